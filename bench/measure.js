@@ -1,0 +1,39 @@
+const BATCH_MS = 600
+
+/** Nanoseconds an operation, in a loop that never yields. `run(n)` does n of them. */
+function timePerOperation(run, batch) {
+  const repeatFor = (milliseconds) => {
+    const start = performance.now()
+    let operations = 0
+    do {
+      run(batch)
+      operations += batch
+    } while (performance.now() - start < milliseconds)
+    return ((performance.now() - start) * 1e6) / operations
+  }
+  repeatFor(BATCH_MS / 3)
+  return repeatFor(BATCH_MS)
+}
+
+/** Milliseconds from now until `run` returns, or calls back. */
+function timeOnce(run) {
+  const start = process.hrtime.bigint()
+  const elapsed = () => Number(process.hrtime.bigint() - start) / 1e6
+  if (run.length > 0) return new Promise((resolve) => run(() => resolve(elapsed())))
+  run()
+  return elapsed()
+}
+
+/** Megabytes that the heap grows by during `run`, after the same work has warmed it up. */
+function heapGrowth(run) {
+  const used = () => {
+    globalThis.gc()
+    return process.memoryUsage().heapUsed / 1e6
+  }
+  run()
+  const before = used()
+  run()
+  return used() - before
+}
+
+module.exports = { heapGrowth, timeOnce, timePerOperation }

@@ -1,0 +1,72 @@
+// npm run bench [-- part of a workload's name]. Exits with 1 if a target is missed.
+const { spawnSync } = require('node:child_process')
+const { closeSync, mkdtempSync, openSync, readFileSync, rmSync } = require('node:fs')
+const { cpus, tmpdir } = require('node:os')
+const { join } = require('node:path')
+const pty = require('@lydell/node-pty')
+const workloads = require('./workloads')
+
+const ROUNDS = 5
+const env = { PATH: process.env.PATH, TERM: 'xterm-256color', LANG: 'en_US.UTF-8' }
+
+async function runOnce(workload, contender, folder) {
+  const resultFile = join(folder, 'result.json')
+  const args = ['--expose-gc', join(__dirname, 'contender.js'), workload.name, contender, resultFile]
+  rmSync(resultFile, { force: true })
+  if (workload.output === 'pty') {
+    const child = pty.spawn(process.execPath, args, { cols: 80, rows: 24, env })
+    child.onData(() => {})
+    await new Promise((resolve) => child.onExit(resolve))
+  } else {
+    const fd = openSync(join(folder, 'output.log'), 'w')
+    spawnSync(process.execPath, args, { env, stdio: ['ignore', 'ignore', fd] })
+    closeSync(fd)
+  }
+  return JSON.parse(readFileSync(resultFile, 'utf8'))
+}
+
+/** The contenders take turns, so that a slow spell of the machine hits them all. */
+async function mediansOf(workload, folder) {
+  const samples = Object.keys({ ...workload.ours, ...workload.peers }).map((name) => [name, []])
+  for (let round = 0; round < (workload.rounds ?? ROUNDS); round++) {
+    for (const [name, results] of samples) results.push(await runOnce(workload, name, folder))
+  }
+  return new Map(samples.map(([name, results]) => [name, results.sort((a, b) => a - b)[results.length >> 1]]))
+}
+
+const threeDigits = (value) => Number(value.toPrecision(3)).toLocaleString('en-US')
+
+function show(value, unit) {
+  return unit === 'ns' && value >= 1000 ? `${threeDigits(value / 1000)} µs` : `${threeDigits(value)} ${unit}`
+}
+
+function report({ name, unit, ours, peers, targets = {} }, medians) {
+  console.log(`\n${name}`)
+  for (const [contender, median] of medians) {
+    const ratios = Object.keys(contender in ours ? peers : {}).map((peer) => {
+      const ratio = medians.get(peer) / median
+      const missed = ratio < targets[peer]
+      if (missed) process.exitCode = 1
+      const verdict = peer in targets ? ` (${missed ? 'MISSES' : 'meets'} ${targets[peer]}×)` : ''
+      return `${threeDigits(ratio)}× ${peer}${verdict}`
+    })
+    console.log(
+      `  ${contender.padEnd(28)}${show(median, unit).padStart(11)}   ${ratios.join('; ')}`.trimEnd(),
+    )
+  }
+}
+
+async function main(filter = '') {
+  const chosen = workloads.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()))
+  if (chosen.length === 0) throw new Error(`No workload's name contains "${filter}"`)
+  const folder = mkdtempSync(join(tmpdir(), 'gaugekit-bench-'))
+  console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`)
+  console.log("Medians. A ratio is the peer's figure over ours, so higher is better.")
+  try {
+    for (const workload of chosen) report(workload, await mediansOf(workload, folder))
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
+
+main(process.argv[2])

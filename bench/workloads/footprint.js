@@ -1,0 +1,64 @@
+const { heapGrowth } = require('../measure')
+
+const STEPS = 2000
+
+/** Bytes a second to the terminal, for a job that takes one step a millisecond. */
+async function traffic(step) {
+  const start = performance.now()
+  for (let done = 0; done < STEPS; done++) {
+    step(done)
+    await new Promise((resolve) => setTimeout(resolve, 1))
+  }
+  return process.stderr.bytesWritten / ((performance.now() - start) / 1000)
+}
+
+function gaugeTraffic(library) {
+  const gauge = new (require(library))()
+  return traffic((done) => gauge.show('job', done / STEPS))
+}
+
+module.exports = [
+  {
+    name: 'Bytes to the terminal',
+    unit: 'B/s',
+    output: 'pty',
+    rounds: 3,
+    ours: {
+      'bar alone': () => gaugeTraffic('@gaugekit/gauge'),
+      'with numbers'() {
+        const gauge = new (require('@gaugekit/gauge'))()
+        gauge.show({ section: 'job', done: 0, total: STEPS })
+        return traffic(() => gauge.advance())
+      },
+    },
+    peers: {
+      gauge: () => gaugeTraffic('gauge'),
+      'cli-progress'() {
+        const bar = new (require('cli-progress').SingleBar)({})
+        bar.start(STEPS, 0)
+        return traffic(() => bar.increment())
+      },
+    },
+  },
+  {
+    name: 'Heap growth',
+    unit: 'MB',
+    output: 'pty',
+    rounds: 1,
+    ours: {
+      'ten million updates'() {
+        const item = require('@gaugekit/log').createLogger({ progress: 'tree' }).newItem('job', 3e7)
+        return heapGrowth(() => {
+          for (let index = 0; index < 1e7; index++) item.completeWork(1)
+        })
+      },
+      'a million lines under a bar'() {
+        const log = require('@gaugekit/log').createLogger({ progress: 'line' })
+        return heapGrowth(() => {
+          for (let index = 0; index < 1e6; index++) log.info('build', 'line %d', index)
+        })
+      },
+    },
+    peers: {},
+  },
+]

@@ -1,0 +1,3 @@
+module.exports = ['updates', 'frames', 'logging', 'startup', 'footprint'].flatMap((name) =>
+  require(`./${name}`),
+)

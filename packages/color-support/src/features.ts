@@ -1,0 +1,39 @@
+import { isTerminal, termOf } from './level'
+import type { Capabilities, Environment, Options } from './types'
+
+export function detectFeatures(options: Options): Omit<Capabilities, 'color'> {
+  const env = options.env ?? process.env
+  const dumb = !options.ignoreDumb && termOf(options) === 'dumb'
+  const interactive = isTerminal(options) && !dumb && (Boolean(options.ignoreCI) || !isCI(env))
+  return {
+    unicode: hasUnicode(env, options.platform ?? process.platform),
+    interactive,
+    taskbar: interactive && showsTaskbarProgress(env),
+  }
+}
+
+function isCI({ CI, TEAMCITY_VERSION }: Environment): boolean {
+  return Boolean(TEAMCITY_VERSION || (CI && CI !== 'false' && CI !== '0'))
+}
+
+function hasUnicode(env: Environment, platform: string): boolean {
+  // Windows has no locale variables, so there the terminal decides.
+  if (platform === 'win32') {
+    return Boolean(env.WT_SESSION) || ['vscode', 'WezTerm'].includes(env.TERM_PROGRAM ?? '')
+  }
+  if (env === process.env) return (require('has-unicode') as () => boolean)()
+  // has-unicode can only read process.env.
+  return /UTF-?8$/i.test(env.LC_ALL || env.LC_CTYPE || env.LANG || '')
+}
+
+/** A list of those known to be safe: older iTerm2 and kitty raise a desktop alert for each sequence. */
+function showsTaskbarProgress(env: Environment): boolean {
+  return (
+    Boolean(env.WT_SESSION) ||
+    env.ConEmuANSI === 'ON' ||
+    ['WezTerm', 'ghostty'].includes(env.TERM_PROGRAM ?? '') ||
+    Number.parseInt(env.PTYXIS_VERSION ?? '', 10) >= 48 ||
+    // A feature is a capital, then any lower-case letters and digits.
+    /P(?![a-z])/.test(env.TERM_FEATURES ?? '')
+  )
+}

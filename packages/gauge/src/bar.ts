@@ -1,0 +1,104 @@
+import { numbersTemplate } from './layout/columns'
+import { Plumbing } from './layout/plumbing'
+import { READING } from './layout/reading'
+import { compileTemplate, DEFAULT_TEMPLATE } from './layout/template'
+import type { Status, Template, Theme } from './layout/types'
+import { listFigures, type Reading } from './numbers/figures'
+import type { Options, PlumbingLike } from './options'
+import { ask } from './screen/compose'
+import type { Content, Summary } from './screen/types'
+import type { StatusStore } from './status'
+import { fit } from './text/fit'
+import { closeStyles } from './text/styles'
+import { toText } from './text/to-text'
+
+export const PLAIN_WIDTH = 200
+/** What a Plumbing adds to a line in order to draw it, which here is the screen's work. */
+const DRAWING = /\x1b\[0m\x1b\[K\r$|\x1b\[[012]?K|\x1b\[[01]?G|\r/g
+
+/** A gauge's one row. */
+export class Bar implements Content {
+  /** Set when the status, theme or template has changed since the last frame. */
+  changed = true
+
+  readonly #store: StatusStore
+  readonly #plumbing: PlumbingLike
+  readonly #beforeFrame: () => void
+  /** Undefined for the default, which depends on the status and the width. */
+  #template: Template | undefined
+  #showsFigures = false
+  #numbersLayout = ''
+  #width: number
+  #row = ''
+  #reading: Reading = {}
+
+  constructor(store: StatusStore, theme: Theme, width: number, options: Options, beforeFrame: () => void) {
+    this.#store = store
+    this.#width = width
+    this.#beforeFrame = beforeFrame
+    this.#adopt(options.template)
+    this.#plumbing = new (options.Plumbing ?? Plumbing)(theme, this.#template ?? DEFAULT_TEMPLATE, width)
+  }
+
+  setTheme(theme: Theme): void {
+    this.#plumbing.setTheme?.(theme)
+    this.changed = true
+  }
+
+  setTemplate(template: Template | undefined): void {
+    this.#adopt(template)
+    this.#plumbing.setTemplate?.(this.#template ?? DEFAULT_TEMPLATE)
+  }
+
+  rows(width: number, _height: number, now: number): string[] {
+    this.#beforeFrame()
+    if (this.changed || width !== this.#width || this.#store.counted || this.#showsFigures) {
+      this.#row = this.#render(...this.#store.snapshot(now), width)
+    }
+    return [this.#row]
+  }
+
+  lastFrame(width: number, now: number): string | undefined {
+    return ask(this, () => this.rows(width, 1, now)[0])
+  }
+
+  summary(now: number): Summary {
+    this.#beforeFrame()
+    const [status, reading] = this.#store.snapshot(now)
+    const names = [status.section, status.subsection].map((name) => fit(toText(name), PLAIN_WIDTH).text)
+    const label = names.filter(Boolean).join(' > ')
+    // A drawn bar is noise to a screen reader, so only a template that has none is used as it is.
+    const worded = this.#template?.every((item) => typeof item === 'string' || item.type !== 'progressbar')
+    const text = worded
+      ? this.#render({ ...status, activityIndicator: '' }, reading, PLAIN_WIDTH)
+      : [label, listFigures(reading).join(', ')].filter(Boolean).join(': ')
+    return { label, text, completed: reading.completed }
+  }
+
+  overall(): { completed: number | undefined; failed: boolean } {
+    return { completed: this.#reading.completed, failed: false }
+  }
+
+  #adopt(template: Template | undefined): void {
+    this.#showsFigures = template ? compileTemplate(template).some((item) => item.figure) : false
+    this.#template = template || undefined
+    this.#numbersLayout = ''
+    this.changed = true
+  }
+
+  #render(status: Status, reading: Reading, width: number): string {
+    if (width !== this.#width) this.#plumbing.setWidth?.(width)
+    this.#width = width
+    this.#reading = reading
+    if (this.#store.counted && !this.#template) this.#useNumbers(numbersTemplate(reading, width))
+    const line = this.#plumbing.show(Object.defineProperty(status, READING, { value: reading }))
+    this.changed = false
+    return closeStyles(fit(toText(line).replace(DRAWING, ''), width).text)
+  }
+
+  #useNumbers(template: Template): void {
+    const layout = JSON.stringify(template)
+    if (layout !== this.#numbersLayout) this.#plumbing.setTemplate?.(template)
+    this.#numbersLayout = layout
+  }
+}

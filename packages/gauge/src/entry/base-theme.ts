@@ -1,0 +1,3 @@
+import { baseTheme } from '../layout/base-theme'
+
+export = baseTheme

@@ -1,0 +1,21 @@
+import { Gauge as GaugeClass } from '../gauge'
+import type * as themeSet from '../layout/theme-set'
+import type * as layout from '../layout/types'
+import type * as options from '../options'
+import type * as screen from '../screen/types'
+
+const Gauge: typeof GaugeClass = GaugeClass
+type Gauge = GaugeClass
+
+declare namespace Gauge {
+  export type Gauge = GaugeClass
+  export type Clock = screen.Clock
+  export type Options = options.Options
+  export type Status = layout.Status
+  export type Template = layout.Template
+  export type TemplateItem = layout.TemplateItem
+  export type Theme = layout.Theme
+  export type ThemeSet = themeSet.ThemeSet
+}
+
+export = Gauge

@@ -1,0 +1,4 @@
+import Plumbing from './plumbing.js'
+
+export default Plumbing
+export { Plumbing }

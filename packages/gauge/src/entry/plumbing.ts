@@ -1,0 +1,3 @@
+import { Plumbing } from '../layout/plumbing'
+
+export = Plumbing

@@ -1,0 +1,4 @@
+import ThemeSet from './theme-set.js'
+
+export default ThemeSet
+export { ThemeSet }

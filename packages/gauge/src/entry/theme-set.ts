@@ -1,0 +1,17 @@
+import { createThemeSet, type ThemeSet as Themes } from '../layout/theme-set'
+
+interface ThemeSetConstructor {
+  (): Themes
+  new (): Themes
+  ThemeSet: ThemeSetConstructor
+}
+
+// Not a class or an arrow, because it is called both with and without `new`.
+function construct(): Themes {
+  return createThemeSet()
+}
+
+const ThemeSet = Object.assign(construct, { ThemeSet: construct }) as ThemeSetConstructor
+type ThemeSet = Themes
+
+export = ThemeSet

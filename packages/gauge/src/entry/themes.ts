@@ -1,0 +1,3 @@
+import { themes } from '../layout/themes'
+
+export = themes

@@ -1,0 +1,193 @@
+/// <reference types="node" preserve="true" />
+import { Bar } from './bar'
+import { invalid } from './invalid'
+import type { ThemeSet } from './layout/theme-set'
+import { themes as defaultThemes } from './layout/themes'
+import type { Status, Template } from './layout/types'
+import {
+  chooseTheme,
+  type Options,
+  placeOptionsFor,
+  startsEnabled,
+  streamAndOptions,
+  type ThemeChoice,
+} from './options'
+import { Place, type PlaceOptions } from './screen/place'
+import { during, suspendScreens } from './screen/suspend'
+import { drawableWidth } from './screen/terminal'
+import type { OutputStream, Terminal } from './screen/types'
+import { writeText } from './screen/write'
+import { StatusStore } from './status'
+import { safeLines } from './text/safe'
+import { toText } from './text/to-text'
+
+/** How the logger steers the gauge that it owns. */
+export interface Host {
+  placeOptions(): Partial<PlaceOptions>
+  beforeFrame(): void
+}
+
+/** The option that carries a Host. */
+export const HOST = Symbol('host')
+/** The two halves of `show`, which a Host calls at different times: store a status, and ask for a frame. */
+export const STORE = Symbol('store')
+export const WAKE = Symbol('wake')
+
+/** A progress bar: a status, and a place on the screen. */
+export class Gauge {
+  static readonly Gauge: typeof Gauge = Gauge
+
+  /** Runs a callback with every bar off the screen and the cursor visible. */
+  static suspend<Result>(callback: () => Result): Result {
+    return during(suspendScreens, callback)
+  }
+
+  readonly #options: Options & { [HOST]?: Host }
+  readonly #store = new StatusStore()
+  readonly #bar: Bar
+  #placeOptions: PlaceOptions
+  #place: Place
+  #themes: ThemeSet
+  #theme: ThemeChoice | undefined
+  #enabled: boolean
+  /** Undefined until the first show() or hide(). */
+  #showing: boolean | undefined
+  #unreported = 0
+
+  constructor(stream?: OutputStream | null, options?: Options | null)
+  constructor(options?: Options | null, stream?: OutputStream | null)
+  constructor(first?: OutputStream | Options | null, second?: OutputStream | Options | null) {
+    const [stream, options] = streamAndOptions<Options>(first, second)
+    this.#options = { ...options }
+    this.#placeOptions = this.#placeOptionsFor(stream, this.#options.tty)
+    this.#themes = this.#options.themes ?? defaultThemes
+    this.#theme = this.#options.theme
+    const theme = chooseTheme(this.#theme, this.#themes, this.#placeOptions)
+    const width = drawableWidth(this.#placeOptions.tty)
+    this.#bar = new Bar(this.#store, theme, width, this.#options, () => this.#options[HOST]?.beforeFrame())
+    this.#place = new Place(this.#bar, this.#placeOptions)
+    this.#enabled = startsEnabled(this.#options, this.#placeOptions)
+  }
+
+  show(status?: Status | string | number | null, completed?: number | null): void {
+    if (status !== undefined && status !== null) {
+      this.#store.assign(typeof status === 'object' ? status : { section: status })
+    }
+    if (completed !== undefined && completed !== null) this.#store.assign({ completed })
+    this[WAKE]()
+  }
+
+  pulse(subsection?: string | number | null): void {
+    this.#store.spin(subsection)
+    this.#report()
+  }
+
+  /** Adds to `done`. */
+  advance(amount = 1): void {
+    const store = this.#store
+    const done = store.done + (typeof amount === 'number' ? amount : 0)
+    if (done < Number.POSITIVE_INFINITY) store.done = done > 0 ? done : 0
+    if (store.counted && this.#unreported-- > 0) return
+    store.counted = true
+    this.#showing ??= true
+    this.#report()
+  }
+
+  hide(callback?: () => void): void {
+    this.#showing = false
+    this.#place.hide()
+    if (typeof callback === 'function') setImmediate(callback)
+  }
+
+  /** Writes a line above the bars. */
+  print(text: unknown = ''): void {
+    writeText(this.#placeOptions.stream, `${safeLines(toText(text)).join('\n')}\n`)
+  }
+
+  /** Ends the bar, and leaves this line, or else the last frame, for good. */
+  finish(text?: string): void {
+    const live = this.#place.visible && this.#place.mode === 'live'
+    const line =
+      text ?? (live ? this.#bar.lastFrame(this.getWidth(), this.#placeOptions.clock.now()) : undefined)
+    this.#showing = false
+    this.#place.hide(line === undefined ? 'finished' : 'replaced')
+    this.#store.restart()
+    if (line !== undefined) this.print(line)
+  }
+
+  [Symbol.dispose](): void {
+    this.hide()
+  }
+
+  enable(): void {
+    this.#enabled = true
+    this.#report()
+  }
+
+  disable(): void {
+    this.#enabled = false
+    this.#place.hide()
+  }
+
+  isEnabled(): boolean {
+    return this.#enabled
+  }
+
+  getWidth(): number {
+    return drawableWidth(this.#placeOptions.tty)
+  }
+
+  setTheme(theme?: ThemeChoice): void {
+    this.#bar.setTheme(chooseTheme(theme, this.#themes, this.#placeOptions))
+    this.#theme = theme
+    this.#report()
+  }
+
+  setThemeset(themes: ThemeSet): void {
+    if (typeof themes?.getDefault !== 'function') throw invalid('theme set', themes, 'a ThemeSet')
+    this.#bar.setTheme(chooseTheme(this.#theme, themes, this.#placeOptions))
+    this.#themes = themes
+    this.#report()
+  }
+
+  setTemplate(template: Template): void {
+    this.#bar.setTemplate(template)
+    this.#report()
+  }
+
+  setWriteTo(stream: OutputStream, tty?: Terminal | null): void {
+    // A wrapper stream leads to the terminal that was named before.
+    const kept =
+      !stream?.isTTY && this.#options.tty === this.#placeOptions.tty ? this.#options.tty : undefined
+    this.#placeOptions = this.#placeOptionsFor(stream, tty ?? kept)
+    this.#place.hide()
+    this.#place = new Place(this.#bar, this.#placeOptions)
+    this.setTheme(this.#theme)
+  }
+
+  [STORE](status: Status): void {
+    this.#store.assign(status)
+    this.#bar.changed = true
+  }
+
+  [WAKE](): number {
+    this.#showing = true
+    this.#report()
+    return this.#unreported
+  }
+
+  #report(): void {
+    this.#bar.changed = true
+    if (this.#showing && this.#enabled) {
+      this.#store.start(this.#placeOptions.clock)
+      this.#unreported = this.#place.show()
+    }
+  }
+
+  #placeOptionsFor(stream: OutputStream, tty: Terminal | null | undefined): PlaceOptions {
+    return {
+      ...placeOptionsFor(stream, tty ?? stream, this.#options),
+      ...this.#options[HOST]?.placeOptions(),
+    }
+  }
+}

@@ -1,0 +1,10 @@
+// For @gaugekit/log alone: what a line of text needs, without the cost of loading the bars.
+export { invalid } from '../invalid'
+export { lazy } from '../lazy'
+export { wantsColor } from '../screen/appearance'
+export { unwatchExit, watchExit } from '../screen/exit'
+export { during, isPromiseLike, suspendScreens } from '../screen/suspend'
+export type { Clock, Environment, OutputStream, Summary } from '../screen/types'
+export { sleep, writeFully, writeText } from '../screen/write'
+export { hasControls, safeLabel, safeLines } from '../text/safe'
+export { toText } from '../text/to-text'

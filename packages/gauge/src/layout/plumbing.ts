@@ -1,0 +1,71 @@
+import { invalid } from '../invalid'
+import { lazy } from '../lazy'
+import type { Reading } from '../numbers/figures'
+import { closeLink, RESET } from '../text/styles'
+import { renderLine } from './line'
+import { READING, readStatus } from './reading'
+import { compileTemplate, type Item } from './template'
+import type { Status, Template, Theme } from './types'
+
+const DEFAULT_WIDTH = 80
+
+export const escapes = lazy(() => require('ansi-escapes') as typeof import('ansi-escapes'))
+
+/** Turns a status into one line. It does no I/O and keeps no time. */
+export class Plumbing {
+  static readonly Plumbing: typeof Plumbing = Plumbing
+
+  #theme: Theme = {}
+  #items: Item[] = []
+  #width = DEFAULT_WIDTH
+
+  constructor(theme: Theme, template: Template, width?: number) {
+    this.setTheme(theme)
+    this.setTemplate(template)
+    this.setWidth(width || DEFAULT_WIDTH)
+  }
+
+  setTheme(theme: Theme): void {
+    if (typeof theme !== 'object' || theme === null) throw invalid('theme', theme, 'a theme object')
+    this.#theme = theme
+  }
+
+  setTemplate(template: Template): void {
+    this.#items = compileTemplate(template)
+  }
+
+  setWidth(width: number): void {
+    if (!Number.isFinite(width)) throw invalid('width', width, 'a number of cells')
+    this.#width = Math.max(0, Math.floor(width))
+  }
+
+  hide(): string {
+    return `\r${escapes().eraseEndLine}`
+  }
+
+  hideCursor(): string {
+    return escapes().cursorHide
+  }
+
+  showCursor(): string {
+    return escapes().cursorShow
+  }
+
+  show(status: Status & { [READING]?: Reading } = {}): string {
+    const reading = status[READING] ?? readStatus(status)
+    const values: Status = Object.create(this.#theme)
+    for (const key in status) define(values, key, status[key])
+    if (reading.total !== undefined) values.completed ??= reading.completed
+    const line = renderLine(this.#items, { values, theme: this.#theme, reading }, this.#width)
+    return `${closeLink(line)}${RESET}${escapes().eraseEndLine}\r`
+  }
+}
+
+function define(values: Status, key: string, value: unknown): void {
+  try {
+    values[key] = value
+  } catch {
+    // A frozen theme forbids plain assignment to the keys that it has.
+    Object.defineProperty(values, key, { value, enumerable: true })
+  }
+}

@@ -1,0 +1,93 @@
+import { baseTheme } from './base-theme'
+import type { Theme } from './types'
+
+export interface ThemeQuery {
+  hasUnicode?: boolean | undefined
+  hasColor?: boolean | undefined
+  platform?: string | undefined
+}
+
+export interface ThemeSet {
+  (query?: ThemeQuery): Theme
+  baseTheme: Theme
+  themes: Record<string, Theme>
+  getDefault(query?: ThemeQuery): Theme
+  setDefault(name: string): void
+  setDefault(query: ThemeQuery, name: string): void
+  getTheme(name: string): Theme
+  getThemeNames(): string[]
+  newTheme(theme: Theme): Theme
+  newTheme(parent: Theme, theme: Theme): Theme
+  addTheme(name: string, theme: Theme): void
+  addTheme(name: string, parent: Theme, theme: Theme): void
+  addToAllThemes(theme: Theme): void
+  newThemeSet(): ThemeSet
+  newThemeset(): ThemeSet
+}
+
+const ANY_PLATFORM = 'fallback'
+
+const slot = (platform: string, hasUnicode: unknown, hasColor: unknown): string =>
+  `${platform} ${Boolean(hasUnicode)} ${Boolean(hasColor)}`
+
+function missingTheme(message: string, details: object): Error {
+  return Object.assign(new Error(message), details, { code: 'EMISSINGTHEME' })
+}
+
+function mixInto(target: Theme, theme: Theme | undefined): Theme {
+  // The bar's sub-theme has two spellings, and an inherited one must not hide the other.
+  if (theme?.progressbarTheme) delete target.progressBarTheme
+  return Object.assign(target, theme)
+}
+
+export function createThemeSet(defaults = new Map<string, string>()): ThemeSet {
+  function getDefault({ platform = process.platform, hasUnicode, hasColor }: ThemeQuery = {}): Theme {
+    for (const place of [platform, ANY_PLATFORM]) {
+      const name =
+        defaults.get(slot(place, hasUnicode, hasColor)) ??
+        defaults.get(slot(place, false, hasColor)) ??
+        defaults.get(slot(place, hasUnicode, false)) ??
+        defaults.get(slot(place, false, false))
+      if (name !== undefined) return set.getTheme(name)
+    }
+    const query = { platform, hasUnicode: Boolean(hasUnicode), hasColor: Boolean(hasColor) }
+    throw missingTheme(`No default theme suits ${JSON.stringify(query)}: name one with setDefault()`, query)
+  }
+
+  function newTheme(parent: Theme, theme?: Theme): Theme {
+    return theme ? mixInto({ ...parent }, theme) : mixInto({ ...set.baseTheme }, parent)
+  }
+
+  function newThemeSet(): ThemeSet {
+    const copy = createThemeSet(new Map(defaults))
+    copy.baseTheme = { ...set.baseTheme }
+    for (const [name, theme] of Object.entries(set.themes)) copy.themes[name] = { ...theme }
+    return copy
+  }
+
+  const set: ThemeSet = Object.assign((query?: ThemeQuery) => set.getDefault(query), {
+    baseTheme: { ...baseTheme },
+    themes: {},
+    getDefault,
+    newTheme,
+    newThemeSet,
+    newThemeset: newThemeSet,
+    setDefault(first: ThemeQuery | string, second?: string): void {
+      const [query, name] = typeof first === 'string' ? [{}, first] : [first, String(second)]
+      defaults.set(slot(query.platform ?? ANY_PLATFORM, query.hasUnicode, query.hasColor), name)
+    },
+    getTheme(name: string): Theme {
+      if (Object.hasOwn(set.themes, name)) return set.themes[name] as Theme
+      const names = set.getThemeNames().join(', ') || 'a name given to addTheme()'
+      throw missingTheme(`Invalid theme "${name}": expected one of ${names}`, { theme: name })
+    },
+    getThemeNames: (): string[] => Object.keys(set.themes),
+    addTheme(name: string, parent: Theme, theme?: Theme): void {
+      set.themes[name] = newTheme(parent, theme)
+    },
+    addToAllThemes(theme: Theme): void {
+      for (const target of [set.baseTheme, ...Object.values(set.themes)]) mixInto(target, theme)
+    },
+  })
+  return set
+}

@@ -1,0 +1,49 @@
+import { baseTheme } from './base-theme'
+import { colors, NO_COLORS, SPINNERS, smoothBar } from './smooth'
+import { createThemeSet, type ThemeSet } from './theme-set'
+import type { Theme } from './types'
+
+function classicTheme(unicode: boolean, color: boolean): Theme {
+  const glyphs = { complete: '#', remaining: unicode ? '⠂' : '.' }
+  // Each glyph has the colour of its background: a solid bar that still reads when copied as text.
+  const paint = {
+    preComplete: '\x1b[107;97m',
+    postComplete: '\x1b[0m',
+    preRemaining: '\x1b[100;90m',
+    postRemaining: '\x1b[0m',
+  }
+  return {
+    preProgressbar: unicode ? '(' : '[',
+    postProgressbar: unicode ? ')' : ']',
+    progressbarTheme: color ? { ...glyphs, ...paint } : glyphs,
+    activityIndicatorTheme: unicode ? SPINNERS.unicode : SPINNERS.ascii,
+    preSubsection: '>',
+  }
+}
+
+export function smoothTheme(unicode: boolean, color: boolean): Theme {
+  const palette = color ? colors : () => NO_COLORS
+  return {
+    progressbar: ({ completed }, _theme, width) => smoothBar(completed, width, palette(), unicode),
+    activityIndicator: (values, frames, width) =>
+      palette().accent(String(baseTheme.activityIndicator(values, frames, width) ?? '')),
+    activityIndicatorTheme: unicode ? SPINNERS.unicode : SPINNERS.ascii,
+    preSubsection: '>',
+  }
+}
+
+export const themes: ThemeSet = createThemeSet()
+
+themes.addTheme('ASCII', classicTheme(false, false))
+themes.addTheme('colorASCII', classicTheme(false, true))
+themes.addTheme('brailleSpinner', classicTheme(true, false))
+themes.addTheme('colorBrailleSpinner', classicTheme(true, true))
+themes.addTheme('smooth', smoothTheme(true, false))
+themes.addTheme('colorSmooth', smoothTheme(true, true))
+
+themes.setDefault('ASCII')
+themes.setDefault({ hasColor: true }, 'colorASCII')
+for (const platform of ['darwin', 'linux']) {
+  themes.setDefault({ platform, hasUnicode: true }, 'brailleSpinner')
+  themes.setDefault({ platform, hasUnicode: true, hasColor: true }, 'colorBrailleSpinner')
+}

@@ -1,0 +1,105 @@
+import { invalid } from './invalid'
+import type { ThemeQuery, ThemeSet } from './layout/theme-set'
+import { smoothTheme } from './layout/themes'
+import type { Status, Template, Theme } from './layout/types'
+import { hasNarrowBlocks, hasUnicode, wantsColor } from './screen/appearance'
+import { systemClock } from './screen/clock'
+import { chooseMode, type PlaceOptions } from './screen/place'
+import type { Clock, Environment, OutputStream, Terminal } from './screen/types'
+import type { NodeStream } from './screen/write'
+
+/** What a Gauge needs of a replacement for its Plumbing. */
+export interface PlumbingLike {
+  show(status: Status): string
+  setTheme?(theme: Theme): void
+  setTemplate?(template: Template): void
+  setWidth?(width: number): void
+}
+
+/** A theme, a theme's name, or hints for picking a default. */
+export type ThemeChoice = string | ThemeQuery | Theme
+
+export interface Options {
+  /** Milliseconds between frames. Default 50. */
+  updateInterval?: number | undefined
+  /** Default true. With false, an update is drawn at once if the interval has passed. */
+  fixedFramerate?: boolean | undefined
+  themes?: ThemeSet | undefined
+  theme?: ThemeChoice | undefined
+  template?: Template | undefined
+  hideCursor?: boolean | undefined
+  /** The terminal behind the stream, where that is a wrapper. */
+  tty?: Terminal | null | undefined
+  enabled?: boolean | undefined
+  Plumbing?: (new (theme: Theme, template: Template, width: number) => PlumbingLike) | undefined
+  cleanupOnExit?: boolean | undefined
+  /** Default true: other writes to this terminal land above the bars. */
+  intercept?: boolean | undefined
+  /** Print whole lines where rows cannot be redrawn. */
+  plain?: boolean | undefined
+  taskbar?: boolean | undefined
+  env?: Environment | undefined
+  clock?: Clock | undefined
+}
+
+function isStream(value: unknown): value is OutputStream {
+  return typeof (value as OutputStream | undefined)?.write === 'function'
+}
+
+/** A constructor's two arguments, which may come in either order. */
+export function streamAndOptions<Given>(...args: unknown[]): [OutputStream, Given] {
+  const options = args.find((given) => given && !isStream(given)) ?? {}
+  if (typeof options !== 'object') throw invalid('options', options, 'an object or a stream')
+  return [args.find(isStream) ?? process.stderr, options as Given]
+}
+
+export function placeOptionsFor(stream: NodeStream, tty: Terminal, options: Options): PlaceOptions {
+  if (!isStream(stream)) throw invalid('stream', stream, 'an object with a write method')
+  const interval = Number(options.updateInterval ?? 50)
+  if (!(interval >= 0)) throw invalid('updateInterval', options.updateInterval, 'milliseconds, from 0 up')
+  return {
+    stream,
+    tty,
+    interval,
+    env: options.env ?? process.env,
+    clock: options.clock ?? systemClock,
+    fixedFramerate: options.fixedFramerate ?? true,
+    hideCursor: options.hideCursor ?? true,
+    cleanupOnExit: options.cleanupOnExit ?? true,
+    intercept: options.intercept ?? true,
+    taskbar: options.taskbar ?? false,
+    plain: Boolean(options.plain),
+    // enable() is enough for a stream of the program's own making, but not to put escapes in a file or pipe.
+    forced: Boolean(options.enabled) || stream.fd === undefined,
+  }
+}
+
+export function startsEnabled(options: Options, place: PlaceOptions): boolean {
+  return Boolean(options.enabled ?? chooseMode({ ...place, forced: false }) !== 'off')
+}
+
+export function chooseTheme(
+  choice: ThemeChoice | undefined,
+  themes: ThemeSet,
+  { tty, env }: PlaceOptions,
+): Theme {
+  if (choice === 'smooth' || choice === 'colorSmooth') {
+    const unicode = hasUnicode(tty, env) && hasNarrowBlocks(env)
+    const color = choice === 'colorSmooth' && wantsColor(tty, env)
+    const theme = themes.getTheme(choice)
+    return unicode && color === (choice === 'colorSmooth')
+      ? theme
+      : { ...theme, ...smoothTheme(unicode, color) }
+  }
+  if (typeof choice === 'string' && choice !== '') return themes.getTheme(choice)
+  if (choice && typeof choice !== 'object') throw invalid('theme', choice, 'a theme object, a name or hints')
+  const query = (choice || {}) as ThemeQuery
+  const hinted = (query.hasUnicode ?? query.hasColor ?? query.platform ?? undefined) !== undefined
+  if (!hinted && Object.values(query).some((value) => value !== undefined && value !== null))
+    return choice as Theme
+  return themes.getDefault({
+    hasUnicode: query.hasUnicode ?? hasUnicode(tty, env),
+    hasColor: query.hasColor ?? wantsColor(tty, env),
+    platform: query.platform ?? process.platform,
+  })
+}

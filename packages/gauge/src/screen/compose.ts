@@ -1,0 +1,33 @@
+import { fit } from '../text/fit'
+import { toText } from '../text/to-text'
+import type { Content, Source } from './types'
+
+const reported = new WeakSet<Content>()
+
+/** Asks content for something. A theme function that throws costs its own row and one warning, no more. */
+export function ask<Answer>(content: Content, question: () => Answer): Answer | undefined {
+  try {
+    return question()
+  } catch (error) {
+    if (!reported.has(content)) process.emitWarning(`A progress bar could not be drawn: ${toText(error)}`)
+    reported.add(content)
+    return undefined
+  }
+}
+
+export function moreRow(count: number, width: number): string {
+  return fit(`... and ${count} more`, width).text
+}
+
+/** Stacks the sources' rows. Each gets at least one, and those that do not fit are counted. */
+export function composeRows(sources: Source[], width: number, height: number, now: number): string[] {
+  if (width === 0) return []
+  const counted = sources.length > height && height > 1
+  const shown = sources.slice(0, counted ? height - 1 : height)
+  const rows: string[] = []
+  shown.forEach(({ content }, index) => {
+    const room = counted ? 1 : height - rows.length - (shown.length - index - 1)
+    rows.push(...(ask(content, () => content.rows(width, room, now)) ?? []))
+  })
+  return counted ? [...rows, moreRow(sources.length - shown.length, width)] : rows
+}

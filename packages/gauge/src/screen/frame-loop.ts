@@ -1,0 +1,100 @@
+import type { Clock } from './types'
+
+export interface FrameListener {
+  /** Gives true if anything was written. */
+  frame(now: number): boolean
+  /** `turning` has changed. */
+  turningChanged(): void
+}
+
+const LONGEST_TICK = 50
+/** Updates over this many ms with no turn of the event loop mean a blocking loop. */
+const BLOCKED_AFTER = 40
+/** One long step counts for no more than this: the event loop may well turn right after it. */
+const LONGEST_STEP = 20
+const STALLED_AFTER = 150
+const LONGEST_PATIENCE = 4000
+
+/** Decides when frames happen: from its timer, or from updates while a blocking loop starves the timer. */
+export class FrameLoop {
+  interval = LONGEST_TICK
+  /** Whether frames keep to the timer's beat, rather than follow each update at once. */
+  fixed = true
+  /** The event loop is known to turn, so a signal listener would be heard. */
+  turning = false
+
+  readonly #clock: Clock
+  readonly #listener: FrameListener
+  #cancelTick: () => void
+  #cancelTurn: (() => void) | undefined
+  #frameAt: number
+  #idleFrameAt = Number.NEGATIVE_INFINITY
+  #tickAt: number
+  #updateAt = 0
+  #busyFor = 0
+  #blockedAt = Number.NEGATIVE_INFINITY
+  /** Grows each time blocking returns, because every switch to blocked can lose a signal. */
+  #patience = 0
+  #switches = 0
+
+  constructor(clock: Clock, listener: FrameListener) {
+    this.#clock = clock
+    this.#listener = listener
+    this.#frameAt = clock.now()
+    this.#tickAt = this.#frameAt
+    this.#cancelTick = clock.after(0, this.#tick)
+  }
+
+  get stalled(): boolean {
+    return this.#clock.now() - this.#tickAt > STALLED_AFTER
+  }
+
+  update(now: number): void {
+    this.#watchForBlocking(now)
+    const previous = this.fixed ? Math.max(this.#frameAt, this.#idleFrameAt) : this.#frameAt
+    if (now - previous < this.interval) return
+    this.#frameAt = now
+    this.#listener.frame(now)
+  }
+
+  stop(): void {
+    this.#cancelTick()
+    this.#cancelTurn?.()
+  }
+
+  #watchForBlocking(now: number): void {
+    if (this.#cancelTurn) this.#busyFor += Math.min(now - this.#updateAt, LONGEST_STEP)
+    else this.#cancelTurn = this.#clock.after(0, this.#turned)
+    this.#updateAt = now
+    if (this.#busyFor < BLOCKED_AFTER) return
+    this.#busyFor = 0
+    this.#blockedAt = now
+    if (this.turning) this.#patience = Math.min(125 * (2 ** this.#switches++ - 1), LONGEST_PATIENCE)
+    this.turning = false
+    this.#listener.turningChanged()
+  }
+
+  readonly #turned = (): void => {
+    this.#cancelTurn = undefined
+    this.#busyFor = 0
+  }
+
+  readonly #tick = (): void => {
+    const now = this.#clock.now()
+    // Timers can fire a millisecond early.
+    const wait = Math.max(this.#frameAt, this.#idleFrameAt) + this.interval - now
+    const due = wait <= 1
+    this.#tickAt = now
+    this.#cancelTick = this.#clock.after(
+      Math.min(Math.max(due ? this.interval : wait, 1), LONGEST_TICK),
+      this.#tick,
+    )
+    if (!this.turning && now - this.#blockedAt >= this.#patience) {
+      this.turning = true
+      this.#listener.turningChanged()
+    }
+    if (!due) return
+    if (this.#listener.frame(now)) this.#frameAt = now
+    else this.#idleFrameAt = now
+  }
+}

@@ -1,0 +1,67 @@
+import { escapes } from '../layout/plumbing'
+import { Canvas, freshLine } from './canvas'
+import { composeRows } from './compose'
+import { Taskbar } from './taskbar'
+import { drawableHeight, drawableWidth, wrapsPredictably } from './terminal'
+import type { Source } from './types'
+
+/** After this long without a frame, the process may have been stopped and the rows written over. */
+const TRUST_ROWS_FOR = 1000
+
+/** Knows all that has been done to the terminal (rows, cursor, taskbar), and gives the text to change it. */
+export class Painter {
+  /** Whether the cursor is known to be at the start of a line. */
+  positionKnown = false
+
+  readonly #canvas = new Canvas()
+  readonly #taskbar = new Taskbar()
+  #cursorHidden = false
+  #size = ''
+  #paintedAt = 0
+
+  get height(): number {
+    return this.#canvas.height
+  }
+
+  /** `guarded` says that a signal would find someone to show the cursor and clear the taskbar. */
+  paint(sources: Source[], now: number, guarded: boolean): string {
+    const [{ tty, stream, interval }] = sources as [Source]
+    const width = drawableWidth(tty)
+    const height = drawableHeight(tty)
+    const rows = composeRows(sources, width, height, now)
+    const size = `${width}x${height}`
+    const stale = size !== this.#size || (!guarded && now - this.#paintedAt > TRUST_ROWS_FOR + interval)
+    let text = stale ? this.#canvas.erase() : ''
+    if (!this.positionKnown && rows.length > 0) {
+      if (wrapsPredictably(stream)) text += freshLine(width + 1)
+      this.positionKnown = true
+    }
+    this.#size = size
+    this.#paintedAt = now
+    text += this.#canvas.draw(rows)
+    return text + this.dress(sources, now, guarded)
+  }
+
+  /** Sets the cursor and the taskbar to suit the rows. */
+  dress(sources: Source[], now: number, guarded: boolean): string {
+    const shown = guarded && this.#canvas.height > 0 ? sources : []
+    const onTaskbar = shown.filter((source) => source.taskbar).map((source) => source.content)
+    return this.#setCursor(shown.some((source) => source.hideCursor)) + this.#taskbar.show(onTaskbar, now)
+  }
+
+  /** Makes way for text. The cursor stays hidden, or it would flicker with every line. */
+  erase(): string {
+    return this.#canvas.erase()
+  }
+
+  /** Leaves the terminal as it was found. */
+  restore(): string {
+    return this.#canvas.erase() + this.#setCursor(false) + this.#taskbar.clear()
+  }
+
+  #setCursor(hidden: boolean): string {
+    if (hidden === this.#cursorHidden) return ''
+    this.#cursorHidden = hidden
+    return hidden ? escapes().cursorHide : escapes().cursorShow
+  }
+}

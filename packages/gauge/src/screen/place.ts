@@ -1,0 +1,78 @@
+import { colorSupport } from './appearance'
+import { type Ending, PlainLines } from './plain'
+import type { SharedScreen } from './registry'
+import { screenOf } from './screen'
+import type { Content, Environment, Settings, Source, Summary } from './types'
+import { writeText } from './write'
+
+export type Mode = 'live' | 'plain' | 'off'
+
+export interface PlaceOptions extends Settings {
+  env: Environment
+  /** Print whole lines where rows cannot be redrawn, or always. */
+  plain: boolean | 'always'
+  /** Draw rows even on a stream that is no TTY. */
+  forced: boolean
+  printPlain?: ((summary: Summary) => void) | undefined
+}
+
+/** The clock costs more than all the rest of an update, so rapid updates share one reading of it. */
+const UPDATES_PER_READING = 8
+
+export function chooseMode({
+  tty,
+  env,
+  plain,
+  forced,
+}: Pick<PlaceOptions, 'tty' | 'env' | 'plain' | 'forced'>): Mode {
+  if (env.GAUGEKIT_PROGRESS === 'off') return 'off'
+  if (env.GAUGEKIT_PROGRESS === 'plain' || env.ACCESSIBLE === '1' || plain === 'always') return 'plain'
+  // A CI terminal is better served by plain lines, but without them it keeps its bar.
+  if (colorSupport().capabilities({ stream: tty, env, ignoreCI: !plain }).interactive) return 'live'
+  if (plain) return 'plain'
+  return forced && !tty.isTTY ? 'live' : 'off'
+}
+
+/** Where some content shows: as live rows, as plain lines, or nowhere. */
+export class Place {
+  readonly mode: Mode
+  visible = false
+
+  readonly #source: Source
+  readonly #screen: SharedScreen | undefined
+  readonly #lines: PlainLines | undefined
+  #updatedAt = 0
+
+  constructor(content: Content, options: PlaceOptions) {
+    const { stream, tty, env, clock } = options
+    const taskbar = options.taskbar && colorSupport().capabilities({ stream: tty, env }).taskbar
+    const print = options.printPlain ?? ((summary: Summary) => writeText(stream, `${summary.text}\n`))
+    this.mode = chooseMode(options)
+    this.#source = { ...options, taskbar, content }
+    this.#screen = this.mode === 'live' ? screenOf(stream) : undefined
+    this.#lines = this.mode === 'plain' ? new PlainLines(content, clock, print) : undefined
+  }
+
+  /** Shows the content, or notes that it changed. Gives the number of updates that may go unreported. */
+  show(): number {
+    if (!this.visible) {
+      this.visible = true
+      this.#screen?.add(this.#source)
+      this.#lines?.start()
+      return 0
+    }
+    const now = this.#source.clock.now()
+    const rapid = now === this.#updatedAt
+    this.#updatedAt = now
+    this.#screen?.update(now)
+    this.#lines?.update(now)
+    return rapid ? UPDATES_PER_READING - 1 : 0
+  }
+
+  hide(ending: Ending = 'hidden'): void {
+    if (!this.visible) return
+    this.visible = false
+    this.#screen?.remove(this.#source)
+    this.#lines?.stop(ending)
+  }
+}

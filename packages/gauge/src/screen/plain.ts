@@ -1,0 +1,78 @@
+import { stripStyles } from '../text/styles'
+import { ask } from './compose'
+import { unwatchExit, watchExit } from './exit'
+import { registry } from './registry'
+import type { Clock, Content, Summary } from './types'
+
+/** Why content stops showing. With `replaced`, the work is over and the caller prints its last line. */
+export type Ending = 'hidden' | 'finished' | 'replaced'
+
+const LINE_INTERVAL = 5000
+/** Rates are sampled more often than they are printed. */
+const SAMPLE_INTERVAL = 1000
+/** Jobs that follow each other each get a start line, up to this many in one interval. */
+const QUICK_STARTS = 10
+
+/** Progress as whole lines, for CI logs, pipes and screen readers. */
+export class PlainLines {
+  readonly #content: Content
+  readonly #clock: Clock
+  readonly #print: (summary: Summary) => void
+  #cancel: (() => void) | undefined
+  #sampledAt = 0
+  #printedAt = Number.NEGATIVE_INFINITY
+  #printed: string | undefined
+  #quickStarts = 0
+  #finished = false
+  /** A start that came too soon to print owes no end, or showing and hiding in turn would flood the log. */
+  #owesEnd = false
+
+  constructor(content: Content, clock: Clock, print: (summary: Summary) => void) {
+    this.#content = content
+    this.#clock = clock
+    this.#print = print
+  }
+
+  start(): void {
+    watchExit(this.#printLatest)
+    this.#owesEnd = false
+    this.#tick()
+    if (this.#finished && !this.#owesEnd && this.#quickStarts++ < QUICK_STARTS) this.#printLatest()
+  }
+
+  update(now: number): void {
+    if (now - this.#sampledAt >= SAMPLE_INTERVAL) this.#sample(now)
+  }
+
+  stop(ending: Ending): void {
+    this.#cancel?.()
+    this.#finished = ending !== 'hidden'
+    if (ending !== 'replaced') {
+      // An end line that is held back still comes at exit.
+      if (!this.#owesEnd) return
+      this.#printLatest()
+    }
+    unwatchExit(this.#printLatest)
+  }
+
+  readonly #tick = (): void => {
+    this.#cancel = this.#clock.after(SAMPLE_INTERVAL, this.#tick)
+    this.#sample(this.#clock.now())
+  }
+
+  readonly #printLatest = (): void => this.#sample(this.#clock.now(), true)
+
+  #sample(now: number, forced = false): void {
+    this.#sampledAt = now
+    const summary = ask(this.#content, () => this.#content.summary(now))
+    const due = now - this.#printedAt >= LINE_INTERVAL && registry().suspensions === 0
+    if (!summary || !(due || forced)) return
+    this.#owesEnd = true
+    if (due) this.#quickStarts = 0
+    const text = stripStyles(summary.text)
+    if (text === this.#printed || text === '') return
+    this.#printed = text
+    this.#printedAt = now
+    this.#print({ ...summary, label: stripStyles(summary.label), text })
+  }
+}

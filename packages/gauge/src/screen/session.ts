@@ -1,0 +1,63 @@
+import { unwatchExit, watchExit } from './exit'
+import { type FrameListener, FrameLoop } from './frame-loop'
+import { signalExit, unwatchSignals, type Watcher, watchSignals } from './signals'
+import { refreshSize } from './terminal'
+import type { Source } from './types'
+
+export interface SessionListener extends FrameListener {
+  resized(): void
+  exiting(): void
+  signalled: Watcher
+}
+
+/** The timer and listeners that exist only while a screen has something to show. */
+export class Session {
+  readonly loop: FrameLoop
+  /** The source that was shown first, whose stream and clock serve them all. */
+  readonly lead: Source
+
+  readonly #listener: SessionListener
+  #cleansUp = false
+
+  constructor(lead: Source, listener: SessionListener) {
+    this.lead = lead
+    this.#listener = listener
+    this.loop = new FrameLoop(lead.clock, listener)
+    lead.tty.on?.('resize', listener.resized)
+  }
+
+  /** Nothing need be left on the terminal if the process ends now, or nobody asked for that. */
+  get guarded(): boolean {
+    return this.loop.turning || !this.#cleansUp
+  }
+
+  adjustTo(sources: Source[]): void {
+    this.loop.interval = sources.reduce((least, { interval }) => Math.min(least, interval), Infinity)
+    this.loop.fixed = sources.every((source) => source.fixedFramerate)
+    this.#cleansUp = sources.some((source) => source.cleanupOnExit)
+    if (!this.#cleansUp) {
+      unwatchExit(this.#listener.exiting)
+      return
+    }
+    watchExit(this.#listener.exiting)
+    // Loaded ahead of the first frame, to keep short the time in which a bar shows unguarded.
+    signalExit()
+  }
+
+  /** A listener makes its signal wait for the event loop, so there is one only while that turns. */
+  guard(wanted: boolean): void {
+    if (wanted && this.#cleansUp && this.loop.turning) watchSignals(this.#listener.signalled)
+    else unwatchSignals(this.#listener.signalled, this.loop.turning && this.loop.stalled)
+  }
+
+  checkSize(): void {
+    if (!this.loop.turning) refreshSize(this.lead.tty)
+  }
+
+  end(): void {
+    this.guard(false)
+    this.loop.stop()
+    unwatchExit(this.#listener.exiting)
+    this.lead.tty.removeListener?.('resize', this.#listener.resized)
+  }
+}

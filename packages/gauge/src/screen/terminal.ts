@@ -1,0 +1,57 @@
+import { fstatSync, readFileSync, statSync } from 'node:fs'
+import type { Terminal } from './types'
+import { isStandardStream, type NodeStream } from './write'
+
+const usable = (size: number | undefined, fallback: number): number =>
+  size !== undefined && size >= 1 && Number.isFinite(size) ? Math.floor(size) : fallback
+
+/** The last column stays empty: terminals disagree on what writing to it does. */
+export function drawableWidth(tty: Terminal): number {
+  return usable(tty.isTTY ? tty.columns : undefined, 80) - 1
+}
+
+/** One row stays free, for the latest line of output. */
+export function drawableHeight(tty: Terminal): number {
+  return Math.max(1, usable(tty.rows, 24) - 1)
+}
+
+/** Node hears of a resize through the event loop, so inside a blocking loop it has to be asked. */
+export function refreshSize(tty: Terminal & { _refreshSize?(): void }): void {
+  try {
+    tty._refreshSize?.()
+  } catch {
+    // The terminal has gone, and the last size will do.
+  }
+}
+
+/** A real terminal of known width, and not a Windows console, which wraps one cell early. */
+export function wrapsPredictably(stream: NodeStream): boolean {
+  return isStandardStream(stream) && Boolean(stream.isTTY && stream.columns) && process.platform !== 'win32'
+}
+
+/** This stream, and the process's other standard stream where that shows in the same window. */
+export function streamsOfTerminal(stream: NodeStream): NodeStream[] {
+  if (!stream.isTTY || !isStandardStream(stream)) return [stream]
+  const other = stream.fd === 1 ? process.stderr : process.stdout
+  return other.isTTY && shareDevice() ? [stream, other] : [stream]
+}
+
+function shareDevice(): boolean {
+  try {
+    const devices = [fstatSync(1).rdev, fstatSync(2).rdev]
+    return devices[0] === devices[1] || devices.includes(statSync('/dev/tty').rdev)
+  } catch {
+    return true
+  }
+}
+
+/** Whether the shell has the terminal, as after `bg`. Only Linux can tell. */
+export function isInBackground(): boolean {
+  try {
+    const stat = readFileSync('/proc/self/stat', 'latin1')
+    const [, , group, , , foregroundGroup] = stat.slice(stat.lastIndexOf(')') + 2).split(' ')
+    return Number(foregroundGroup) > 0 && group !== foregroundGroup
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,54 @@
+export type Environment = Readonly<Record<string, string | undefined>>
+
+/** A Node stream fits, and so does any object with `write`. */
+export interface OutputStream extends Terminal {
+  write(text: string): unknown
+}
+
+/** Where the size comes from. */
+export interface Terminal {
+  isTTY?: boolean | undefined
+  columns?: number | undefined
+  rows?: number | undefined
+  on?(event: string, listener: () => void): unknown
+  removeListener?(event: string, listener: () => void): unknown
+}
+
+export interface Clock {
+  /** In milliseconds. It never goes back. */
+  now(): number
+  /** Calls back once, after `delay` ms or, for 0, when the event loop next turns. Gives a way to cancel. */
+  after(delay: number, callback: () => void): () => void
+}
+
+/** Some work in a few words, for a plain line. */
+export interface Summary {
+  label: string
+  text: string
+  completed: number | undefined
+}
+
+/** Something to show. It is asked once a frame, and knows nothing of the terminal. */
+export interface Content {
+  /** At most `height` rows of safe text, each at most `width` cells. */
+  rows(width: number, height: number, now: number): string[]
+  summary(now: number): Summary
+  /** For the taskbar. */
+  overall(): { completed: number | undefined; failed: boolean }
+}
+
+export interface Settings {
+  stream: OutputStream
+  tty: Terminal
+  clock: Clock
+  interval: number
+  fixedFramerate: boolean
+  hideCursor: boolean
+  cleanupOnExit: boolean
+  intercept: boolean
+  taskbar: boolean
+}
+
+export interface Source extends Settings {
+  content: Content
+}

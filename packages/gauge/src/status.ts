@@ -1,0 +1,74 @@
+import { readStatus } from './layout/reading'
+import type { Status } from './layout/types'
+import { type Reading, usableTotal } from './numbers/figures'
+import { Meter, secondsLeft } from './numbers/meter'
+import type { Clock } from './screen/types'
+
+export const SPINNER_STEP = 80
+
+/** A gauge's status between frames. Updates store, and `snapshot` works out the rest. */
+export class StatusStore {
+  /** Apart from the other keys, so that adding to it is one step. */
+  done = 0
+  /** The status has a numeric `done` or `total`. */
+  counted = false
+
+  readonly #status: Status = { spun: 0, section: '', subsection: '' }
+  /** `done` when `completed` was last given: that holds until the count moves on. */
+  #doneAtCompleted = 0
+  #startedAt: number | undefined
+  #meter: Meter | undefined
+  /** Whether the meter follows `done`, or else `completed`. */
+  #metersCount = false
+
+  assign(changes: Status): void {
+    Object.assign(this.#status, changes)
+    const { done, total, completed } = changes
+    if (typeof done === 'number') this.done = usableTotal(done) ?? 0
+    if (typeof done === 'number' || typeof total === 'number') this.counted = true
+    if (completed !== undefined) this.#doneAtCompleted = this.done
+  }
+
+  spin(subsection: Status['subsection']): void {
+    this.#status.subsection = subsection ?? ''
+    this.#status.spun = Number(this.#status.spun) + 1
+  }
+
+  /** The clock starts when the gauge is first shown, and again after `restart`. */
+  start(clock: Clock): void {
+    this.#startedAt ??= clock.now()
+  }
+
+  restart(): void {
+    this.#startedAt = undefined
+    this.#meter = undefined
+  }
+
+  /** A copy of the status for one frame. With no total to show progress, the spinner turns by itself. */
+  snapshot(now: number): [Status, Reading] {
+    const status = { ...this.#status }
+    if (this.counted) {
+      if (typeof (status.done ?? 0) === 'number') status.done = this.done
+      if (this.done !== this.#doneAtCompleted && usableTotal(status.total)) delete status.completed
+    }
+    const reading = readStatus(status)
+    const elapsed = now - (this.#startedAt ?? now)
+    reading.elapsed = elapsed / 1000
+    this.#estimate(reading, now)
+    if (this.counted && reading.completed === undefined) {
+      status.spun = Number(status.spun) + Math.floor(elapsed / SPINNER_STEP)
+    }
+    return [status, reading]
+  }
+
+  #estimate(reading: Reading, now: number): void {
+    const { done, total, completed } = reading
+    const metersCount = done !== undefined
+    const position = done ?? completed ?? 0
+    if (!this.#meter || metersCount !== this.#metersCount) this.#meter = new Meter(position, now)
+    this.#metersCount = metersCount
+    const rate = this.#meter.sample(position, now)
+    if (metersCount) reading.rate = rate
+    reading.eta = secondsLeft((metersCount ? (total ?? 0) : 1) - position, rate)
+  }
+}

@@ -1,0 +1,81 @@
+import { graphemeAt, simpleWidth } from './graphemes'
+import { hasControls, showControl } from './safe'
+import { closeStyles, STYLE_PATTERN } from './styles'
+
+/** Text that is safe to draw, and the cells it takes. */
+export interface Span {
+  text: string
+  width: number
+}
+
+export type Align = 'left' | 'right' | 'center'
+
+const ESC = 0x1b
+const STYLE = new RegExp(STYLE_PATTERN, 'y')
+/** Code units a line may spend on things that take no cell. */
+const INVISIBLE_ALLOWANCE = 8192
+
+/** Makes text safe and cuts it to `cells`, in one pass that reads no further than it shows. */
+export function fit(text: string, cells: number): Span {
+  const end = Math.min(text.length, cells + INVISIBLE_ALLOWANCE)
+  let done = ''
+  let copyFrom = 0
+  let index = 0
+  let width = 0
+  while (index < end) {
+    const code = text.charCodeAt(index)
+    let length = 1
+    let step = simpleWidth(code)
+    let replacement: string | undefined
+    if (step === 0 || (index + 1 < text.length && mayJoin(text.charCodeAt(index + 1)))) {
+      if (code === ESC && startsStyle(text, index)) {
+        index = STYLE.lastIndex
+        continue
+      }
+      if (hasControls(text.charAt(index))) {
+        replacement = text.startsWith('\r\n', index) ? '' : showControl(text.charAt(index))
+        step = replacement.length
+      } else {
+        const grapheme = graphemeAt(text, index)
+        length = grapheme.length
+        step = grapheme.width
+      }
+    }
+    if (width + step > cells) break
+    if (replacement !== undefined) {
+      done += text.slice(copyFrom, index) + replacement
+      copyFrom = index + 1
+    }
+    width += step
+    index += length
+  }
+  done += text.slice(copyFrom, index)
+  // The part that was cut off may have held the end of a style.
+  return { text: index < text.length ? closeStyles(done) : done, width }
+}
+
+function mayJoin(code: number): boolean {
+  return code >= 0x300 && simpleWidth(code) === 0
+}
+
+function startsStyle(text: string, index: number): boolean {
+  STYLE.lastIndex = index
+  return STYLE.test(text)
+}
+
+export function spaces(count: number): string {
+  return count > 0 ? ' '.repeat(count) : ''
+}
+
+/** The cells that go before a span to align it. */
+export function indentOf(span: Span, cells: number, align: Align): number {
+  if (align === 'left') return 0
+  return align === 'right' ? cells - span.width : Math.floor((cells - span.width) / 2)
+}
+
+/** Exactly `cells` wide, with no style left open. */
+export function pad(text: string, cells: number, align: Align = 'left'): string {
+  const span = fit(text, cells)
+  const indent = indentOf(span, cells, align)
+  return spaces(indent) + closeStyles(span.text) + spaces(cells - span.width - indent)
+}

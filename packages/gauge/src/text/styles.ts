@@ -1,0 +1,51 @@
+/** Colour (SGR) and hyperlinks (OSC 8): the only sequences that pass. Bounded, so a scan stays short. */
+export const STYLE_PATTERN = String.raw`\x1b\[([\d;:]{0,128})m|\x1b\]8;[^;\x00-\x1f\x7f-\x9f]{0,256};([^\x00-\x1f\x7f-\x9f]{0,4096})(?:\x07|\x1b\\)`
+
+export const RESET = '\x1b[0m'
+const END_LINK = '\x1b]8;;\x1b\\'
+const STYLES = new RegExp(STYLE_PATTERN, 'g')
+
+export function stripStyles(text: string): string {
+  return text.replace(STYLES, '')
+}
+
+/** Ends whatever colour or link is still open, so that it cannot run into the text that follows. */
+export function closeStyles(text: string): string {
+  if (!text.includes('\x1b')) return text
+  const awaited = new Set<number>()
+  let linked = false
+  for (const [, codes, url] of text.matchAll(STYLES)) {
+    if (codes === undefined) linked = url !== ''
+    else applyCodes(codes.split(';'), awaited)
+  }
+  return text + (linked ? END_LINK : '') + (awaited.size > 0 ? RESET : '')
+}
+
+export function closeLink(text: string): string {
+  return text.includes('\x1b]') ? closeStyles(text) : text
+}
+
+function applyCodes(codes: string[], awaited: Set<number>): void {
+  for (let index = 0; index < codes.length; index++) {
+    const code = Number.parseInt(codes[index] || '0', 10)
+    const closer = closerOf(code)
+    if (code === 0) awaited.clear()
+    else if (closer === code) awaited.delete(code)
+    else awaited.add(closer)
+    // An extended colour's arguments are no codes of their own.
+    if (/^[345]8$/.test(codes[index] ?? '')) index += codes[index + 1] === '5' ? 2 : 4
+  }
+}
+
+/** The code that switches this one off, or 0 where only a full reset does. */
+function closerOf(code: number): number {
+  if (code === 1) return 22
+  if (code === 6) return 25
+  if (code === 21) return 24
+  if (code <= 9) return code + 20
+  if (code >= 22 && code <= 29) return code
+  if ((code >= 30 && code <= 39) || (code >= 90 && code <= 97)) return 39
+  if ((code >= 40 && code <= 49) || (code >= 100 && code <= 107)) return 49
+  if (code === 53 || code === 55) return 55
+  return code === 58 || code === 59 ? 59 : 0
+}

@@ -1,0 +1,18 @@
+import { createLogger } from '../logger/create-logger'
+import type * as types from '../logger/types'
+
+const log: types.DefaultLogger = Object.assign(createLogger(), { createLogger })
+
+declare namespace log {
+  export type Logger = types.Logger
+  export type LogGroup = types.LogGroup
+  export type LogItem = types.LogItem
+  export type LogLevels = types.LogLevels
+  export type LogStream = types.LogStream
+  export type MessageObject = types.MessageObject
+  export type Options = types.Options
+  export type Scope = types.Scope
+  export type StyleObject = types.StyleObject
+}
+
+export = log

@@ -1,0 +1,15 @@
+import { toAmount } from '../work/amount'
+
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return typeof (value as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === 'function'
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function'
+}
+
+/** How many values a source says it has, or 0. */
+export function sizeOf(source: unknown): number {
+  const { length, size } = source as { length?: unknown; size?: unknown }
+  return toAmount(length ?? size)
+}

@@ -1,0 +1,61 @@
+export interface JobOptions {
+  name?: string | undefined
+  /** Its share of the group that it joins. Default 1. */
+  weight?: number | undefined
+}
+
+export interface TrackOptions extends JobOptions {
+  /** Default: the source's `length` or `size`. */
+  total?: number | undefined
+  /** `'bytes'` counts each value's size. Any other word is shown after the count. */
+  unit?: string | undefined
+}
+
+export interface MapOptions extends JobOptions {
+  total?: number | undefined
+  /** Default 8. */
+  concurrency?: number | undefined
+  signal?: AbortSignal | undefined
+}
+
+export interface Step<Task, Previous = unknown, Result = unknown> extends JobOptions {
+  run(previous: Previous, task: Task): Result
+}
+
+type Skipped = false | null | undefined | 0 | ''
+type First<Task, Result> = Step<Task, undefined, Result>
+type Then<Task, Before, Result> = Step<Task, Awaited<Before>, Result>
+type Results<Values extends unknown[]> = Promise<{ [Index in keyof Values]: Awaited<Values[Index]> }>
+type ResultOf<Entry> = Entry extends { run(...args: never[]): infer Result } ? Awaited<Result> : never
+
+export interface Helpers<Task> {
+  track<Value>(source: PromiseLike<Value>, options?: TrackOptions): Promise<Value>
+  track<Value>(source: AsyncIterable<Value>, options?: TrackOptions): AsyncIterableIterator<Value>
+  track<Value>(source: Iterable<Value>, options?: TrackOptions): IterableIterator<Value>
+
+  map<Value, Result>(
+    values: Iterable<Value> | AsyncIterable<Value>,
+    callback: (value: Value, task: Task) => Result,
+    options?: MapOptions,
+  ): Promise<Awaited<Result>[]>
+
+  // TypeScript infers one step's type from the step before only through a fixed number of parameters.
+  steps<A>(steps: readonly [First<Task, A>], options?: JobOptions): Results<[A]>
+  steps<A, B>(steps: readonly [First<Task, A>, Then<Task, A, B>], options?: JobOptions): Results<[A, B]>
+  steps<A, B, C>(
+    steps: readonly [First<Task, A>, Then<Task, A, B>, Then<Task, B, C>],
+    options?: JobOptions,
+  ): Results<[A, B, C]>
+  steps<A, B, C, D>(
+    steps: readonly [First<Task, A>, Then<Task, A, B>, Then<Task, B, C>, Then<Task, C, D>],
+    options?: JobOptions,
+  ): Results<[A, B, C, D]>
+  steps<A, B, C, D, E>(
+    steps: readonly [First<Task, A>, Then<Task, A, B>, Then<Task, B, C>, Then<Task, C, D>, Then<Task, D, E>],
+    options?: JobOptions,
+  ): Results<[A, B, C, D, E]>
+  steps<Entries extends readonly (Step<Task> | Skipped)[]>(
+    steps: Entries,
+    options?: JobOptions,
+  ): Promise<ResultOf<Entries[number]>[]>
+}

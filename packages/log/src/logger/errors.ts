@@ -1,0 +1,73 @@
+import { inspect, types } from 'node:util'
+import { toText } from '@gaugekit/gauge/internal/lines'
+
+/** Causes are followed this far, and an AggregateError's members are listed up to this many. */
+export const MOST_RELATED = 100
+
+const SHOWN_ELSEWHERE = ['name', 'message', 'stack', 'cause']
+
+export function isError(value: unknown): value is Error {
+  return (
+    typeof value === 'object' &&
+    (types.isNativeError(value) || (!types.isProxy(value) && value instanceof Error))
+  )
+}
+
+/** A property, where a getter may throw. */
+export function read(object: object, key: PropertyKey): unknown {
+  try {
+    return Reflect.get(object, key)
+  } catch {
+    return undefined
+  }
+}
+
+export function safeInspect(value: unknown): string {
+  try {
+    return inspect(value, { customInspect: false })
+  } catch {
+    return '[object]'
+  }
+}
+
+/** An AggregateError's members. */
+export function membersOf(error: Error): unknown[] | undefined {
+  const errors = read(error, 'errors')
+  return Array.isArray(errors) && errors.some(isError) ? errors : undefined
+}
+
+/** The stack, the error's own fields such as `code`, and the same for each cause and member. */
+export function describeError(error: unknown, seen = new Set<unknown>()): string {
+  if (!isError(error)) return typeof error === 'string' ? error : safeInspect(error)
+  if (seen.has(error)) return '[Circular]'
+  if (seen.size >= MOST_RELATED) return '[...]'
+  seen.add(error)
+
+  const members = membersOf(error)
+  const keys = new Set(['code', ...Object.keys(error)])
+  const lines = [stackOf(error)]
+  for (const key of keys) {
+    const value =
+      SHOWN_ELSEWHERE.includes(key) || (members && key === 'errors') ? undefined : read(error, key)
+    if (value !== undefined) lines.push(indent(`${key}: ${safeInspect(value)}`))
+  }
+  members?.slice(0, MOST_RELATED).forEach((member, index) => {
+    lines.push(indent(`[${index + 1} of ${members.length}] ${describeError(member, seen)}`))
+  })
+  const cause = read(error, 'cause')
+  if (cause !== undefined) lines.push(`Caused by: ${describeError(cause, seen)}`)
+  return lines.join('\n')
+}
+
+function stackOf(error: Error): string {
+  const stack = toText(read(error, 'stack'))
+  const message = toText(read(error, 'message'))
+  if (stack !== '' && stack.includes(message)) return stack
+  // The message was changed after the stack was taken, or there is no stack.
+  const frames = stack.indexOf('\n    at ')
+  return `${toText(read(error, 'name'))}: ${message}${frames < 0 ? '' : stack.slice(frames)}`
+}
+
+function indent(text: string): string {
+  return `  ${text.replaceAll('\n', '\n  ')}`
+}

@@ -1,0 +1,127 @@
+import { toText, unwatchExit, watchExit } from '@gaugekit/gauge/internal/lines'
+import type { FileOutput } from '../outputs/file'
+import { isError } from './errors'
+import { invalidLevel, isShown, rankOf } from './levels'
+import { formatMessage } from './message'
+import type { Printer } from './printer'
+import type { Settings } from './settings'
+import type { LoggerBase, MessageObject } from './types'
+
+/** The progress display's view of the records. */
+export interface RecordObserver {
+  recorded(record: MessageObject): void
+  emitted(record: MessageObject, shown: boolean): void
+}
+
+/** Takes a call to a record, and the record to events, the history and the outputs. */
+export class Pipeline {
+  file: FileOutput | undefined
+  observer: RecordObserver | undefined
+  paused = false
+
+  readonly #logger: LoggerBase
+  readonly #settings: Settings
+  readonly #printer: Printer
+  /** Kept beside the records, whose fields are npmlog's. */
+  readonly #details = new WeakMap<MessageObject, { error: Error | undefined; time?: number }>()
+  readonly #eventNames = new Map<string, string>()
+  #waiting: MessageObject[] = []
+  #holds = 0
+  #nextId = 0
+
+  constructor(logger: LoggerBase, settings: Settings, printer: Printer) {
+    this.#logger = logger
+    this.#settings = settings
+    this.#printer = printer
+  }
+
+  /** `related` is an error for the JSON line that the message does not show. */
+  log(level: string, givenPrefix: unknown, givenArgs: unknown[], related?: unknown): void {
+    const logger = this.#logger
+    const rank = rankOf(logger, level)
+    if (rank === undefined) {
+      if (logger.listenerCount('error') > 0) logger.emit('error', invalidLevel(logger, level))
+      return
+    }
+    const prefix = this.#settings.redact(toText(givenPrefix || ''))
+    if (logger.maxRecordSize === 0 && !isShown(logger, rank) && !this.#isWanted(level, prefix)) return
+
+    const { redactor } = this.#settings
+    const safe = redactor?.call(givenArgs)
+    const message = safe ? safe.message : formatMessage(givenArgs)
+    const record = { id: this.#nextId++, level, prefix, message, messageRaw: safe ? safe.args : givenArgs }
+    const logged = givenArgs.find(isError) ?? related ?? givenPrefix
+    const error = isError(logged) ? (redactor?.copy(logged) ?? logged) : undefined
+    if (error) this.#details.set(record, { error })
+
+    this.file?.write(this.#printer.entryOf(record, error))
+    logger.emit('log', record)
+    logger.emit(this.#eventOf(level), record)
+    // An 'error' event that nobody hears would throw.
+    if (prefix && logger.listenerCount(prefix) > 0) logger.emit(prefix, record)
+    this.#remember(record)
+    logger.emitLog(record)
+  }
+
+  readonly emitLog = (record: MessageObject): void => {
+    if (this.paused || this.#holds > 0) {
+      this.#details.set(record, { error: undefined, time: Date.now(), ...this.#details.get(record) })
+      this.#waiting.push(record)
+      return
+    }
+    const shown = isShown(this.#logger, rankOf(this.#logger, record.level))
+    this.observer?.emitted(record, shown)
+    if (!shown) return
+    const details = this.#details.get(record)
+    this.#printer.print(this.#printer.entryOf(record, details?.error, details?.time))
+  }
+
+  /** Holds lines until the function that it returns is called, or the process exits. */
+  hold(): () => void {
+    if (this.#holds++ === 0) watchExit(this.#releaseAll)
+    return () => {
+      if (--this.#holds <= 0) this.#releaseAll()
+    }
+  }
+
+  flush(): void {
+    const records = this.#waiting
+    this.#waiting = []
+    for (const record of records) this.#logger.emitLog(record)
+  }
+
+  readonly #releaseAll = (): void => {
+    unwatchExit(this.#releaseAll)
+    this.#holds = 0
+    this.flush()
+  }
+
+  /** Whether anything but the history and the stream would see a record. */
+  #isWanted(level: string, prefix: string): boolean {
+    const logger = this.#logger
+    if (this.file || this.observer || this.paused || this.#holds > 0 || logger.emitLog !== this.emitLog)
+      return true
+    return (
+      logger.listenerCount('log') +
+        logger.listenerCount(this.#eventOf(level)) +
+        logger.listenerCount(prefix) >
+      0
+    )
+  }
+
+  /** Kept, because looking up a freshly joined string costs more than the rest of an emit. */
+  #eventOf(level: string): string {
+    const known = this.#eventNames.get(level)
+    if (known !== undefined) return known
+    this.#eventNames.set(level, `log.${level}`)
+    return `log.${level}`
+  }
+
+  #remember(record: MessageObject): void {
+    const logger = this.#logger
+    const most = logger.maxRecordSize
+    const size = logger.record.push(record)
+    if (size - most > most / 10) logger.record = logger.record.slice(size - Math.floor(most * 0.9))
+    this.observer?.recorded(record)
+  }
+}

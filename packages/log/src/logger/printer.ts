@@ -1,0 +1,56 @@
+import { lazy, type Summary, toText, writeText } from '@gaugekit/gauge/internal/lines'
+import type { Entry, Output } from '../outputs/output'
+import { paint } from '../outputs/style'
+import { TextOutput } from '../outputs/text'
+import type { Settings } from './settings'
+import type { LoggerBase, MessageObject, StyleObject } from './types'
+
+const json = lazy(() => require('../outputs/json') as typeof import('../outputs/json'))
+
+/** All that a logger writes to its stream, in the format that is set. */
+export class Printer {
+  readonly #logger: LoggerBase
+  readonly #settings: Settings
+  readonly #outputs: Record<Settings['format'], Output>
+
+  constructor(logger: LoggerBase, settings: Settings) {
+    this.#logger = logger
+    this.#settings = settings
+    this.#outputs = {
+      // A program that replaces `log.write` gets the lines.
+      text: new TextOutput(logger, settings, (text) =>
+        logger.write === this.write ? this.#send(text) : logger.write(text),
+      ),
+      json: { write: (entry) => this.#send(json().jsonLine(entry)) },
+    }
+  }
+
+  entryOf(record: Pick<MessageObject, 'level' | 'prefix' | 'message'>, error?: Error, time?: number): Entry {
+    const heading = this.#settings.redact(toText(this.#logger.heading || ''))
+    const { level, prefix, message } = record
+    return { level, prefix: toText(prefix), message: toText(message), heading, error, time }
+  }
+
+  print(entry: Entry): void {
+    this.#outputs[this.#settings.format].write(entry)
+  }
+
+  printProgress({ label, text, completed }: Summary): void {
+    if (this.#logger.level === 'silent') return
+    const entry = this.entryOf({ level: 'progress', prefix: label, message: text })
+    if (this.#settings.format === 'json') this.#send(json().jsonLine(entry, { completed }))
+    else this.#send(`${this.#settings.timestamps ? `${new Date().toISOString()} ` : ''}${text}\n`)
+  }
+
+  readonly write = (given: string, style?: StyleObject): void => {
+    const settings = this.#settings
+    const text = settings.redact(toText(given))
+    if (settings.format === 'text') this.#send(settings.color ? paint(text, style) : text)
+    else this.print(this.entryOf({ level: 'info', prefix: '', message: text.replace(/\n$/, '') }))
+  }
+
+  #send(text: string): void {
+    const { stream } = this.#settings
+    if (stream) writeText(stream, text)
+  }
+}

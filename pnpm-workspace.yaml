@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - bench
+  - demo
+  - testing
