@@ -138,6 +138,9 @@ importers:
 
   packages/log:
     dependencies:
+      '@gaugekit/color-support':
+        specifier: workspace:^
+        version: link:../color-support
       '@gaugekit/gauge':
         specifier: workspace:^
         version: link:../gauge

@@ -15,8 +15,12 @@ async function runOnce(workload, contender, folder) {
   rmSync(resultFile, { force: true })
   if (workload.output === 'pty') {
     const child = pty.spawn(process.execPath, args, { cols: 80, rows: 24, env })
-    child.onData(() => {})
-    await new Promise((resolve) => child.onExit(resolve))
+    let latest = ''
+    child.onData((data) => {
+      latest = data
+    })
+    const { exitCode } = await new Promise((resolve) => child.onExit(resolve))
+    if (exitCode !== 0) throw new Error(`${contender} failed: ${latest}`)
   } else {
     const fd = openSync(join(folder, 'output.log'), 'w')
     spawnSync(process.execPath, args, { env, stdio: ['ignore', 'ignore', fd] })

@@ -86,7 +86,7 @@ export class Gauge {
   advance(amount = 1): void {
     const store = this.#store
     const done = store.done + (typeof amount === 'number' ? amount : 0)
-    if (done < Number.POSITIVE_INFINITY) store.done = done > 0 ? done : 0
+    if (done < Number.POSITIVE_INFINITY) store.done = Math.max(done, 0)
     if (store.counted && this.#unreported-- > 0) return
     store.counted = true
     this.#showing ??= true

@@ -1,3 +1,3 @@
-import { baseTheme } from '../layout/base-theme'
+import { baseTheme } from '../internal/bars'
 
 export = baseTheme

@@ -1,4 +1,4 @@
-import { Gauge as GaugeClass } from '../gauge'
+import { Gauge as GaugeClass } from '../internal/bars'
 import type * as themeSet from '../layout/theme-set'
 import type * as layout from '../layout/types'
 import type * as options from '../options'

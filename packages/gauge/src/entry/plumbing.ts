@@ -1,3 +1,3 @@
-import { Plumbing } from '../layout/plumbing'
+import { Plumbing } from '../internal/bars'
 
 export = Plumbing

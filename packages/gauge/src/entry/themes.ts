@@ -1,3 +1,3 @@
-import { themes } from '../layout/themes'
+import { themes } from '../internal/bars'
 
 export = themes

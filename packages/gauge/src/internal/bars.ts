@@ -1,10 +1,14 @@
-// For @gaugekit/log alone: the parts that its progress displays are built from.
+// The one file that the entry points share in the build, and the parts that @gaugekit/log's displays use.
+
 export { PLAIN_WIDTH } from '../bar'
 export { Gauge, HOST, type Host, STORE, WAKE } from '../gauge'
+export { baseTheme } from '../layout/base-theme'
 export { type Columns, FIGURE_COLUMNS, planColumns, widthOfColumns } from '../layout/columns'
+export { Plumbing } from '../layout/plumbing'
 export { safeUnit } from '../layout/reading'
 export { colors, NO_COLORS, type Palette, SPINNERS, smoothBar } from '../layout/smooth'
-export type { ThemeSet } from '../layout/theme-set'
+export { createThemeSet, type ThemeSet } from '../layout/theme-set'
+export { themes } from '../layout/themes'
 export type { Status, Template } from '../layout/types'
 export { FIGURES, figureWidths, listFigures, type Reading } from '../numbers/figures'
 export { Meter, secondsLeft } from '../numbers/meter'
@@ -15,3 +19,4 @@ export { Place, type PlaceOptions } from '../screen/place'
 export type { Content } from '../screen/types'
 export { SPINNER_STEP } from '../status'
 export { fit, pad } from '../text/fit'
+export { GaugeV1 } from '../v1/gauge'

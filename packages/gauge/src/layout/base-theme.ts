@@ -1,6 +1,9 @@
 import { clampFraction } from '../numbers/figures'
-import { fit, spaces } from '../text/fit'
+import { fit, pad, type Span } from '../text/fit'
+import { toText } from '../text/to-text'
 import type { BarTheme, Renderer, Status, Theme } from './types'
+
+const parts = new Map<string, Span>()
 
 const activityIndicator: Renderer = ({ spun }: Status, frames: unknown) => {
   if (typeof spun !== 'number' || !Number.isFinite(spun)) return undefined
@@ -13,23 +16,43 @@ function splitFrames(frames: string): string | string[] {
   return /[\ud800-\udbff]/.test(frames) ? [...frames] : frames
 }
 
-const progressbar: Renderer = (values: Status, barTheme: BarTheme, width: number) => {
-  if (values.completed === undefined || values.completed === null) return undefined
+export const progressbar: Renderer = (values: Status, barTheme: BarTheme, width: number) =>
+  drawBar(values, barTheme, width)?.text
+
+/** The bar, already safe and measured: scanning it again would be a third of a frame's cost. */
+export function drawBar(values: Status, barTheme: BarTheme, width: number): Span | undefined {
+  if (values.completed === undefined || values.completed === null || width <= 0) return undefined
   const theme = (values.progressBarTheme as BarTheme | undefined) ?? barTheme
   const filled = Math.round(width * clampFraction(values.completed))
-  return (
+  const text =
     segment(theme.complete ?? '#', filled, theme.preComplete, theme.postComplete) +
     segment(theme.remaining ?? '.', width - filled, theme.preRemaining, theme.postRemaining)
+  return { text, width }
+}
+
+function segment(glyph: string, cells: number, before = '', after = ''): string {
+  if (cells <= 0) return ''
+  const pre = measurePart(before)
+  const post = measurePart(after)
+  const { text, width } = measurePart(glyph)
+  const room = cells - pre.width - post.width
+  if (room < 0) return pad(pre.text + post.text, cells)
+  return (
+    pre.text +
+    (width === 1 ? text.repeat(room) : pad(text.repeat(width && Math.ceil(room / width)), room)) +
+    post.text
   )
 }
 
-function segment(glyph: string, cells: number, pre = '', post = ''): string {
-  if (cells <= 0) return ''
-  const room = Math.max(0, cells - fit(pre, cells).width - fit(post, cells).width)
-  const { width } = fit(glyph, Number.POSITIVE_INFINITY)
-  if (width === 1) return pre + glyph.repeat(room) + post
-  const run = fit(glyph.repeat(width && Math.ceil(room / width)), room)
-  return pre + run.text + spaces(room - run.width) + post
+/** A theme's few strings come back every frame. */
+function measurePart(part: string): Span {
+  let span = parts.get(part)
+  if (span === undefined) {
+    if (parts.size >= 64) parts.clear()
+    span = fit(toText(part), Number.POSITIVE_INFINITY)
+    parts.set(part, span)
+  }
+  return span
 }
 
 export const baseTheme: Theme & { activityIndicator: Renderer; progressbar: Renderer } = {

@@ -17,6 +17,8 @@ export interface Cell {
   length: number
 }
 
+const BOUNDS = ['maxLength', 'minLength'] as const
+
 const footprint = (cell: Cell, length = cell.length): number => cell.padLeft + length + cell.padRight
 
 export function shareRoom(cells: Cell[], width: number): void {
@@ -28,8 +30,9 @@ export function shareRoom(cells: Cell[], width: number): void {
   }
   if (open === 0) return
 
+  const bounded = cells.some(({ item }) => item.maxLength || item.minLength)
   // A cell that an equal share would take past its bound stays there, and the rest share again.
-  for (const bound of ['maxLength', 'minLength'] as const) {
+  for (const bound of bounded ? BOUNDS : []) {
     for (let before = -1; open > 0 && open !== before; ) {
       before = open
       const share = Math.round(room / open)

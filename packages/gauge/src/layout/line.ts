@@ -1,9 +1,10 @@
 import type { Reading } from '../numbers/figures'
 import { fit, indentOf, type Span, spaces } from '../text/fit'
 import { toText } from '../text/to-text'
+import { drawBar, progressbar } from './base-theme'
 import { type Cell, shareRoom, takeBackOverrun } from './cells'
 import { compileItem, type Item } from './template'
-import type { Renderer, Status, Theme } from './types'
+import type { BarTheme, Renderer, Status, Theme } from './types'
 
 /** All that one frame's items can draw on. */
 export interface Scope {
@@ -104,11 +105,9 @@ function paint(cells: Cell[], scope: Scope, width: number): Painted {
 function renderCell(cell: Cell, scope: Scope): Span | undefined {
   if (cell.pre || cell.post) return cell.length > 0 ? renderWithAffixes(cell, scope) : undefined
   const { item, value, length } = cell
-  const text = toText(
-    typeof value === 'function'
-      ? (value as Renderer)(scope.values, scope.values[item.themeKey] || scope.theme, length)
-      : value,
-  )
+  const theme = typeof value === 'function' && (scope.values[item.themeKey] || scope.theme)
+  if (value === progressbar) return drawBar(scope.values, theme as BarTheme, length)
+  const text = toText(theme ? (value as Renderer)(scope.values, theme, length) : value)
   if (text === '') return undefined
   const span = fit(text, length)
   return item.align === 'center' ? fit(span.text.trim(), length) : span

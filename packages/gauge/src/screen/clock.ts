@@ -1,15 +1,15 @@
 import type { Clock } from './types'
 
-let latest = 0
-let correction = 0
+// In an object, because V8 would allocate a new number at each store to a module's variable.
+const time = { latest: 0, correction: 0 }
 
 /** On Date.now, which is the cheapest clock to read and the one that every fake-timer library moves. */
 export const systemClock: Clock = {
   now(): number {
-    const now = Date.now() + correction
-    if (now < latest) correction += latest - now
-    else latest = now
-    return latest
+    const now = Date.now() + time.correction
+    if (now < time.latest) time.correction += time.latest - now
+    else time.latest = now
+    return time.latest
   },
 
   after(delay: number, callback: () => void): () => void {

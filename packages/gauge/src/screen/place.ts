@@ -62,11 +62,11 @@ export class Place {
       return 0
     }
     const now = this.#source.clock.now()
-    const rapid = now === this.#updatedAt
+    if (now === this.#updatedAt) return UPDATES_PER_READING - 1
     this.#updatedAt = now
     this.#screen?.update(now)
     this.#lines?.update(now)
-    return rapid ? UPDATES_PER_READING - 1 : 0
+    return 0
   }
 
   hide(ending: Ending = 'hidden'): void {

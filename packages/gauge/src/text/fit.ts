@@ -15,8 +15,20 @@ const STYLE = new RegExp(STYLE_PATTERN, 'y')
 /** Code units a line may spend on things that take no cell. */
 const INVISIBLE_ALLOWANCE = 8192
 
-/** Makes text safe and cuts it to `cells`, in one pass that reads no further than it shows. */
+const NOT_ASCII = /[^ -~]/
+
+/** Makes text safe and cuts it to `cells`. It reads no further than it shows. */
 export function fit(text: string, cells: number): Span {
+  if (text.length === 1 && cells >= 1 && simpleWidth(text.charCodeAt(0)) === 1) return { text, width: 1 }
+  // One character past the cut, which might join the one before it.
+  const head = text.length > cells ? text.slice(0, Math.max(0, cells) + 1) : text
+  if (NOT_ASCII.test(head)) return scan(text, cells)
+  return head.length > cells
+    ? { text: head.slice(0, -1), width: Math.max(0, cells) }
+    : { text, width: text.length }
+}
+
+function scan(text: string, cells: number): Span {
   const end = Math.min(text.length, cells + INVISIBLE_ALLOWANCE)
   let done = ''
   let copyFrom = 0

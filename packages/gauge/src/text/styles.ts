@@ -14,7 +14,9 @@ export function closeStyles(text: string): string {
   if (!text.includes('\x1b')) return text
   const awaited = new Set<number>()
   let linked = false
-  for (const [, codes, url] of text.matchAll(STYLES)) {
+  // Not matchAll, which copies its pattern at each call.
+  for (let match = STYLES.exec(text); match; match = STYLES.exec(text)) {
+    const { 1: codes, 2: url } = match
     if (codes === undefined) linked = url !== ''
     else applyCodes(codes.split(';'), awaited)
   }
@@ -33,7 +35,8 @@ function applyCodes(codes: string[], awaited: Set<number>): void {
     else if (closer === code) awaited.delete(code)
     else awaited.add(closer)
     // An extended colour's arguments are no codes of their own.
-    if (/^[345]8$/.test(codes[index] ?? '')) index += codes[index + 1] === '5' ? 2 : 4
+    if ((code === 38 || code === 48 || code === 58) && codes[index]?.length === 2)
+      index += codes[index + 1] === '5' ? 2 : 4
   }
 }
 

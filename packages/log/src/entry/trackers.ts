@@ -1,6 +1,8 @@
-import { Tracker as TrackerClass } from '../trackers/tracker'
-import { TrackerGroup as TrackerGroupClass } from '../trackers/tracker-group'
-import { TrackerStream as TrackerStreamClass } from '../trackers/tracker-stream'
+import {
+  Tracker as TrackerClass,
+  TrackerGroup as TrackerGroupClass,
+  TrackerStream as TrackerStreamClass,
+} from '../internal/tasks'
 
 const trackers = { Tracker: TrackerClass, TrackerGroup: TrackerGroupClass, TrackerStream: TrackerStreamClass }
 

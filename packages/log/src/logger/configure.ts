@@ -1,4 +1,6 @@
 import { invalid } from '@gaugekit/gauge/internal/lines'
+import { FileOutput } from '../outputs/file'
+import { Redactor } from '../redact/redactor'
 import type { Core } from './core'
 import { invalidLevel } from './levels'
 import type { LoggerBase, Options } from './types'
@@ -48,7 +50,6 @@ export function configure(core: Core, options: Options): void {
     pipeline.file = file
   }
   if (options.redact !== undefined) {
-    const { Redactor } = require('../redact/redactor') as typeof import('../redact/redactor')
     settings.redactor = options.redact
       ? new Redactor(options.redact === true ? [] : options.redact)
       : undefined
@@ -88,7 +89,6 @@ function findLevel(logger: LoggerBase, given: string): string {
   return level
 }
 
-function openFile({ pipeline }: Core, path: string): Core['pipeline']['file'] {
-  const { FileOutput } = require('../outputs/file') as typeof import('../outputs/file')
+function openFile({ pipeline }: Core, path: string): FileOutput {
   return new FileOutput(path, (message) => pipeline.log('warn', 'logfile', [message]))
 }

@@ -1,5 +1,6 @@
 import { suspendScreens } from '@gaugekit/gauge/internal/lines'
 import type { Progress } from '../progress/progress'
+import { tasks } from './deferred'
 import type { LoggedTrackers } from './logged-trackers'
 import { Pipeline } from './pipeline'
 import { Printer } from './printer'
@@ -22,16 +23,12 @@ export class Core {
   }
 
   get trackers(): LoggedTrackers {
-    this.loadedTrackers ??= new (
-      require('./logged-trackers') as typeof import('./logged-trackers')
-    ).LoggedTrackers(this)
+    this.loadedTrackers ??= new (tasks().LoggedTrackers)(this)
     return this.loadedTrackers
   }
 
   get progress(): Progress {
-    this.loadedProgress ??= new (
-      require('../progress/progress') as typeof import('../progress/progress')
-    ).Progress(this)
+    this.loadedProgress ??= new (tasks().loadProgress().Progress)(this)
     return this.loadedProgress
   }
 

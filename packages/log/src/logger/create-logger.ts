@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { during, invalid } from '@gaugekit/gauge/internal/lines'
 import { Core } from './core'
+import { extras } from './deferred'
 import { BUILT_IN_LEVELS, NEWER_METHODS } from './levels'
 import type { LevelMethod, Logger, LoggerMethods, LoggerState, Options } from './types'
 
@@ -8,7 +9,7 @@ export function createLogger(options?: Options): Logger {
   const logger = new EventEmitter() as Logger
   const core = new Core(logger)
   const property = { enumerable: true, configurable: true }
-  Object.assign(logger, initialState(), methodsOf(core))
+  define(logger, { ...initialState(), ...methodsOf(core) })
   Object.defineProperties(logger, {
     stream: {
       ...property,
@@ -24,6 +25,11 @@ export function createLogger(options?: Options): Logger {
   for (const level of BUILT_IN_LEVELS) logger.addLevel(...level)
   if (options !== undefined) logger.configure(options)
   return logger
+}
+
+/** Object.assign would turn an object with this many keys into a hash table, and slow every log call. */
+function define(logger: object, properties: object): void {
+  Object.defineProperties(logger, Object.getOwnPropertyDescriptors(properties))
 }
 
 function initialState(): LoggerState {
@@ -70,7 +76,7 @@ function methodsOf(core: Core): LoggerMethods {
       logger.disp[name] = display ?? level
       if (name in logger && !NEWER_METHODS.has(name)) return
       const method: LevelMethod = (...args) => logger.log(level as string, ...args)
-      Object.assign(logger, { [name]: method })
+      define(logger, { [name]: method })
       core.loadedTrackers?.share(name)
     },
     pause() {
@@ -110,8 +116,8 @@ function methodsOf(core: Core): LoggerMethods {
     map: onRoot('map'),
     steps: onRoot('steps'),
 
-    configure: (options) => (require('./configure') as typeof import('./configure')).configure(core, options),
-    scope: (prefix) => (require('./scope') as typeof import('./scope')).createScope(logger, prefix),
-    captureProcLog: () => (require('./proc-log') as typeof import('./proc-log')).captureProcLog(core),
+    configure: (options) => extras().configure(core, options),
+    scope: (prefix) => extras().createScope(logger, prefix),
+    captureProcLog: () => extras().captureProcLog(core),
   }
 }

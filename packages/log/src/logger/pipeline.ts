@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events'
 import { toText, unwatchExit, watchExit } from '@gaugekit/gauge/internal/lines'
 import type { FileOutput } from '../outputs/file'
 import { isError } from './errors'
@@ -13,6 +14,11 @@ export interface RecordObserver {
   emitted(record: MessageObject, shown: boolean): void
 }
 
+/** False when there is no listener at all, which saves three emits a record. */
+function mayBeHeard(logger: LoggerBase & { _eventsCount?: number }): boolean {
+  return logger._eventsCount !== 0 || logger.emit !== EventEmitter.prototype.emit
+}
+
 /** Takes a call to a record, and the record to events, the history and the outputs. */
 export class Pipeline {
   file: FileOutput | undefined
@@ -24,7 +30,6 @@ export class Pipeline {
   readonly #printer: Printer
   /** Kept beside the records, whose fields are npmlog's. */
   readonly #details = new WeakMap<MessageObject, { error: Error | undefined; time?: number }>()
-  readonly #eventNames = new Map<string, string>()
   #waiting: MessageObject[] = []
   #holds = 0
   #nextId = 0
@@ -55,10 +60,7 @@ export class Pipeline {
     if (error) this.#details.set(record, { error })
 
     this.file?.write(this.#printer.entryOf(record, error))
-    logger.emit('log', record)
-    logger.emit(this.#eventOf(level), record)
-    // An 'error' event that nobody hears would throw.
-    if (prefix && logger.listenerCount(prefix) > 0) logger.emit(prefix, record)
+    if (mayBeHeard(logger)) this.#emit(record)
     this.#remember(record)
     logger.emitLog(record)
   }
@@ -96,25 +98,23 @@ export class Pipeline {
     this.flush()
   }
 
+  #emit(record: MessageObject): void {
+    const logger = this.#logger
+    logger.emit('log', record)
+    logger.emit(`log.${record.level}`, record)
+    // An 'error' event that nobody hears would throw.
+    if (record.prefix && (record.prefix !== 'error' || logger.listenerCount('error') > 0))
+      logger.emit(record.prefix, record)
+  }
+
   /** Whether anything but the history and the stream would see a record. */
   #isWanted(level: string, prefix: string): boolean {
     const logger = this.#logger
     if (this.file || this.observer || this.paused || this.#holds > 0 || logger.emitLog !== this.emitLog)
       return true
     return (
-      logger.listenerCount('log') +
-        logger.listenerCount(this.#eventOf(level)) +
-        logger.listenerCount(prefix) >
-      0
+      mayBeHeard(logger) && ['log', `log.${level}`, prefix].some((event) => logger.listenerCount(event) > 0)
     )
-  }
-
-  /** Kept, because looking up a freshly joined string costs more than the rest of an emit. */
-  #eventOf(level: string): string {
-    const known = this.#eventNames.get(level)
-    if (known !== undefined) return known
-    this.#eventNames.set(level, `log.${level}`)
-    return `log.${level}`
   }
 
   #remember(record: MessageObject): void {

@@ -1,11 +1,10 @@
-import { lazy, type Summary, toText, writeText } from '@gaugekit/gauge/internal/lines'
+import { type Summary, toText, writeText } from '@gaugekit/gauge/internal/lines'
 import type { Entry, Output } from '../outputs/output'
 import { paint } from '../outputs/style'
 import { TextOutput } from '../outputs/text'
+import { extras } from './deferred'
 import type { Settings } from './settings'
 import type { LoggerBase, MessageObject, StyleObject } from './types'
-
-const json = lazy(() => require('../outputs/json') as typeof import('../outputs/json'))
 
 /** All that a logger writes to its stream, in the format that is set. */
 export class Printer {
@@ -21,7 +20,7 @@ export class Printer {
       text: new TextOutput(logger, settings, (text) =>
         logger.write === this.write ? this.#send(text) : logger.write(text),
       ),
-      json: { write: (entry) => this.#send(json().jsonLine(entry)) },
+      json: { write: (entry) => this.#send(extras().jsonLine(entry)) },
     }
   }
 
@@ -38,7 +37,7 @@ export class Printer {
   printProgress({ label, text, completed }: Summary): void {
     if (this.#logger.level === 'silent') return
     const entry = this.entryOf({ level: 'progress', prefix: label, message: text })
-    if (this.#settings.format === 'json') this.#send(json().jsonLine(entry, { completed }))
+    if (this.#settings.format === 'json') this.#send(extras().jsonLine(entry, { completed }))
     else this.#send(`${this.#settings.timestamps ? `${new Date().toISOString()} ` : ''}${text}\n`)
   }
 

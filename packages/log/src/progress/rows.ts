@@ -93,9 +93,9 @@ function numbersOf(reading: Reading, columns: Columns, { palette, unicode }: Loo
   let text = columns.bar > 0 ? gap + bar : ''
   for (const name of FIGURE_COLUMNS) {
     if (columns[name] === 0) continue
-    const figure = FIGURES[name](reading)
-    const cell = pad(figure, columns[name], 'right')
-    text += gap + (name === 'percent' || figure === '' ? cell : palette.quiet(cell))
+    const { text: figure, width } = fit(FIGURES[name](reading), columns[name])
+    const indent = ' '.repeat(columns[name] - width)
+    text += gap + indent + (name === 'percent' ? figure : palette.quiet(figure))
   }
   return text
 }

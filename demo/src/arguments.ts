@@ -1,0 +1,43 @@
+import { parseArgs } from 'node:util'
+
+export const DEFAULT_PACKAGES = ['npmlog', 'tar', 'consola', '@xterm/headless']
+
+export const HELP = `Usage: npm run demo -- [options] [package...]
+       npm run demo -- themes
+
+Installs packages into a temporary folder, and removes it again. By default they
+are ${DEFAULT_PACKAGES.join(', ')}, from a slow registry on loopback that
+serves this repo's own dependencies.
+
+  --registry <url>    use this registry instead
+  --proxy <url>       go through this proxy
+  --loglevel <level>  silly, verbose, info (default), http, warn, error or silent
+  --classic           npm's one-line bar in place of the tree
+  --json              write every line as JSON
+  --logfile <path>    also append every record to this file
+  --help              show this text`
+
+const OPTIONS = {
+  registry: { type: 'string' },
+  proxy: { type: 'string' },
+  loglevel: { type: 'string' },
+  classic: { type: 'boolean' },
+  json: { type: 'boolean' },
+  logfile: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+} as const
+
+export type Arguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'] & {
+  packages: string[]
+}
+
+export function readArguments(args: string[]): Arguments {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
+  for (const name of ['registry', 'proxy'] as const) {
+    const url = values[name]
+    if (url !== undefined && !(/^\w+:\/\//.test(url) && URL.canParse(url))) {
+      throw new Error(`--${name} takes a URL such as http://localhost:8080, not "${url}"`)
+    }
+  }
+  return { ...values, packages: positionals }
+}

@@ -1,0 +1,28 @@
+// The little that the demo uses of two libraries that ship no types.
+
+declare module 'pacote' {
+  export interface Manifest {
+    name: string
+    version: string
+    deprecated?: string
+    dependencies?: Record<string, string>
+    _resolved: string
+    _integrity?: string
+  }
+  export function manifest(spec: string, options: object): Promise<Manifest>
+  export function extract(spec: string, destination: string, options: object): Promise<unknown>
+}
+
+declare module 'make-fetch-happen' {
+  interface Response {
+    ok: boolean
+    status: number
+    headers: { get(name: string): string | null }
+    body: AsyncIterable<Buffer>
+  }
+  function fetch(
+    url: string,
+    options: { retry: object; onRetry(cause: Response | Error): void },
+  ): Promise<Response>
+  export = fetch
+}
