@@ -31,7 +31,7 @@ export class StatusStore {
 
   spin(subsection: Status['subsection']): void {
     this.#status.subsection = subsection ?? ''
-    this.#status.spun = Number(this.#status.spun) + 1
+    this.#status.spun = this.#spun + 1
   }
 
   /** The clock starts when the gauge is first shown, and again after `restart`. */
@@ -56,9 +56,13 @@ export class StatusStore {
     reading.elapsed = elapsed / 1000
     this.#estimate(reading, now)
     if (this.counted && reading.completed === undefined) {
-      status.spun = Number(status.spun) + Math.floor(elapsed / SPINNER_STEP)
+      status.spun = this.#spun + Math.floor(elapsed / SPINNER_STEP)
     }
     return [status, reading]
+  }
+
+  get #spun(): number {
+    return usableTotal(this.#status.spun) ?? 0
   }
 
   #estimate(reading: Reading, now: number): void {

@@ -40,14 +40,16 @@ export function shareRoom(cells: Cell[], width: number): void {
         const limit = cell.length < 0 && cell.item[bound]?.(width)
         if (!limit) continue
         const size = footprint(cell, limit)
-        if (bound === 'maxLength' ? size >= share : size <= share) continue
+        if (bound === 'maxLength' ? size >= share : size < share) continue
         cell.length = limit
         room = Math.max(0, room - size)
         open--
       }
     }
   }
-  for (const cell of cells) if (cell.length < 0) cell.length = Math.round(room / open)
+  const share = Math.round(room / open)
+  for (const cell of cells)
+    if (cell.length < 0) cell.length = Math.min(share, cell.item.maxLength?.(width) || share)
 }
 
 /** Shares are rounded and leave padding out, so they can overrun. Takes that back, if anything can give. */

@@ -124,5 +124,6 @@ function renderWithAffixes({ item, value, pre, post, length }: Cell, scope: Scop
   // The item's bounds were met by the outer cell.
   if (item.minLength || item.maxLength) inner.item = { ...item, minLength: undefined, maxLength: undefined }
   const line = layOut(cells, scope, length)
+  if (item.align === 'center') return fit(line.text.trim(), length)
   return item.align === 'left' ? line : { text: line.text + spaces(length - line.width), width: length }
 }

@@ -1,4 +1,6 @@
 import { escapes } from '../layout/plumbing'
+import { fit } from '../text/fit'
+import type { Environment } from './types'
 
 const WRAP_OFF = '\x1b[?7l'
 const WRAP_ON = '\x1b[?7h'
@@ -10,29 +12,35 @@ const WRAP_ON = '\x1b[?7h'
  */
 export class Canvas {
   #rows: string[] = []
+  #restingRow = 0
 
   get height(): number {
     return this.#rows.length
   }
 
-  erase(): string {
+  /** `columns` is the window's width now, which may have rewrapped the rows above the cursor. */
+  erase(columns: number): string {
     if (this.#rows.length === 0) return ''
-    this.#rows = []
     const { eraseLine, eraseDown, cursorForward } = escapes()
+    const heightOf = (row: string): number =>
+      Math.ceil(fit(row, Number.POSITIVE_INFINITY).width / columns) || 1
+    const above = this.#rows.slice(0, this.#restingRow).reduce((sum, row) => sum + heightOf(row), 0)
+    this.#rows = []
+    this.#restingRow = 0
     // Erasing down from the top-left cell makes tmux copy the screen into its scrollback.
-    return `\r${eraseLine}${cursorForward(1)}${eraseDown}\r`
+    return `${moveBy(-above)}\r${eraseLine}${cursorForward(1)}${eraseDown}\r`
   }
 
-  draw(rows: string[]): string {
-    if (rows.length === 0) return this.erase()
-    const { cursorDown, cursorUp, eraseDown, eraseLine } = escapes()
+  /** Takes at least one row, and writes only those that differ. */
+  draw(rows: string[], restOnLastRow: boolean): string {
+    const { eraseDown, eraseLine } = escapes()
     const before = this.#rows
     let text = ''
-    let at = 0
+    let at = this.#restingRow
     const moveTo = (index: number): string => {
       const existing = Math.min(index, Math.max(at, before.length - 1))
       // Only a newline makes a row where there is none, scrolling if it must.
-      const move = (existing > at ? cursorDown(existing - at) : '') + '\r\n'.repeat(index - existing)
+      const move = moveBy(existing - at) + '\r\n'.repeat(index - existing)
       at = index
       return move
     }
@@ -40,10 +48,25 @@ export class Canvas {
       if (row !== before[index]) text += `${moveTo(index)}\r${eraseLine}${row}`
     })
     if (rows.length < before.length) text += `${moveTo(rows.length)}\r${eraseDown}`
+    if (text === '') return ''
     this.#rows = rows
+    this.#restingRow = restOnLastRow ? rows.length - 1 : 0
     // Terminals disagree on the width of emoji, and with wrapping off a wrong guess costs no row.
-    return text && `${WRAP_OFF}${text}${WRAP_ON}${at > 0 ? cursorUp(at) : ''}\r`
+    return `${WRAP_OFF}${text}${WRAP_ON}${moveBy(this.#restingRow - at)}\r`
   }
+}
+
+function moveBy(rows: number): string {
+  if (rows === 0) return ''
+  return rows > 0 ? escapes().cursorDown(rows) : escapes().cursorUp(-rows)
+}
+
+/**
+ * xterm.js moves the cursor down for each row that a narrowing window rewraps, even rows below it. So there
+ * the cursor has to rest on the last row, and count its way back up.
+ */
+export function needsCursorOnLastRow(env: Environment): boolean {
+  return ['vscode', 'Hyper', 'Tabby'].includes(env.TERM_PROGRAM ?? '') && !env.TMUX
 }
 
 /** Has the terminal show all of this at once. */

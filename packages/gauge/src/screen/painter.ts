@@ -1,9 +1,9 @@
 import { escapes } from '../layout/plumbing'
-import { Canvas, freshLine } from './canvas'
+import { Canvas, freshLine, needsCursorOnLastRow } from './canvas'
 import { composeRows } from './compose'
 import { Taskbar } from './taskbar'
 import { drawableHeight, drawableWidth, wrapsPredictably } from './terminal'
-import type { Source } from './types'
+import type { Source, Terminal } from './types'
 
 /** After this long without a frame, the process may have been stopped and the rows written over. */
 const TRUST_ROWS_FOR = 1000
@@ -16,6 +16,7 @@ export class Painter {
   readonly #canvas = new Canvas()
   readonly #taskbar = new Taskbar()
   #cursorHidden = false
+  #tty: Terminal = {}
   #size = ''
   #paintedAt = 0
 
@@ -25,20 +26,21 @@ export class Painter {
 
   /** `guarded` says that a signal would find someone to show the cursor and clear the taskbar. */
   paint(sources: Source[], now: number, guarded: boolean): string {
-    const [{ tty, stream, interval }] = sources as [Source]
+    const [{ tty, stream, interval, env }] = sources as [Source]
     const width = drawableWidth(tty)
     const height = drawableHeight(tty)
     const rows = composeRows(sources, width, height, now)
     const size = `${width}x${height}`
     const stale = size !== this.#size || (!guarded && now - this.#paintedAt > TRUST_ROWS_FOR + interval)
-    let text = stale ? this.#canvas.erase() : ''
+    let text = stale || rows.length === 0 ? this.erase() : ''
     if (!this.positionKnown && rows.length > 0) {
       if (wrapsPredictably(stream)) text += freshLine(width + 1)
       this.positionKnown = true
     }
     this.#size = size
     this.#paintedAt = now
-    text += this.#canvas.draw(rows)
+    this.#tty = tty
+    if (rows.length > 0) text += this.#canvas.draw(rows, needsCursorOnLastRow(env))
     return text + this.dress(sources, now, guarded)
   }
 
@@ -51,12 +53,12 @@ export class Painter {
 
   /** Makes way for text. The cursor stays hidden, or it would flicker with every line. */
   erase(): string {
-    return this.#canvas.erase()
+    return this.#canvas.erase(drawableWidth(this.#tty) + 1)
   }
 
   /** Leaves the terminal as it was found. */
   restore(): string {
-    return this.#canvas.erase() + this.#setCursor(false) + this.#taskbar.clear()
+    return this.erase() + this.#setCursor(false) + this.#taskbar.clear()
   }
 
   #setCursor(hidden: boolean): string {

@@ -2,13 +2,12 @@ import { colorSupport } from './appearance'
 import { type Ending, PlainLines } from './plain'
 import type { SharedScreen } from './registry'
 import { screenOf } from './screen'
-import type { Content, Environment, Settings, Source, Summary } from './types'
+import type { Content, Settings, Source, Summary } from './types'
 import { writeText } from './write'
 
 export type Mode = 'live' | 'plain' | 'off'
 
 export interface PlaceOptions extends Settings {
-  env: Environment
   /** Print whole lines where rows cannot be redrawn, or always. */
   plain: boolean | 'always'
   /** Draw rows even on a stream that is no TTY. */

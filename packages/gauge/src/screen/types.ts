@@ -40,6 +40,7 @@ export interface Content {
 export interface Settings {
   stream: OutputStream
   tty: Terminal
+  env: Environment
   clock: Clock
   interval: number
   fixedFramerate: boolean

@@ -1,0 +1,171 @@
+import Plumbing from '@gaugekit/gauge/plumbing'
+import themes from '@gaugekit/gauge/themes'
+import { createRandom, seeds } from '@gaugekit/testing'
+import { fit } from '../dist/internal/bars'
+import { stringWidth } from '../dist/vendor/string-width'
+import { LABEL_ONLY, setUp } from './support'
+
+const ASCII = themes.getTheme('ASCII')
+const line = (template, status, width = 20, theme = ASCII) =>
+  new Plumbing(theme, template, width).show(status).replace('\x1b[0m\x1b[K\r', '')
+
+describe('where the original is wrong', () => {
+  test('a flexible item leaves room for its kerning and for what follows', () => {
+    const template = [{ type: 'section' }, { type: 'progressbar', kerning: 1 }]
+    expect(line(template, { section: 'fetch', completed: 1 })).toBe('fetch [ ########## ]')
+    const halves = [{ type: 'progressbar' }, { type: 'progressbar' }, '|']
+    expect(line(halves, { completed: 0 })).toBe('[........][.......]|')
+  })
+
+  test('maxLength holds for a padded item', () => {
+    const template = [
+      { type: 'x', maxLength: 3, padRight: 2 },
+      { type: 'x', minLength: 1 },
+    ]
+    expect(line(template, { x: 'abcdef' }, 8)).toBe('abc  abc')
+  })
+
+  test('a value that is missing shows nothing', () => {
+    expect(line(['<', { type: 'absent' }, '>'], {})).toBe('<>')
+  })
+
+  test('progressBarTheme works as progressbarTheme does', () => {
+    const theme = themes.newTheme(ASCII, { progressBarTheme: { complete: '=', remaining: '-' } })
+    const child = themes.newTheme(theme, { progressbarTheme: { complete: '+', remaining: '_' } })
+    const bar = (each) => line([{ type: 'progressbar' }], { completed: 0.5 }, 6, each)
+    expect([bar(theme), bar(child)]).toEqual(['[==--]', '[++__]'])
+  })
+
+  test('a frozen theme can be overridden by the status', () => {
+    expect(line([{ type: 'x' }], { x: 'status' }, 20, Object.freeze({ x: 'theme' }))).toBe('status')
+  })
+})
+
+describe('text stays text', () => {
+  test.each([
+    ['one\ntwo\tthree\r\nfour', 'one two three four'],
+    ['up\x1b[2Aclear\x1b[2J', 'up\\x1b[2Aclear\\x1b[2J'],
+    ['title\x1b]0;owned\x07', 'title\\x1b]0;owned\\x07'],
+    ['c1\x9b2J del\x7f', 'c1\\x9b2J del\\x7f'],
+    ['gpj.\u202eexe', 'gpj.\\u202eexe'],
+    ['half\x1b[3', 'half\\x1b[3'],
+  ])('%j', async (label, shown) => {
+    const { terminal, newGauge, nextFrame } = setUp()
+    terminal.stream.write('before\n')
+    newGauge({ template: LABEL_ONLY }).show(label)
+    expect(await nextFrame()).toEqual(['before', shown])
+  })
+
+  test('colour passes, and ends with its line', async () => {
+    const { terminal, newGauge } = setUp()
+    const gauge = newGauge({ template: LABEL_ONLY })
+    gauge.show('\x1b[31mred')
+    gauge.print('\x1b[1;38;5;0mbold\x1b[39m')
+    gauge.print('plain')
+    expect(await terminal.styledLines()).toEqual([
+      [{ text: 'bold', style: 'fg0 bold' }],
+      [{ text: 'plain', style: '' }],
+      [{ text: 'red', style: 'fg1' }],
+    ])
+  })
+
+  test('a link that is cut is closed', () => {
+    const label = '\x1b]8;;https://example.com\x07a long link\x1b]8;;\x07'
+    expect(line(LABEL_ONLY, { section: label }, 6)).toBe(
+      '\x1b]8;;https://example.com\x07a long\x1b]8;;\x1b\\',
+    )
+  })
+
+  test('a cut falls between whole characters, as late as it can', () => {
+    const characters = [
+      'a',
+      'é',
+      'e\u0301',
+      '日',
+      'が',
+      'か\u3099',
+      '한',
+      'นี้',
+      '🫠',
+      '👩‍💻',
+      '🇯🇵',
+      '✔',
+      '❤️',
+      '1️⃣',
+      '█',
+      'я',
+    ]
+    for (const seed of seeds(500)) {
+      const { list, pick, integer } = createRandom(seed)
+      const parts = list(1, 30, () => pick(characters))
+      const cells = integer(0, 30)
+      const text = parts.join('')
+      while (stringWidth(parts.join('')) > cells) parts.pop()
+      expect(fit(text, cells)).toEqual({ text: parts.join(''), width: stringWidth(parts.join('')) })
+    }
+  })
+
+  test("the fast path's widths are string-width's", () => {
+    const ranges = [
+      [0xa0, 0x500],
+      [0x2020, 0x2029],
+      [0x2190, 0x2194],
+      [0x24f0, 0x2910],
+      [0x3030, 0x3110],
+      [0x4df0, 0x4f00],
+      [0x9f00, 0xa010],
+      [0xabf0, 0xac80],
+      [0xd700, 0xd7b0],
+    ]
+    for (const [first, last] of ranges) {
+      for (let code = first; code <= last; code++) {
+        const text = `x${String.fromCharCode(code)}`
+        expect([code, fit(text, 9).width]).toEqual([code, stringWidth(text)])
+      }
+    }
+  })
+
+  test('nothing wraps at any width', async () => {
+    for (let columns = 1; columns <= 45; columns++) {
+      const { terminal, newGauge, nextFrame } = setUp({ columns })
+      newGauge().show('日本語 👩‍💻 นี้ \x1b[31me\u0301\x1b[39m 🫠 long enough', 0.5)
+      newGauge().show({ section: '日本語のラベル', done: 5, total: 10 })
+      expect(await nextFrame()).toHaveLength(columns === 1 ? 0 : 2)
+      expect(await terminal.wraps()).toBe(true)
+    }
+  })
+})
+
+describe('the smooth themes', () => {
+  const BAR = [{ type: 'progressbar', length: 4 }]
+
+  test('move by eighths of a cell, and are full only when finished', () => {
+    const bars = [0, 1 / 32, 0.375, 0.999, 1].map((completed) =>
+      line(BAR, { completed }, 20, themes.getTheme('smooth')),
+    )
+    expect(bars).toEqual(['····', '▏···', '█▌··', '███▉', '████'])
+  })
+
+  test.each([
+    [
+      { LANG: 'en_US.UTF-8' },
+      [
+        { text: '██', style: 'fg6' },
+        { text: '··', style: 'dim' },
+      ],
+    ],
+    [{ LANG: 'en_US.UTF-8', NO_COLOR: '1' }, [{ text: '██··', style: '' }]],
+    [
+      { LANG: 'ja_JP.UTF-8' },
+      [
+        { text: '##', style: 'fg6' },
+        { text: '..', style: 'dim' },
+      ],
+    ],
+    [{ LANG: 'C', NO_COLOR: '1' }, [{ text: '##..', style: '' }]],
+  ])('suit %j', async (env, runs) => {
+    const { terminal, newGauge } = setUp()
+    newGauge({ theme: 'colorSmooth', template: BAR, env }).show(null, 0.5)
+    expect(await terminal.styledLines()).toEqual([runs])
+  })
+})

@@ -1,0 +1,6 @@
+module.exports = {
+  ...require('./clock'),
+  ...require('./processes'),
+  ...require('./random'),
+  ...require('./terminal'),
+}

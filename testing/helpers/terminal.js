@@ -1,0 +1,105 @@
+const { Writable } = require('node:stream')
+const { UnicodeGraphemesAddon } = require('@xterm/addon-unicode-graphemes')
+const { Terminal } = require('@xterm/headless')
+
+/** A stream that keeps what it is given, as a file would. */
+function createPipe() {
+  const writes = []
+  const stream = new Writable({
+    write(chunk, _encoding, done) {
+      writes.push(chunk.toString())
+      stream.emit('chunk', chunk)
+      done()
+    },
+  })
+  return { stream, writes, text: () => writes.join('') }
+}
+
+/** An emulated screen, and the questions a person could answer by looking at it. */
+function createScreen({ columns = 80, rows = 24 } = {}) {
+  const emulator = new Terminal({
+    cols: columns,
+    rows,
+    convertEol: true,
+    allowProposedApi: true,
+    scrollback: 10_000,
+  })
+  emulator.loadAddon(new UnicodeGraphemesAddon())
+  const settle = () => new Promise((resolve) => emulator.write('', resolve))
+  const buffer = () => emulator.buffer.active
+  const rowsOf = () => Array.from({ length: buffer().length }, (_, index) => buffer().getLine(index))
+
+  return {
+    feed: (data) => emulator.write(data),
+    async resize(newColumns, newRows) {
+      await settle()
+      emulator.resize(newColumns, newRows)
+    },
+    /** Scrollback and screen, to the last row with text. With `unwrap`, wrapped rows are joined. */
+    async lines({ unwrap = false } = {}) {
+      await settle()
+      const lines = []
+      for (const row of rowsOf()) {
+        const text = row.translateToString(true)
+        lines.push(unwrap && row.isWrapped ? (lines.pop() ?? '') + text : text)
+      }
+      const trimmed = lines.map((line) => line.trimEnd())
+      return trimmed.slice(0, trimmed.findLastIndex(Boolean) + 1)
+    },
+    /** Each row as its runs of one style: the text, its colours, and its attributes. */
+    async styledLines() {
+      await settle()
+      return rowsOf()
+        .map((row) => runsOf(row, emulator.cols))
+        .filter((runs) => runs.length > 0)
+    },
+    async scrollback() {
+      await settle()
+      return buffer().baseY
+    },
+    async cursorVisible() {
+      await settle()
+      return !emulator._core.coreService.isCursorHidden
+    },
+    async wraps() {
+      await settle()
+      return emulator.modes.wraparoundMode
+    },
+  }
+}
+
+function runsOf(row, columns) {
+  const runs = []
+  for (let column = 0; column < columns; column++) {
+    const cell = row.getCell(column)
+    if (cell.getWidth() === 0) continue
+    const flags = ['Bold', 'Dim', 'Inverse', 'Underline'].filter((flag) => cell[`is${flag}`]())
+    const colors = [
+      cell.isFgDefault() ? [] : `fg${cell.getFgColor()}`,
+      cell.isBgDefault() ? [] : `bg${cell.getBgColor()}`,
+    ]
+    const style = [...colors.flat(), ...flags].join(' ').toLowerCase()
+    if (runs.at(-1)?.style !== style) runs.push({ text: '', style })
+    runs.at(-1).text += cell.getChars() || ' '
+  }
+  const last = runs.at(-1)
+  if (last.style === '') last.text = last.text.trimEnd()
+  return runs.filter(({ text }) => text !== '')
+}
+
+/** A TTY stream with an emulated screen behind it. */
+function createTerminal({ columns = 80, rows = 24 } = {}) {
+  const screen = createScreen({ columns, rows })
+  const pipe = createPipe()
+  Object.assign(pipe.stream, { isTTY: true, columns, rows }).on('chunk', screen.feed)
+  return {
+    ...screen,
+    ...pipe,
+    async resize(newColumns, newRows = pipe.stream.rows) {
+      await screen.resize(newColumns, newRows)
+      Object.assign(pipe.stream, { columns: newColumns, rows: newRows }).emit('resize')
+    },
+  }
+}
+
+module.exports = { createPipe, createScreen, createTerminal }
