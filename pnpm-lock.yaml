@@ -84,6 +84,9 @@ importers:
       '@gaugekit/log':
         specifier: workspace:*
         version: link:../packages/log
+      https-proxy-agent:
+        specifier: ^7.0.6
+        version: 7.0.6
       make-fetch-happen:
         specifier: ^14.0.2
         version: 14.0.3

@@ -10,7 +10,7 @@ are ${DEFAULT_PACKAGES.join(', ')}, from a slow registry on loopback that
 serves this repo's own dependencies.
 
   --registry <url>    use this registry instead
-  --proxy <url>       go through this proxy
+  --proxy <url>       tunnel through this proxy, with CONNECT
   --loglevel <level>  silly, verbose, info (default), http, warn, error or silent
   --classic           npm's one-line bar in place of the tree
   --json              write every line as JSON
@@ -35,7 +35,7 @@ export function readArguments(args: string[]): Arguments {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
   for (const name of ['registry', 'proxy'] as const) {
     const url = values[name]
-    if (url !== undefined && !(/^\w+:\/\//.test(url) && URL.canParse(url))) {
+    if (url !== undefined && !(/^https?:\/\//.test(url) && URL.canParse(url))) {
       throw new Error(`--${name} takes a URL such as http://localhost:8080, not "${url}"`)
     }
   }

@@ -1,4 +1,5 @@
 import { createWriteStream } from 'node:fs'
+import type { Agent } from 'node:http'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import log from '@gaugekit/log'
@@ -8,7 +9,7 @@ import { Checksums } from './checksums'
 
 export interface Network {
   registry: string
-  proxy?: string
+  agent?: Agent
   noProxy?: string
 }
 

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import log from '@gaugekit/log'
+import { HttpsProxyAgent } from 'https-proxy-agent'
 import { type Arguments, DEFAULT_PACKAGES, HELP, readArguments } from './arguments'
 import { install } from './install'
 import { startRegistry } from './registry/server'
@@ -26,8 +27,13 @@ async function installAndReport({ packages, registry: url, proxy }: Arguments): 
   const started = Date.now()
   const registry = url ? { url, close() {} } : await startRegistry()
   try {
-    // A proxy from the environment could not reach the registry on loopback.
-    const network = { registry: registry.url, proxy, noProxy: url || proxy ? undefined : '127.0.0.1' }
+    const network = {
+      registry: registry.url,
+      // make-fetch-happen's own `proxy` option tunnels only for https.
+      agent: proxy === undefined ? undefined : new HttpsProxyAgent(proxy),
+      // A proxy from the environment could not reach the registry on loopback.
+      noProxy: url ? undefined : '127.0.0.1',
+    }
     const tarballs = await install(
       packages.length > 0 ? packages : DEFAULT_PACKAGES,
       temporaryFolder(),

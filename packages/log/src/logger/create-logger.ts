@@ -22,7 +22,8 @@ export function createLogger(options?: Options): Logger {
     gauge: { ...property, get: () => core.progress.gauge },
     tracker: { ...property, get: () => core.trackers.root },
   })
-  for (const level of BUILT_IN_LEVELS) logger.addLevel(...level)
+  for (const [name, rank, style, display] of BUILT_IN_LEVELS)
+    logger.addLevel(name, rank, style && { ...style }, display)
   if (options !== undefined) logger.configure(options)
   return logger
 }

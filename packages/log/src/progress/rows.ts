@@ -29,8 +29,8 @@ export interface Row {
 const GAP = 2
 const SHORTEST_LABEL = 16
 const GUIDES = {
-  unicode: { through: '│ ', fork: '├ ', last: '└ ' },
-  ascii: { through: '| ', fork: '|-', last: '`-' },
+  unicode: { through: '│ ', fork: '├ ', last: '└ ', blank: '  ' },
+  ascii: { through: '|  ', fork: '|- ', last: '`- ', blank: '   ' },
 }
 
 /** Lays rows out in columns that depend on the width alone, and so stand still while rows come and go. */
@@ -58,11 +58,11 @@ export class RowLayout {
 }
 
 function labelOf({ lineage, label, failures }: Row, spinner: string, cells: number, look: Look): string {
-  const { through, fork, last } = look.unicode ? GUIDES.unicode : GUIDES.ascii
+  const { through, fork, last, blank } = look.unicode ? GUIDES.unicode : GUIDES.ascii
   // In a deep tree the outer guides give way to the name.
   const guides = lineage
-    .slice(-Math.max(1, Math.floor(cells / 5)))
-    .map((isLast, level, all) => (level < all.length - 1 ? (isLast ? '  ' : through) : isLast ? last : fork))
+    .slice(-Math.max(1, Math.floor(cells / 2 / fork.length)))
+    .map((isLast, level, all) => (level < all.length - 1 ? (isLast ? blank : through) : isLast ? last : fork))
     .join('')
   const note = failures > 0 ? ` ${failures} failed` : ''
   const room = cells - guides.length - 2 - note.length

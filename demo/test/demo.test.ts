@@ -1,0 +1,132 @@
+import { once } from 'node:events'
+import { readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { connect } from 'node:net'
+import { runOnPty, runPiped, scratchFolder } from '@gaugekit/testing'
+import { startRegistry } from '../dist/registry/server'
+
+const MAIN = require.resolve('../dist/main.js')
+
+function runDemo(args, options = {}) {
+  const temporary = scratchFolder()
+  const run = runOnPty([MAIN, ...args], {
+    columns: 100,
+    ...options,
+    env: { TMPDIR: temporary, ...options.env },
+  })
+  return {
+    ...run,
+    leftovers: () => readdirSync(temporary),
+    text: async () => (await run.lines({ unwrap: true })).join('\n'),
+  }
+}
+
+async function listen(server) {
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening')
+  return `http://127.0.0.1:${server.address().port}`
+}
+
+test('installs under a moving tree, retries a 503, and leaves only log lines', async () => {
+  const demo = runDemo([])
+  await demo.untilShown(/install +█.*\n.*fetch +█.*\n(.*\n)*.*kB\/s +\d+s/)
+  expect(await demo.exited).toMatchObject({ code: 0 })
+  const lines = await demo.lines({ unwrap: true })
+  expect(lines.filter((line) => !/^(http|info) /.test(line))).toEqual([
+    expect.stringMatching(/^WARN fetch .*503, retrying$/),
+    expect.stringMatching(/^notice done installed \d\d packages/),
+  ])
+  expect([await demo.cursorVisible(), demo.leftovers()]).toEqual([true, []])
+})
+
+test('--classic has the one-line look, and Ctrl-C cleans up', async () => {
+  const demo = runDemo(['--classic', 'consola'])
+  await demo.untilShown(/503.*\n(.*\n)*\([#⠂]{18}\) . consola: .*$/)
+  demo.type('\x03')
+  expect(await demo.exited).toMatchObject({ signal: 2 })
+  expect(await demo.text()).not.toMatch(/[#⠂]{18}/)
+  expect([await demo.cursorVisible(), demo.leftovers()]).toEqual([true, []])
+})
+
+test('--json and --logfile give JSON lines, and --loglevel holds for the first alone', () => {
+  const file = `${scratchFolder()}/debug.log`
+  const { stderr } = runPiped([MAIN, '--json', '--logfile', file, '--loglevel', 'warn', 'has-unicode'])
+  const levelsIn = (text) =>
+    new Set(
+      text
+        .trimEnd()
+        .split('\n')
+        .map((line) => JSON.parse(line).level),
+    )
+  expect(levelsIn(stderr)).toEqual(new Set(['progress', 'warn']))
+  expect([...levelsIn(readFileSync(file, 'utf8'))]).toEqual(
+    expect.arrayContaining(['verbose', 'http', 'notice']),
+  )
+})
+
+test('--proxy tunnels with CONNECT', async () => {
+  const registry = await startRegistry()
+  const tunnels = []
+  const proxy = createServer((_request, response) => response.writeHead(405).end()).on(
+    'connect',
+    (request, client) => {
+      tunnels.push(request.url)
+      const upstream = connect(new URL(registry.url).port, '127.0.0.1', () =>
+        client.write('HTTP/1.1 200 OK\r\n\r\n'),
+      )
+      for (const [from, to] of [
+        [client, upstream],
+        [upstream, client],
+      ])
+        from.on('error', () => to.destroy()).pipe(to)
+    },
+  )
+  const demo = runDemo(['--registry', registry.url, '--proxy', await listen(proxy), 'has-unicode'])
+  const { code } = await demo.exited
+  registry.close()
+  proxy.close()
+  expect([code, await demo.text()]).toEqual([0, expect.stringContaining('installed 1 package ')])
+  expect(new Set(tunnels)).toEqual(new Set([new URL(registry.url).host]))
+})
+
+test('a bad checksum is a clear error', async () => {
+  const server = createServer((request, response) => {
+    const dist = { tarball: `${url}/bad.tgz`, integrity: 'sha512-AAAA' }
+    const versions = { '1.0.0': { name: 'bad', version: '1.0.0', dist } }
+    response.end(
+      request.url.endsWith('.tgz') ? 'not what was promised' : JSON.stringify({ name: 'bad', versions }),
+    )
+  })
+  const url = await listen(server)
+  const demo = runDemo(['--registry', url, 'bad'])
+  expect(await demo.exited).toMatchObject({ code: 1 })
+  server.close()
+  expect(await demo.text()).toMatch(/ERR! EINTEGRITY bad@1.0.0 has a bad checksum/)
+  expect(demo.leftovers()).toEqual([])
+})
+
+test.each([
+  [['no-such-package'], /ERR! E404 .*no-such-package/],
+  [['--nope'], /ERR! usage .*--nope/],
+  [['--loglevel', 'loud'], /'loud': expected one of/],
+  [['--registry', 'nowhere'], /--registry takes a URL/],
+])('%j is a clear error', (args, message) => {
+  expect(runPiped([MAIN, ...args])).toMatchObject({ status: 1, stderr: expect.stringMatching(message) })
+})
+
+test('--help lists the options', () => {
+  expect(runPiped([MAIN, '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--proxy') })
+})
+
+test('themes shows every theme', async () => {
+  const demo = runDemo(['themes'])
+  await demo.exited
+  const names = (await demo.lines()).map((line) => line.split(' ').at(-1))
+  expect(names).toEqual([
+    'ASCII',
+    'colorASCII',
+    'brailleSpinner',
+    'colorBrailleSpinner',
+    'smooth',
+    'colorSmooth',
+  ])
+})
