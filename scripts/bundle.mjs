@@ -30,7 +30,7 @@ const keepApart = {
   name: 'keep apart',
   setup(bundler) {
     bundler.onResolve({ filter: /./ }, ({ path, kind, importer }) => {
-      const isVendored = /[\\/](vendor|node_modules)[\\/]/.test(relative('.', importer))
+      const isVendored = /\b(vendor|node_modules)[\\/]/.test(relative('.', importer))
       // internal/lines keeps no state that must be shared, so log takes a copy and starts from one file.
       if (kind === 'entry-point' || isVendored || path.endsWith('/internal/lines')) return undefined
       if (!path.startsWith('.')) return { external: true }

@@ -62,6 +62,7 @@ test.each([undefined, 0, Number.NaN, -5, Infinity])(
 
 test.each([
   ['percent', { done: 9999, total: 10_000 }, '99%'],
+  ['percent', { done: 1, total: '4' }, '25%'],
   ['percent', { done: 29, total: 100 }, '29%'],
   ['percent', { done: 12, total: 10 }, '100%'],
   ['percent', { done: 1, total: 10, completed: 0.5 }, '50%'],

@@ -146,7 +146,7 @@ test.each(seeds(60))("a random tracker tree has are-we-there-yet's sums and even
       const item = pick(items)
       if (chance(0.1)) listenTo(pick([...groups, ...items]))
       if (chance(0.1)) item.addWork(integer(1, 9))
-      else if (chance(0.1)) item.finish()
+      else if (chance(0.11)) item.finish()
       else item.completeWork(integer(0, 6))
       if (chance(0.3)) sums.push(round(pick(groups).completed()))
     }

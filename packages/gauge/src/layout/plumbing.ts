@@ -1,5 +1,5 @@
+import { escapes } from '../escapes'
 import { invalid } from '../invalid'
-import { lazy } from '../lazy'
 import type { Reading } from '../numbers/figures'
 import { closeLink, RESET } from '../text/styles'
 import { renderLine } from './line'
@@ -9,15 +9,15 @@ import type { Status, Template, Theme } from './types'
 
 const DEFAULT_WIDTH = 80
 
-export const escapes = lazy(() => require('ansi-escapes') as typeof import('ansi-escapes'))
-
 /** Turns a status into one line. It does no I/O and keeps no time. */
 export class Plumbing {
   static readonly Plumbing: typeof Plumbing = Plumbing
 
-  #theme: Theme = {}
+  theme: Theme = {}
+  width = DEFAULT_WIDTH
+
+  #template: Template = []
   #items: Item[] = []
-  #width = DEFAULT_WIDTH
 
   constructor(theme: Theme, template: Template, width?: number) {
     this.setTheme(theme)
@@ -25,18 +25,27 @@ export class Plumbing {
     this.setWidth(width || DEFAULT_WIDTH)
   }
 
+  get template(): Template {
+    return this.#template
+  }
+
+  set template(template: Template) {
+    this.setTemplate(template)
+  }
+
   setTheme(theme: Theme): void {
     if (typeof theme !== 'object' || theme === null) throw invalid('theme', theme, 'a theme object')
-    this.#theme = theme
+    this.theme = theme
   }
 
   setTemplate(template: Template): void {
     this.#items = compileTemplate(template)
+    this.#template = template
   }
 
   setWidth(width: number): void {
     if (!Number.isFinite(width)) throw invalid('width', width, 'a number of cells')
-    this.#width = Math.max(0, Math.floor(width))
+    this.width = Math.max(0, Math.floor(width))
   }
 
   hide(): string {
@@ -53,10 +62,10 @@ export class Plumbing {
 
   show(status: Status & { [READING]?: Reading } = {}): string {
     const reading = status[READING] ?? readStatus(status)
-    const values: Status = Object.create(this.#theme)
+    const values: Status = Object.create(this.theme)
     for (const key in status) define(values, key, status[key])
     if (reading.total !== undefined) values.completed ??= reading.completed
-    const line = renderLine(this.#items, { values, theme: this.#theme, reading }, this.#width)
+    const line = renderLine(this.#items, { values, theme: this.theme, reading }, this.width)
     return `${closeLink(line)}${RESET}${escapes().eraseEndLine}\r`
   }
 }

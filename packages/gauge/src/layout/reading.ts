@@ -12,8 +12,9 @@ export function safeUnit(unit: unknown): string | undefined {
 }
 
 export function readStatus(status: Status): Reading {
-  const total = usableTotal(status.total)
   const counted = typeof status.done === 'number' || typeof status.total === 'number'
+  // A total often comes straight from a content-length header.
+  const total = usableTotal(counted && typeof status.total === 'string' ? Number(status.total) : status.total)
   const done = counted ? (usableTotal(status.done) ?? 0) : undefined
   const given = status.completed ?? (total === undefined ? undefined : (done ?? 0) / total)
   return {

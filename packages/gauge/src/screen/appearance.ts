@@ -1,9 +1,8 @@
+import type ColorSupport from '@gaugekit/color-support'
 import { lazy } from '../lazy'
 import type { Environment, Terminal } from './types'
 
-export const colorSupport = lazy(
-  () => require('@gaugekit/color-support') as typeof import('@gaugekit/color-support'),
-)
+export const colorSupport: () => typeof ColorSupport = lazy(() => require('@gaugekit/color-support'))
 
 /** A TTY gets colour unless the environment forbids it, and anything else only when it is forced. */
 export function wantsColor(tty: Terminal, env: Environment): boolean {

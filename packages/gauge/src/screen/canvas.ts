@@ -1,4 +1,4 @@
-import { escapes } from '../layout/plumbing'
+import { escapes } from '../escapes'
 import { fit } from '../text/fit'
 import type { Environment } from './types'
 

@@ -1,4 +1,4 @@
-import { escapes } from '../layout/plumbing'
+import { escapes } from '../escapes'
 import { Canvas, freshLine, needsCursorOnLastRow } from './canvas'
 import { composeRows } from './compose'
 import { Taskbar } from './taskbar'

@@ -10,7 +10,7 @@ export function openTask(parent: TrackerGroup, { name, weight }: JobOptions, exp
   return parent.addUnit(task, weight)
 }
 
-/** Finishes the task, or fails it, as the work turns out. An abort is nobody's failure. */
+/** Finishes the task, or fails it, as the work turns out. After an abort, no error is a failure. */
 export async function runTask<Result>(
   task: TrackerGroup,
   work: () => Result,
@@ -21,7 +21,7 @@ export async function runTask<Result>(
     task.finish()
     return result
   } catch (error) {
-    if (signal?.aborted && error === signal.reason) task.finish()
+    if (signal?.aborted) task.finish()
     else task[WORK].fail(error, true)
     throw error
   }

@@ -25,6 +25,13 @@ export interface Step<Task, Previous = unknown, Result = unknown> extends JobOpt
 type Skipped = false | null | undefined | 0 | ''
 type First<Task, Result> = Step<Task, undefined, Result>
 type Then<Task, Before, Result> = Step<Task, Awaited<Before>, Result>
+type FiveSteps<Task, A, B, C, D, E> = [
+  First<Task, A>,
+  Then<Task, A, B>,
+  Then<Task, B, C>,
+  Then<Task, C, D>,
+  Then<Task, D, E>,
+]
 type Results<Values extends unknown[]> = Promise<{ [Index in keyof Values]: Awaited<Values[Index]> }>
 type ResultOf<Entry> = Entry extends { run(...args: never[]): infer Result } ? Awaited<Result> : never
 
@@ -39,21 +46,26 @@ export interface Helpers<Task> {
     options?: MapOptions,
   ): Promise<Awaited<Result>[]>
 
-  // TypeScript infers one step's type from the step before only through a fixed number of parameters.
-  steps<A>(steps: readonly [First<Task, A>], options?: JobOptions): Results<[A]>
-  steps<A, B>(steps: readonly [First<Task, A>, Then<Task, A, B>], options?: JobOptions): Results<[A, B]>
-  steps<A, B, C>(
-    steps: readonly [First<Task, A>, Then<Task, A, B>, Then<Task, B, C>],
+  // TypeScript infers a step's `previous` only through a fixed number of parameters. The longest form comes
+  // first, because the functions in `condition && step` take their types from the first form that is tried.
+  steps<A, B, C, D, E>(
+    steps: readonly [...FiveSteps<Task, A, B, C, D, E>, Step<Task> | Skipped, ...(Step<Task> | Skipped)[]],
     options?: JobOptions,
-  ): Results<[A, B, C]>
+  ): Promise<unknown[]>
+  steps<A, B, C, D, E>(
+    steps: Readonly<FiveSteps<Task, A, B, C, D, E>>,
+    options?: JobOptions,
+  ): Results<[A, B, C, D, E]>
   steps<A, B, C, D>(
     steps: readonly [First<Task, A>, Then<Task, A, B>, Then<Task, B, C>, Then<Task, C, D>],
     options?: JobOptions,
   ): Results<[A, B, C, D]>
-  steps<A, B, C, D, E>(
-    steps: readonly [First<Task, A>, Then<Task, A, B>, Then<Task, B, C>, Then<Task, C, D>, Then<Task, D, E>],
+  steps<A, B, C>(
+    steps: readonly [First<Task, A>, Then<Task, A, B>, Then<Task, B, C>],
     options?: JobOptions,
-  ): Results<[A, B, C, D, E]>
+  ): Results<[A, B, C]>
+  steps<A, B>(steps: readonly [First<Task, A>, Then<Task, A, B>], options?: JobOptions): Results<[A, B]>
+  steps<A>(steps: readonly [First<Task, A>], options?: JobOptions): Results<[A]>
   steps<Entries extends readonly (Step<Task> | Skipped)[]>(
     steps: Entries,
     options?: JobOptions,

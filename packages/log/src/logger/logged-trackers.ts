@@ -43,7 +43,7 @@ export class LoggedTrackers {
 
     this.#core = core
     this.#prototypes = [LogItem.prototype, LogStream.prototype, LogGroup.prototype]
-    this.root = new LogGroup() as LoggedTrackers['root']
+    this.root = factory.group() as LoggedTrackers['root']
     this.root[WORK].pace.onFailure = (work, error, rethrown) => this.#report(work, error, rethrown)
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(core.logger))) {
       if (typeof value === 'function') this.share(name)

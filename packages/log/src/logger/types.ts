@@ -88,15 +88,15 @@ export interface Members {
   newGroup(name?: string, weight?: number): LogGroup
 }
 
-export interface LogItem extends Tracker, SharedMethods, OutputMethods, Record<LogLevels, LevelMethod> {}
-
-export interface LogStream extends TrackerStream, SharedMethods, Record<LogLevels, LevelMethod> {}
-
-export interface LogGroup extends TrackerGroup, SharedMethods, OutputMethods, Record<LogLevels, LevelMethod> {
+interface LoggingGroup extends TrackerGroup, SharedMethods, OutputMethods {
   newItem: Members['newItem']
   newStream: Members['newStream']
   newGroup: Members['newGroup']
 }
+
+export type LogItem = Tracker & SharedMethods & OutputMethods & Levels<LevelMethod>
+export type LogStream = TrackerStream & SharedMethods & Levels<LevelMethod>
+export type LogGroup = LoggingGroup & Levels<LevelMethod>
 
 export interface LoggerState {
   level: string

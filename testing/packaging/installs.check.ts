@@ -1,0 +1,134 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { buildSync } from 'esbuild'
+import { REPO, scratchFolder } from '../helpers'
+import { gitUrl, install, run, tarballs, writeFiles } from './support'
+
+const GAUGE_PARTS = ['plumbing', 'themes', 'theme-set', 'base-theme']
+const SUBPATHS = {
+  'color-support': ['', '/browser'],
+  gauge: ['', '/v1', ...GAUGE_PARTS.flatMap((part) => [`/${part}`, `/lib/${part}`])],
+  log: ['', '/trackers', '/worker'],
+}
+const ALL = Object.entries(SUBPATHS).flatMap(([name, subpaths]) => subpaths.map((subpath) => name + subpath))
+const TSC = [
+  require.resolve('typescript/bin/tsc'),
+  '--noEmit',
+  '--strict',
+  '--target',
+  'es2023',
+  '--types',
+  'node',
+]
+const tool = (name) => `${REPO}/testing/node_modules/.bin/${name}`
+
+function typeCheck(folder, file, ...flags) {
+  return run(
+    folder,
+    'node',
+    ...TSC,
+    '--lib',
+    'es2023,esnext.disposable',
+    '--module',
+    'node16',
+    ...flags,
+    file,
+  )
+}
+
+describe.each([
+  ['the tarballs', '@gaugekit/', [], () => tarballs()],
+  ['a git URL', 'gaugekit/', ['gaugekit', 'gaugekit/trackers', 'gaugekit/worker'], () => [gitUrl()]],
+])('installed from %s', (_, prefix, extras, specs) => {
+  let folder
+  beforeAll(() => {
+    folder = install([...specs(), '@types/node@20'])
+    for (const file of readdirSync(`${__dirname}/consumer`)) {
+      writeFiles(folder, {
+        [file]: readFileSync(`${__dirname}/consumer/${file}`, 'utf8').replaceAll('@gaugekit/', prefix),
+      })
+    }
+  })
+  const expectEverythingUsed = (text) => expect(text).toMatch(/█.*🫠.*same class.*true \*\*\*/s)
+
+  test('the bin runs', () => {
+    expect(JSON.parse(run(folder, `${folder}/node_modules/.bin/color-support`))).toMatchObject({ level: 0 })
+  })
+
+  test('every subpath gives the same objects to require and import', () => {
+    const specifiers = [...ALL.map((path) => prefix + path), ...extras]
+    expect(
+      run(folder, 'node', 'same-objects.mjs', ...specifiers)
+        .trim()
+        .split('\n'),
+    ).toEqual(specifiers)
+  })
+
+  test("it works in a consumer's default Jest", () => {
+    writeFiles(folder, { 'use.test.js': "test('runs', () => console.log(require('./uses-everything')()))" })
+    expectEverythingUsed(run(folder, 'node', require.resolve('jest/bin/jest')))
+  })
+
+  test('it works in an esbuild bundle, with no node_modules', () => {
+    const outfile = `${scratchFolder()}/bundle.js`
+    const contents = `import log from '${prefix}log'; import use from './uses-everything'; log.info('', use())`
+    buildSync({
+      stdin: { contents, resolveDir: folder },
+      bundle: true,
+      minify: true,
+      platform: 'node',
+      outfile,
+    })
+    expectEverythingUsed(run('/', 'node', outfile))
+  })
+
+  test('a browser bundle gets the browser build', () => {
+    const stdin = { contents: `require('${prefix}color-support')`, resolveDir: folder }
+    const { outputFiles } = buildSync({ stdin, bundle: true, platform: 'browser', write: false })
+    expect(outputFiles[0].text).not.toContain('process.env')
+  })
+
+  test('a strict consumer type-checks', () => {
+    expect(typeCheck(folder, 'strict.mts')).toBe('')
+  })
+
+  test('each package is clean, documented and free of tests', () => {
+    const packages =
+      extras.length > 0 ? [['gaugekit', ALL.map((path) => `/${path}`)]] : Object.entries(SUBPATHS)
+    for (const [name, subpaths] of packages) {
+      const root = `${folder}/node_modules/${name === 'gaugekit' ? name : prefix + name}`
+      const files = readdirSync(root, { recursive: true })
+      expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE']))
+      expect(files.filter((file) => /test|tsbuildinfo|^src/.test(file))).toEqual([])
+      const types = files
+        .filter((file) => /\.d\.m?ts$/.test(file))
+        .map((file) => readFileSync(`${root}/${file}`, 'utf8'))
+      expect(types.join('').replace(/\/\*.*?\*\//gs, '')).not.toMatch(/\bany\b/)
+
+      const tarball = `${scratchFolder()}/package.tgz`
+      cpSync(root, `${tarball}.d/package`, { recursive: true })
+      run(`${tarball}.d`, 'tar', 'czf', tarball, 'package')
+      expect(run(folder, tool('publint'), 'run', tarball, '--strict', '--level', 'warning')).toContain(
+        'All good',
+      )
+      const entries = ['.', ...subpaths.filter(Boolean).map((subpath) => `.${subpath}`)]
+      expect(
+        run(folder, tool('attw'), tarball, '--no-definitely-typed', '--entrypoints', ...entries),
+      ).toContain('No problems found')
+    }
+  })
+})
+
+test('one overrides line swaps it in under a dependent, types included', () => {
+  const dependent = writeFiles(scratchFolder(), {
+    'package.json': { name: 'dependent', version: '1.0.0', dependencies: { npmlog: '^7.0.1' } },
+    'index.js': "const log = require('npmlog'); log.info('dependent', typeof log.configure)",
+  })
+  const tarball = `${dependent}/${run(dependent, 'npm', 'pack', '--silent').trim()}`
+  const ours = install([tarball, '@types/node@20'], { overrides: { npmlog: gitUrl() } })
+  expect(run(ours, 'node', '-e', "require('dependent')")).toBe('info dependent function\n')
+
+  for (const folder of [ours, install(['@types/npmlog@7', '@types/node@20'])]) {
+    cpSync(`${__dirname}/consumer/for-npmlog.cts`, `${folder}/for-npmlog.cts`)
+    expect(typeCheck(folder, 'for-npmlog.cts')).toBe('')
+  }
+})

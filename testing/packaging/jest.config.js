@@ -1,0 +1,6 @@
+module.exports = {
+  ...require('../../jest.config'),
+  rootDir: '../..',
+  testMatch: ['<rootDir>/testing/packaging/*.check.ts'],
+  testTimeout: 900_000,
+}

@@ -1,0 +1,62 @@
+import { spawnSync } from 'node:child_process'
+import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { REPO, scratchFolder } from '../helpers'
+
+export const tarballs = () => readdirSync(`${REPO}/release`).map((file) => `${REPO}/release/${file}`)
+
+/** Without what `npm run` adds, which would point a child npm back at this checkout. */
+export const cleanEnv = () =>
+  Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(?!config_(registry|userconfig|cache)$)/.test(name),
+    ),
+  )
+
+export function run(cwd, command, ...args) {
+  const result = spawnSync(command, args, { cwd, env: cleanEnv(), encoding: 'utf8' })
+  if (result.status !== 0)
+    throw new Error(`${command} ${args.join(' ')}\n${result.error ?? ''}${result.stdout}${result.stderr}`)
+  return result.stdout + result.stderr
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content))
+  }
+  return folder
+}
+
+/** A project outside the checkout, with these installed by npm. */
+export function install(specs, manifest = {}, ...flags) {
+  const folder = writeFiles(scratchFolder(), {
+    'package.json': { name: 'consumer', private: true, ...manifest },
+  })
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...flags, ...specs)
+  return folder
+}
+
+/** The URL of a git repo that holds the working tree, so that changes are checked before they are committed. */
+export function gitUrl() {
+  const folder = scratchFolder()
+  for (const file of run(REPO, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split(
+    '\0',
+  )) {
+    if (file && existsSync(join(REPO, file))) cpSync(join(REPO, file), join(folder, file))
+  }
+  run(folder, 'git', 'init', '-q')
+  run(folder, 'git', 'add', '-A')
+  run(
+    folder,
+    'git',
+    '-c',
+    'user.name=check',
+    '-c',
+    'user.email=check@example.com',
+    'commit',
+    '-qm',
+    'Snapshot',
+  )
+  return `git+file://${folder}`
+}
