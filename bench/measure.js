@@ -26,8 +26,11 @@ function timeOnce(run) {
 
 /** Megabytes that the heap grows by during `run`, after the same work has warmed it up. */
 function heapGrowth(run) {
+  // Not as a flag of the process, where it would void Node's code cache and slow every start-up.
+  require('node:v8').setFlagsFromString('--expose-gc')
+  const gc = require('node:vm').runInNewContext('gc')
   const used = () => {
-    globalThis.gc()
+    gc()
     return process.memoryUsage().heapUsed / 1e6
   }
   run()

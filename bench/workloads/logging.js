@@ -36,7 +36,12 @@ module.exports = [
     name: 'A log line to a file',
     unit: 'ns',
     output: 'file',
-    ours: { gaugekit: () => npmlogLines('@gaugekit/log') },
+    rounds: 11,
+    ours: {
+      gaugekit: () => npmlogLines('@gaugekit/log'),
+      'maxRecordSize = 0': () =>
+        npmlogLines('@gaugekit/log', (log) => Object.assign(log, { maxRecordSize: 0 })),
+    },
     peers: {
       npmlog: () => npmlogLines('npmlog'),
       pino() {

@@ -1,5 +1,5 @@
-import { writeSync } from 'node:fs'
 import type { Writable } from 'node:stream'
+import { writeAsciiLine, writeFully } from './descriptor'
 import { liveScreenOf } from './registry'
 import type { OutputStream } from './types'
 
@@ -11,8 +11,8 @@ export type NodeStream = OutputStream &
     _handle?: { setBlocking?(blocking: boolean): void }
   }
 
-/** For each of the process's own streams that has been used: the `write` that Node gave it. */
-const nativeWrites = new WeakMap<object, unknown>()
+/** By descriptor: each of the process's own streams that has been used, and the `write` that Node gave it. */
+const natives: { stream: NodeStream; write: unknown }[] = []
 
 export function isStandardStream(stream: NodeStream): boolean {
   const { fd } = stream
@@ -26,28 +26,13 @@ export function writeText(stream: NodeStream, text: string): void {
   else if (!canBypass(stream) || !writeToDescriptor(stream.fd as number, text)) writeToStream(stream, text)
 }
 
-/** Gives false when the stream asks for a pause. */
-export function writeToStream(stream: NodeStream, text: string, write = stream.write): boolean {
-  if (stream.errored || stream.destroyed || stream.writableEnded) return true
-  const accepted = write.call(stream, text) !== false
-  // The reader has left. The stream will emit that on the next tick, and unheard it ends the program.
-  if (stream.errored && isStandardStream(stream)) stream.once?.('error', () => {})
-  return accepted
-}
-
-/** A file or pipe that nobody has wrapped or queued text for can skip the stream, at half the cost. */
-function canBypass(stream: NodeStream): boolean {
-  if (stream.isTTY) return false
-  const nativeWrite = nativeWrites.get(stream) ?? adopt(stream)
-  return stream.write === nativeWrite && stream.writableLength === 0 && stream.writableCorked === 0
-}
-
-function adopt(stream: NodeStream): unknown {
-  if (!isStandardStream(stream)) return undefined
-  // Text queued for a full pipe would be lost at process.exit().
-  stream._handle?.setBlocking?.(true)
-  nativeWrites.set(stream, Object.getPrototypeOf(stream).write)
-  return nativeWrites.get(stream)
+/** A quicker `writeText` for the usual line to a file or pipe. Gives false where it does not apply. */
+export function writeSimpleLine(stream: NodeStream, start: string, rest: string): boolean {
+  try {
+    return canBypass(stream) && !liveScreenOf(stream) && writeAsciiLine(stream.fd as number, start, rest)
+  } catch {
+    return false
+  }
 }
 
 /** Gives false on a failure, which is then left to the stream, so that its listeners hear of it. */
@@ -60,25 +45,29 @@ function writeToDescriptor(fd: number, text: string): boolean {
   }
 }
 
-/** One write, unless the system takes only a part. */
-export function writeFully(fd: number, text: string): void {
-  const size = Buffer.byteLength(text)
-  let bytes: Buffer | undefined
-  for (let written = 0; written < size; ) {
-    try {
-      if (written === 0) written = writeSync(fd, text)
-      else {
-        bytes ??= Buffer.from(text)
-        written += writeSync(fd, bytes, written)
-      }
-    } catch (error) {
-      // Any process that shares a pipe can make it non-blocking again.
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error
-      sleep(1)
-    }
-  }
+/** Gives false when the stream asks for a pause. */
+export function writeToStream(stream: NodeStream, text: string, write = stream.write): boolean {
+  if (stream.errored || stream.destroyed || stream.writableEnded) return true
+  const accepted = write.call(stream, text) !== false
+  // The reader has left. The stream will emit that on the next tick, and unheard it ends the program.
+  if (stream.errored && isStandardStream(stream)) stream.once?.('error', () => {})
+  return accepted
 }
 
-export function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
+/** A file or pipe that nobody has wrapped or queued text for can skip the stream, at half the cost. */
+function canBypass(stream: NodeStream): boolean {
+  const { fd } = stream
+  if ((fd !== 1 && fd !== 2) || stream.isTTY) return false
+  if (natives[fd] === undefined && isStandardStream(stream)) {
+    // Text queued for a full pipe would be lost at process.exit().
+    stream._handle?.setBlocking?.(true)
+    natives[fd] = { stream, write: Object.getPrototypeOf(stream).write }
+  }
+  const native = natives[fd]
+  return (
+    native?.stream === stream &&
+    native.write === stream.write &&
+    stream.writableLength === 0 &&
+    stream.writableCorked === 0
+  )
 }

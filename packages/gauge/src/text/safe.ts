@@ -2,16 +2,10 @@ import { closeStyles, STYLE_PATTERN } from './styles'
 
 /** C0, DEL, C1, and the bidi overrides and isolates. */
 const CONTROL = /[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/
-const CONTROL_BEFORE_END = new RegExp(`${CONTROL.source}.`, 's')
 const STYLE_OR_CONTROL = new RegExp(`${STYLE_PATTERN}|${CONTROL.source}`, 'g')
 
 export function hasControls(text: string): boolean {
   return CONTROL.test(text)
-}
-
-/** Whether a line that ends in a newline has no control character before that. */
-export function isSafeLine(line: string): boolean {
-  return !CONTROL_BEFORE_END.test(line)
 }
 
 /** A control character as a label shows it. */
@@ -37,5 +31,6 @@ export function safeLabel(text: string): string {
 
 /** A message as lines, which keep their tabs. */
 export function safeLines(text: string): string[] {
+  if (!hasControls(text)) return [text]
   return text.split('\n').map((line) => defuse(line.endsWith('\r') ? line.slice(0, -1) : line, '\t'))
 }

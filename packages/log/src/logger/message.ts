@@ -25,7 +25,7 @@ function formatSimply(args: unknown[]): string | undefined {
     const simple =
       typeof arg === 'number' ? !Object.is(arg, -0) : typeof arg === 'string' && parts[index * 2 - 1] === 's'
     if (!simple) return undefined
-    message += `${arg}${parts[index * 2]}`
+    message = message + arg + parts[index * 2]
   }
   return message
 }

@@ -14,6 +14,11 @@ export interface RecordObserver {
   emitted(record: MessageObject, shown: boolean): void
 }
 
+interface Details {
+  error?: Error
+  time?: number
+}
+
 /** False when there is no listener at all, which saves three emits a record. */
 function mayBeHeard(logger: LoggerBase & { _eventsCount?: number }): boolean {
   return logger._eventsCount !== 0 || logger.emit !== EventEmitter.prototype.emit
@@ -29,7 +34,7 @@ export class Pipeline {
   readonly #settings: Settings
   readonly #printer: Printer
   /** Kept beside the records, whose fields are npmlog's. */
-  readonly #details = new WeakMap<MessageObject, { error: Error | undefined; time?: number }>()
+  #details: WeakMap<MessageObject, Details> | undefined
   #waiting: MessageObject[] = []
   #holds = 0
   #nextId = 0
@@ -57,7 +62,7 @@ export class Pipeline {
     const record = { id: this.#nextId++, level, prefix, message, messageRaw: safe ? safe.args : givenArgs }
     const logged = givenArgs.find(isError) ?? related ?? givenPrefix
     const error = isError(logged) ? (redactor?.copy(logged) ?? logged) : undefined
-    if (error) this.#details.set(record, { error })
+    if (error) this.#note(record, { error })
 
     this.file?.write(this.#printer.entryOf(record, error))
     if (mayBeHeard(logger)) this.#emit(record)
@@ -67,14 +72,14 @@ export class Pipeline {
 
   readonly emitLog = (record: MessageObject): void => {
     if (this.paused || this.#holds > 0) {
-      this.#details.set(record, { error: undefined, time: Date.now(), ...this.#details.get(record) })
+      this.#note(record, { time: Date.now() })
       this.#waiting.push(record)
       return
     }
     const shown = isShown(this.#logger, rankOf(this.#logger, record.level))
     this.observer?.emitted(record, shown)
     if (!shown) return
-    const details = this.#details.get(record)
+    const details = this.#details?.get(record)
     this.#printer.print(this.#printer.entryOf(record, details?.error, details?.time))
   }
 
@@ -96,6 +101,12 @@ export class Pipeline {
     unwatchExit(this.#releaseAll)
     this.#holds = 0
     this.flush()
+  }
+
+  /** What was noted first stands. */
+  #note(record: MessageObject, details: Details): void {
+    this.#details ??= new WeakMap()
+    this.#details.set(record, { ...details, ...this.#details.get(record) })
   }
 
   #emit(record: MessageObject): void {
@@ -120,7 +131,7 @@ export class Pipeline {
   #remember(record: MessageObject): void {
     const logger = this.#logger
     const most = logger.maxRecordSize
-    const size = logger.record.push(record)
+    const size = most === 0 ? logger.record.length : logger.record.push(record)
     if (size - most > most / 10) logger.record = logger.record.slice(size - Math.floor(most * 0.9))
     this.observer?.recorded(record)
   }

@@ -1,4 +1,4 @@
-import { type Summary, toText, writeText } from '@gaugekit/gauge/internal/lines'
+import { type Summary, toText, writeSimpleLine, writeText } from '@gaugekit/gauge/internal/lines'
 import type { Entry, Output } from '../outputs/output'
 import { paint } from '../outputs/style'
 import { TextOutput } from '../outputs/text'
@@ -17,9 +17,13 @@ export class Printer {
     this.#settings = settings
     this.#outputs = {
       // A program that replaces `log.write` gets the lines.
-      text: new TextOutput(logger, settings, (text) =>
-        logger.write === this.write ? this.#send(text) : logger.write(text),
-      ),
+      text: new TextOutput(logger, settings, {
+        send: (text) => (logger.write === this.write ? this.#send(text) : logger.write(text)),
+        sendSimple: (start, message) =>
+          logger.write === this.write &&
+          settings.stream !== null &&
+          writeSimpleLine(settings.stream, start, message),
+      }),
       json: { write: (entry) => this.#send(extras().jsonLine(entry)) },
     }
   }

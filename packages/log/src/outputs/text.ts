@@ -1,4 +1,4 @@
-import { isSafeLine, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/lines'
+import { safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/lines'
 import type { Settings } from '../logger/settings'
 import type { LoggerState } from '../logger/types'
 import { type Entry, isoTime, type Output } from './output'
@@ -8,39 +8,44 @@ export function levelLabel(logger: LoggerState, level: string): string {
   return toText(logger.disp[level] ?? level)
 }
 
-const asIs = (text: string): string => text
+interface Sink {
+  send(text: string): void
+  /** Takes only a line that needs no cleaning, and says whether it did. */
+  sendSimple(start: string, message: string): boolean
+}
 
 /** npmlog's lines: `heading level prefix message`, with the start repeated for each line of a message. */
 export class TextOutput implements Output {
   readonly #logger: LoggerState
   readonly #settings: Settings
-  readonly #send: (text: string) => void
+  readonly #sink: Sink
+  #lastStart: { heading: string; label: string; prefix: string; text: string } | undefined
 
-  constructor(logger: LoggerState, settings: Settings, send: (text: string) => void) {
+  constructor(logger: LoggerState, settings: Settings, sink: Sink) {
     this.#logger = logger
     this.#settings = settings
-    this.#send = send
+    this.#sink = sink
   }
 
   write(entry: Entry): void {
     const { color, timestamps } = this.#settings
     const time = timestamps ? `${isoTime(entry)} ` : ''
-    if (!color) {
-      // Nearly every line is safe as it is, and one check of the whole costs less than one for each part.
-      const line = `${time}${this.#plainStart(entry, asIs)}${entry.message}\n`
-      if (isSafeLine(line)) {
-        this.#send(line)
-        return
-      }
-    }
-    const start = time + (color ? this.#paintedStart(entry) : this.#plainStart(entry, safeLabel))
+    const start = time + (color ? this.#paintedStart(entry) : this.#plainStart(entry))
+    if (!color && this.#sink.sendSimple(start, entry.message)) return
     const end = color ? `\n${RESET}` : '\n'
-    this.#send(start + safeLines(entry.message).join(end + start) + end)
+    this.#sink.send(start + safeLines(entry.message).join(end + start) + end)
   }
 
-  #plainStart({ heading, level, prefix }: Entry, clean: (text: string) => string): string {
-    const label = clean(levelLabel(this.#logger, level))
-    return `${heading && `${clean(heading)} `}${label}${prefix && ` ${clean(prefix)}`} `
+  /** Kept from line to line: checking and joining it afresh costs a tenth of a write to a file. */
+  #plainStart({ heading, level, prefix }: Entry): string {
+    const label = levelLabel(this.#logger, level)
+    const last = this.#lastStart
+    if (last?.heading === heading && last.label === label && last.prefix === prefix) return last.text
+    const text = [...(heading ? [heading] : []), label, ...(prefix ? [prefix] : []), '']
+      .map(safeLabel)
+      .join(' ')
+    this.#lastStart = { heading, label, prefix, text }
+    return text
   }
 
   #paintedStart({ heading, level, prefix }: Entry): string {

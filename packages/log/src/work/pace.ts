@@ -26,7 +26,8 @@ export class Pace {
   }
 
   moved(work: Work): void {
-    this.latest = work
+    // Storing an object costs more than comparing it.
+    if (this.latest !== work) this.latest = work
     if (this.#unreported-- <= 0) this.#unreported = this.#watcher?.moved() ?? UNWATCHED
   }
 
