@@ -53,6 +53,13 @@ function createScreen({ columns = 80, rows = 24 } = {}) {
         .map((row) => runsOf(row, emulator.cols))
         .filter((runs) => runs.length > 0)
     },
+    /** The same for the rows in the window alone, empty ones included. */
+    async window() {
+      await settle()
+      return rowsOf()
+        .slice(buffer().baseY)
+        .map((row) => runsOf(row, emulator.cols))
+    },
     async scrollback() {
       await settle()
       return buffer().baseY

@@ -35,17 +35,17 @@ async function compare(script, args, prepare) {
   const once = async () => {
     const cwd = scratchFolder()
     prepare(cwd)
-    const session = runOnPty([`${tools}/node_modules/${script}`, ...args], {
+    const tool = runOnPty([`${tools}/node_modules/${script}`, ...args], {
       cwd,
       columns: 200,
       env: { HOME: cwd, NX_DAEMON: 'false' },
     })
-    const { code } = await session.exited
+    const { code } = await tool.exited
     const steady = (text) => text.replaceAll(cwd, '.').replace(/[\d.]+m?s\b/g, 'TIME')
-    const screen = (await session.styledLines()).map((runs) =>
+    const screen = (await tool.styledLines()).map((runs) =>
       runs.map(({ text, style }) => [steady(text), style]),
     )
-    return { cwd, output: session.output(), result: { code, screen, cursor: await session.cursorVisible() } }
+    return { cwd, output: tool.output(), result: { code, screen, cursor: await tool.cursorVisible() } }
   }
   const theirs = await once()
   const mine = await withOurs(once)

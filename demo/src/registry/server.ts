@@ -12,7 +12,7 @@ export interface Registry {
 // A slow network, so that there is something to watch.
 const LATENCY = 120
 const BYTES_A_SECOND = 130_000
-const SHORTEST_DOWNLOAD = 700
+const SHORTEST_DOWNLOAD = 850
 const LONGEST_DOWNLOAD = 5000
 const CHUNK_INTERVAL = 40
 

@@ -159,6 +159,14 @@ describe('what dependents rely on', () => {
     expect(await nextFrame()).toEqual(['info p held', '(#########⠂⠂⠂⠂⠂⠂⠂⠂⠂) * work: info p held'])
   })
 
+  test("npmlog 2's templates still draw", async () => {
+    const { log, nextFrame } = onTerminal({ columns: 21 }, { progress: 'line' })
+    const name = { type: 'name', separated: true, maxLength: 7, minLength: 7 }
+    log.setGaugeTemplate([name, { type: 'startgroup' }, { type: 'completionbar' }, { type: 'endgroup' }])
+    log.newItem('work', 2).completeWork(1)
+    expect(await nextFrame()).toEqual(['work    (#####⠂⠂⠂⠂⠂)'])
+  })
+
   test('enableProgress() puts no escapes in a pipe', () => {
     const { log, pipe, clock } = piped()
     log.enableProgress()

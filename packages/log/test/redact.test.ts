@@ -143,6 +143,8 @@ test.each([
   clock.tick(6000)
   item.fail(new Error(SECRET))
   log.gauge.finish(SECRET)
+  log.write(SECRET)
+  log.emitLog({ level: 'warn', prefix: SECRET, message: SECRET })
   expect(terminal.text()).toContain('renamed ***')
   expect(terminal.text()).not.toContain(SECRET)
 })

@@ -57,6 +57,18 @@ test('fits every width, and has no colour under NO_COLOR', async () => {
   }
 })
 
+test("a group's ETA is no shorter than its slowest part's", async () => {
+  const { log, clock, nextFrame } = onTerminal()
+  const group = log.newGroup('all')
+  const [quick, slow] = [group.newItem('quick', 4, 9), group.newItem('slow', 41)]
+  for (const item of [quick, slow]) item.completeWork(0)
+  await nextFrame()
+  clock.block(900)
+  for (const item of [quick, slow]) item.completeWork(1)
+  const [all, , last] = (await nextFrame()).map((line) => line.split(' ').at(-1))
+  expect([all, last]).toEqual(['36s', '36s'])
+})
+
 test('spinners turn by themselves', async () => {
   const { log, terminal, clock } = onTerminal()
   const frames = new Set()

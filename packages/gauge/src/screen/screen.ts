@@ -1,9 +1,9 @@
 import { synchronized } from './canvas'
 import { isExiting } from './exit'
+import { Hooks, type HooksListener } from './hooks'
 import { leavesLineOpen } from './line-end'
 import { Painter } from './painter'
 import { registry, type SharedScreen } from './registry'
-import { Session, type SessionListener } from './session'
 import { isInBackground, streamsOfTerminal, wrapsPredictably } from './terminal'
 import type { OutputStream, Source } from './types'
 import { Wire } from './wire'
@@ -30,7 +30,7 @@ class Screen implements SharedScreen {
   readonly #ranks = new WeakMap<Source, number>()
   #nextRank = 0
   #sources: Source[] = []
-  #session: Session | undefined
+  #hooks: Hooks | undefined
   #lineOpen = false
   #lineOpenAtSuspend = false
   #bytesAtEnd = Number.NaN
@@ -49,7 +49,7 @@ class Screen implements SharedScreen {
     const rankOf = (each: Source): number => this.#ranks.get(each) ?? 0
     const after = this.#sources.findLastIndex((each) => rankOf(each) < rankOf(source))
     this.#sources = this.#sources.toSpliced(after + 1, 0, source)
-    if (!this.#session) this.#begin(source)
+    if (!this.#hooks) this.#begin(source)
     this.#adjust()
     this.#send(this.#extraFrame())
   }
@@ -65,7 +65,7 @@ class Screen implements SharedScreen {
   }
 
   update(now: number): void {
-    if (!this.#painting) this.#session?.loop.update(now)
+    if (!this.#painting) this.#hooks?.loop.update(now)
   }
 
   print(stream: OutputStream, text: string): void {
@@ -90,44 +90,44 @@ class Screen implements SharedScreen {
 
   resume(): void {
     // A prompt shown meanwhile was ended by the echo of its answer, which no stream saw.
-    if (!this.#lineOpenAtSuspend && this.#session && wrapsPredictably(this.#session.lead.stream)) {
+    if (!this.#lineOpenAtSuspend && this.#hooks && wrapsPredictably(this.#hooks.lead.stream)) {
       this.#lineOpen = false
     }
     this.#adjust()
     this.#send(this.#extraFrame())
   }
 
-  readonly #listener: SessionListener = {
+  readonly #listener: HooksListener = {
     frame: (now) => {
       this.#stopped &&= isInBackground()
-      this.#session?.checkSize()
+      this.#hooks?.checkSize()
       this.#adjust()
       return this.#send(this.#paint(now))
     },
     turningChanged: () => {
-      const session = this.#session
-      if (!session) return
+      const hooks = this.#hooks
+      if (!hooks) return
       // The cursor is hidden only between these two, whichever way the change goes.
-      if (session.guarded) this.#adjust()
-      this.#send(this.#painter.dress(this.#sources, session.lead.clock.now(), session.guarded))
+      if (hooks.guarded) this.#adjust()
+      this.#send(this.#painter.dress(this.#sources, hooks.lead.clock.now(), hooks.guarded))
       this.#adjust()
     },
     resized: () => {
-      if (this.#session) this.#send(this.#paint(this.#session.lead.clock.now()))
+      if (this.#hooks) this.#send(this.#paint(this.#hooks.lead.clock.now()))
     },
     signalled: (signal) => {
       this.#stopped = signal === 'SIGTSTP'
       // What the program's handler does next is unknown, so the next tick has to say that the loop turns.
-      if (this.#session) this.#session.loop.turning = false
+      if (this.#hooks) this.#hooks.loop.turning = false
       this.#leave()
       this.#extraRows = 0
-      this.#extraRowsSince = this.#session?.lead.clock.now() ?? 0
+      this.#extraRowsSince = this.#hooks?.lead.clock.now() ?? 0
     },
     exiting: () => this.#end(),
   }
 
   #begin(lead: Source): void {
-    this.#session = new Session(lead, this.#listener)
+    this.#hooks = new Hooks(lead, this.#listener)
     this.#painter.positionKnown = false
     this.#lineOpen &&= this.#wire.bytesWritten === this.#bytesAtEnd
     registry().live.add(this)
@@ -135,8 +135,8 @@ class Screen implements SharedScreen {
 
   #end(): void {
     this.#send(this.#painter.restore())
-    this.#session?.end()
-    this.#session = undefined
+    this.#hooks?.end()
+    this.#hooks = undefined
     this.#sources = []
     this.#wire.intercept(false)
     this.#bytesAtEnd = this.#lineOpen ? this.#wire.bytesWritten : Number.NaN
@@ -150,8 +150,8 @@ class Screen implements SharedScreen {
   }
 
   #adjust(): void {
-    this.#session?.adjustTo(this.#sources)
-    this.#session?.guard(registry().suspensions === 0)
+    this.#hooks?.adjustTo(this.#sources)
+    this.#hooks?.guard(registry().suspensions === 0)
     this.#wire.intercept(this.#sources.some((source) => source.intercept))
   }
 
@@ -174,11 +174,11 @@ class Screen implements SharedScreen {
 
   /** A loop that only prints is a blocking loop too. */
   #noteActivity(): void {
-    if (this.#session) this.update(this.#session.lead.clock.now())
+    if (this.#hooks) this.update(this.#hooks.lead.clock.now())
   }
 
   #extraFrame(): string {
-    const now = this.#session?.lead.clock.now() ?? 0
+    const now = this.#hooks?.lead.clock.now() ?? 0
     if (now - this.#extraRowsSince >= EXTRA_ROWS_PERIOD) {
       this.#extraRows = EXTRA_ROWS
       this.#extraRowsSince = now
@@ -191,17 +191,17 @@ class Screen implements SharedScreen {
 
   #paint(now: number): string {
     const away = this.#lineOpen || this.#stopped || registry().suspensions > 0 || this.#wire.backedUp
-    if (!this.#session || away || this.#painting) return ''
+    if (!this.#hooks || away || this.#painting) return ''
     this.#painting = true
     try {
-      return this.#painter.paint(this.#sources, now, this.#session.guarded)
+      return this.#painter.paint(this.#sources, now, this.#hooks.guarded)
     } finally {
       this.#painting = false
     }
   }
 
   #send(text: string): boolean {
-    if (this.#session) this.#wire.send(this.#session.lead.stream, synchronized(text))
+    if (this.#hooks) this.#wire.send(this.#hooks.lead.stream, synchronized(text))
     return text !== ''
   }
 }

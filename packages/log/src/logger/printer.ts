@@ -35,7 +35,14 @@ export class Printer {
   }
 
   print(entry: Entry): void {
-    this.#outputs[this.#settings.format].write(entry)
+    const { redactor, format } = this.#settings
+    // Again, because a record can reach `emitLog` without a log call, or from before `configure`.
+    const safe = redactor && {
+      ...entry,
+      prefix: redactor.text(entry.prefix),
+      message: redactor.text(entry.message),
+    }
+    this.#outputs[format].write(safe ?? entry)
   }
 
   printProgress({ label, text, completed }: Summary): void {

@@ -32,7 +32,8 @@ export class TextOutput implements Output {
     const time = timestamps ? `${isoTime(entry)} ` : ''
     const start = time + (color ? this.#paintedStart(entry) : this.#plainStart(entry))
     if (!color && this.#sink.sendSimple(start, entry.message)) return
-    const end = color ? `\n${RESET}` : '\n'
+    // npmlog's last reset is idle, and would start the next plain progress line with an escape.
+    const end = color && !this.#settings.progress ? `\n${RESET}` : '\n'
     this.#sink.send(start + safeLines(entry.message).join(end + start) + end)
   }
 

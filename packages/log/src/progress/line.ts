@@ -15,6 +15,7 @@ import { paint } from '../outputs/style'
 import { levelLabel } from '../outputs/text'
 import { WORK } from '../trackers/base'
 import type { Group } from '../work/group'
+import { upgradeTemplate } from './upgrade-template'
 
 const TEMPLATE: Template = [
   { type: 'progressbar', length: 20 },
@@ -49,6 +50,10 @@ export class LineGauge extends Gauge {
 
   override pulse(subsection?: string | number | null): void {
     super.pulse(this.#core.settings.redactor?.copy(subsection) ?? subsection)
+  }
+
+  override setTemplate(template: Template): void {
+    super.setTemplate(upgradeTemplate(template))
   }
 
   override print(text: unknown = ''): void {

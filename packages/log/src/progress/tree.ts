@@ -5,6 +5,7 @@ import {
   listFigures,
   moreRow,
   PLAIN_WIDTH,
+  type Reading,
   SPINNER_STEP,
 } from '@gaugekit/gauge/internal/bars'
 import { type Summary, toText } from '@gaugekit/gauge/internal/lines'
@@ -94,10 +95,16 @@ export class TreeView implements Content {
     this.#rootShown ||= waiting > 0 && (open > 1 || root.newest?.phase !== 'waiting')
     const { top, hidden } = pickBranches(root, height - Number(this.#rootShown))
     const rows: Row[] = []
-    const visit = ({ work, source, children }: Branch, lineage: boolean[]): void => {
+    const visit = ({ work, source, children }: Branch, lineage: boolean[]): Reading => {
       const failures = source instanceof Group ? source.failedUnits : 0
-      rows.push({ lineage, label: this.#labelOf(work), failures, reading: this.#readings.of(source, now) })
-      for (const child of children) visit(child, [...lineage, child === children.at(-1)])
+      const reading = this.#readings.of(source, now)
+      rows.push({ lineage, label: this.#labelOf(work), failures, reading })
+      for (const child of children) {
+        // A group cannot end before its slowest part, whatever the weights say.
+        const { eta = 0 } = visit(child, [...lineage, child === children.at(-1)])
+        if (reading.eta) reading.eta = Math.max(reading.eta, eta)
+      }
+      return reading
     }
     for (const branch of this.#rootShown ? [top] : top.children) visit(branch, [])
     const known = rows.flatMap(({ lineage, reading }) =>

@@ -4,22 +4,22 @@ import { signalExit, unwatchSignals, type Watcher, watchSignals } from './signal
 import { refreshSize } from './terminal'
 import type { Source } from './types'
 
-export interface SessionListener extends FrameListener {
+export interface HooksListener extends FrameListener {
   resized(): void
   exiting(): void
   signalled: Watcher
 }
 
 /** The timer and listeners that exist only while a screen has something to show. */
-export class Session {
+export class Hooks {
   readonly loop: FrameLoop
   /** The source that was shown first, whose stream and clock serve them all. */
   readonly lead: Source
 
-  readonly #listener: SessionListener
+  readonly #listener: HooksListener
   #cleansUp = false
 
-  constructor(lead: Source, listener: SessionListener) {
+  constructor(lead: Source, listener: HooksListener) {
     this.lead = lead
     this.#listener = listener
     this.loop = new FrameLoop(lead.clock, listener)
