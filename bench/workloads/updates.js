@@ -46,6 +46,7 @@ module.exports = [
     name: 'One update, bar on',
     unit: 'ns',
     output: 'pty',
+    rounds: 11,
     ours: {
       completeWork: () => completeWork('@gaugekit/log', 1, BATCH),
       advance() {

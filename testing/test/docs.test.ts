@@ -1,0 +1,65 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { transformSync } from 'esbuild'
+import { REPO, runPiped, scratchFolder } from '../helpers'
+
+const PACKAGES = readdirSync(`${REPO}/packages`)
+const PAGES = [
+  'README.md',
+  ...PACKAGES.map((name) => `packages/${name}/README.md`),
+  ...readdirSync(`${REPO}/docs`).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+]
+const read = (page) => readFileSync(join(REPO, page), 'utf8')
+const examples = PAGES.flatMap((page) =>
+  [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
+    name: `${page.replace(/\W/g, '-')}-${index + 1}`,
+    code,
+  })),
+)
+
+let project
+beforeAll(() => {
+  project = scratchFolder()
+  mkdirSync(`${project}/node_modules`)
+  symlinkSync(REPO, `${project}/node_modules/gaugekit`)
+  symlinkSync(`${REPO}/packages`, `${project}/node_modules/@gaugekit`)
+  symlinkSync(`${REPO}/node_modules/@types`, `${project}/node_modules/@types`)
+})
+
+test('the examples type-check', () => {
+  for (const { name, code } of examples) writeFileSync(`${project}/${name}.mts`, code)
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: 'node16',
+    target: 'esnext',
+    lib: ['es2023'],
+    types: ['node'],
+  }
+  writeFileSync(`${project}/tsconfig.json`, JSON.stringify({ compilerOptions }))
+  expect(runPiped([require.resolve('typescript/bin/tsc'), '-p', project])).toMatchObject({
+    stdout: '',
+    status: 0,
+  })
+})
+
+test.each(examples)('$name runs', ({ name, code }) => {
+  writeFileSync(`${project}/${name}.mjs`, transformSync(code, { loader: 'ts', target: 'node20' }).code)
+  expect(runPiped(`${name}.mjs`, { cwd: project })).toMatchObject({ status: 0 })
+})
+
+test('links lead to a file, and to a heading in it', () => {
+  const headingsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
+      text.toLowerCase().replace(/,/g, '').replace(/ /g, '-'),
+    )
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].flatMap(([link, path, heading]) => {
+      const target = path ? join(dirname(page), path) : page
+      return existsSync(join(REPO, target)) && (!heading || headingsOf(target).includes(heading))
+        ? []
+        : `${page}: ${link}`
+    }),
+  )
+  expect(broken).toEqual([])
+})
