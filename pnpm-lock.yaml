@@ -132,12 +132,21 @@ importers:
       ansi:
         specifier: 0.3.1
         version: 0.3.1
+      chalk:
+        specifier: 5.6.2
+        version: 5.6.2
       gauge:
         specifier: 5.0.2
         version: 5.0.2
       gauge-v1:
         specifier: npm:gauge@1.2.7
         version: gauge@1.2.7
+      signal-exit:
+        specifier: 4.1.0
+        version: 4.1.0
+      string-width:
+        specifier: 8.3.0
+        version: 8.3.0
 
   packages/log:
     dependencies:
