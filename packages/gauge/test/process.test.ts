@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { constants } from 'node:os'
 import { runOnPty, runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
 
@@ -12,6 +12,9 @@ function withBar(rest, ...args) {
 }
 
 const idle = () => setInterval(() => {}, 1000)
+
+const interactiveShell = () =>
+  runOnPty(['--norc', '-i'], { command: 'bash', columns: 200, env: { PS1: '$ ', HISTFILE: '/dev/null' } })
 
 async function expectClean(run, lines, ending) {
   expect(await run.exited).toMatchObject(ending)
@@ -250,11 +253,7 @@ test('Ctrl-Z erases the bar, bg keeps it away, and fg brings it back', async () 
     setInterval(() => gauge.show(), 10)
     process.on('SIGCONT', () => setTimeout(() => console.log('continued'), 200))
   })
-  const shell = runOnPty(['--norc', '-i'], {
-    command: 'bash',
-    columns: 200,
-    env: { PS1: '$ ', HISTFILE: '/dev/null' },
-  })
+  const shell = interactiveShell()
   const bars = async () => (await shell.lines()).filter((line) => line.includes('work')).length
   shell.type(`${process.execPath} ${program}\r`)
   await shell.untilCursorHides()
@@ -270,6 +269,27 @@ test('Ctrl-Z erases the bar, bg keeps it away, and fg brings it back', async () 
   shell.type('\x03')
   await shell.untilShown(/\$$/)
   expect([await bars(), await shell.cursorVisible()]).toEqual([0, true])
+})
+
+test("Ctrl-Z under a parent that stops first leaves the shell's prompt alone", async () => {
+  const go = `${scratchFolder()}/go`
+  const program = withBar((gauge, path) => {
+    setInterval(() => {}, 1000)
+    setTimeout(() => {
+      gauge.print('busy')
+      while (!require('node:fs').existsSync(path));
+    }, 100)
+  }, go)
+  const shell = interactiveShell()
+  shell.type(`sh -c '${process.execPath} ${program}; true'\r`)
+  await shell.untilShown(/busy\n.*work/)
+  shell.type('\x1a')
+  await shell.untilShown(/Stopped.*\n\$$/)
+  writeFileSync(go, '')
+  await shell.until(() => shell.cursorVisible())
+  expect((await shell.lines()).at(-1)).toBe('$')
+  shell.type('kill -9 %1\r')
+  await shell.untilShown(/kill -9 %1\n/)
 })
 
 describe('redirection', () => {

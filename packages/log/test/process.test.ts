@@ -21,12 +21,13 @@ test.each([false, true])(
 )
 
 test('50,000 lines reach a terminal, with far fewer frames', async () => {
-  const run = runOnPty(saveProgram(flood, false))
-  await run.exited
+  // The shell stays, because a pty that closes can drop what has not been read yet.
+  const run = runShell(`"$NODE" ${saveProgram(flood, false)}; echo ended; read _`)
+  await run.until(() => run.output().endsWith('ended\r\n'))
   const lines = await run.lines()
   expect(run.output().match(/é \d+\r\n/g)).toHaveLength(50_000)
   expect(run.output().match(/⠂{18}/g).length).toBeLessThan(25_000)
-  expect(lines.slice(-2)).toEqual(['info line é 49999', 'info line é 50000'])
+  expect(lines.slice(-2)).toEqual(['info line é 50000', 'ended'])
 })
 
 test.each([false, true])('the program outlives `| head -1` (write replaced: %s)', async (wrapped) => {

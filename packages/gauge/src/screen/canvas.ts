@@ -31,6 +31,14 @@ export class Canvas {
     return `${moveBy(-above)}\r${eraseLine}${cursorForward(1)}${eraseDown}\r`
   }
 
+  /** Someone else has the cursor now, so only what lies after it is surely ours. */
+  abandon(): string {
+    const text = this.#rows.length > 0 ? escapes().eraseDown : ''
+    this.#rows = []
+    this.#restingRow = 0
+    return text
+  }
+
   /** Takes at least one row, and writes only those that differ. */
   draw(rows: string[], restOnLastRow: boolean): string {
     const { eraseDown, eraseLine } = escapes()

@@ -56,6 +56,10 @@ export class Painter {
     return this.#canvas.erase(drawableWidth(this.#tty) + 1)
   }
 
+  abandon(): string {
+    return this.#canvas.abandon()
+  }
+
   /** Leaves the terminal as it was found. */
   restore(): string {
     return this.erase() + this.#setCursor(false) + this.#taskbar.clear()

@@ -107,7 +107,7 @@ class Screen implements SharedScreen {
     turningChanged: () => {
       const hooks = this.#hooks
       if (!hooks) return
-      // The cursor is hidden only between these two, whichever way the change goes.
+      // Listeners come before the cursor hides, and go after it shows.
       if (hooks.guarded) this.#adjust()
       this.#send(this.#painter.dress(this.#sources, hooks.lead.clock.now(), hooks.guarded))
       this.#adjust()
@@ -117,6 +117,8 @@ class Screen implements SharedScreen {
     },
     signalled: (signal) => {
       this.#stopped = signal === 'SIGTSTP'
+      // A parent such as npm stops sooner than we do, and the shell may already have printed its prompt.
+      if (this.#stopped && isInBackground()) this.#send(this.#painter.abandon())
       // What the program's handler does next is unknown, so the next tick has to say that the loop turns.
       if (this.#hooks) this.#hooks.loop.turning = false
       this.#leave()
