@@ -45,9 +45,9 @@ export function compileItem(entry: string | TemplateItem): Item {
   const capitalised = type.charAt(0).toUpperCase() + type.slice(1)
   return {
     type,
-    preKey: type && asKey(`pre${capitalised}`),
-    postKey: type && asKey(`post${capitalised}`),
-    themeKey: asKey(`${type}Theme`),
+    preKey: type && `pre${capitalised}`,
+    postKey: type && `post${capitalised}`,
+    themeKey: `${type}Theme`,
     figure: Object.hasOwn(FIGURES, type) ? FIGURES[type as FigureName] : undefined,
     value: item.value,
     fallback: item.default,
@@ -59,11 +59,6 @@ export function compileItem(entry: string | TemplateItem): Item {
     minLength: measureOf('minLength', item.minLength),
     maxLength: measureOf('maxLength', item.maxLength),
   }
-}
-
-/** Interns a joined string, which V8 would otherwise look up afresh at each use as a key. */
-function asKey(key: string): string {
-  return Object.keys({ [key]: true })[0] ?? key
 }
 
 function cellsOf(name: string, value: unknown): number {
