@@ -30,6 +30,9 @@ async function withOurs(action) {
   }
 }
 
+/** npmlog 4 has `verb` and `notice` in blue, where npmlog 7, and so gaugekit, has cyan. */
+const inTodaysColors = (style) => style.replace('fg4 bg0', 'fg6 bg0')
+
 /** Runs a tool in a new project with each logger, and gives the two screens without what varies. */
 async function compare(script, args, prepare) {
   const once = async () => {
@@ -43,7 +46,7 @@ async function compare(script, args, prepare) {
     const { code } = await tool.exited
     const steady = (text) => text.replaceAll(cwd, '.').replace(/[\d.]+m?s\b/g, 'TIME')
     const screen = (await tool.styledLines()).map((runs) =>
-      runs.map(({ text, style }) => [steady(text), style]),
+      runs.map(({ text, style }) => [steady(text), inTodaysColors(style)]),
     )
     return { cwd, output: tool.output(), result: { code, screen, cursor: await tool.cursorVisible() } }
   }
@@ -75,6 +78,7 @@ test('npm 6 installs a local tarball with its bar on', async () => {
     writeFiles(folder, { 'package.json': { name: 'app', version: '1.0.0' } }),
   )
   expect(existsSync(`${cwd}/node_modules/local/package.json`)).toBe(true)
+  expect(output).toContain('created a lockfile')
   // Synchronized output shows that the bar was ours.
   expect(output).toMatch(/\x1b\[\?2026h.*[⠂.]{5}/s)
 })

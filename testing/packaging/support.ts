@@ -5,16 +5,13 @@ import { REPO, scratchFolder } from '../helpers'
 
 export const tarballs = () => readdirSync(`${REPO}/release`).map((file) => `${REPO}/release/${file}`)
 
-/** Without what `npm run` adds, which would point a child npm back at this checkout. */
-export const cleanEnv = () =>
-  Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(?!config_(registry|userconfig|cache)$)/.test(name),
-    ),
-  )
+// What `npm run` adds would point a child npm back at this checkout, and pass on flags such as --silent.
+for (const name of Object.keys(process.env)) {
+  if (/^npm_(?!config_(registry|userconfig|cache)$)/.test(name)) delete process.env[name]
+}
 
 export function run(cwd, command, ...args) {
-  const result = spawnSync(command, args, { cwd, env: cleanEnv(), encoding: 'utf8' })
+  const result = spawnSync(command, args, { cwd, env: process.env, encoding: 'utf8' })
   if (result.status !== 0)
     throw new Error(`${command} ${args.join(' ')}\n${result.error ?? ''}${result.stdout}${result.stderr}`)
   return result.stdout + result.stderr
