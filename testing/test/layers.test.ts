@@ -14,7 +14,7 @@ const LAYERS = [
   'log',
 ]
 /** Leaves that any layer of their package may use. */
-const LEAVES = /^gauge\/src\/(lazy|invalid|escapes|vendor\/)/
+const LEAVES = /^gauge\/src\/(lazy|invalid|remember|escapes|vendor\/)/
 
 const sources = readdirSync(`${REPO}/packages`).flatMap((name) =>
   readdirSync(`${REPO}/packages/${name}/src`, { recursive: true })

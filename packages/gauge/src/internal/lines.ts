@@ -1,6 +1,7 @@
 // For @gaugekit/log alone: what a line of text needs, without the cost of loading the bars.
 export { invalid } from '../invalid'
 export { lazy } from '../lazy'
+export { remember } from '../remember'
 export { wantsColor } from '../screen/appearance'
 export { sleep, writeFully } from '../screen/descriptor'
 export { unwatchExit, watchExit } from '../screen/exit'
@@ -8,4 +9,5 @@ export { during, isPromiseLike, suspendScreens } from '../screen/suspend'
 export type { Clock, Environment, OutputStream, Summary } from '../screen/types'
 export { writeSimpleLine, writeText } from '../screen/write'
 export { safeLabel, safeLines } from '../text/safe'
+export { RESET } from '../text/styles'
 export { toText } from '../text/to-text'

@@ -1,7 +1,10 @@
 import { clampFraction } from '../numbers/figures'
+import { remember } from '../remember'
 import { fit, pad, type Span } from '../text/fit'
 import { toText } from '../text/to-text'
 import type { BarTheme, Renderer, Status, Theme } from './types'
+
+const CACHE_SIZE = 64
 
 const parts = new Map<string, Span>()
 
@@ -46,13 +49,7 @@ function segment(glyph: string, cells: number, before = '', after = ''): string 
 
 /** A theme's few strings come back every frame. */
 function measurePart(part: string): Span {
-  let span = parts.get(part)
-  if (span === undefined) {
-    if (parts.size >= 64) parts.clear()
-    span = fit(toText(part), Number.POSITIVE_INFINITY)
-    parts.set(part, span)
-  }
-  return span
+  return parts.get(part) ?? remember(parts, CACHE_SIZE, part, fit(toText(part), Number.POSITIVE_INFINITY))
 }
 
 export const baseTheme: Theme & { activityIndicator: Renderer; progressbar: Renderer } = {

@@ -8,7 +8,7 @@ const WRAP_ON = '\x1b[?7h'
 /**
  * Remembers the rows on the terminal, and gives the text that changes them. The cursor rests at the start
  * of the first row: from there they can be erased however the window has rewrapped them, and whatever
- * else has moved the cursor down, no line above is ever touched.
+ * else has moved the cursor down, no line above is ever touched. `needsCursorOnLastRow` is the exception.
  */
 export class Canvas {
   #rows: string[] = []

@@ -1,4 +1,5 @@
 import { lazy } from '../lazy'
+import { remember } from '../remember'
 
 export interface Grapheme {
   /** In UTF-16 code units. */
@@ -50,12 +51,6 @@ function measure(grapheme: string): Grapheme {
 }
 
 function cached(cache: Map<string, Grapheme>, key: string, compute: (key: string) => Grapheme): Grapheme {
-  let grapheme = cache.get(key)
-  if (grapheme === undefined) {
-    if (cache.size >= CACHE_SIZE) cache.clear()
-    grapheme = compute(key)
-    // A copy, because a slice would keep its whole label alive.
-    cache.set([...key].join(''), grapheme)
-  }
-  return grapheme
+  // The key is copied, because a slice would keep its whole label alive.
+  return cache.get(key) ?? remember(cache, CACHE_SIZE, [...key].join(''), compute(key))
 }

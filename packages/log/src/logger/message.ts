@@ -1,4 +1,5 @@
 import { format, inspect } from 'node:util'
+import { remember } from '@gaugekit/gauge/internal/lines'
 import { describeError, isError, safeInspect } from './errors'
 
 const CACHE_SIZE = 256
@@ -32,9 +33,7 @@ function formatSimply(args: unknown[]): string | undefined {
 
 function parse(pattern: string): string[] {
   const parts = /%(?![sd])/.test(pattern) ? [] : pattern.split(/%([sd])/)
-  if (patterns.size >= CACHE_SIZE) patterns.clear()
-  patterns.set(pattern, parts)
-  return parts
+  return remember(patterns, CACHE_SIZE, pattern, parts)
 }
 
 function formatFully(args: unknown[]): string {

@@ -1,5 +1,5 @@
 import { type Summary, toText, writeSimpleLine, writeText } from '@gaugekit/gauge/internal/lines'
-import type { Entry, Output } from '../outputs/output'
+import { type Entry, isoTime, type Output } from '../outputs/output'
 import { paint } from '../outputs/style'
 import { TextOutput } from '../outputs/text'
 import { extras } from './deferred'
@@ -49,7 +49,7 @@ export class Printer {
     if (this.#logger.level === 'silent') return
     const entry = this.entryOf({ level: 'progress', prefix: label, message: text })
     if (this.#settings.format === 'json') this.#send(extras().jsonLine(entry, { completed }))
-    else this.#send(`${this.#settings.timestamps ? `${new Date().toISOString()} ` : ''}${text}\n`)
+    else this.#send(`${this.#settings.timestamps ? `${isoTime(entry)} ` : ''}${text}\n`)
   }
 
   readonly write = (given: string, style?: StyleObject): void => {

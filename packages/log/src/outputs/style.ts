@@ -1,6 +1,5 @@
+import { RESET } from '@gaugekit/gauge/internal/lines'
 import type { StyleObject } from '../logger/types'
-
-export const RESET = '\x1b[0m'
 
 const NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
 

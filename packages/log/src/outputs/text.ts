@@ -1,8 +1,8 @@
-import { safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/lines'
+import { RESET, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/lines'
 import type { Settings } from '../logger/settings'
 import type { LoggerState } from '../logger/types'
 import { type Entry, isoTime, type Output } from './output'
-import { paint, RESET } from './style'
+import { paint } from './style'
 
 export function levelLabel(logger: LoggerState, level: string): string {
   return toText(logger.disp[level] ?? level)
