@@ -1,4 +1,4 @@
-import { readStatus } from './layout/reading'
+import { hasCount, readStatus, totalOf } from './layout/reading'
 import type { Status } from './layout/types'
 import { type Reading, usableTotal } from './numbers/figures'
 import { Meter, secondsLeft } from './numbers/meter'
@@ -23,9 +23,9 @@ export class StatusStore {
 
   assign(changes: Status): void {
     Object.assign(this.#status, changes)
-    const { done, total, completed } = changes
+    const { done, completed } = changes
     if (typeof done === 'number') this.done = usableTotal(done) ?? 0
-    if (typeof done === 'number' || typeof total === 'number') this.counted = true
+    if (hasCount(changes)) this.counted = true
     if (completed !== undefined) this.#doneAtCompleted = this.done
   }
 
@@ -49,7 +49,7 @@ export class StatusStore {
     const status = { ...this.#status }
     if (this.counted) {
       if (typeof (status.done ?? 0) === 'number') status.done = this.done
-      if (this.done !== this.#doneAtCompleted && usableTotal(status.total)) delete status.completed
+      if (this.done !== this.#doneAtCompleted && totalOf(status)) delete status.completed
     }
     const reading = readStatus(status)
     const elapsed = now - (this.#startedAt ?? now)

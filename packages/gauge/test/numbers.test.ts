@@ -73,6 +73,13 @@ test.each([
   expect(new Plumbing({}, [{ type }], 40).show(status).split('\x1b')[0]).toBe(text)
 })
 
+test.each([4, '4'])('`completed` gives way once the count moves on, with a total of %j', async (total) => {
+  const { run, read } = watching('percent', { done: 0, total, completed: 0.9 })
+  expect(await read()).toBe('90%')
+  run(100, 100, 1)
+  expect(await read()).toBe('25%')
+})
+
 test('a theme value wins over the item of its name', async () => {
   expect(await watching('eta', DOWNLOAD, { theme: { eta: 'soon' } }).read()).toMatch(/^soon/)
 })

@@ -11,11 +11,20 @@ export function safeUnit(unit: unknown): string | undefined {
   return typeof unit === 'string' ? fit(unit, UNIT_CELLS).text : undefined
 }
 
+export function hasCount({ done, total }: Status): boolean {
+  return typeof done === 'number' || typeof total === 'number'
+}
+
+/** A total often comes straight from a content-length header. */
+export function totalOf(status: Status): number | undefined {
+  return usableTotal(
+    hasCount(status) && typeof status.total === 'string' ? Number(status.total) : status.total,
+  )
+}
+
 export function readStatus(status: Status): Reading {
-  const counted = typeof status.done === 'number' || typeof status.total === 'number'
-  // A total often comes straight from a content-length header.
-  const total = usableTotal(counted && typeof status.total === 'string' ? Number(status.total) : status.total)
-  const done = counted ? (usableTotal(status.done) ?? 0) : undefined
+  const total = totalOf(status)
+  const done = hasCount(status) ? (usableTotal(status.done) ?? 0) : undefined
   const given = status.completed ?? (total === undefined ? undefined : (done ?? 0) / total)
   return {
     done,
