@@ -1,6 +1,7 @@
 module.exports = {
   ...require('./clock'),
   ...require('./processes'),
+  ...require('./public-names'),
   ...require('./random'),
   ...require('./terminal'),
 }

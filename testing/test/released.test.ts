@@ -1,0 +1,14 @@
+import { REPO, runPiped } from '../helpers'
+import released from '../released/names.json'
+
+let today
+beforeAll(() => {
+  const { stdout, stderr } = runPiped([`${REPO}/testing/released/list-names.mjs`, REPO])
+  expect(stderr).toBe('')
+  today = JSON.parse(stdout)
+})
+
+test.each(Object.entries(released))('every released name is still there: %s', (subject, names) => {
+  const kept = new Set(today[subject].split(' '))
+  expect(names.split(' ').filter((name) => !kept.has(name))).toEqual([])
+})
