@@ -14,7 +14,7 @@ const LAYERS = [
   'log',
 ]
 /** Leaves that any layer of their package may use. */
-const LEAVES = /^gauge\/src\/(lazy|invalid|remember|escapes|vendor\/)/
+const LEAVES = /^gauge\/src\/(basics|vendor)\//
 
 const sources = readdirSync(`${REPO}/packages`).flatMap((name) =>
   readdirSync(`${REPO}/packages/${name}/src`, { recursive: true })
@@ -44,5 +44,7 @@ test('imports point up the layers, and cross a package only by its name', () => 
 
 test('only the screen keeps timers or listens for signals', () => {
   const users = sources.filter(({ text }) => /setTimeout|setInterval|'SIG[A-Z]+'/.test(text))
-  expect(new Set(users.map(({ path }) => posix.dirname(path)))).toEqual(new Set(['gauge/src/screen']))
+  expect(new Set(users.map(({ path }) => posix.dirname(path)))).toEqual(
+    new Set(['gauge/src/screen', 'gauge/src/screen/process']),
+  )
 })

@@ -1,8 +1,8 @@
+import type * as options from '../gauge/options'
 import { Gauge as GaugeClass } from '../internal/bars'
 import type * as themeSet from '../layout/theme-set'
 import type * as layout from '../layout/types'
-import type * as options from '../options'
-import type * as screen from '../screen/types'
+import type * as screen from '../screen/contract/types'
 
 const Gauge: typeof GaugeClass = GaugeClass
 type Gauge = GaugeClass

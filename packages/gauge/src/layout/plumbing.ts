@@ -1,6 +1,6 @@
-import { escapes } from '../escapes'
-import { invalid } from '../invalid'
+import { invalid } from '../basics/invalid'
 import type { Reading } from '../numbers/figures'
+import { escapes } from '../text/escapes'
 import { closeLink, RESET } from '../text/styles'
 import { renderLine } from './line'
 import { READING, readStatus } from './reading'

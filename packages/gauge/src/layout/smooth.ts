@@ -1,4 +1,4 @@
-import { lazy } from '../lazy'
+import { lazy } from '../basics/lazy'
 import { clampFraction } from '../numbers/figures'
 
 export type Paint = (text: string) => string

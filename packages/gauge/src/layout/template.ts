@@ -1,4 +1,4 @@
-import { invalid } from '../invalid'
+import { invalid } from '../basics/invalid'
 import { FIGURES, type FigureName, type Reading } from '../numbers/figures'
 import type { Align } from '../text/fit'
 import type { Template, TemplateItem } from './types'

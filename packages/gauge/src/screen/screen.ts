@@ -1,13 +1,13 @@
-import { synchronized } from './canvas'
-import { isExiting } from './exit'
-import { Hooks, type HooksListener } from './hooks'
-import { leavesLineOpen } from './line-end'
-import { Painter } from './painter'
-import { registry, type SharedScreen } from './registry'
-import { isInBackground, streamsOfTerminal, wrapsPredictably } from './terminal'
-import type { OutputStream, Source } from './types'
-import { Wire } from './wire'
-import { writeToStream } from './write'
+import { registry, type SharedScreen } from './contract/registry'
+import type { OutputStream, Source } from './contract/types'
+import { synchronized } from './drawing/canvas'
+import { Painter } from './drawing/painter'
+import { isExiting } from './process/exit'
+import { Hooks, type HooksListener } from './process/subscriptions'
+import { leavesLineOpen } from './streams/line-end'
+import { isInBackground, streamsOfTerminal, wrapsPredictably } from './streams/terminal'
+import { Wire } from './streams/terminal-streams'
+import { writeToStream } from './streams/write'
 
 /** Rows that may be drawn between two frames. Past that, a flood of lines leaves the rows to the next. */
 const EXTRA_ROWS = 32

@@ -1,5 +1,5 @@
-import { invalid } from '../invalid'
-import { registry } from './registry'
+import { invalid } from '../basics/invalid'
+import { registry } from './contract/registry'
 
 /** Takes every bar off every terminal, until the function that it returns is called. */
 export function suspendScreens(): () => void {

@@ -1,5 +1,5 @@
-import { lazy } from '../lazy'
-import { remember } from '../remember'
+import { lazy } from '../basics/lazy'
+import { remember } from '../basics/remember'
 
 export interface Grapheme {
   /** In UTF-16 code units. */

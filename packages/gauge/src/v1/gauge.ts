@@ -1,8 +1,8 @@
-import { Gauge } from '../gauge'
+import { Gauge } from '../gauge/gauge'
+import { streamAndOptions } from '../gauge/options'
 import type { Status } from '../layout/types'
-import { streamAndOptions } from '../options'
-import { hasUnicode } from '../screen/appearance'
-import type { OutputStream } from '../screen/types'
+import type { OutputStream } from '../screen/contract/types'
+import { hasUnicode } from '../screen/streams/appearance'
 import { checkTemplate, renderV1, type TemplateV1, type ThemeV1 } from './layout'
 
 export interface OptionsV1 {

@@ -1,4 +1,4 @@
-import { invalid } from '../invalid'
+import { invalid } from '../basics/invalid'
 import type { Status } from '../layout/types'
 import { clampFraction } from '../numbers/figures'
 import { type Align, fit, pad } from '../text/fit'

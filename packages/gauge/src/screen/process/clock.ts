@@ -1,4 +1,4 @@
-import type { Clock } from './types'
+import type { Clock } from '../contract/types'
 
 // In an object, because V8 would allocate a new number at each store to a module's variable.
 const time = { latest: 0, correction: 0 }

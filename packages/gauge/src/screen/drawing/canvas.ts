@@ -1,6 +1,6 @@
-import { escapes } from '../escapes'
-import { fit } from '../text/fit'
-import type { Environment } from './types'
+import { escapes } from '../../text/escapes'
+import { fit } from '../../text/fit'
+import type { Environment } from '../contract/types'
 
 const WRAP_OFF = '\x1b[?7l'
 const WRAP_ON = '\x1b[?7h'

@@ -1,8 +1,8 @@
-import { hasCount, readStatus, totalOf } from './layout/reading'
-import type { Status } from './layout/types'
-import { type Reading, usableTotal } from './numbers/figures'
-import { Meter, secondsLeft } from './numbers/meter'
-import type { Clock } from './screen/types'
+import { hasCount, readStatus, totalOf } from '../layout/reading'
+import type { Status } from '../layout/types'
+import { type Reading, usableTotal } from '../numbers/figures'
+import { Meter, secondsLeft } from '../numbers/meter'
+import type { Clock } from '../screen/contract/types'
 
 export const SPINNER_STEP = 80
 

@@ -1,9 +1,17 @@
 /// <reference types="node" preserve="true" />
+
+import { invalid } from '../basics/invalid'
+import type { ThemeSet } from '../layout/theme-set'
+import { themes as defaultThemes } from '../layout/themes'
+import type { Status, Template } from '../layout/types'
+import type { OutputStream, Terminal } from '../screen/contract/types'
+import { Place, type PlaceOptions } from '../screen/slot'
+import { drawableWidth } from '../screen/streams/terminal'
+import { writeText } from '../screen/streams/write'
+import { during, suspendScreens } from '../screen/suspend'
+import { safeLines } from '../text/safe'
+import { toText } from '../text/to-text'
 import { Bar } from './bar'
-import { invalid } from './invalid'
-import type { ThemeSet } from './layout/theme-set'
-import { themes as defaultThemes } from './layout/themes'
-import type { Status, Template } from './layout/types'
 import {
   chooseTheme,
   type Options,
@@ -12,14 +20,7 @@ import {
   streamAndOptions,
   type ThemeChoice,
 } from './options'
-import { Place, type PlaceOptions } from './screen/place'
-import { during, suspendScreens } from './screen/suspend'
-import { drawableWidth } from './screen/terminal'
-import type { OutputStream, Terminal } from './screen/types'
-import { writeText } from './screen/write'
 import { StatusStore } from './status'
-import { safeLines } from './text/safe'
-import { toText } from './text/to-text'
 
 /** How the logger steers the gauge that it owns. */
 export interface Host {

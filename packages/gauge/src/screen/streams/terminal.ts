@@ -1,5 +1,5 @@
 import { fstatSync, readFileSync, statSync } from 'node:fs'
-import type { Terminal } from './types'
+import type { Terminal } from '../contract/types'
 import { isStandardStream, type NodeStream } from './write'
 
 const usable = (size: number | undefined, fallback: number): number =>

@@ -1,10 +1,10 @@
-import { lazy } from '../lazy'
+import { lazy } from '../../basics/lazy'
 
 export type Watcher = (signal: NodeJS.Signals | null) => void
 
 /** A private copy, so that it can come and go with the bars without touching the program's own. */
 export const signalExit = lazy(
-  () => require('../vendor/signal-exit') as typeof import('../vendor/signal-exit'),
+  () => require('../../vendor/signal-exit') as typeof import('../../vendor/signal-exit'),
 )
 
 const watchers = new Set<Watcher>()

@@ -1,8 +1,8 @@
 import { stripStyles } from '../text/styles'
-import { ask } from './compose'
-import { unwatchExit, watchExit } from './exit'
-import { registry } from './registry'
-import type { Clock, Content, Summary } from './types'
+import { registry } from './contract/registry'
+import type { Clock, Content, Summary } from './contract/types'
+import { ask } from './drawing/compose'
+import { unwatchExit, watchExit } from './process/exit'
 
 /** Why content stops showing. With `replaced`, the work is over and the caller prints its last line. */
 export type Ending = 'hidden' | 'finished' | 'replaced'

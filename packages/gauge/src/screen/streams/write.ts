@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
+import { liveScreenOf } from '../contract/registry'
+import type { OutputStream } from '../contract/types'
 import { writeAsciiLine, writeFully } from './descriptor'
-import { liveScreenOf } from './registry'
-import type { OutputStream } from './types'
 
 /** What Node's own streams have, and others may lack. */
 export type NodeStream = OutputStream &

@@ -1,3 +1,3 @@
-import { lazy } from './lazy'
+import { lazy } from '../basics/lazy'
 
 export const escapes = lazy<typeof import('ansi-escapes')>(() => require('ansi-escapes'))

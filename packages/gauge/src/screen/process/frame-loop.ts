@@ -1,4 +1,4 @@
-import type { Clock } from './types'
+import type { Clock } from '../contract/types'
 
 export interface FrameListener {
   /** Gives true if anything was written. */

@@ -1,9 +1,9 @@
-import { escapes } from '../escapes'
+import { escapes } from '../../text/escapes'
+import type { Source, Terminal } from '../contract/types'
+import { drawableHeight, drawableWidth, wrapsPredictably } from '../streams/terminal'
 import { Canvas, freshLine, needsCursorOnLastRow } from './canvas'
 import { composeRows } from './compose'
 import { Taskbar } from './taskbar'
-import { drawableHeight, drawableWidth, wrapsPredictably } from './terminal'
-import type { Source, Terminal } from './types'
 
 /** After this long without a frame, the process may have been stopped and the rows written over. */
 const TRUST_ROWS_FOR = 1000

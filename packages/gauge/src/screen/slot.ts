@@ -1,9 +1,9 @@
-import { colorSupport } from './appearance'
-import { type Ending, PlainLines } from './plain'
-import type { SharedScreen } from './registry'
+import type { SharedScreen } from './contract/registry'
+import type { Content, Settings, Source, Summary } from './contract/types'
+import { type Ending, PlainLines } from './plain-lines'
 import { screenOf } from './screen'
-import type { Content, Settings, Source, Summary } from './types'
-import { writeText } from './write'
+import { colorSupport } from './streams/appearance'
+import { writeText } from './streams/write'
 
 export type Mode = 'live' | 'plain' | 'off'
 

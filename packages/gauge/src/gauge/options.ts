@@ -1,12 +1,12 @@
-import { invalid } from './invalid'
-import type { ThemeQuery, ThemeSet } from './layout/theme-set'
-import { smoothTheme } from './layout/themes'
-import type { Status, Template, Theme } from './layout/types'
-import { hasNarrowBlocks, hasUnicode, wantsColor } from './screen/appearance'
-import { systemClock } from './screen/clock'
-import { chooseMode, type PlaceOptions } from './screen/place'
-import type { Clock, Environment, OutputStream, Terminal } from './screen/types'
-import type { NodeStream } from './screen/write'
+import { invalid } from '../basics/invalid'
+import type { ThemeQuery, ThemeSet } from '../layout/theme-set'
+import { smoothTheme } from '../layout/themes'
+import type { Status, Template, Theme } from '../layout/types'
+import type { Clock, Environment, OutputStream, Terminal } from '../screen/contract/types'
+import { systemClock } from '../screen/process/clock'
+import { chooseMode, type PlaceOptions } from '../screen/slot'
+import { hasNarrowBlocks, hasUnicode, wantsColor } from '../screen/streams/appearance'
+import type { NodeStream } from '../screen/streams/write'
 
 /** What a Gauge needs of a replacement for its Plumbing. */
 export interface PlumbingLike {

@@ -1,8 +1,8 @@
+import type { Source } from '../contract/types'
+import { refreshSize } from '../streams/terminal'
 import { unwatchExit, watchExit } from './exit'
 import { type FrameListener, FrameLoop } from './frame-loop'
 import { signalExit, unwatchSignals, type Watcher, watchSignals } from './signals'
-import { refreshSize } from './terminal'
-import type { Source } from './types'
 
 export interface HooksListener extends FrameListener {
   resized(): void
