@@ -1,4 +1,4 @@
-import type { DefaultLogger } from '../logger/types.js'
+import type { DefaultLogger } from '../npmlog/contract/types.js'
 import loaded from './index.js'
 
 const logger: DefaultLogger = loaded
@@ -56,4 +56,4 @@ export type {
   Options,
   Scope,
   StyleObject,
-} from '../logger/types.js'
+} from '../npmlog/contract/types.js'

@@ -1,5 +1,5 @@
-import { createLogger } from '../logger/create-logger'
-import type * as types from '../logger/types'
+import type * as types from '../npmlog/contract/types'
+import { createLogger } from '../npmlog/create-logger'
 
 const log: types.DefaultLogger = Object.assign(createLogger(), { createLogger })
 

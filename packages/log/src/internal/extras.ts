@@ -1,5 +1,5 @@
 // A file of its own in the build, so that a program which only logs does not parse it.
-export { configure } from '../logger/configure'
-export { captureProcLog } from '../logger/proc-log'
-export { createScope } from '../logger/scope'
+export { configure } from '../npmlog/configure'
+export { createScope } from '../npmlog/scope'
 export { jsonLine } from '../outputs/json'
+export { captureProcLog } from '../outputs/proc-log'

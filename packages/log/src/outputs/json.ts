@@ -1,6 +1,6 @@
 import { toText } from '@gaugekit/gauge/internal/lines'
-import { isError, MOST_RELATED, membersOf, read, safeInspect } from '../logger/errors'
-import { type Entry, isoTime } from './output'
+import { type Entry, isoTime } from '../records/entry'
+import { isError, MOST_RELATED, membersOf, read, safeInspect } from '../records/errors'
 
 /** What JSON allows bare, but a terminal or a line reader would act on. */
 const UNSAFE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g

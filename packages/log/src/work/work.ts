@@ -1,5 +1,5 @@
+import { Pace } from './feed'
 import type { Group } from './group'
-import { Pace } from './pace'
 
 /** The public object that some work belongs to. */
 export interface Owner {

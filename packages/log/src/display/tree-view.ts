@@ -1,0 +1,128 @@
+import {
+  type Content,
+  FIGURES,
+  fit,
+  listFigures,
+  moreRow,
+  PLAIN_WIDTH,
+  type Reading,
+  SPINNER_STEP,
+} from '@gaugekit/gauge/internal/bars'
+import { type Summary, toText } from '@gaugekit/gauge/internal/lines'
+import type { Core } from '../npmlog/core'
+import { WORK } from '../npmlog/trackers/tracker-base'
+import { Group } from '../work/group'
+import type { Work } from '../work/work'
+import { type Branch, pickBranches } from './branches'
+import { Readings } from './readings'
+import { type Look, type Row, RowLayout } from './row-layout'
+
+const ROWS_IN_SUMMARY = 3
+
+/** A logger's trackers, as rows or as a plain line. */
+export class TreeView implements Content {
+  readonly #core: Core
+  readonly #root: Group
+  readonly #look: () => Look
+  readonly #onIdle: () => void
+  readonly #readings = new Readings()
+  readonly #layout = new RowLayout()
+  readonly #labels = new WeakMap<Work, { name: unknown; label: string }>()
+  /** The root has a row once there is waiting work to fold into it, until all is done. */
+  #rootShown = false
+  /** What has run since the tree was last idle. */
+  #job: { label: string; startedAt: number } | undefined
+  #failuresBefore = 0
+  /** The mean of the top rows, as they were last shown. */
+  #completed: number | undefined
+
+  /** `onIdle` is for work that workers finish, of which only a frame learns. */
+  constructor(core: Core, look: () => Look, onIdle: () => void) {
+    this.#core = core
+    this.#root = core.trackers.root[WORK]
+    this.#look = look
+    this.#onIdle = onIdle
+  }
+
+  get idle(): boolean {
+    return this.#root.fraction() === 1 || this.#root.units === 0
+  }
+
+  /** New work begins after all the old has finished. */
+  restart(): void {
+    this.#rootShown = false
+    this.#job = undefined
+    this.#failuresBefore = this.#core.trackers.failures
+  }
+
+  rows(width: number, height: number, now: number): string[] {
+    let { rows, hidden } = this.#pick(height, now)
+    if (hidden > 0 && height > 1) ({ rows, hidden } = this.#pick(height - 1, now))
+    const look = this.#look()
+    const lines = this.#layout.render(rows, width, look, Math.floor(now / SPINNER_STEP))
+    return hidden > 0 && height > 1 ? [...lines, look.palette.quiet(moreRow(hidden, width))] : lines
+  }
+
+  summary(now: number): Summary {
+    const { rows } = this.#pick(ROWS_IN_SUMMARY, now)
+    const [first] = rows
+    if (!first) {
+      const label = this.#job?.label ?? this.#labelOf(this.#root)
+      const took = FIGURES.elapsed({ elapsed: (now - (this.#job?.startedAt ?? now)) / 1000 })
+      const outcome = this.overall().failed ? `ended with failures after ${took}` : `100%, done in ${took}`
+      return { label, text: `${label}: ${outcome}`, completed: 1 }
+    }
+    const label = fit(first.label, PLAIN_WIDTH).text
+    const parts = rows.map((row) =>
+      [fit(row.label, PLAIN_WIDTH).text, listFigures(row.reading).join(', ')].filter(Boolean).join(': '),
+    )
+    this.#job = { startedAt: now, ...this.#job, label }
+    return { label, text: parts.join(' | '), completed: first.reading.completed }
+  }
+
+  overall(): { completed: number | undefined; failed: boolean } {
+    return { completed: this.#completed, failed: this.#core.trackers.failures > this.#failuresBefore }
+  }
+
+  #pick(height: number, now: number): { rows: Row[]; hidden: number } {
+    const root = this.#root
+    if (this.idle) {
+      queueMicrotask(this.#onIdle)
+      return { rows: [], hidden: 0 }
+    }
+    const open = root.units - root.finishedUnits
+    const waiting = open - root.running.size - root.unsized.size
+    this.#rootShown ||= waiting > 0 && (open > 1 || root.newest?.phase !== 'waiting')
+    const { top, hidden } = pickBranches(root, height - Number(this.#rootShown))
+    const rows: Row[] = []
+    const visit = ({ work, source, children }: Branch, lineage: boolean[]): Reading => {
+      const failures = source instanceof Group ? source.failedUnits : 0
+      const reading = this.#readings.of(source, now)
+      rows.push({ lineage, label: this.#labelOf(work), failures, reading })
+      for (const child of children) {
+        // A group cannot end before its slowest part, whatever the weights say.
+        const { eta = 0 } = visit(child, [...lineage, child === children.at(-1)])
+        if (reading.eta) reading.eta = Math.max(reading.eta, eta)
+      }
+      return reading
+    }
+    for (const branch of this.#rootShown ? [top] : top.children) visit(branch, [])
+    const known = rows.flatMap(({ lineage, reading }) =>
+      lineage.length === 0 ? (reading.completed ?? []) : [],
+    )
+    this.#completed = known.length > 0 ? known.reduce((sum, each) => sum + each) / known.length : undefined
+    return { rows, hidden }
+  }
+
+  #labelOf(work: Work): string {
+    const { logger, settings } = this.#core
+    const atTop = work instanceof Group && (work.link?.group ?? work) === this.#root
+    const name = work.owner.name ?? (atTop ? logger.heading || 'total' : 'working')
+    if (!settings.redactor) return toText(name)
+    // Redaction reads the whole name, so it is done once and not once a frame.
+    let known = this.#labels.get(work)
+    if (known?.name !== name) known = { name, label: settings.redact(toText(name)) }
+    this.#labels.set(work, known)
+    return known.label
+  }
+}

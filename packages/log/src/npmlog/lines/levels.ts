@@ -1,0 +1,47 @@
+import { invalid } from '@gaugekit/gauge/internal/lines'
+import type { LoggerBase, StyleObject } from '../contract/types'
+
+export const BUILT_IN_LEVELS: [name: string, rank: number, style?: StyleObject, display?: string][] = [
+  ['silly', Number.NEGATIVE_INFINITY, { inverse: true }, 'sill'],
+  ['verbose', 1000, { fg: 'cyan', bg: 'black' }, 'verb'],
+  ['info', 2000, { fg: 'green' }],
+  ['timing', 2500, { fg: 'green', bg: 'black' }],
+  ['http', 3000, { fg: 'green', bg: 'black' }],
+  ['notice', 3500, { fg: 'cyan', bg: 'black' }],
+  ['warn', 4000, { fg: 'black', bg: 'yellow' }, 'WARN'],
+  ['error', 5000, { fg: 'red', bg: 'black' }, 'ERR!'],
+  ['silent', Number.POSITIVE_INFINITY],
+]
+
+/** Methods that npmlog did not have. A program written for it may use these names for its levels. */
+export const NEWER_METHODS: ReadonlySet<string> = new Set([
+  'captureProcLog',
+  'configure',
+  'createLogger',
+  'fail',
+  'map',
+  'scope',
+  'share',
+  'steps',
+  'suspend',
+  'track',
+])
+
+export function rankOf(logger: LoggerBase, level: string): number | undefined {
+  const rank = logger.levels[level]
+  // 'constructor' and its like come from Object.prototype.
+  return typeof rank === 'function' || typeof rank === 'object' ? undefined : rank
+}
+
+/** An unknown `level` hides nothing, and a rank of Infinity never shows. */
+export function isShown(logger: LoggerBase, rank: number | undefined): boolean {
+  return (
+    rank !== undefined &&
+    rank !== Number.POSITIVE_INFINITY &&
+    !(rank < (logger.levels[logger.level] as number))
+  )
+}
+
+export function invalidLevel(logger: LoggerBase, level: unknown): TypeError {
+  return invalid('log level', level, `one of ${Object.keys(logger.levels).join(', ')}`)
+}

@@ -1,0 +1,138 @@
+import { EventEmitter } from 'node:events'
+import { toText, unwatchExit, watchExit } from '@gaugekit/gauge/internal/lines'
+import type { Settings } from '../../outputs/destinations'
+import type { FileOutput } from '../../outputs/file'
+import { isError } from '../../records/errors'
+import { formatMessage } from '../../records/message'
+import type { LoggerBase, MessageObject } from '../contract/types'
+import { invalidLevel, isShown, rankOf } from './levels'
+import type { Printer } from './printer'
+
+/** The progress display's view of the records. */
+export interface RecordObserver {
+  recorded(record: MessageObject): void
+  emitted(record: MessageObject, shown: boolean): void
+}
+
+interface Details {
+  error?: Error
+  time?: number
+}
+
+/** False when there is no listener at all, which saves three emits a record. */
+function mayBeHeard(logger: LoggerBase & { _eventsCount?: number }): boolean {
+  return logger._eventsCount !== 0 || logger.emit !== EventEmitter.prototype.emit
+}
+
+/** Takes a call to a record, and the record to events, the history and the outputs. */
+export class Pipeline {
+  file: FileOutput | undefined
+  observer: RecordObserver | undefined
+  paused = false
+
+  readonly #logger: LoggerBase
+  readonly #settings: Settings
+  readonly #printer: Printer
+  /** Kept beside the records, whose fields are npmlog's. */
+  #details: WeakMap<MessageObject, Details> | undefined
+  #waiting: MessageObject[] = []
+  #holds = 0
+  #nextId = 0
+
+  constructor(logger: LoggerBase, settings: Settings, printer: Printer) {
+    this.#logger = logger
+    this.#settings = settings
+    this.#printer = printer
+  }
+
+  /** `related` is an error for the JSON line that the message does not show. */
+  log(level: string, givenPrefix: unknown, givenArgs: unknown[], related?: unknown): void {
+    const logger = this.#logger
+    const rank = rankOf(logger, level)
+    if (rank === undefined) {
+      if (logger.listenerCount('error') > 0) logger.emit('error', invalidLevel(logger, level))
+      return
+    }
+    const prefix = this.#settings.redact(toText(givenPrefix || ''))
+    if (logger.maxRecordSize === 0 && !isShown(logger, rank) && !this.#isWanted(level, prefix)) return
+
+    const { redactor } = this.#settings
+    const safe = redactor?.call(givenArgs)
+    const message = safe ? safe.message : formatMessage(givenArgs)
+    const record = { id: this.#nextId++, level, prefix, message, messageRaw: safe ? safe.args : givenArgs }
+    const logged = givenArgs.find(isError) ?? related ?? givenPrefix
+    const error = isError(logged) ? (redactor?.copy(logged) ?? logged) : undefined
+    if (error) this.#note(record, { error })
+
+    this.file?.write(this.#printer.entryOf(record, error))
+    if (mayBeHeard(logger)) this.#emit(record)
+    this.#remember(record)
+    logger.emitLog(record)
+  }
+
+  readonly emitLog = (record: MessageObject): void => {
+    if (this.paused || this.#holds > 0) {
+      this.#note(record, { time: Date.now() })
+      this.#waiting.push(record)
+      return
+    }
+    const shown = isShown(this.#logger, rankOf(this.#logger, record.level))
+    this.observer?.emitted(record, shown)
+    if (!shown) return
+    const details = this.#details?.get(record)
+    this.#printer.print(this.#printer.entryOf(record, details?.error, details?.time))
+  }
+
+  /** Holds lines until the function that it returns is called, or the process exits. */
+  hold(): () => void {
+    if (this.#holds++ === 0) watchExit(this.#releaseAll)
+    return () => {
+      if (--this.#holds <= 0) this.#releaseAll()
+    }
+  }
+
+  flush(): void {
+    const records = this.#waiting
+    this.#waiting = []
+    for (const record of records) this.#logger.emitLog(record)
+  }
+
+  readonly #releaseAll = (): void => {
+    unwatchExit(this.#releaseAll)
+    this.#holds = 0
+    this.flush()
+  }
+
+  /** What was noted first stands. */
+  #note(record: MessageObject, details: Details): void {
+    this.#details ??= new WeakMap()
+    this.#details.set(record, { ...details, ...this.#details.get(record) })
+  }
+
+  #emit(record: MessageObject): void {
+    const logger = this.#logger
+    logger.emit('log', record)
+    logger.emit(`log.${record.level}`, record)
+    // An 'error' event that nobody hears would throw.
+    if (record.prefix && (record.prefix !== 'error' || logger.listenerCount('error') > 0))
+      logger.emit(record.prefix, record)
+  }
+
+  /** Whether anything but the history and the stream would see a record. */
+  #isWanted(level: string, prefix: string): boolean {
+    const logger = this.#logger
+    if (this.file || this.observer || this.paused || this.#holds > 0 || logger.emitLog !== this.emitLog)
+      return true
+    return (
+      mayBeHeard(logger) && ['log', `log.${level}`, prefix].some((event) => logger.listenerCount(event) > 0)
+    )
+  }
+
+  #remember(record: MessageObject): void {
+    const logger = this.#logger
+    const most = logger.maxRecordSize
+    const size = most === 0 ? logger.record.length : logger.record.push(record)
+    if (size - most > most / 10) logger.record = logger.record.slice(size - Math.floor(most * 0.9))
+    this.observer?.recorded(record)
+  }
+}

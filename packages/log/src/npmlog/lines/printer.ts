@@ -1,0 +1,66 @@
+import { type Summary, toText, writeSimpleLine, writeText } from '@gaugekit/gauge/internal/lines'
+import type { Settings } from '../../outputs/destinations'
+import { type Entry, isoTime, type Output } from '../../records/entry'
+import type { LoggerBase, MessageObject, StyleObject } from '../contract/types'
+import { extras } from '../deferred'
+import { paint } from './style'
+import { TextOutput } from './text-format'
+
+/** All that a logger writes to its stream, in the format that is set. */
+export class Printer {
+  readonly #logger: LoggerBase
+  readonly #settings: Settings
+  readonly #outputs: Record<Settings['format'], Output>
+
+  constructor(logger: LoggerBase, settings: Settings) {
+    this.#logger = logger
+    this.#settings = settings
+    this.#outputs = {
+      // A program that replaces `log.write` gets the lines.
+      text: new TextOutput(logger, settings, {
+        send: (text) => (logger.write === this.write ? this.#send(text) : logger.write(text)),
+        sendSimple: (start, message) =>
+          logger.write === this.write &&
+          settings.stream !== null &&
+          writeSimpleLine(settings.stream, start, message),
+      }),
+      json: { write: (entry) => this.#send(extras().jsonLine(entry)) },
+    }
+  }
+
+  entryOf(record: Pick<MessageObject, 'level' | 'prefix' | 'message'>, error?: Error, time?: number): Entry {
+    const heading = this.#settings.redact(toText(this.#logger.heading || ''))
+    const { level, prefix, message } = record
+    return { level, prefix: toText(prefix), message: toText(message), heading, error, time }
+  }
+
+  print(entry: Entry): void {
+    const { redactor, format } = this.#settings
+    // Again, because a record can reach `emitLog` without a log call, or from before `configure`.
+    const safe = redactor && {
+      ...entry,
+      prefix: redactor.text(entry.prefix),
+      message: redactor.text(entry.message),
+    }
+    this.#outputs[format].write(safe ?? entry)
+  }
+
+  printProgress({ label, text, completed }: Summary): void {
+    if (this.#logger.level === 'silent') return
+    const entry = this.entryOf({ level: 'progress', prefix: label, message: text })
+    if (this.#settings.format === 'json') this.#send(extras().jsonLine(entry, { completed }))
+    else this.#send(`${this.#settings.timestamps ? `${isoTime(entry)} ` : ''}${text}\n`)
+  }
+
+  readonly write = (given: string, style?: StyleObject): void => {
+    const settings = this.#settings
+    const text = settings.redact(toText(given))
+    if (settings.format === 'text') this.#send(settings.color ? paint(text, style) : text)
+    else this.print(this.entryOf({ level: 'info', prefix: '', message: text.replace(/\n$/, '') }))
+  }
+
+  #send(text: string): void {
+    const { stream } = this.#settings
+    if (stream) writeText(stream, text)
+  }
+}

@@ -1,0 +1,61 @@
+import { RESET, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/lines'
+import type { Settings } from '../../outputs/destinations'
+import { type Entry, isoTime, type Output } from '../../records/entry'
+import type { LoggerState } from '../contract/types'
+import { paint } from './style'
+
+export function levelLabel(logger: LoggerState, level: string): string {
+  return toText(logger.disp[level] ?? level)
+}
+
+interface Sink {
+  send(text: string): void
+  /** Takes only a line that needs no cleaning, and says whether it did. */
+  sendSimple(start: string, message: string): boolean
+}
+
+/** npmlog's lines: `heading level prefix message`, with the start repeated for each line of a message. */
+export class TextOutput implements Output {
+  readonly #logger: LoggerState
+  readonly #settings: Settings
+  readonly #sink: Sink
+  #lastStart: { heading: string; label: string; prefix: string; text: string } | undefined
+
+  constructor(logger: LoggerState, settings: Settings, sink: Sink) {
+    this.#logger = logger
+    this.#settings = settings
+    this.#sink = sink
+  }
+
+  write(entry: Entry): void {
+    const { color, timestamps } = this.#settings
+    const time = timestamps ? `${isoTime(entry)} ` : ''
+    const start = time + (color ? this.#paintedStart(entry) : this.#plainStart(entry))
+    if (!color && this.#sink.sendSimple(start, entry.message)) return
+    // npmlog's last reset is idle, and would start the next plain progress line with an escape.
+    const end = color && !this.#settings.progress ? `\n${RESET}` : '\n'
+    this.#sink.send(start + safeLines(entry.message).join(end + start) + end)
+  }
+
+  /** Kept from line to line: checking and joining it afresh costs a tenth of a write to a file. */
+  #plainStart({ heading, level, prefix }: Entry): string {
+    const label = levelLabel(this.#logger, level)
+    const last = this.#lastStart
+    if (last?.heading === heading && last.label === label && last.prefix === prefix) return last.text
+    const text = [...(heading ? [heading] : []), label, ...(prefix ? [prefix] : []), '']
+      .map(safeLabel)
+      .join(' ')
+    this.#lastStart = { heading, label, prefix, text }
+    return text
+  }
+
+  #paintedStart({ heading, level, prefix }: Entry): string {
+    const logger = this.#logger
+    return (
+      (heading && `${paint(safeLabel(heading), logger.headingStyle)} ${RESET}`) +
+      paint(safeLabel(levelLabel(logger, level)), logger.style[level]) +
+      (prefix && ` ${RESET}`) +
+      `${paint(safeLabel(prefix), logger.prefixStyle)} `
+    )
+  }
+}

@@ -1,0 +1,150 @@
+import {
+  colors,
+  hasNarrowBlocks,
+  hasUnicode,
+  NO_COLORS,
+  Place,
+  type PlaceOptions,
+  placeOptionsFor,
+  WAKE,
+} from '@gaugekit/gauge/internal/bars'
+import type { OutputStream } from '@gaugekit/gauge/internal/lines'
+import type { Look } from '../../display/row-layout'
+import { TreeView } from '../../display/tree-view'
+import type { Watcher } from '../../work/feed'
+import type { MessageObject } from '../contract/types'
+import type { Core } from '../core'
+import type { RecordObserver } from '../lines/pipeline'
+import { WORK } from '../trackers/tracker-base'
+import { LineGauge } from './line-gauge'
+
+const NOWHERE: OutputStream = { write: () => true }
+
+/** Connects a logger's trackers and records to the display in use: the one-line gauge, or the tree. */
+export class Progress implements Watcher, RecordObserver {
+  readonly gauge: LineGauge
+
+  readonly #core: Core
+  readonly #tree: TreeView
+  /** Where the tree shows. Undefined while the one-line gauge follows the trackers instead. */
+  #treePlace: Place | undefined
+  #look: Look | undefined
+  #active = false
+  #wasIdle = true
+
+  constructor(core: Core) {
+    this.#core = core
+    this.#tree = new TreeView(
+      core,
+      () => this.#currentLook(),
+      () => this.#tree.idle && this.#rest(),
+    )
+    this.gauge = new LineGauge(core, core.settings.stream ?? NOWHERE, () => this.#placeOptions())
+    this.move()
+  }
+
+  setActive(active: boolean): void {
+    if (active === this.#active) return
+    this.#active = active
+    this.#core.trackers.root[WORK].pace.watch(active ? this : undefined)
+    this.#core.pipeline.observer = active ? this : undefined
+    if (active) {
+      this.gauge.recorded(this.#core.logger.record.at(-1))
+      this.gauge.enable()
+      this.#showTree()
+    } else {
+      this.gauge.disable()
+      this.#treePlace?.hide()
+    }
+  }
+
+  move(): void {
+    const options = this.#placeOptions()
+    const place = new Place(this.#tree, options)
+    this.#treePlace?.hide()
+    // Plain lines are the tree's in either style: the one-line look is made of a bar and a log line.
+    this.#treePlace = this.#core.settings.progress === 'tree' || place.mode === 'plain' ? place : undefined
+    if (this.#treePlace) this.gauge.hide()
+    this.gauge.setWriteTo(options.stream)
+    this.restyle()
+    this.#showTree()
+  }
+
+  restyle(): void {
+    const { color, forcedUnicode } = this.#core.settings
+    this.#look = undefined
+    this.gauge.setTheme({ hasColor: color, hasUnicode: forcedUnicode })
+  }
+
+  show(name?: string | null, completed?: number | null): void {
+    if (this.#treePlace && !(name && this.#tree.idle)) this.#showTree()
+    else this.gauge.showLatest(name, completed)
+  }
+
+  clear(): void {
+    this.gauge.hide()
+    this.#treePlace?.hide()
+  }
+
+  moved(): number {
+    if (!this.#treePlace) return this.gauge[WAKE]()
+    if (this.#treePlace.visible) return this.#treePlace.show()
+    this.#showTree()
+    return 0
+  }
+
+  changed(): void {
+    if (this.#treePlace) this.#showTree()
+    else this.gauge[WAKE]()
+  }
+
+  recorded(record: MessageObject): void {
+    this.gauge.recorded(record)
+  }
+
+  emitted(record: MessageObject, shown: boolean): void {
+    if (this.#treePlace) {
+      if (this.#treePlace.visible) this.#treePlace.show()
+      return
+    }
+    this.gauge.pulse(record.prefix)
+    if (shown) this.gauge.showLatest()
+  }
+
+  #showTree(): void {
+    if (!this.#active || !this.#treePlace) return
+    if (this.#tree.idle) {
+      this.#rest()
+      return
+    }
+    if (this.#wasIdle) this.#tree.restart()
+    this.#wasIdle = false
+    this.#treePlace.show()
+  }
+
+  #rest(): void {
+    this.#wasIdle = true
+    this.#treePlace?.hide('finished')
+  }
+
+  #currentLook(): Look {
+    const { color, forcedUnicode, env, stream } = this.#core.settings
+    this.#look ??= {
+      palette: color ? colors() : NO_COLORS,
+      unicode: forcedUnicode ?? (hasUnicode(stream ?? NOWHERE, env) && hasNarrowBlocks(env)),
+    }
+    return this.#look
+  }
+
+  #placeOptions(): PlaceOptions {
+    const { settings, printer } = this.#core
+    const stream = settings.stream ?? NOWHERE
+    const configured = settings.progress !== undefined
+    return {
+      ...placeOptionsFor(stream, stream, { env: settings.env, clock: settings.clock, taskbar: configured }),
+      plain: settings.format === 'json' ? 'always' : configured,
+      forced: false,
+      printPlain: (summary) => printer.printProgress(summary),
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import { toAmount } from '../../work/amount'
+import { type Owner, type Phase, Work } from '../../work/work'
+
+/** What a group needs of a tracker from elsewhere, such as are-we-there-yet's own. */
+export interface Unit {
+  name?: string | undefined
+  completed(): number
+  finish(): void
+  on(event: 'change', listener: (name: string | undefined) => void): unknown
+}
+
+export class Foreign extends Work {
+  readonly #unit: Unit
+
+  constructor(unit: Unit) {
+    super(unit as Unit & Owner)
+    this.#unit = unit
+    unit.on('change', (name) => this.changed(name))
+  }
+
+  fraction(): number {
+    return Math.min(Math.max(toAmount(this.#unit.completed()), 0), 1)
+  }
+
+  phase(): Exclude<Phase, 'finished'> {
+    return this.fraction() > 0 ? 'running' : 'waiting'
+  }
+}

@@ -1,0 +1,54 @@
+/// <reference types="node" preserve="true" />
+import { EventEmitter } from 'node:events'
+import type { Work } from '../../work/work'
+
+/** The key of a tracker's node in the tree. A symbol, so that no custom level can take its name. */
+export const WORK = Symbol('work')
+/** The key of the Factory that makes a group's members. */
+export const FACTORY = Symbol('factory')
+
+type Listener = Parameters<EventEmitter['on']>[1]
+
+export type ChangeListener<Tracker> = (name: string | undefined, completed: number, tracker: Tracker) => void
+
+let lastId = 0
+
+export abstract class TrackerBase extends EventEmitter {
+  readonly id: number = ++lastId
+  name: string | undefined
+  abstract readonly [WORK]: Work
+
+  constructor(name?: string) {
+    super()
+    this.name = name
+  }
+
+  /** From 0 to 1. */
+  completed(): number {
+    return this[WORK].fraction()
+  }
+
+  abstract finish(): void
+
+  /** Finishes it as a failure. Under a logger, that prints a lasting line. */
+  fail(error?: unknown): void {
+    this[WORK].fail(error, false)
+  }
+
+  // Updates skip events while nobody listens, so the tree has to hear of each new listener.
+  override on(event: 'change', listener: ChangeListener<this>): this
+  override on(event: string | symbol, listener: Listener): this
+  override on(event: string | symbol, listener: Listener): this {
+    if (event === 'change') this[WORK].listen()
+    return super.on(event, listener)
+  }
+
+  override addListener(event: string | symbol, listener: Listener): this {
+    return this.on(event, listener)
+  }
+
+  override prependListener(event: string | symbol, listener: Listener): this {
+    if (event === 'change') this[WORK].listen()
+    return super.prependListener(event, listener)
+  }
+}

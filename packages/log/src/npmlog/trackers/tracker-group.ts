@@ -1,0 +1,97 @@
+import { invalid } from '@gaugekit/gauge/internal/lines'
+import { map } from '../../tasks/map'
+import { steps } from '../../tasks/steps'
+import { track } from '../../tasks/track'
+import type { Helpers } from '../../tasks/types'
+import { Group } from '../../work/group'
+import type { Work } from '../../work/work'
+import { Foreign, type Unit } from './foreign'
+import { Tracker } from './tracker'
+import { FACTORY, TrackerBase, WORK } from './tracker-base'
+import { TrackerStream } from './tracker-stream'
+
+/** Makes a group's members. A logger's groups have their own, whose members can log. */
+export interface Factory {
+  item(name?: string, todo?: number): Tracker
+  stream(name?: string, size?: number): TrackerStream
+  group(name?: string): TrackerGroup
+}
+
+const plainFactory: Factory = {
+  item: (name, todo) => new Tracker(name, todo),
+  stream: (name, size) => new TrackerStream(name, size),
+  group: (name) => new TrackerGroup(name),
+}
+
+/** The weighted sum of other trackers. */
+export class TrackerGroup extends TrackerBase {
+  readonly [WORK]: Group = new Group(this)
+
+  declare track: Helpers<this>['track']
+  declare map: Helpers<this>['map']
+  declare steps: Helpers<this>['steps']
+
+  get [FACTORY](): Factory {
+    return plainFactory
+  }
+
+  get trackers(): Unit[] {
+    return Array.from(this[WORK].links, (link) => link.unit as Unit)
+  }
+
+  get parentGroup(): TrackerGroup | null {
+    return (this[WORK].link?.group.owner as TrackerGroup | undefined) ?? null
+  }
+
+  get totalWeight(): number {
+    return this[WORK].weight
+  }
+
+  get finished(): boolean {
+    return this[WORK].closed
+  }
+
+  addUnit<Added extends Unit>(unit: Added, weight?: number): Added {
+    if (typeof unit?.completed !== 'function' || typeof unit.on !== 'function') {
+      throw invalid('unit', unit, 'a Tracker, TrackerGroup or TrackerStream')
+    }
+    this[WORK].add((unit as { [WORK]?: Work })[WORK] ?? new Foreign(unit), unit, weight)
+    return unit
+  }
+
+  newItem(name?: string, todo?: number, weight?: number): Tracker {
+    return this.addUnit(this[FACTORY].item(name, todo), weight)
+  }
+
+  newStream(name?: string, size?: number, weight?: number): TrackerStream {
+    return this.addUnit(this[FACTORY].stream(name, size), weight)
+  }
+
+  newGroup(name?: string, weight?: number): TrackerGroup {
+    return this.addUnit(this[FACTORY].group(name), weight)
+  }
+
+  finish(): void {
+    const group = this[WORK]
+    group.closed = true
+    // An empty group has nothing that could make it read 1.
+    if (group.units === 0) this.addUnit(new Tracker(undefined, 1))
+    group.finish()
+  }
+
+  nameInTree(): string {
+    return this.parentGroup ? `${this.parentGroup.nameInTree()}/${this.name ?? ''}` : (this.name ?? '')
+  }
+
+  /** The tree as text, a line for each tracker. */
+  debug(depth = 0): string {
+    const line = (indent: number, name: unknown, unit: Unit): string =>
+      `${' '.repeat(indent)}${name}: ${unit.completed()}\n`
+    const below = this.trackers.map((unit) =>
+      unit instanceof TrackerGroup ? unit.debug(depth + 1) : line(depth + 1, unit.name, unit),
+    )
+    return line(depth, this.name || 'top', this) + below.join('')
+  }
+}
+
+Object.assign(TrackerGroup.prototype, { track, map, steps })

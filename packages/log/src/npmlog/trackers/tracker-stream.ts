@@ -1,0 +1,53 @@
+import { Transform, type TransformCallback, type TransformOptions } from 'node:stream'
+import type { Item } from '../../work/item'
+import { Tracker } from './tracker'
+import { WORK } from './tracker-base'
+
+/** Passes data through, and counts it. */
+export class TrackerStream extends Transform {
+  readonly tracker: Tracker
+  readonly id: number
+  readonly [WORK]: Item
+  name: string | undefined
+
+  constructor(name?: string, size?: number, options?: TransformOptions) {
+    super(options)
+    this.tracker = new Tracker(name, size)
+    this.id = this.tracker.id
+    this.name = name
+    this[WORK] = this.tracker[WORK]
+    if (!this.writableObjectMode) this[WORK].unit = 'bytes'
+    this.tracker.on('change', (changed, completed) => this.emit('change', changed, completed, this))
+  }
+
+  completed(): number {
+    return this.tracker.completed()
+  }
+
+  addWork(todo: number): void {
+    this.tracker.addWork(todo)
+  }
+
+  finish(): void {
+    this.tracker.finish()
+  }
+
+  fail(error?: unknown): void {
+    this.tracker.fail(error)
+  }
+
+  override _transform(chunk: unknown, _encoding: BufferEncoding, callback: TransformCallback): void {
+    this.tracker.completeWork((chunk as { length?: number } | undefined)?.length || 1)
+    callback(null, chunk)
+  }
+
+  override _flush(callback: TransformCallback): void {
+    this.tracker.finish()
+    callback()
+  }
+
+  override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
+    this[WORK].abandon()
+    callback(error)
+  }
+}
