@@ -5,7 +5,7 @@ import { compileTemplate, DEFAULT_TEMPLATE } from '../layout/template'
 import type { Status, Template, Theme } from '../layout/types'
 import { listFigures, type Reading } from '../numbers/figures'
 import type { Content, Summary } from '../screen/contract/types'
-import { ask } from '../screen/drawing/compose'
+import { askSafely } from '../screen/drawing/compose'
 import { fit } from '../text/fit'
 import { closeStyles } from '../text/styles'
 import { toText } from '../text/to-text'
@@ -59,7 +59,7 @@ export class Bar implements Content {
   }
 
   lastFrame(width: number, now: number): string | undefined {
-    return ask(this, () => this.rows(width, 1, now)[0])
+    return askSafely(this, () => this.rows(width, 1, now)[0])
   }
 
   summary(now: number): Summary {

@@ -5,7 +5,7 @@ import type { ThemeSet } from '../layout/theme-set'
 import { themes as defaultThemes } from '../layout/themes'
 import type { Status, Template } from '../layout/types'
 import type { OutputStream, Terminal } from '../screen/contract/types'
-import { Place, type PlaceOptions } from '../screen/slot'
+import { Slot, type SlotOptions } from '../screen/slot'
 import { drawableWidth } from '../screen/streams/terminal'
 import { writeText } from '../screen/streams/write'
 import { during, suspendScreens } from '../screen/suspend'
@@ -15,7 +15,7 @@ import { Bar } from './bar'
 import {
   chooseTheme,
   type Options,
-  placeOptionsFor,
+  slotOptionsFor,
   startsEnabled,
   streamAndOptions,
   type ThemeChoice,
@@ -24,7 +24,7 @@ import { StatusStore } from './status'
 
 /** How the logger steers the gauge that it owns. */
 export interface Host {
-  placeOptions(): Partial<PlaceOptions>
+  slotOptions(): Partial<SlotOptions>
   beforeFrame(): void
 }
 
@@ -46,8 +46,8 @@ export class Gauge {
   readonly #options: Options & { [HOST]?: Host }
   readonly #store = new StatusStore()
   readonly #bar: Bar
-  #placeOptions: PlaceOptions
-  #place: Place
+  #slotOptions: SlotOptions
+  #slot: Slot
   #themes: ThemeSet
   #theme: ThemeChoice | undefined
   #enabled: boolean
@@ -60,14 +60,14 @@ export class Gauge {
   constructor(first?: OutputStream | Options | null, second?: OutputStream | Options | null) {
     const [stream, options] = streamAndOptions<Options>(first, second)
     this.#options = { ...options }
-    this.#placeOptions = this.#placeOptionsFor(stream, this.#options.tty)
+    this.#slotOptions = this.#slotOptionsFor(stream, this.#options.tty)
     this.#themes = this.#options.themes ?? defaultThemes
     this.#theme = this.#options.theme
-    const theme = chooseTheme(this.#theme, this.#themes, this.#placeOptions)
-    const width = drawableWidth(this.#placeOptions.tty)
+    const theme = chooseTheme(this.#theme, this.#themes, this.#slotOptions)
+    const width = drawableWidth(this.#slotOptions.tty)
     this.#bar = new Bar(this.#store, theme, width, this.#options, () => this.#options[HOST]?.beforeFrame())
-    this.#place = new Place(this.#bar, this.#placeOptions)
-    this.#enabled = startsEnabled(this.#options, this.#placeOptions)
+    this.#slot = new Slot(this.#bar, this.#slotOptions)
+    this.#enabled = startsEnabled(this.#options, this.#slotOptions)
   }
 
   show(status?: Status | string | number | null, completed?: number | null): void {
@@ -96,22 +96,22 @@ export class Gauge {
 
   hide(callback?: () => void): void {
     this.#showing = false
-    this.#place.hide()
+    this.#slot.hide()
     if (typeof callback === 'function') setImmediate(callback)
   }
 
   /** Writes a line above the bars. */
   print(text: unknown = ''): void {
-    writeText(this.#placeOptions.stream, `${safeLines(toText(text)).join('\n')}\n`)
+    writeText(this.#slotOptions.stream, `${safeLines(toText(text)).join('\n')}\n`)
   }
 
   /** Ends the bar, and leaves this line, or else the last frame, for good. */
   finish(text?: string): void {
-    const live = this.#place.visible && this.#place.mode === 'live'
+    const live = this.#slot.visible && this.#slot.mode === 'live'
     const line =
-      text ?? (live ? this.#bar.lastFrame(this.getWidth(), this.#placeOptions.clock.now()) : undefined)
+      text ?? (live ? this.#bar.lastFrame(this.getWidth(), this.#slotOptions.clock.now()) : undefined)
     this.#showing = false
-    this.#place.hide(line === undefined ? 'finished' : 'replaced')
+    this.#slot.hide(line === undefined ? 'finished' : 'replaced')
     this.#store.restart()
     if (line !== undefined) this.print(line)
   }
@@ -127,7 +127,7 @@ export class Gauge {
 
   disable(): void {
     this.#enabled = false
-    this.#place.hide()
+    this.#slot.hide()
   }
 
   isEnabled(): boolean {
@@ -135,18 +135,18 @@ export class Gauge {
   }
 
   getWidth(): number {
-    return drawableWidth(this.#placeOptions.tty)
+    return drawableWidth(this.#slotOptions.tty)
   }
 
   setTheme(theme?: ThemeChoice): void {
-    this.#bar.setTheme(chooseTheme(theme, this.#themes, this.#placeOptions))
+    this.#bar.setTheme(chooseTheme(theme, this.#themes, this.#slotOptions))
     this.#theme = theme
     this.#report()
   }
 
   setThemeset(themes: ThemeSet): void {
     if (typeof themes?.getDefault !== 'function') throw invalid('theme set', themes, 'a ThemeSet')
-    this.#bar.setTheme(chooseTheme(this.#theme, themes, this.#placeOptions))
+    this.#bar.setTheme(chooseTheme(this.#theme, themes, this.#slotOptions))
     this.#themes = themes
     this.#report()
   }
@@ -158,11 +158,10 @@ export class Gauge {
 
   setWriteTo(stream: OutputStream, tty?: Terminal | null): void {
     // A wrapper stream leads to the terminal that was named before.
-    const kept =
-      !stream?.isTTY && this.#options.tty === this.#placeOptions.tty ? this.#options.tty : undefined
-    this.#placeOptions = this.#placeOptionsFor(stream, tty ?? kept)
-    this.#place.hide()
-    this.#place = new Place(this.#bar, this.#placeOptions)
+    const kept = !stream?.isTTY && this.#options.tty === this.#slotOptions.tty ? this.#options.tty : undefined
+    this.#slotOptions = this.#slotOptionsFor(stream, tty ?? kept)
+    this.#slot.hide()
+    this.#slot = new Slot(this.#bar, this.#slotOptions)
     this.setTheme(this.#theme)
   }
 
@@ -180,15 +179,15 @@ export class Gauge {
   #report(): void {
     this.#bar.changed = true
     if (this.#showing && this.#enabled) {
-      this.#store.start(this.#placeOptions.clock)
-      this.#unreported = this.#place.show()
+      this.#store.start(this.#slotOptions.clock)
+      this.#unreported = this.#slot.show()
     }
   }
 
-  #placeOptionsFor(stream: OutputStream, tty: Terminal | null | undefined): PlaceOptions {
+  #slotOptionsFor(stream: OutputStream, tty: Terminal | null | undefined): SlotOptions {
     return {
-      ...placeOptionsFor(stream, tty ?? stream, this.#options),
-      ...this.#options[HOST]?.placeOptions(),
+      ...slotOptionsFor(stream, tty ?? stream, this.#options),
+      ...this.#options[HOST]?.slotOptions(),
     }
   }
 }

@@ -4,7 +4,7 @@ import { smoothTheme } from '../layout/themes'
 import type { Status, Template, Theme } from '../layout/types'
 import type { Clock, Environment, OutputStream, Terminal } from '../screen/contract/types'
 import { systemClock } from '../screen/process/clock'
-import { chooseMode, type PlaceOptions } from '../screen/slot'
+import { chooseMode, type SlotOptions } from '../screen/slot'
 import { hasNarrowBlocks, hasUnicode, wantsColor } from '../screen/streams/appearance'
 import type { NodeStream } from '../screen/streams/write'
 
@@ -53,7 +53,7 @@ export function streamAndOptions<Given>(...args: unknown[]): [OutputStream, Give
   return [args.find(isStream) ?? process.stderr, options as Given]
 }
 
-export function placeOptionsFor(stream: NodeStream, tty: Terminal, options: Options): PlaceOptions {
+export function slotOptionsFor(stream: NodeStream, tty: Terminal, options: Options): SlotOptions {
   if (!isStream(stream)) throw invalid('stream', stream, 'an object with a write method')
   const interval = Number(options.updateInterval ?? 50)
   if (!(interval >= 0)) throw invalid('updateInterval', options.updateInterval, 'milliseconds, from 0 up')
@@ -74,14 +74,14 @@ export function placeOptionsFor(stream: NodeStream, tty: Terminal, options: Opti
   }
 }
 
-export function startsEnabled(options: Options, place: PlaceOptions): boolean {
+export function startsEnabled(options: Options, place: SlotOptions): boolean {
   return Boolean(options.enabled ?? chooseMode({ ...place, forced: false }) !== 'off')
 }
 
 export function chooseTheme(
   choice: ThemeChoice | undefined,
   themes: ThemeSet,
-  { tty, env }: PlaceOptions,
+  { tty, env }: SlotOptions,
 ): Theme {
   if (choice === 'smooth' || choice === 'colorSmooth') {
     const unicode = hasUnicode(tty, env) && hasNarrowBlocks(env)

@@ -8,7 +8,7 @@ export const SPINNER_STEP = 80
 
 /** A gauge's status between frames. Updates store, and `snapshot` works out the rest. */
 export class StatusStore {
-  /** Apart from the other keys, so that adding to it is one step. */
+  /** The count is kept apart from the rest of the status, so that adding to it is one step. */
   done = 0
   /** The status has a numeric `done` or `total`. */
   counted = false

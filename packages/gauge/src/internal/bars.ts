@@ -2,7 +2,7 @@
 
 export { PLAIN_WIDTH } from '../gauge/bar'
 export { Gauge, HOST, type Host, STORE, WAKE } from '../gauge/gauge'
-export { placeOptionsFor } from '../gauge/options'
+export { slotOptionsFor } from '../gauge/options'
 export { SPINNER_STEP } from '../gauge/status'
 export { baseTheme } from '../layout/base-theme'
 export { type Columns, FIGURE_COLUMNS, planColumns, widthOfColumns } from '../layout/columns'
@@ -16,7 +16,7 @@ export { FIGURES, figureWidths, listFigures, type Reading } from '../numbers/fig
 export { Meter, secondsLeft } from '../numbers/meter'
 export type { Content } from '../screen/contract/types'
 export { moreRow } from '../screen/drawing/compose'
-export { Place, type PlaceOptions } from '../screen/slot'
+export { Slot, type SlotOptions } from '../screen/slot'
 export { hasNarrowBlocks, hasUnicode } from '../screen/streams/appearance'
 export { fit, pad } from '../text/fit'
 export { GaugeV1 } from '../v1/gauge'

@@ -24,7 +24,7 @@ export const colors = lazy((): Palette => {
 
 export const SPINNERS = { unicode: '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏', ascii: '-\\|/' }
 
-/** Rounded down, so that a full bar means finished. */
+/** The bar is rounded down, so that a full bar means finished. */
 export function smoothBar(completed: unknown, width: number, palette: Palette, unicode: boolean): string {
   const eighths = Math.floor(clampFraction(completed) * width * 8)
   const whole = eighths >> 3

@@ -30,7 +30,7 @@ export function clampFraction(value: unknown): number {
 
 function percent({ completed }: Reading): string {
   if (completed === undefined) return ''
-  // Rounded down, so that 100% means finished. The nudge keeps 0.29 * 100 from reading 28.
+  // The percentage is rounded down, so that 100% means finished. The nudge keeps 0.29 * 100 from reading 28.
   return completed >= 1 ? '100%' : `${Math.min(99, Math.floor(completed * 100 + 1e-9))}%`
 }
 
@@ -53,7 +53,7 @@ export const FIGURES = {
   percent,
   count,
   rate,
-  // Rounded up, so that it never reads 0 with work left.
+  // The ETA is rounded up, so that it never reads 0 with work left.
   eta: ({ eta }: Reading): string => (eta ? duration(Math.ceil(eta - 1e-9) || 1) : ''),
   elapsed: ({ elapsed }: Reading): string => (elapsed === undefined ? '' : duration(Math.floor(elapsed))),
 }

@@ -1,7 +1,7 @@
 import { stripStyles } from '../text/styles'
 import { registry } from './contract/registry'
 import type { Clock, Content, Summary } from './contract/types'
-import { ask } from './drawing/compose'
+import { askSafely } from './drawing/compose'
 import { unwatchExit, watchExit } from './process/exit'
 
 /** Why content stops showing. With `replaced`, the work is over and the caller prints its last line. */
@@ -24,8 +24,8 @@ export class PlainLines {
   #printed: string | undefined
   #quickStarts = 0
   #finished = false
-  /** A start that came too soon to print owes no end, or showing and hiding in turn would flood the log. */
-  #owesEnd = false
+  /** An end line is printed only after a start line, or showing and hiding in turn would flood the log. */
+  #printedSinceStart = false
 
   constructor(content: Content, clock: Clock, print: (summary: Summary) => void) {
     this.#content = content
@@ -35,9 +35,9 @@ export class PlainLines {
 
   start(): void {
     watchExit(this.#printLatest)
-    this.#owesEnd = false
+    this.#printedSinceStart = false
     this.#tick()
-    if (this.#finished && !this.#owesEnd && this.#quickStarts++ < QUICK_STARTS) this.#printLatest()
+    if (this.#finished && !this.#printedSinceStart && this.#quickStarts++ < QUICK_STARTS) this.#printLatest()
   }
 
   update(now: number): void {
@@ -49,7 +49,7 @@ export class PlainLines {
     this.#finished = ending !== 'hidden'
     if (ending !== 'replaced') {
       // An end line that is held back still comes at exit.
-      if (!this.#owesEnd) return
+      if (!this.#printedSinceStart) return
       this.#printLatest()
     }
     unwatchExit(this.#printLatest)
@@ -64,10 +64,10 @@ export class PlainLines {
 
   #sample(now: number, forced = false): void {
     this.#sampledAt = now
-    const summary = ask(this.#content, () => this.#content.summary(now))
+    const summary = askSafely(this.#content, () => this.#content.summary(now))
     const due = now - this.#printedAt >= LINE_INTERVAL && registry().suspensions === 0
     if (!summary || !(due || forced)) return
-    this.#owesEnd = true
+    this.#printedSinceStart = true
     if (due) this.#quickStarts = 0
     const text = stripStyles(summary.text)
     if (text === this.#printed || text === '') return

@@ -3,10 +3,10 @@ import type { OutputStream, Source } from './contract/types'
 import { synchronized } from './drawing/canvas'
 import { Painter } from './drawing/painter'
 import { isExiting } from './process/exit'
-import { Hooks, type HooksListener } from './process/subscriptions'
+import { type Subscriber, Subscriptions } from './process/subscriptions'
 import { leavesLineOpen } from './streams/line-end'
 import { isInBackground, streamsOfTerminal, wrapsPredictably } from './streams/terminal'
-import { Wire } from './streams/terminal-streams'
+import { TerminalStreams } from './streams/terminal-streams'
 import { writeToStream } from './streams/write'
 
 /** Rows that may be drawn between two frames. Past that, a flood of lines leaves the rows to the next. */
@@ -25,12 +25,12 @@ export function screenOf(stream: OutputStream): SharedScreen {
 
 /** The one owner of a terminal's live rows. It decides when they may show, and lets text past them. */
 class Screen implements SharedScreen {
-  readonly #wire: Wire
+  readonly #streams: TerminalStreams
   readonly #painter = new Painter()
   readonly #ranks = new WeakMap<Source, number>()
   #nextRank = 0
   #sources: Source[] = []
-  #hooks: Hooks | undefined
+  #subscriptions: Subscriptions | undefined
   #lineOpen = false
   #lineOpenAtSuspend = false
   #bytesAtEnd = Number.NaN
@@ -40,7 +40,7 @@ class Screen implements SharedScreen {
   #extraRowsSince = Number.NEGATIVE_INFINITY
 
   constructor(streams: OutputStream[]) {
-    this.#wire = new Wire(streams, (args, write) => this.#makeWayFor(args, write))
+    this.#streams = new TerminalStreams(streams, (args, write) => this.#makeWayFor(args, write))
   }
 
   add(source: Source): void {
@@ -49,7 +49,7 @@ class Screen implements SharedScreen {
     const rankOf = (each: Source): number => this.#ranks.get(each) ?? 0
     const after = this.#sources.findLastIndex((each) => rankOf(each) < rankOf(source))
     this.#sources = this.#sources.toSpliced(after + 1, 0, source)
-    if (!this.#hooks) this.#begin(source)
+    if (!this.#subscriptions) this.#begin(source)
     this.#adjust()
     this.#send(this.#extraFrame())
   }
@@ -65,12 +65,12 @@ class Screen implements SharedScreen {
   }
 
   update(now: number): void {
-    if (!this.#painting) this.#hooks?.loop.update(now)
+    if (!this.#painting) this.#subscriptions?.loop.update(now)
   }
 
   print(stream: OutputStream, text: string): void {
-    // The replacement is owed the bare text. If it passes that on, the tap makes way for it.
-    if (this.#wire.isCovered(stream)) {
+    // Someone wrapped stream.write after us, perhaps to capture output: give them the line without our escapes.
+    if (this.#streams.isWrapped(stream)) {
       writeToStream(stream, text)
       return
     }
@@ -78,7 +78,7 @@ class Screen implements SharedScreen {
     const erase = open ? this.#painter.restore() : this.#painter.erase()
     this.#noteLineEnd(open)
     const rows = this.#extraFrame()
-    this.#wire.send(stream, erase || rows ? synchronized(erase + text + rows) : text)
+    this.#streams.send(stream, erase || rows ? synchronized(erase + text + rows) : text)
     this.#noteActivity()
   }
 
@@ -89,59 +89,69 @@ class Screen implements SharedScreen {
   }
 
   resume(): void {
-    // A prompt shown meanwhile was ended by the echo of its answer, which no stream saw.
-    if (!this.#lineOpenAtSuspend && this.#hooks && wrapsPredictably(this.#hooks.lead.stream)) {
+    // If a prompt left a line open meanwhile, the terminal's echo of the answer has ended it unseen.
+    if (
+      !this.#lineOpenAtSuspend &&
+      this.#subscriptions &&
+      wrapsPredictably(this.#subscriptions.lead.stream)
+    ) {
       this.#lineOpen = false
     }
     this.#adjust()
     this.#send(this.#extraFrame())
   }
 
-  readonly #listener: HooksListener = {
+  readonly #listener: Subscriber = {
     frame: (now) => {
       this.#stopped &&= isInBackground()
-      this.#hooks?.checkSize()
+      this.#subscriptions?.checkSize()
       this.#adjust()
       return this.#send(this.#paint(now))
     },
     turningChanged: () => {
-      const hooks = this.#hooks
-      if (!hooks) return
-      // Listeners come before the cursor hides, and go after it shows.
-      if (hooks.guarded) this.#adjust()
-      this.#send(this.#painter.dress(this.#sources, hooks.lead.clock.now(), hooks.guarded))
+      const subscriptions = this.#subscriptions
+      if (!subscriptions) return
+      // A signal must never find the cursor hidden and no listener, so the order depends on the direction.
+      if (subscriptions.guarded) this.#adjust()
+      this.#send(
+        this.#painter.syncCursorAndTaskbar(
+          this.#sources,
+          subscriptions.lead.clock.now(),
+          subscriptions.guarded,
+        ),
+      )
       this.#adjust()
     },
     resized: () => {
-      if (this.#hooks) this.#send(this.#paint(this.#hooks.lead.clock.now()))
+      if (this.#subscriptions) this.#send(this.#paint(this.#subscriptions.lead.clock.now()))
     },
     signalled: (signal) => {
       this.#stopped = signal === 'SIGTSTP'
       // A parent such as npm stops sooner than we do, and the shell may already have printed its prompt.
       if (this.#stopped && isInBackground()) this.#send(this.#painter.abandon())
       // What the program's handler does next is unknown, so the next tick has to say that the loop turns.
-      if (this.#hooks) this.#hooks.loop.turning = false
+      if (this.#subscriptions) this.#subscriptions.loop.turning = false
       this.#leave()
       this.#extraRows = 0
-      this.#extraRowsSince = this.#hooks?.lead.clock.now() ?? 0
+      this.#extraRowsSince = this.#subscriptions?.lead.clock.now() ?? 0
     },
     exiting: () => this.#end(),
   }
 
   #begin(lead: Source): void {
-    this.#hooks = new Hooks(lead, this.#listener)
+    this.#subscriptions = new Subscriptions(lead, this.#listener)
     this.#painter.positionKnown = false
-    this.#lineOpen &&= this.#wire.bytesWritten === this.#bytesAtEnd
+    this.#lineOpen &&= this.#streams.bytesWritten === this.#bytesAtEnd
     registry().live.add(this)
   }
 
   #end(): void {
     this.#send(this.#painter.restore())
-    this.#hooks?.end()
-    this.#hooks = undefined
+    this.#subscriptions?.end()
+    this.#subscriptions = undefined
     this.#sources = []
-    this.#wire.intercept(false)
-    this.#bytesAtEnd = this.#lineOpen ? this.#wire.bytesWritten : Number.NaN
+    this.#streams.intercept(false)
+    this.#bytesAtEnd = this.#lineOpen ? this.#streams.bytesWritten : Number.NaN
     registry().live.delete(this)
   }
 
@@ -152,9 +162,9 @@ class Screen implements SharedScreen {
   }
 
   #adjust(): void {
-    this.#hooks?.adjustTo(this.#sources)
-    this.#hooks?.guard(registry().suspensions === 0)
-    this.#wire.intercept(this.#sources.some((source) => source.intercept))
+    this.#subscriptions?.adjustTo(this.#sources)
+    this.#subscriptions?.guard(registry().suspensions === 0)
+    this.#streams.intercept(this.#sources.some((source) => source.intercept))
   }
 
   #makeWayFor([chunk, encoding]: unknown[], write: () => unknown): unknown {
@@ -163,7 +173,7 @@ class Screen implements SharedScreen {
     this.#send(open ? this.#painter.restore() : this.#painter.erase())
     const result = write()
     this.#noteLineEnd(open)
-    // After bare escapes more is sure to come, as when readline redraws its prompt.
+    // A write of escapes alone gets no frame, because more follows it, as when readline redraws its prompt.
     if (open === false) this.#send(this.#extraFrame())
     this.#noteActivity()
     return result
@@ -174,13 +184,13 @@ class Screen implements SharedScreen {
     if (open === false && registry().suspensions === 0) this.#painter.positionKnown = true
   }
 
-  /** A loop that only prints is a blocking loop too. */
+  /** A printed line counts as an update, so that a loop which only prints is noticed as blocking. */
   #noteActivity(): void {
-    if (this.#hooks) this.update(this.#hooks.lead.clock.now())
+    if (this.#subscriptions) this.update(this.#subscriptions.lead.clock.now())
   }
 
   #extraFrame(): string {
-    const now = this.#hooks?.lead.clock.now() ?? 0
+    const now = this.#subscriptions?.lead.clock.now() ?? 0
     if (now - this.#extraRowsSince >= EXTRA_ROWS_PERIOD) {
       this.#extraRows = EXTRA_ROWS
       this.#extraRowsSince = now
@@ -192,18 +202,18 @@ class Screen implements SharedScreen {
   }
 
   #paint(now: number): string {
-    const away = this.#lineOpen || this.#stopped || registry().suspensions > 0 || this.#wire.backedUp
-    if (!this.#hooks || away || this.#painting) return ''
+    const away = this.#lineOpen || this.#stopped || registry().suspensions > 0 || this.#streams.backedUp
+    if (!this.#subscriptions || away || this.#painting) return ''
     this.#painting = true
     try {
-      return this.#painter.paint(this.#sources, now, this.#hooks.guarded)
+      return this.#painter.paint(this.#sources, now, this.#subscriptions.guarded)
     } finally {
       this.#painting = false
     }
   }
 
   #send(text: string): boolean {
-    if (this.#hooks) this.#wire.send(this.#hooks.lead.stream, synchronized(text))
+    if (this.#subscriptions) this.#streams.send(this.#subscriptions.lead.stream, synchronized(text))
     return text !== ''
   }
 }

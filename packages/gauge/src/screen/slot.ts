@@ -7,7 +7,7 @@ import { writeText } from './streams/write'
 
 export type Mode = 'live' | 'plain' | 'off'
 
-export interface PlaceOptions extends Settings {
+export interface SlotOptions extends Settings {
   /** Print whole lines where rows cannot be redrawn, or always. */
   plain: boolean | 'always'
   /** Draw rows even on a stream that is no TTY. */
@@ -23,7 +23,7 @@ export function chooseMode({
   env,
   plain,
   forced,
-}: Pick<PlaceOptions, 'tty' | 'env' | 'plain' | 'forced'>): Mode {
+}: Pick<SlotOptions, 'tty' | 'env' | 'plain' | 'forced'>): Mode {
   if (env.GAUGEKIT_PROGRESS === 'off') return 'off'
   if (env.GAUGEKIT_PROGRESS === 'plain' || env.ACCESSIBLE === '1' || plain === 'always') return 'plain'
   // A CI terminal is better served by plain lines, but without them it keeps its bar.
@@ -33,7 +33,7 @@ export function chooseMode({
 }
 
 /** Where some content shows: as live rows, as plain lines, or nowhere. */
-export class Place {
+export class Slot {
   readonly mode: Mode
   visible = false
 
@@ -42,7 +42,7 @@ export class Place {
   readonly #lines: PlainLines | undefined
   #updatedAt = 0
 
-  constructor(content: Content, options: PlaceOptions) {
+  constructor(content: Content, options: SlotOptions) {
     const { stream, tty, env, clock } = options
     const taskbar = options.taskbar && colorSupport().capabilities({ stream: tty, env }).taskbar
     const print = options.printPlain ?? ((summary: Summary) => writeText(stream, `${summary.text}\n`))

@@ -21,7 +21,7 @@ interface Registry {
 const KEY = Symbol.for('gaugekit.screens')
 const shared = globalThis as { [KEY]?: Registry }
 
-/** A look that makes nothing, for the programs that never show a bar. */
+/** This does not create the registry, so a program that never shows a bar gets no global. */
 export function liveScreenOf(stream: object): SharedScreen | undefined {
   const screen = shared[KEY]?.screens.get(stream)
   return screen && shared[KEY]?.live.has(screen) ? screen : undefined

@@ -5,7 +5,7 @@ import type { Content, Source } from '../contract/types'
 const reported = new WeakSet<Content>()
 
 /** Asks content for something. A theme function that throws costs its own row and one warning, no more. */
-export function ask<Answer>(content: Content, question: () => Answer): Answer | undefined {
+export function askSafely<Answer>(content: Content, question: () => Answer): Answer | undefined {
   try {
     return question()
   } catch (error) {
@@ -27,7 +27,7 @@ export function composeRows(sources: Source[], width: number, height: number, no
   const rows: string[] = []
   shown.forEach(({ content }, index) => {
     const room = counted ? 1 : height - rows.length - (shown.length - index - 1)
-    rows.push(...(ask(content, () => content.rows(width, room, now)) ?? []))
+    rows.push(...(askSafely(content, () => content.rows(width, room, now)) ?? []))
   })
   return counted ? [...rows, moreRow(sources.length - shown.length, width)] : rows
 }

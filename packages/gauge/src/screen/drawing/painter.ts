@@ -41,11 +41,11 @@ export class Painter {
     this.#paintedAt = now
     this.#tty = tty
     if (rows.length > 0) text += this.#canvas.draw(rows, needsCursorOnLastRow(env))
-    return text + this.dress(sources, now, guarded)
+    return text + this.syncCursorAndTaskbar(sources, now, guarded)
   }
 
   /** Sets the cursor and the taskbar to suit the rows. */
-  dress(sources: Source[], now: number, guarded: boolean): string {
+  syncCursorAndTaskbar(sources: Source[], now: number, guarded: boolean): string {
     const shown = guarded && this.#canvas.height > 0 ? sources : []
     const onTaskbar = shown.filter((source) => source.taskbar).map((source) => source.content)
     return this.#setCursor(shown.some((source) => source.hideCursor)) + this.#taskbar.show(onTaskbar, now)

@@ -1,9 +1,9 @@
 import type { Clock } from '../contract/types'
 
-// In an object, because V8 would allocate a new number at each store to a module's variable.
+// The numbers are in an object, because V8 would allocate a new number at each store to a module's variable.
 const time = { latest: 0, correction: 0 }
 
-/** On Date.now, which is the cheapest clock to read and the one that every fake-timer library moves. */
+/** It reads Date.now, which is the cheapest clock to read and the one that every fake-timer library moves. */
 export const systemClock: Clock = {
   now(): number {
     const now = Date.now() + time.correction

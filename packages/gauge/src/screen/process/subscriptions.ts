@@ -4,29 +4,29 @@ import { unwatchExit, watchExit } from './exit'
 import { type FrameListener, FrameLoop } from './frame-loop'
 import { signalExit, unwatchSignals, type Watcher, watchSignals } from './signals'
 
-export interface HooksListener extends FrameListener {
+export interface Subscriber extends FrameListener {
   resized(): void
   exiting(): void
   signalled: Watcher
 }
 
 /** The timer and listeners that exist only while a screen has something to show. */
-export class Hooks {
+export class Subscriptions {
   readonly loop: FrameLoop
   /** The source that was shown first, whose stream and clock serve them all. */
   readonly lead: Source
 
-  readonly #listener: HooksListener
+  readonly #listener: Subscriber
   #cleansUp = false
 
-  constructor(lead: Source, listener: HooksListener) {
+  constructor(lead: Source, listener: Subscriber) {
     this.lead = lead
     this.#listener = listener
     this.loop = new FrameLoop(lead.clock, listener)
     lead.tty.on?.('resize', listener.resized)
   }
 
-  /** Nothing need be left on the terminal if the process ends now, or nobody asked for that. */
+  /** The cursor may be hidden: a signal would reach our listener, or no source wants a clean-up. */
   get guarded(): boolean {
     return this.loop.turning || !this.#cleansUp
   }

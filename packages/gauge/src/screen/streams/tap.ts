@@ -2,46 +2,46 @@ import type { NodeStream } from './write'
 
 type Write = (this: unknown, ...args: unknown[]) => unknown
 
-/** Is given a write's arguments, and the function that carries it out. */
-export type Around = (args: unknown[], write: () => unknown) => unknown
+/** A handler gets the arguments of a call to `write`, and a function that carries the call out. */
+export type WriteHandler = (args: unknown[], write: () => unknown) => unknown
 
 /** Stands in for one stream's `write`, until it is removed. */
 export class Tap {
   readonly stream: NodeStream
   /** The `write` that was there before. */
-  readonly below: Write
+  readonly original: Write
   readonly #write: Write
   readonly #wasOwn: boolean
-  #around: Around | undefined
+  #handler: WriteHandler | undefined
 
-  constructor(stream: NodeStream, around: Around) {
+  constructor(stream: NodeStream, handler: WriteHandler) {
     const tap = this
     this.stream = stream
-    this.below = stream.write as Write
+    this.original = stream.write as Write
     this.#wasOwn = Object.hasOwn(stream, 'write')
-    this.#around = around
+    this.#handler = handler
     this.#write = function write(this: unknown, ...args: unknown[]): unknown {
-      const forward = (): unknown => tap.below.apply(this ?? stream, args)
-      return tap.#around ? tap.#around(args, forward) : forward()
+      const forward = (): unknown => tap.original.apply(this ?? stream, args)
+      return tap.#handler ? tap.#handler(args, forward) : forward()
     }
     Reflect.set(stream, 'write', this.#write)
   }
 
   /** Someone has replaced `write` since, and expects to see what is written. */
-  get covered(): boolean {
+  get wrappedSince(): boolean {
     return this.stream.write !== this.#write
   }
 
   /** Someone who replaced `write` earlier has put Node's own back, over this tap. */
-  get evicted(): boolean {
+  get bypassed(): boolean {
     return this.stream.write === Object.getPrototypeOf(this.stream)?.write
   }
 
-  /** Under a later replacement it has to stay, and from then on only passes writes along. */
+  /** If someone has wrapped the tap, it cannot be taken out, so it stays and only passes writes along. */
   remove(): void {
-    this.#around = undefined
-    if (this.covered) return
-    if (this.#wasOwn) this.stream.write = this.below
+    this.#handler = undefined
+    if (this.wrappedSince) return
+    if (this.#wasOwn) this.stream.write = this.original
     else Reflect.deleteProperty(this.stream, 'write')
   }
 }

@@ -1,16 +1,16 @@
-import { type Around, Tap } from './tap'
+import { Tap, type WriteHandler } from './tap'
 import { type NodeStream, writeToStream } from './write'
 
 /** The streams that lead to one terminal: it carries the screen's writes, and reports everyone else's. */
-export class Wire {
+export class TerminalStreams {
   readonly #streams: NodeStream[]
-  readonly #onForeignWrite: Around
+  readonly #onForeignWrite: WriteHandler
   #taps: Tap[] = []
   /** Set during a write, so that a tap lets through what is already accounted for. */
   #busy = false
   #full: NodeStream | undefined
 
-  constructor(streams: NodeStream[], onForeignWrite: Around) {
+  constructor(streams: NodeStream[], onForeignWrite: WriteHandler) {
     this.#streams = streams
     this.#onForeignWrite = onForeignWrite
   }
@@ -32,26 +32,26 @@ export class Wire {
   }
 
   intercept(wanted: boolean): void {
-    if (wanted && this.#taps.length > 0 && !this.#taps.some((tap) => tap.evicted)) return
+    if (wanted && this.#taps.length > 0 && !this.#taps.some((tap) => tap.bypassed)) return
     for (const tap of this.#taps) tap.remove()
-    this.#taps = wanted ? this.#streams.map((stream) => new Tap(stream, this.#around)) : []
+    this.#taps = wanted ? this.#streams.map((stream) => new Tap(stream, this.#handle)) : []
   }
 
-  isCovered(stream: NodeStream): boolean {
-    return this.#tapOf(stream)?.covered ?? false
+  isWrapped(stream: NodeStream): boolean {
+    return this.#tapOf(stream)?.wrappedSince ?? false
   }
 
   send(stream: NodeStream, text: string): void {
     if (text === '') return
     try {
-      const accepted = this.#exclusively(() => writeToStream(stream, text, this.#tapOf(stream)?.below))
+      const accepted = this.#exclusively(() => writeToStream(stream, text, this.#tapOf(stream)?.original))
       if (!accepted) this.#awaitDrain(stream)
     } catch {
       // A terminal that has gone away is no reason to end the program.
     }
   }
 
-  readonly #around: Around = (args, write) =>
+  readonly #handle: WriteHandler = (args, write) =>
     this.#busy ? write() : this.#onForeignWrite(args, () => this.#exclusively(write))
 
   #exclusively<Result>(write: () => Result): Result {

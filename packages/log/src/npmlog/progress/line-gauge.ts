@@ -2,7 +2,7 @@ import {
   Gauge,
   HOST,
   type Host,
-  type PlaceOptions,
+  type SlotOptions,
   STORE,
   type Status,
   type Template,
@@ -36,8 +36,8 @@ export class LineGauge extends Gauge {
   /** What the next status will be made from. */
   #due: { section: unknown; completed: number | undefined; record: MessageObject | undefined } | undefined
 
-  constructor(core: Core, stream: OutputStream, placeOptions: () => Partial<PlaceOptions>) {
-    const host: Host = { placeOptions, beforeFrame: () => this.#catchUp() }
+  constructor(core: Core, stream: OutputStream, slotOptions: () => Partial<SlotOptions>) {
+    const host: Host = { slotOptions, beforeFrame: () => this.#catchUp() }
     super(stream, { enabled: false, template: TEMPLATE, [HOST]: host } as object)
     this.#core = core
     this.#root = core.trackers.root[WORK]

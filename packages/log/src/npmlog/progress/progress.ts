@@ -3,9 +3,9 @@ import {
   hasNarrowBlocks,
   hasUnicode,
   NO_COLORS,
-  Place,
-  type PlaceOptions,
-  placeOptionsFor,
+  Slot,
+  type SlotOptions,
+  slotOptionsFor,
   WAKE,
 } from '@gaugekit/gauge/internal/bars'
 import type { OutputStream } from '@gaugekit/gauge/internal/lines'
@@ -27,7 +27,7 @@ export class Progress implements Watcher, RecordObserver {
   readonly #core: Core
   readonly #tree: TreeView
   /** Where the tree shows. Undefined while the one-line gauge follows the trackers instead. */
-  #treePlace: Place | undefined
+  #treeSlot: Slot | undefined
   #look: Look | undefined
   #active = false
   #wasIdle = true
@@ -39,7 +39,7 @@ export class Progress implements Watcher, RecordObserver {
       () => this.#currentLook(),
       () => this.#tree.idle && this.#rest(),
     )
-    this.gauge = new LineGauge(core, core.settings.stream ?? NOWHERE, () => this.#placeOptions())
+    this.gauge = new LineGauge(core, core.settings.stream ?? NOWHERE, () => this.#slotOptions())
     this.move()
   }
 
@@ -54,17 +54,17 @@ export class Progress implements Watcher, RecordObserver {
       this.#showTree()
     } else {
       this.gauge.disable()
-      this.#treePlace?.hide()
+      this.#treeSlot?.hide()
     }
   }
 
   move(): void {
-    const options = this.#placeOptions()
-    const place = new Place(this.#tree, options)
-    this.#treePlace?.hide()
+    const options = this.#slotOptions()
+    const place = new Slot(this.#tree, options)
+    this.#treeSlot?.hide()
     // Plain lines are the tree's in either style: the one-line look is made of a bar and a log line.
-    this.#treePlace = this.#core.settings.progress === 'tree' || place.mode === 'plain' ? place : undefined
-    if (this.#treePlace) this.gauge.hide()
+    this.#treeSlot = this.#core.settings.progress === 'tree' || place.mode === 'plain' ? place : undefined
+    if (this.#treeSlot) this.gauge.hide()
     this.gauge.setWriteTo(options.stream)
     this.restyle()
     this.#showTree()
@@ -77,24 +77,24 @@ export class Progress implements Watcher, RecordObserver {
   }
 
   show(name?: string | null, completed?: number | null): void {
-    if (this.#treePlace && !(name && this.#tree.idle)) this.#showTree()
+    if (this.#treeSlot && !(name && this.#tree.idle)) this.#showTree()
     else this.gauge.showLatest(name, completed)
   }
 
   clear(): void {
     this.gauge.hide()
-    this.#treePlace?.hide()
+    this.#treeSlot?.hide()
   }
 
   moved(): number {
-    if (!this.#treePlace) return this.gauge[WAKE]()
-    if (this.#treePlace.visible) return this.#treePlace.show()
+    if (!this.#treeSlot) return this.gauge[WAKE]()
+    if (this.#treeSlot.visible) return this.#treeSlot.show()
     this.#showTree()
     return 0
   }
 
   changed(): void {
-    if (this.#treePlace) this.#showTree()
+    if (this.#treeSlot) this.#showTree()
     else this.gauge[WAKE]()
   }
 
@@ -103,8 +103,8 @@ export class Progress implements Watcher, RecordObserver {
   }
 
   emitted(record: MessageObject, shown: boolean): void {
-    if (this.#treePlace) {
-      if (this.#treePlace.visible) this.#treePlace.show()
+    if (this.#treeSlot) {
+      if (this.#treeSlot.visible) this.#treeSlot.show()
       return
     }
     this.gauge.pulse(record.prefix)
@@ -112,19 +112,19 @@ export class Progress implements Watcher, RecordObserver {
   }
 
   #showTree(): void {
-    if (!this.#active || !this.#treePlace) return
+    if (!this.#active || !this.#treeSlot) return
     if (this.#tree.idle) {
       this.#rest()
       return
     }
     if (this.#wasIdle) this.#tree.restart()
     this.#wasIdle = false
-    this.#treePlace.show()
+    this.#treeSlot.show()
   }
 
   #rest(): void {
     this.#wasIdle = true
-    this.#treePlace?.hide('finished')
+    this.#treeSlot?.hide('finished')
   }
 
   #currentLook(): Look {
@@ -136,12 +136,12 @@ export class Progress implements Watcher, RecordObserver {
     return this.#look
   }
 
-  #placeOptions(): PlaceOptions {
+  #slotOptions(): SlotOptions {
     const { settings, printer } = this.#core
     const stream = settings.stream ?? NOWHERE
     const configured = settings.progress !== undefined
     return {
-      ...placeOptionsFor(stream, stream, { env: settings.env, clock: settings.clock, taskbar: configured }),
+      ...slotOptionsFor(stream, stream, { env: settings.env, clock: settings.clock, taskbar: configured }),
       plain: settings.format === 'json' ? 'always' : configured,
       forced: false,
       printPlain: (summary) => printer.printProgress(summary),
