@@ -33,6 +33,6 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 if (spawnSync(process.execPath, [tsc, '--build', ...FOLDERS], { stdio: 'inherit' }).status !== 0)
   process.exit(1)
 
-await Promise.all([...FOLDERS.map(bundle), ...FOLDERS.map(compileWrappers)])
+await Promise.all([...PACKAGES.map(bundle), ...FOLDERS.map(compileWrappers)])
 for (const folder of FOLDERS) copyFileSync('LICENSE', `${folder}/LICENSE`)
 for (const name of PACKAGES) gather(name)

@@ -1,43 +1,69 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join, posix, relative, resolve } from 'node:path'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join, posix, relative, resolve } from 'node:path'
 import { build } from 'esbuild'
+import { LOADS_GAUGE_PACKAGE, PARTS } from './parts.mjs'
 
 const NODE = { platform: 'node', target: 'node20', logLevel: 'warning' }
 
-/**
- * Each file in entry/, internal/ and vendor/ becomes one file with all that it imports, because loading
- * many small files would be most of the start-up time. Those files refer to each other by path.
- */
-export async function bundle(folder) {
-  const source = resolve(folder, 'src')
+/** Writes a package's entry points, and the parts that they can load. */
+export async function bundle(name) {
+  const folder = `packages/${name}`
+  const owners = new Map(
+    Object.entries(PARTS[name]).flatMap(([part, modules]) =>
+      modules.flatMap(filesOf).map((file) => [file, part]),
+    ),
+  )
+  const files = readdirSync(`${folder}/src`, { recursive: true })
+    .filter((file) => /^(bin|(entry|internal)\W[\w-]+)\.ts$/.test(file))
+    .map((file) => ({ source: resolve(folder, 'src', file), target: file.replace(/ts$/, 'js') }))
+  const inputs = []
+  // The list grows while it is walked, as files turn out to need parts.
+  for (const file of files) {
+    const usePart = (part) => {
+      const target = `parts/${part}.js`
+      if (!files.some((each) => each.target === target)) files.push({ part, target })
+      return `../${target}`
+    }
+    inputs.push(...(await bundleFile(`${folder}/dist/${file.target}`, file, owners, usePart)))
+  }
+  writeLicences(folder, inputs)
+}
+
+function filesOf(module) {
+  if (!module.endsWith('*')) return [resolve('packages', `${module}.ts`)]
+  const folder = resolve('packages', dirname(module))
+  return readdirSync(folder).map((file) => join(folder, file))
+}
+
+async function bundleFile(outfile, { source, part }, owners, usePart) {
+  const members = [...owners.keys()].filter((file) => owners.get(file) === part)
+  const contents = members
+    .map((file) => `export * from ${JSON.stringify(`./${relative('.', file).slice(0, -3)}`)}`)
+    .join('\n')
+  const resolveImport = ({ path, kind, importer, resolveDir }) => {
+    if (kind === 'entry-point' || /\b(vendor|node_modules)[\\/]/.test(relative('.', importer)))
+      return undefined
+    const seam = !LOADS_GAUGE_PACKAGE.has(part) && path.match(/^@gaugekit\/gauge\/(internal\/.*)/)?.[1]
+    if (!seam && !path.startsWith('.')) return { external: true }
+    const file = `${seam ? resolve('packages/gauge/src', seam) : resolve(resolveDir, path)}.ts`
+    const owner = owners.get(file) ?? owners.get(source)
+    if (owner && owner !== part) return { path: usePart(owner), external: true }
+    // Importing has no effects here, so a module that nothing is used from can be left out.
+    return { path: file, sideEffects: false }
+  }
   const { outputFiles, metafile } = await build({
     ...NODE,
-    entryPoints: readdirSync(source, { recursive: true })
-      .filter((file) => /^(bin|(entry|internal|vendor)\W[\w-]+)\.ts$/.test(file))
-      .map((file) => join(source, file)),
-    outbase: source,
-    outdir: `${folder}/dist`,
+    ...(part ? { stdin: { contents, resolveDir: resolve('.') } } : { entryPoints: [source] }),
+    outfile,
     bundle: true,
-    plugins: [keepApart],
+    tsconfigRaw: { compilerOptions: { strict: true } },
+    plugins: [{ name: 'parts', setup: (bundler) => bundler.onResolve({ filter: /./ }, resolveImport) }],
     metafile: true,
     write: false,
   })
-  for (const { path, text } of outputFiles) writeFileSync(path, restoreClassNames(text))
-  writeLicences(folder, Object.keys(metafile.inputs))
-}
-
-const keepApart = {
-  name: 'keep apart',
-  setup(bundler) {
-    bundler.onResolve({ filter: /./ }, ({ path, kind, importer }) => {
-      const isVendored = /\b(vendor|node_modules)[\\/]/.test(relative('.', importer))
-      // internal/lines keeps no state that must be shared, so log takes a copy and starts from one file.
-      if (kind === 'entry-point' || isVendored || path.endsWith('/internal/lines')) return undefined
-      if (!path.startsWith('.')) return { external: true }
-      const apart = path.match(/\/((?:internal|vendor)\/[\w-]+)$/)
-      return apart ? { path: `../${apart[1]}.js`, external: true } : undefined
-    })
-  },
+  mkdirSync(dirname(outfile), { recursive: true })
+  writeFileSync(outfile, restoreClassNames(outputFiles[0].text))
+  return Object.keys(metafile.inputs)
 }
 
 /** esbuild names a class that mentions itself `_Name`, which users would see in `inspect` and in stacks. */
@@ -52,7 +78,7 @@ function writeLicences(folder, inputs) {
     const licence = readdirSync(library).find((file) => /^licen[cs]e/i.test(file))
     return `${posix.basename(library)}\n\n${readFileSync(join(library, licence), 'utf8')}`
   })
-  if (notices.length > 0) writeFileSync(`${folder}/dist/vendor/LICENSES.txt`, notices.join('\n\n'))
+  if (notices.length > 0) writeFileSync(`${folder}/dist/parts/LICENSES.txt`, notices.join('\n\n'))
 }
 
 /** The `import` side of each entry point, which only passes on what `require` gives. */

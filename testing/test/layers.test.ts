@@ -45,6 +45,6 @@ test('imports point up the layers, and cross a package only by its name', () => 
 test('only the screen keeps timers or listens for signals', () => {
   const users = sources.filter(({ text }) => /setTimeout|setInterval|'SIG[A-Z]+'/.test(text))
   expect(new Set(users.map(({ path }) => posix.dirname(path)))).toEqual(
-    new Set(['gauge/src/screen', 'gauge/src/screen/process']),
+    new Set(['gauge/src/screen/process', 'gauge/src/screen']),
   )
 })

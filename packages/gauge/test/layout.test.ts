@@ -1,8 +1,8 @@
 import Plumbing from '@gaugekit/gauge/plumbing'
 import themes from '@gaugekit/gauge/themes'
 import { createRandom, seeds } from '@gaugekit/testing'
-import { fit } from '../dist/internal/bars'
-import { stringWidth } from '../dist/vendor/string-width'
+import { fit } from '../dist/internal/text'
+import { stringWidth } from '../dist/parts/string-width'
 import { LABEL_ONLY, setUp } from './support'
 
 const ASCII = themes.getTheme('ASCII')

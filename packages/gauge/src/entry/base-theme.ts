@@ -1,3 +1,3 @@
-import { baseTheme } from '../internal/bars'
+import { baseTheme } from '../layout/base-theme'
 
 export = baseTheme

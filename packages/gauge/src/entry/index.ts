@@ -1,5 +1,5 @@
+import { Gauge as GaugeClass } from '../gauge/gauge'
 import type * as options from '../gauge/options'
-import { Gauge as GaugeClass } from '../internal/bars'
 import type * as themeSet from '../layout/theme-set'
 import type * as layout from '../layout/types'
 import type * as screen from '../screen/contract/types'

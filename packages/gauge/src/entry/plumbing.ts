@@ -1,3 +1,3 @@
-import { Plumbing } from '../internal/bars'
+import { Plumbing } from '../layout/plumbing'
 
 export = Plumbing

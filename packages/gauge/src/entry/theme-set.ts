@@ -1,4 +1,4 @@
-import { createThemeSet, type ThemeSet as Themes } from '../internal/bars'
+import { createThemeSet, type ThemeSet as Themes } from '../layout/theme-set'
 
 interface ThemeSetConstructor {
   (): Themes

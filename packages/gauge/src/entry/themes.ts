@@ -1,3 +1,3 @@
-import { themes } from '../internal/bars'
+import { themes } from '../layout/themes'
 
 export = themes

@@ -1,3 +1,3 @@
-import { GaugeV1 } from '../internal/bars'
+import { GaugeV1 } from '../v1/gauge'
 
 export = GaugeV1

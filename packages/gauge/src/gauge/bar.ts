@@ -4,7 +4,7 @@ import { READING } from '../layout/reading'
 import { compileTemplate, DEFAULT_TEMPLATE } from '../layout/template'
 import type { Status, Template, Theme } from '../layout/types'
 import { listFigures, type Reading } from '../numbers/figures'
-import type { Content, Summary } from '../screen/contract/types'
+import { type Content, PLAIN_WIDTH, type Summary } from '../screen/contract/types'
 import { askSafely } from '../screen/drawing/compose'
 import { fit } from '../text/fit'
 import { closeStyles } from '../text/styles'
@@ -12,7 +12,6 @@ import { toText } from '../text/to-text'
 import type { Options, PlumbingLike } from './options'
 import type { StatusStore } from './status'
 
-export const PLAIN_WIDTH = 200
 /** What a Plumbing adds to a line in order to draw it, which here is the screen's work. */
 const DRAWING = /\x1b\[0m\x1b\[K\r$|\x1b\[[012]?K|\x1b\[[01]?G|\r/g
 
@@ -20,10 +19,11 @@ const DRAWING = /\x1b\[0m\x1b\[K\r$|\x1b\[[012]?K|\x1b\[[01]?G|\r/g
 export class Bar implements Content {
   /** Set when the status, theme or template has changed since the last frame. */
   changed = true
+  /** The gauge's owner, if it has one, brings the status up to date here. */
+  beforeFrame: (() => void) | undefined
 
   readonly #store: StatusStore
   readonly #plumbing: PlumbingLike
-  readonly #beforeFrame: () => void
   /** Undefined for the default, which depends on the status and the width. */
   #template: Template | undefined
   #showsFigures = false
@@ -32,10 +32,9 @@ export class Bar implements Content {
   #row = ''
   #reading: Reading = {}
 
-  constructor(store: StatusStore, theme: Theme, width: number, options: Options, beforeFrame: () => void) {
+  constructor(store: StatusStore, theme: Theme, width: number, options: Options) {
     this.#store = store
     this.#width = width
-    this.#beforeFrame = beforeFrame
     this.#adopt(options.template)
     this.#plumbing = new (options.Plumbing ?? Plumbing)(theme, this.#template ?? DEFAULT_TEMPLATE, width)
   }
@@ -51,7 +50,7 @@ export class Bar implements Content {
   }
 
   rows(width: number, _height: number, now: number): string[] {
-    this.#beforeFrame()
+    this.beforeFrame?.()
     if (this.changed || width !== this.#width || this.#store.counted || this.#showsFigures) {
       this.#row = this.#render(...this.#store.snapshot(now), width)
     }
@@ -63,7 +62,7 @@ export class Bar implements Content {
   }
 
   summary(now: number): Summary {
-    this.#beforeFrame()
+    this.beforeFrame?.()
     const [status, reading] = this.#store.snapshot(now)
     const names = [status.section, status.subsection].map((name) => fit(toText(name), PLAIN_WIDTH).text)
     const label = names.filter(Boolean).join(' > ')

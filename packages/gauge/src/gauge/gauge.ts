@@ -1,38 +1,38 @@
 /// <reference types="node" preserve="true" />
 
+import { during } from '../basics/during'
 import { invalid } from '../basics/invalid'
 import type { ThemeSet } from '../layout/theme-set'
 import { themes as defaultThemes } from '../layout/themes'
 import type { Status, Template } from '../layout/types'
 import type { OutputStream, Terminal } from '../screen/contract/types'
-import { Slot, type SlotOptions } from '../screen/slot'
+import { Slot } from '../screen/slot'
+import { type SlotOptions, slotOptionsFor } from '../screen/slot-options'
 import { drawableWidth } from '../screen/streams/terminal'
 import { writeText } from '../screen/streams/write'
-import { during, suspendScreens } from '../screen/suspend'
+import { suspendScreens } from '../screen/suspend'
 import { safeLines } from '../text/safe'
 import { toText } from '../text/to-text'
 import { Bar } from './bar'
-import {
-  chooseTheme,
-  type Options,
-  slotOptionsFor,
-  startsEnabled,
-  streamAndOptions,
-  type ThemeChoice,
-} from './options'
+import { chooseTheme, type Options, startsEnabled, streamAndOptions, type ThemeChoice } from './options'
 import { StatusStore } from './status'
 
-/** How the logger steers the gauge that it owns. */
-export interface Host {
+/** Code that steers a gauge from behind its public methods, as the logger does with `log.gauge`. */
+export interface GaugeOwner {
+  /** These options replace the gauge's own, each time that it is given a stream. */
   slotOptions(): Partial<SlotOptions>
   beforeFrame(): void
 }
 
-/** The option that carries a Host. */
-export const HOST = Symbol('host')
-/** The two halves of `show`, which a Host calls at different times: store a status, and ask for a frame. */
-export const STORE = Symbol('store')
-export const WAKE = Symbol('wake')
+/** The two halves of `show`, which an owner calls at different times. */
+export interface GaugeControls {
+  store(status: Status): void
+  /** Asks for a frame. Gives the number of updates that may now go unreported. */
+  wake(): number
+}
+
+/** Gives a gauge its owner, and the owner its controls. The class assigns it, to reach the private fields. */
+export let adoptGauge: (gauge: Gauge, owner: GaugeOwner) => GaugeControls
 
 /** A progress bar: a status, and a place on the screen. */
 export class Gauge {
@@ -43,9 +43,24 @@ export class Gauge {
     return during(suspendScreens, callback)
   }
 
-  readonly #options: Options & { [HOST]?: Host }
+  static {
+    adoptGauge = (gauge, owner) => {
+      gauge.#owner = owner
+      gauge.#bar.beforeFrame = () => owner.beforeFrame()
+      return {
+        store(status) {
+          gauge.#store.assign(status)
+          gauge.#bar.changed = true
+        },
+        wake: () => gauge.#wake(),
+      }
+    }
+  }
+
+  readonly #options: Options
   readonly #store = new StatusStore()
   readonly #bar: Bar
+  #owner: GaugeOwner | undefined
   #slotOptions: SlotOptions
   #slot: Slot
   #themes: ThemeSet
@@ -65,7 +80,7 @@ export class Gauge {
     this.#theme = this.#options.theme
     const theme = chooseTheme(this.#theme, this.#themes, this.#slotOptions)
     const width = drawableWidth(this.#slotOptions.tty)
-    this.#bar = new Bar(this.#store, theme, width, this.#options, () => this.#options[HOST]?.beforeFrame())
+    this.#bar = new Bar(this.#store, theme, width, this.#options)
     this.#slot = new Slot(this.#bar, this.#slotOptions)
     this.#enabled = startsEnabled(this.#options, this.#slotOptions)
   }
@@ -75,7 +90,7 @@ export class Gauge {
       this.#store.assign(typeof status === 'object' ? status : { section: status })
     }
     if (completed !== undefined && completed !== null) this.#store.assign({ completed })
-    this[WAKE]()
+    this.#wake()
   }
 
   pulse(subsection?: string | number | null): void {
@@ -165,12 +180,7 @@ export class Gauge {
     this.setTheme(this.#theme)
   }
 
-  [STORE](status: Status): void {
-    this.#store.assign(status)
-    this.#bar.changed = true
-  }
-
-  [WAKE](): number {
+  #wake(): number {
     this.#showing = true
     this.#report()
     return this.#unreported
@@ -187,7 +197,7 @@ export class Gauge {
   #slotOptionsFor(stream: OutputStream, tty: Terminal | null | undefined): SlotOptions {
     return {
       ...slotOptionsFor(stream, tty ?? stream, this.#options),
-      ...this.#options[HOST]?.slotOptions(),
+      ...this.#owner?.slotOptions(),
     }
   }
 }

@@ -3,10 +3,8 @@ import type { ThemeQuery, ThemeSet } from '../layout/theme-set'
 import { smoothTheme } from '../layout/themes'
 import type { Status, Template, Theme } from '../layout/types'
 import type { Clock, Environment, OutputStream, Terminal } from '../screen/contract/types'
-import { systemClock } from '../screen/process/clock'
-import { chooseMode, type SlotOptions } from '../screen/slot'
-import { hasNarrowBlocks, hasUnicode, wantsColor } from '../screen/streams/appearance'
-import type { NodeStream } from '../screen/streams/write'
+import { chooseMode, isStream, type SlotOptions } from '../screen/slot-options'
+import { canDrawBlocks, hasUnicode, wantsColor } from '../screen/streams/appearance'
 
 /** What a Gauge needs of a replacement for its Plumbing. */
 export interface PlumbingLike {
@@ -42,10 +40,6 @@ export interface Options {
   clock?: Clock | undefined
 }
 
-function isStream(value: unknown): value is OutputStream {
-  return typeof (value as OutputStream | undefined)?.write === 'function'
-}
-
 /** A constructor's two arguments, which may come in either order. */
 export function streamAndOptions<Given>(...args: unknown[]): [OutputStream, Given] {
   const options = args.find((given) => given && !isStream(given)) ?? {}
@@ -53,29 +47,8 @@ export function streamAndOptions<Given>(...args: unknown[]): [OutputStream, Give
   return [args.find(isStream) ?? process.stderr, options as Given]
 }
 
-export function slotOptionsFor(stream: NodeStream, tty: Terminal, options: Options): SlotOptions {
-  if (!isStream(stream)) throw invalid('stream', stream, 'an object with a write method')
-  const interval = Number(options.updateInterval ?? 50)
-  if (!(interval >= 0)) throw invalid('updateInterval', options.updateInterval, 'milliseconds, from 0 up')
-  return {
-    stream,
-    tty,
-    interval,
-    env: options.env ?? process.env,
-    clock: options.clock ?? systemClock,
-    fixedFramerate: options.fixedFramerate ?? true,
-    hideCursor: options.hideCursor ?? true,
-    cleanupOnExit: options.cleanupOnExit ?? true,
-    intercept: options.intercept ?? true,
-    taskbar: options.taskbar ?? false,
-    plain: Boolean(options.plain),
-    // enable() is enough for a stream of the program's own making, but not to put escapes in a file or pipe.
-    forced: Boolean(options.enabled) || stream.fd === undefined,
-  }
-}
-
-export function startsEnabled(options: Options, place: SlotOptions): boolean {
-  return Boolean(options.enabled ?? chooseMode({ ...place, forced: false }) !== 'off')
+export function startsEnabled(options: Options, slot: SlotOptions): boolean {
+  return Boolean(options.enabled ?? chooseMode({ ...slot, forced: false }) !== 'off')
 }
 
 export function chooseTheme(
@@ -84,7 +57,7 @@ export function chooseTheme(
   { tty, env }: SlotOptions,
 ): Theme {
   if (choice === 'smooth' || choice === 'colorSmooth') {
-    const unicode = hasUnicode(tty, env) && hasNarrowBlocks(env)
+    const unicode = canDrawBlocks(tty, env)
     const color = choice === 'colorSmooth' && wantsColor(tty, env)
     const theme = themes.getTheme(choice)
     return unicode && color === (choice === 'colorSmooth')

@@ -1,10 +1,9 @@
 import { hasCount, readStatus, totalOf } from '../layout/reading'
+import { SPINNER_STEP } from '../layout/smooth'
 import type { Status } from '../layout/types'
 import { type Reading, usableTotal } from '../numbers/figures'
 import { Meter, secondsLeft } from '../numbers/meter'
 import type { Clock } from '../screen/contract/types'
-
-export const SPINNER_STEP = 80
 
 /** A gauge's status between frames. Updates store, and `snapshot` works out the rest. */
 export class StatusStore {

@@ -22,6 +22,8 @@ export const colors = lazy((): Palette => {
   return { accent: chalk.cyan, quiet: chalk.dim, alarm: chalk.red }
 })
 
+/** A spinner that turns by itself shows each frame for this many milliseconds. */
+export const SPINNER_STEP = 80
 export const SPINNERS = { unicode: '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏', ascii: '-\\|/' }
 
 /** The bar is rounded down, so that a full bar means finished. */
@@ -30,4 +32,23 @@ export function smoothBar(completed: unknown, width: number, palette: Palette, u
   const whole = eighths >> 3
   const filled = unicode ? '█'.repeat(whole) + EIGHTHS[eighths & 7] : '#'.repeat(whole)
   return palette.accent(filled) + palette.quiet((unicode ? '·' : '.').repeat(width - filled.length))
+}
+
+/** The smooth themes' parts, for rows that are laid out without a template. */
+export interface Look {
+  unicode: boolean
+  palette: Palette
+  spinner(now: number): string
+  bar(completed: number, cells: number): string
+}
+
+export function createLook(color: boolean, unicode: boolean): Look {
+  const palette = color ? colors() : NO_COLORS
+  const frames = unicode ? SPINNERS.unicode : SPINNERS.ascii
+  return {
+    unicode,
+    palette,
+    spinner: (now) => palette.accent(frames.charAt(Math.floor(now / SPINNER_STEP) % frames.length)),
+    bar: (completed, cells) => smoothBar(completed, cells, palette, unicode),
+  }
 }

@@ -1,36 +1,13 @@
 import type { SharedScreen } from './contract/registry'
-import type { Content, Settings, Source, Summary } from './contract/types'
+import type { Content, Source, Summary } from './contract/types'
 import { type Ending, PlainLines } from './plain-lines'
 import { screenOf } from './screen'
+import { chooseMode, type Mode, type SlotOptions } from './slot-options'
 import { colorSupport } from './streams/appearance'
 import { writeText } from './streams/write'
 
-export type Mode = 'live' | 'plain' | 'off'
-
-export interface SlotOptions extends Settings {
-  /** Print whole lines where rows cannot be redrawn, or always. */
-  plain: boolean | 'always'
-  /** Draw rows even on a stream that is no TTY. */
-  forced: boolean
-  printPlain?: ((summary: Summary) => void) | undefined
-}
-
 /** The clock costs more than all the rest of an update, so rapid updates share one reading of it. */
 const UPDATES_PER_READING = 8
-
-export function chooseMode({
-  tty,
-  env,
-  plain,
-  forced,
-}: Pick<SlotOptions, 'tty' | 'env' | 'plain' | 'forced'>): Mode {
-  if (env.GAUGEKIT_PROGRESS === 'off') return 'off'
-  if (env.GAUGEKIT_PROGRESS === 'plain' || env.ACCESSIBLE === '1' || plain === 'always') return 'plain'
-  // A CI terminal is better served by plain lines, but without them it keeps its bar.
-  if (colorSupport().capabilities({ stream: tty, env, ignoreCI: !plain }).interactive) return 'live'
-  if (plain) return 'plain'
-  return forced && !tty.isTTY ? 'live' : 'off'
-}
 
 /** Where some content shows: as live rows, as plain lines, or nowhere. */
 export class Slot {

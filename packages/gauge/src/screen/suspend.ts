@@ -1,4 +1,3 @@
-import { invalid } from '../basics/invalid'
 import { registry } from './contract/registry'
 
 /** Takes every bar off every terminal, until the function that it returns is called. */
@@ -8,24 +7,4 @@ export function suspendScreens(): () => void {
   return () => {
     if (--shared.suspensions === 0) for (const screen of shared.live) screen.resume()
   }
-}
-
-/** Runs a callback, sync or async, between `begin` and the function that `begin` returns. */
-export function during<Result>(begin: () => () => void, callback: () => Result): Result {
-  if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
-  const end = begin()
-  let result: Result
-  try {
-    result = callback()
-  } catch (error) {
-    end()
-    throw error
-  }
-  if (isPromiseLike(result)) return Promise.resolve(result).finally(end) as Result
-  end()
-  return result
-}
-
-export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }

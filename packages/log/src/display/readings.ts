@@ -1,4 +1,4 @@
-import { Meter, type Reading, safeUnit, secondsLeft } from '@gaugekit/gauge/internal/bars'
+import { Meter, type Reading, safeUnit, secondsLeft } from '@gaugekit/gauge/internal/figures'
 import { Group } from '../work/group'
 import { Item } from '../work/item'
 import type { Work } from '../work/work'

@@ -1,22 +1,12 @@
+import { FIGURES, figureWidths, type Reading } from '@gaugekit/gauge/internal/figures'
 import {
   type Columns,
   FIGURE_COLUMNS,
-  FIGURES,
-  figureWidths,
-  fit,
-  type Palette,
-  pad,
+  type Look,
   planColumns,
-  type Reading,
-  SPINNERS,
-  smoothBar,
   widthOfColumns,
-} from '@gaugekit/gauge/internal/bars'
-
-export interface Look {
-  palette: Palette
-  unicode: boolean
-}
+} from '@gaugekit/gauge/internal/look'
+import { fit, pad } from '@gaugekit/gauge/internal/text'
 
 export interface Row {
   /** For each level below the top: whether the branch there is the last of its siblings. */
@@ -38,7 +28,7 @@ export class RowLayout {
   #count = '999 kB/999 kB'.length
   #rate = '999 kB/s'.length
 
-  render(rows: Row[], width: number, look: Look, step: number): string[] {
+  render(rows: Row[], width: number, look: Look, now: number): string[] {
     for (const { reading } of rows) {
       const needed = figureWidths(reading)
       this.#count = Math.max(this.#count, needed.count)
@@ -49,8 +39,7 @@ export class RowLayout {
     const columns = planColumns(width - labelAtLeast, GAP, { bar, count: this.#count, rate: this.#rate })
     if (width < SHORTEST_LABEL) columns.percent = 0
     const labelCells = Math.min(width - widthOfColumns(columns, GAP), Math.max(32, Math.floor(width * 0.3)))
-    const frames = look.unicode ? SPINNERS.unicode : SPINNERS.ascii
-    const spinner = look.palette.accent(frames.charAt(step % frames.length))
+    const spinner = look.spinner(now)
     return rows.map((row) =>
       (labelOf(row, spinner, labelCells, look) + numbersOf(row.reading, columns, look)).trimEnd(),
     )
@@ -77,7 +66,8 @@ function shorten(label: string, cells: number, { unicode }: Look): string {
   return fit(label, cells - mark.length).text + mark
 }
 
-function numbersOf(reading: Reading, columns: Columns, { palette, unicode }: Look): string {
+function numbersOf(reading: Reading, columns: Columns, look: Look): string {
+  const { palette } = look
   const gap = ' '.repeat(GAP)
   if (reading.completed === undefined && columns.count === 0) {
     // With no bar to draw, the count and rate have its room.
@@ -87,9 +77,7 @@ function numbersOf(reading: Reading, columns: Columns, { palette, unicode }: Loo
     return palette.quiet(text.trimEnd())
   }
   const bar =
-    reading.completed === undefined
-      ? ' '.repeat(columns.bar)
-      : smoothBar(reading.completed, columns.bar, palette, unicode)
+    reading.completed === undefined ? ' '.repeat(columns.bar) : look.bar(reading.completed, columns.bar)
   let text = columns.bar > 0 ? gap + bar : ''
   for (const name of FIGURE_COLUMNS) {
     if (columns[name] === 0) continue

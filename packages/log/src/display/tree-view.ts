@@ -1,21 +1,14 @@
-import {
-  type Content,
-  FIGURES,
-  fit,
-  listFigures,
-  moreRow,
-  PLAIN_WIDTH,
-  type Reading,
-  SPINNER_STEP,
-} from '@gaugekit/gauge/internal/bars'
-import { type Summary, toText } from '@gaugekit/gauge/internal/lines'
+import { FIGURES, listFigures, type Reading } from '@gaugekit/gauge/internal/figures'
+import type { Look } from '@gaugekit/gauge/internal/look'
+import { type Content, moreRow, PLAIN_WIDTH, type Summary } from '@gaugekit/gauge/internal/rows'
+import { fit, toText } from '@gaugekit/gauge/internal/text'
 import type { Core } from '../npmlog/core'
 import { WORK } from '../npmlog/trackers/tracker-base'
 import { Group } from '../work/group'
 import type { Work } from '../work/work'
 import { type Branch, pickBranches } from './branches'
 import { Readings } from './readings'
-import { type Look, type Row, RowLayout } from './row-layout'
+import { type Row, RowLayout } from './row-layout'
 
 const ROWS_IN_SUMMARY = 3
 
@@ -59,7 +52,7 @@ export class TreeView implements Content {
     let { rows, hidden } = this.#pick(height, now)
     if (hidden > 0 && height > 1) ({ rows, hidden } = this.#pick(height - 1, now))
     const look = this.#look()
-    const lines = this.#layout.render(rows, width, look, Math.floor(now / SPINNER_STEP))
+    const lines = this.#layout.render(rows, width, look, now)
     return hidden > 0 && height > 1 ? [...lines, look.palette.quiet(moreRow(hidden, width))] : lines
   }
 

@@ -1,8 +1,6 @@
-import {
-  Tracker as TrackerClass,
-  TrackerGroup as TrackerGroupClass,
-  TrackerStream as TrackerStreamClass,
-} from '../internal/tasks'
+import { Tracker as TrackerClass } from '../npmlog/trackers/tracker'
+import { TrackerGroup as TrackerGroupClass } from '../npmlog/trackers/tracker-group'
+import { TrackerStream as TrackerStreamClass } from '../npmlog/trackers/tracker-stream'
 
 const trackers = { Tracker: TrackerClass, TrackerGroup: TrackerGroupClass, TrackerStream: TrackerStreamClass }
 

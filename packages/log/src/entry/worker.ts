@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { invalid } from '@gaugekit/gauge/internal/lines'
+import { invalid } from '@gaugekit/gauge/internal/basics'
 import { Counter, type Handle as SharedHandle } from '../work/counter'
 
 /** In a worker thread: adds to the item that the handle came from. */

@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/lines'
+import { invalid } from '@gaugekit/gauge/internal/basics'
 import { FileOutput } from '../outputs/file'
 import { Redactor } from '../records/redaction/redactor'
 import type { LoggerBase, Options } from './contract/types'

@@ -1,11 +1,10 @@
-import { suspendScreens } from '@gaugekit/gauge/internal/lines'
+import { suspendScreens } from '@gaugekit/gauge/internal/output'
 import { Settings } from '../outputs/destinations'
 import type { LoggerBase } from './contract/types'
-import { tasks } from './deferred'
 import { Pipeline } from './lines/pipeline'
 import { Printer } from './lines/printer'
+import type { LoggedTrackers } from './logged-trackers'
 import type { Progress } from './progress/progress'
-import type { LoggedTrackers } from './trackers/logged-trackers'
 
 /** One logger's parts. Trackers and bars load on first use, so a program that only logs never pays for them. */
 export class Core {
@@ -23,12 +22,16 @@ export class Core {
   }
 
   get trackers(): LoggedTrackers {
-    this.loadedTrackers ??= new (tasks().LoggedTrackers)(this)
+    this.loadedTrackers ??= new (
+      require('./logged-trackers') as typeof import('./logged-trackers')
+    ).LoggedTrackers(this)
     return this.loadedTrackers
   }
 
   get progress(): Progress {
-    this.loadedProgress ??= new (tasks().loadProgress().Progress)(this)
+    this.loadedProgress ??= new (
+      require('./progress/progress') as typeof import('./progress/progress')
+    ).Progress(this)
     return this.loadedProgress
   }
 

@@ -1,8 +1,7 @@
 import { EventEmitter } from 'node:events'
-import { during, invalid } from '@gaugekit/gauge/internal/lines'
+import { during, invalid } from '@gaugekit/gauge/internal/basics'
 import type { LevelMethod, Logger, LoggerMethods, LoggerState, Options } from './contract/types'
 import { Core } from './core'
-import { extras } from './deferred'
 import { BUILT_IN_LEVELS, NEWER_METHODS } from './lines/levels'
 
 export function createLogger(options?: Options): Logger {
@@ -117,8 +116,9 @@ function methodsOf(core: Core): LoggerMethods {
     map: onRoot('map'),
     steps: onRoot('steps'),
 
-    configure: (options) => extras().configure(core, options),
-    scope: (prefix) => extras().createScope(logger, prefix),
-    captureProcLog: () => extras().captureProcLog(core),
+    configure: (options) => (require('./configure') as typeof import('./configure')).configure(core, options),
+    scope: (prefix) => (require('./scope') as typeof import('./scope')).createScope(logger, prefix),
+    captureProcLog: () =>
+      (require('../outputs/proc-log') as typeof import('../outputs/proc-log')).captureProcLog(core),
   }
 }

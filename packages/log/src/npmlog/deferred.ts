@@ -1,4 +1,3 @@
-import { lazy } from '@gaugekit/gauge/internal/lines'
+import { lazy } from '@gaugekit/gauge/internal/basics'
 
-export const tasks = lazy(() => require('../internal/tasks') as typeof import('../internal/tasks'))
-export const extras = lazy(() => require('../internal/extras') as typeof import('../internal/extras'))
+export const json = lazy(() => require('../outputs/json') as typeof import('../outputs/json'))

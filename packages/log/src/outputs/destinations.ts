@@ -1,4 +1,5 @@
-import { type Clock, type Environment, type OutputStream, wantsColor } from '@gaugekit/gauge/internal/lines'
+import { type Environment, type OutputStream, wantsColor } from '@gaugekit/gauge/internal/output'
+import type { Clock } from '@gaugekit/gauge/internal/process'
 import type { Redactor } from '../records/redaction/redactor'
 
 /** One logger's settings, beyond those that are plain properties of the logger. */

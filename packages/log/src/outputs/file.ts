@@ -1,6 +1,6 @@
 import { closeSync, fchmodSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { sleep, writeFully } from '@gaugekit/gauge/internal/lines'
+import { sleep, writeFully } from '@gaugekit/gauge/internal/output'
 import type { Entry, Output } from '../records/entry'
 import { jsonLine } from './json'
 

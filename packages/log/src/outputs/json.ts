@@ -1,4 +1,4 @@
-import { toText } from '@gaugekit/gauge/internal/lines'
+import { toText } from '@gaugekit/gauge/internal/text'
 import { type Entry, isoTime } from '../records/entry'
 import { isError, MOST_RELATED, membersOf, read, safeInspect } from '../records/errors'
 

@@ -1,5 +1,5 @@
 import { inspect, types } from 'node:util'
-import { toText } from '@gaugekit/gauge/internal/lines'
+import { toText } from '@gaugekit/gauge/internal/text'
 
 /** Causes are followed this far, and an AggregateError's members are listed up to this many. */
 export const MOST_RELATED = 100

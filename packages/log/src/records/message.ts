@@ -1,5 +1,5 @@
 import { format, inspect } from 'node:util'
-import { remember } from '@gaugekit/gauge/internal/lines'
+import { remember } from '@gaugekit/gauge/internal/basics'
 import { describeError, isError, safeInspect } from './errors'
 
 const CACHE_SIZE = 256

@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/lines'
+import { invalid } from '@gaugekit/gauge/internal/basics'
 import { FACTORY, WORK } from '../npmlog/trackers/tracker-base'
 import type { TrackerGroup } from '../npmlog/trackers/tracker-group'
 import { runTask } from './run'

@@ -21,6 +21,9 @@ export interface Clock {
   after(delay: number, callback: () => void): () => void
 }
 
+/** A name in a plain line is cut to this many cells. */
+export const PLAIN_WIDTH = 200
+
 /** Some work in a few words, for a plain line. */
 export interface Summary {
   label: string

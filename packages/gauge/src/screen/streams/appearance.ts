@@ -16,7 +16,7 @@ export function hasUnicode(tty: Terminal, env: Environment): boolean {
   return colorSupport().capabilities({ stream: tty, env }).unicode
 }
 
-/** Block and box-drawing glyphs often take two cells in CJK locales. */
-export function hasNarrowBlocks(env: Environment): boolean {
-  return !/^(ja|ko|zh)(?![a-z])/i.test(env.LC_ALL || env.LC_CTYPE || env.LANG || '')
+/** Block and box-drawing glyphs need Unicode, and often take two cells in CJK locales. */
+export function canDrawBlocks(tty: Terminal, env: Environment): boolean {
+  return hasUnicode(tty, env) && !/^(ja|ko|zh)(?![a-z])/i.test(env.LC_ALL || env.LC_CTYPE || env.LANG || '')
 }

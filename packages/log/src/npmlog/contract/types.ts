@@ -1,7 +1,8 @@
 /// <reference types="node" preserve="true" />
 import type { EventEmitter } from 'node:events'
-import type { Gauge, Template, ThemeSet } from '@gaugekit/gauge/internal/bars'
-import type { Clock, Environment, OutputStream } from '@gaugekit/gauge/internal/lines'
+import type { Environment, OutputStream } from '@gaugekit/gauge/internal/output'
+import type { Gauge, Template, ThemeSet } from '@gaugekit/gauge/internal/owned-gauge'
+import type { Clock } from '@gaugekit/gauge/internal/process'
 import type { Helpers } from '../../tasks/types'
 import type { Tracker } from '../trackers/tracker'
 import type { TrackerGroup } from '../trackers/tracker-group'

@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/lines'
+import { invalid } from '@gaugekit/gauge/internal/basics'
 import type { LoggerBase, StyleObject } from '../contract/types'
 
 export const BUILT_IN_LEVELS: [name: string, rank: number, style?: StyleObject, display?: string][] = [

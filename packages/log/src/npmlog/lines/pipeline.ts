@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events'
-import { toText, unwatchExit, watchExit } from '@gaugekit/gauge/internal/lines'
+import { unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
+import { toText } from '@gaugekit/gauge/internal/text'
 import type { Settings } from '../../outputs/destinations'
 import type { FileOutput } from '../../outputs/file'
 import { isError } from '../../records/errors'

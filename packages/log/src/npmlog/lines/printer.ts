@@ -1,8 +1,10 @@
-import { type Summary, toText, writeSimpleLine, writeText } from '@gaugekit/gauge/internal/lines'
+import { writeSimpleLine, writeText } from '@gaugekit/gauge/internal/output'
+import type { Summary } from '@gaugekit/gauge/internal/rows'
+import { toText } from '@gaugekit/gauge/internal/text'
 import type { Settings } from '../../outputs/destinations'
 import { type Entry, isoTime, type Output } from '../../records/entry'
 import type { LoggerBase, MessageObject, StyleObject } from '../contract/types'
-import { extras } from '../deferred'
+import { json } from '../deferred'
 import { paint } from './style'
 import { TextOutput } from './text-format'
 
@@ -24,7 +26,7 @@ export class Printer {
           settings.stream !== null &&
           writeSimpleLine(settings.stream, start, message),
       }),
-      json: { write: (entry) => this.#send(extras().jsonLine(entry)) },
+      json: { write: (entry) => this.#send(json().jsonLine(entry)) },
     }
   }
 
@@ -48,7 +50,7 @@ export class Printer {
   printProgress({ label, text, completed }: Summary): void {
     if (this.#logger.level === 'silent') return
     const entry = this.entryOf({ level: 'progress', prefix: label, message: text })
-    if (this.#settings.format === 'json') this.#send(extras().jsonLine(entry, { completed }))
+    if (this.#settings.format === 'json') this.#send(json().jsonLine(entry, { completed }))
     else this.#send(`${this.#settings.timestamps ? `${isoTime(entry)} ` : ''}${text}\n`)
   }
 

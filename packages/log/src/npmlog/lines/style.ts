@@ -1,4 +1,4 @@
-import { RESET } from '@gaugekit/gauge/internal/lines'
+import { RESET } from '@gaugekit/gauge/internal/text'
 import type { StyleObject } from '../contract/types'
 
 const NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']

@@ -1,4 +1,4 @@
-import { RESET, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/lines'
+import { RESET, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
 import type { Settings } from '../../outputs/destinations'
 import { type Entry, isoTime, type Output } from '../../records/entry'
 import type { LoggerState } from '../contract/types'

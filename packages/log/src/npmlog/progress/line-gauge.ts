@@ -1,14 +1,13 @@
+import type { OutputStream } from '@gaugekit/gauge/internal/output'
 import {
+  adoptGauge,
   Gauge,
-  HOST,
-  type Host,
-  type SlotOptions,
-  STORE,
+  type GaugeControls,
   type Status,
   type Template,
-  WAKE,
-} from '@gaugekit/gauge/internal/bars'
-import { type OutputStream, toText } from '@gaugekit/gauge/internal/lines'
+} from '@gaugekit/gauge/internal/owned-gauge'
+import type { SlotOptions } from '@gaugekit/gauge/internal/rows'
+import { toText } from '@gaugekit/gauge/internal/text'
 import type { Group } from '../../work/group'
 import type { MessageObject } from '../contract/types'
 import type { Core } from '../core'
@@ -30,6 +29,11 @@ const LONGEST_LOGLINE = 16_384
 
 /** npm's one-line look. Updates note what changed, and the status is put together when it is needed. */
 export class LineGauge extends Gauge {
+  static controlsOf(gauge: LineGauge): GaugeControls {
+    return gauge.#controls
+  }
+
+  readonly #controls: GaugeControls
   readonly #core: Core
   readonly #root: Group
   #newest: MessageObject | undefined
@@ -37,8 +41,8 @@ export class LineGauge extends Gauge {
   #due: { section: unknown; completed: number | undefined; record: MessageObject | undefined } | undefined
 
   constructor(core: Core, stream: OutputStream, slotOptions: () => Partial<SlotOptions>) {
-    const host: Host = { slotOptions, beforeFrame: () => this.#catchUp() }
-    super(stream, { enabled: false, template: TEMPLATE, [HOST]: host } as object)
+    super(stream, { enabled: false, template: TEMPLATE })
+    this.#controls = adoptGauge(this, { slotOptions, beforeFrame: () => this.#catchUp() })
     this.#core = core
     this.#root = core.trackers.root[WORK]
   }
@@ -75,7 +79,7 @@ export class LineGauge extends Gauge {
       completed: completed || undefined,
       record: this.#newest,
     }
-    this[WAKE]()
+    this.#controls.wake()
   }
 
   #noteTrackers(): void {
@@ -99,7 +103,7 @@ export class LineGauge extends Gauge {
     if (due?.section) status.section = this.#core.settings.redact(toText(due.section))
     if (due?.record) status.logline = this.#logline(due.record)
     this.#due = undefined
-    this[STORE](status)
+    this.#controls.store(status)
   }
 
   #logline({ level, prefix, message }: MessageObject): string {

@@ -1,15 +1,7 @@
-import {
-  colors,
-  hasNarrowBlocks,
-  hasUnicode,
-  NO_COLORS,
-  Slot,
-  type SlotOptions,
-  slotOptionsFor,
-  WAKE,
-} from '@gaugekit/gauge/internal/bars'
-import type { OutputStream } from '@gaugekit/gauge/internal/lines'
-import type { Look } from '../../display/row-layout'
+import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
+import type { OutputStream } from '@gaugekit/gauge/internal/output'
+import type { GaugeControls } from '@gaugekit/gauge/internal/owned-gauge'
+import { Slot, type SlotOptions, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
 import { TreeView } from '../../display/tree-view'
 import type { Watcher } from '../../work/feed'
 import type { MessageObject } from '../contract/types'
@@ -25,6 +17,7 @@ export class Progress implements Watcher, RecordObserver {
   readonly gauge: LineGauge
 
   readonly #core: Core
+  readonly #controls: GaugeControls
   readonly #tree: TreeView
   /** Where the tree shows. Undefined while the one-line gauge follows the trackers instead. */
   #treeSlot: Slot | undefined
@@ -40,6 +33,7 @@ export class Progress implements Watcher, RecordObserver {
       () => this.#tree.idle && this.#rest(),
     )
     this.gauge = new LineGauge(core, core.settings.stream ?? NOWHERE, () => this.#slotOptions())
+    this.#controls = LineGauge.controlsOf(this.gauge)
     this.move()
   }
 
@@ -87,7 +81,7 @@ export class Progress implements Watcher, RecordObserver {
   }
 
   moved(): number {
-    if (!this.#treeSlot) return this.gauge[WAKE]()
+    if (!this.#treeSlot) return this.#controls.wake()
     if (this.#treeSlot.visible) return this.#treeSlot.show()
     this.#showTree()
     return 0
@@ -95,7 +89,7 @@ export class Progress implements Watcher, RecordObserver {
 
   changed(): void {
     if (this.#treeSlot) this.#showTree()
-    else this.gauge[WAKE]()
+    else this.#controls.wake()
   }
 
   recorded(record: MessageObject): void {
@@ -129,10 +123,7 @@ export class Progress implements Watcher, RecordObserver {
 
   #currentLook(): Look {
     const { color, forcedUnicode, env, stream } = this.#core.settings
-    this.#look ??= {
-      palette: color ? colors() : NO_COLORS,
-      unicode: forcedUnicode ?? (hasUnicode(stream ?? NOWHERE, env) && hasNarrowBlocks(env)),
-    }
+    this.#look ??= createLook(color, forcedUnicode ?? canDrawBlocks(stream ?? NOWHERE, env))
     return this.#look
   }
 

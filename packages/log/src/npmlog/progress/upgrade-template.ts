@@ -1,4 +1,4 @@
-import type { Template } from '@gaugekit/gauge/internal/bars'
+import type { Template } from '@gaugekit/gauge/internal/owned-gauge'
 
 /** The themes draw the bar's brackets themselves. */
 const RENAMED: Record<string, object> = {

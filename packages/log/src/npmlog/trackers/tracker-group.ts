@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/lines'
+import { invalid } from '@gaugekit/gauge/internal/basics'
 import { map } from '../../tasks/map'
 import { steps } from '../../tasks/steps'
 import { track } from '../../tasks/track'

@@ -1,13 +1,13 @@
-import { toText } from '@gaugekit/gauge/internal/lines'
-import { isError, read } from '../../records/errors'
-import type { Work } from '../../work/work'
-import type { LogGroup } from '../contract/types'
-import type { Core } from '../core'
-import { NEWER_METHODS } from '../lines/levels'
-import { Tracker } from './tracker'
-import { FACTORY, WORK } from './tracker-base'
-import { type Factory, TrackerGroup } from './tracker-group'
-import { TrackerStream } from './tracker-stream'
+import { toText } from '@gaugekit/gauge/internal/text'
+import { isError, read } from '../records/errors'
+import type { Work } from '../work/work'
+import type { LogGroup } from './contract/types'
+import type { Core } from './core'
+import { NEWER_METHODS } from './lines/levels'
+import { Tracker } from './trackers/tracker'
+import { FACTORY, WORK } from './trackers/tracker-base'
+import { type Factory, TrackerGroup } from './trackers/tracker-group'
+import { TrackerStream } from './trackers/tracker-stream'
 
 type Methods = Record<string, (...args: unknown[]) => unknown>
 

@@ -1,0 +1,4 @@
+// Estimating a rate, and wording the numbers of some work.
+export { safeUnit } from '../layout/reading'
+export { FIGURES, figureWidths, listFigures, type Reading } from '../numbers/figures'
+export { Meter, secondsLeft } from '../numbers/meter'

@@ -1,0 +1,62 @@
+import { invalid } from '../basics/invalid'
+import type { OutputStream, Settings, Summary, Terminal } from './contract/types'
+import { systemClock } from './process/clock'
+import { colorSupport } from './streams/appearance'
+import type { NodeStream } from './streams/write'
+
+export type Mode = 'live' | 'plain' | 'off'
+
+export interface SlotOptions extends Settings {
+  /** Print whole lines where rows cannot be redrawn, or always. */
+  plain: boolean | 'always'
+  /** Draw rows even on a stream that is no TTY. */
+  forced: boolean
+  printPlain?: ((summary: Summary) => void) | undefined
+}
+
+type Choices = {
+  [Name in Exclude<keyof Settings, 'stream' | 'tty' | 'interval'>]?: Settings[Name] | undefined
+} & {
+  updateInterval?: number | undefined
+  plain?: boolean | undefined
+  enabled?: boolean | undefined
+}
+
+export function isStream(value: unknown): value is OutputStream {
+  return typeof (value as OutputStream | undefined)?.write === 'function'
+}
+
+export function slotOptionsFor(stream: NodeStream, tty: Terminal, options: Choices): SlotOptions {
+  if (!isStream(stream)) throw invalid('stream', stream, 'an object with a write method')
+  const interval = Number(options.updateInterval ?? 50)
+  if (!(interval >= 0)) throw invalid('updateInterval', options.updateInterval, 'milliseconds, from 0 up')
+  return {
+    stream,
+    tty,
+    interval,
+    env: options.env ?? process.env,
+    clock: options.clock ?? systemClock,
+    fixedFramerate: options.fixedFramerate ?? true,
+    hideCursor: options.hideCursor ?? true,
+    cleanupOnExit: options.cleanupOnExit ?? true,
+    intercept: options.intercept ?? true,
+    taskbar: options.taskbar ?? false,
+    plain: Boolean(options.plain),
+    // enable() is enough for a stream of the program's own making, but not to put escapes in a file or pipe.
+    forced: Boolean(options.enabled) || stream.fd === undefined,
+  }
+}
+
+export function chooseMode({
+  tty,
+  env,
+  plain,
+  forced,
+}: Pick<SlotOptions, 'tty' | 'env' | 'plain' | 'forced'>): Mode {
+  if (env.GAUGEKIT_PROGRESS === 'off') return 'off'
+  if (env.GAUGEKIT_PROGRESS === 'plain' || env.ACCESSIBLE === '1' || plain === 'always') return 'plain'
+  // A CI terminal is better served by plain lines, but without them it keeps its bar.
+  if (colorSupport().capabilities({ stream: tty, env, ignoreCI: !plain }).interactive) return 'live'
+  if (plain) return 'plain'
+  return forced && !tty.isTTY ? 'live' : 'off'
+}
