@@ -28,7 +28,7 @@ export const PARTS = {
   },
   log: {
     ...VENDORED,
-    options: within('log', ['npmlog/configure', 'npmlog/scope', 'outputs/json', 'outputs/proc-log']),
+    options: within('log', ['npmlog/configure', 'npmlog/scope', 'outputs/json', 'records/proc-log']),
     trackers: within('log', [
       'npmlog/logged-trackers',
       'npmlog/trackers/tracker',

@@ -1,5 +1,5 @@
 import { suspendScreens } from '@gaugekit/gauge/internal/output'
-import { Settings } from '../outputs/destinations'
+import { Settings } from '../outputs/settings'
 import type { LoggerBase } from './contract/types'
 import { Pipeline } from './lines/pipeline'
 import { Printer } from './lines/printer'

@@ -119,6 +119,6 @@ function methodsOf(core: Core): LoggerMethods {
     configure: (options) => (require('./configure') as typeof import('./configure')).configure(core, options),
     scope: (prefix) => (require('./scope') as typeof import('./scope')).createScope(logger, prefix),
     captureProcLog: () =>
-      (require('../outputs/proc-log') as typeof import('../outputs/proc-log')).captureProcLog(core),
+      (require('../records/proc-log') as typeof import('../records/proc-log')).captureProcLog(core),
   }
 }

@@ -1,7 +1,7 @@
 import { writeSimpleLine, writeText } from '@gaugekit/gauge/internal/output'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { toText } from '@gaugekit/gauge/internal/text'
-import type { Settings } from '../../outputs/destinations'
+import type { Settings } from '../../outputs/settings'
 import { type Entry, isoTime, type Output } from '../../records/entry'
 import type { LoggerBase, MessageObject, StyleObject } from '../contract/types'
 import { json } from '../deferred'

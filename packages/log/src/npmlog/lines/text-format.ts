@@ -1,5 +1,5 @@
 import { RESET, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
-import type { Settings } from '../../outputs/destinations'
+import type { Settings } from '../../outputs/settings'
 import { type Entry, isoTime, type Output } from '../../records/entry'
 import type { LoggerState } from '../contract/types'
 import { paint } from './style'
