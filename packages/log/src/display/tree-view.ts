@@ -2,8 +2,7 @@ import { FIGURES, listFigures, type Reading } from '@gaugekit/gauge/internal/fig
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { type Content, moreRow, PLAIN_WIDTH, type Summary } from '@gaugekit/gauge/internal/rows'
 import { fit, toText } from '@gaugekit/gauge/internal/text'
-import type { Core } from '../npmlog/core'
-import { WORK } from '../npmlog/trackers/tracker-base'
+import type { Redactor } from '../records/redaction/redactor'
 import { Group } from '../work/group'
 import type { Work } from '../work/work'
 import { type Branch, pickBranches } from './branches'
@@ -12,12 +11,21 @@ import { type Row, RowLayout } from './row-layout'
 
 const ROWS_IN_SUMMARY = 3
 
-/** A logger's trackers, as rows or as a plain line. */
+/** What a view asks its face at each frame, because `configure` can change the answers. */
+export interface Appearance {
+  look(): Look
+  redactor(): Redactor | undefined
+  /** The name of the row that stands for all the work. */
+  title(): string
+}
+
+/** A tree of work, as rows or as a plain line. */
 export class TreeView implements Content {
-  readonly #core: Core
+  /** It is called when a frame finds the tree idle, which is how the end of a worker's item is noticed. */
+  onIdle = (): void => {}
+
   readonly #root: Group
-  readonly #look: () => Look
-  readonly #onIdle: () => void
+  readonly #appearance: Appearance
   readonly #readings = new Readings()
   readonly #layout = new RowLayout()
   readonly #labels = new WeakMap<Work, { name: unknown; label: string }>()
@@ -29,12 +37,9 @@ export class TreeView implements Content {
   /** The mean of the top rows, as they were last shown. */
   #completed: number | undefined
 
-  /** `onIdle` is for work that workers finish, of which only a frame learns. */
-  constructor(core: Core, look: () => Look, onIdle: () => void) {
-    this.#core = core
-    this.#root = core.trackers.root[WORK]
-    this.#look = look
-    this.#onIdle = onIdle
+  constructor(root: Group, appearance: Appearance) {
+    this.#root = root
+    this.#appearance = appearance
   }
 
   get idle(): boolean {
@@ -45,13 +50,13 @@ export class TreeView implements Content {
   restart(): void {
     this.#rootShown = false
     this.#job = undefined
-    this.#failuresBefore = this.#core.trackers.failures
+    this.#failuresBefore = this.#root.feed.failures
   }
 
   rows(width: number, height: number, now: number): string[] {
     let { rows, hidden } = this.#pick(height, now)
     if (hidden > 0 && height > 1) ({ rows, hidden } = this.#pick(height - 1, now))
-    const look = this.#look()
+    const look = this.#appearance.look()
     const lines = this.#layout.render(rows, width, look, now)
     return hidden > 0 && height > 1 ? [...lines, look.palette.quiet(moreRow(hidden, width))] : lines
   }
@@ -74,13 +79,13 @@ export class TreeView implements Content {
   }
 
   overall(): { completed: number | undefined; failed: boolean } {
-    return { completed: this.#completed, failed: this.#core.trackers.failures > this.#failuresBefore }
+    return { completed: this.#completed, failed: this.#root.feed.failures > this.#failuresBefore }
   }
 
   #pick(height: number, now: number): { rows: Row[]; hidden: number } {
     const root = this.#root
     if (this.idle) {
-      queueMicrotask(this.#onIdle)
+      queueMicrotask(this.onIdle)
       return { rows: [], hidden: 0 }
     }
     const open = root.units - root.finishedUnits
@@ -108,13 +113,13 @@ export class TreeView implements Content {
   }
 
   #labelOf(work: Work): string {
-    const { logger, settings } = this.#core
     const atTop = work instanceof Group && (work.link?.group ?? work) === this.#root
-    const name = work.owner.name ?? (atTop ? logger.heading || 'total' : 'working')
-    if (!settings.redactor) return toText(name)
+    const name = work.owner.name ?? (atTop ? this.#appearance.title() : 'working')
+    const redactor = this.#appearance.redactor()
+    if (!redactor) return toText(name)
     // Redaction reads the whole name, so it is done once and not once a frame.
     let known = this.#labels.get(work)
-    if (known?.name !== name) known = { name, label: settings.redact(toText(name)) }
+    if (known?.name !== name) known = { name, label: redactor.text(toText(name)) }
     this.#labels.set(work, known)
     return known.label
   }

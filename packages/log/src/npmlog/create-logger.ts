@@ -1,25 +1,96 @@
 import { EventEmitter } from 'node:events'
-import { during, invalid } from '@gaugekit/gauge/internal/basics'
+import { during, invalid, lazy } from '@gaugekit/gauge/internal/basics'
+import type { ProcLogTarget } from '../records/proc-log'
+import { Settings } from './contract/settings'
 import type { LevelMethod, Logger, LoggerMethods, LoggerState, Options } from './contract/types'
-import { Core } from './core'
-import { BUILT_IN_LEVELS, NEWER_METHODS } from './lines/levels'
+import { BUILT_IN_LEVELS, NEWER_METHODS, rankOf } from './lines/levels'
+import { Pipeline } from './lines/pipeline'
+import { Printer } from './lines/printer'
+import type { LoggedTrackers } from './logged-trackers'
+import { displayMethods, trackerMethods } from './methods'
+import { ProgressSwitch } from './progress-switch'
 
+/** A program that only logs loads none of these. */
+const load = {
+  configure: () => require('./configure') as typeof import('./configure'),
+  procLog: () => require('../records/proc-log') as typeof import('../records/proc-log'),
+  progress: () => require('./progress/progress') as typeof import('./progress/progress'),
+  scope: () => require('./scope') as typeof import('./scope'),
+  trackers: () => require('./logged-trackers') as typeof import('./logged-trackers'),
+}
+
+/** Makes a logger's parts, hands each what it uses, and puts npmlog's methods in front of them. */
 export function createLogger(options?: Options): Logger {
   const logger = new EventEmitter() as Logger
-  const core = new Core(logger)
+  const settings = new Settings()
+  const printer = new Printer(logger, settings)
+  const pipeline = new Pipeline(logger, settings, printer)
+  let loadedTrackers: LoggedTrackers | undefined
+  const trackers = (): LoggedTrackers => {
+    loadedTrackers ??= new (load.trackers().LoggedTrackers)(logger, settings, (prefix, args, error) =>
+      pipeline.log('error', prefix, args, error),
+    )
+    return loadedTrackers
+  }
+  const progress = new ProgressSwitch(
+    logger,
+    pipeline,
+    () => new (load.progress().Progress)(logger, settings, trackers().tree, printer),
+  )
+  const procLogTarget = lazy(() => procLogTargetOf(logger, pipeline.suspension.begin))
+
+  // These are closures, not a class: programs pass them around without their logger, and replace them.
+  const methods: LoggerMethods = {
+    log: (level, prefix, ...message) => pipeline.log(level, prefix, message),
+    emitLog: pipeline.emitLog,
+    write: printer.write,
+    addLevel(level, rank, style, display) {
+      if (Number.isNaN(Number(rank))) throw invalid(`rank for level "${level}"`, rank, 'a number')
+      const name = String(level)
+      logger.levels[name] = rank
+      logger.style[name] = style
+      logger.disp[name] = display ?? level
+      if (name in logger && !NEWER_METHODS.has(name)) return
+      const method: LevelMethod = (...args) => logger.log(level as string, ...args)
+      define(logger, { [name]: method })
+      loadedTrackers?.share(name)
+    },
+    pause() {
+      pipeline.paused = true
+      progress.sync()
+    },
+    resume() {
+      if (!pipeline.paused) return
+      pipeline.paused = false
+      pipeline.flush()
+      progress.sync()
+    },
+    suspend: (callback) => during(pipeline.suspension.begin, callback),
+    ...displayMethods(logger, settings, progress),
+    ...trackerMethods(() => trackers().root),
+    configure(changes) {
+      const warnOfFile = (message: string): void => pipeline.log('warn', 'logfile', [message])
+      load
+        .configure()
+        .configure({ logger, settings, warnOfFile, relocateProgress: progress.relocate }, changes)
+    },
+    scope: (prefix) => load.scope().createScope(logger, prefix),
+    captureProcLog: () => load.procLog().captureProcLog(process, procLogTarget()),
+  }
+
   const property = { enumerable: true, configurable: true }
-  define(logger, { ...initialState(), ...methodsOf(core) })
+  define(logger, { ...initialState(), ...methods })
   Object.defineProperties(logger, {
     stream: {
       ...property,
-      get: () => core.settings.stream,
+      get: () => settings.stream,
       set(stream) {
-        core.settings.stream = stream
-        core.moveProgress()
+        settings.stream = stream
+        progress.relocate()
       },
     },
-    gauge: { ...property, get: () => core.progress.gauge },
-    tracker: { ...property, get: () => core.trackers.root },
+    gauge: { ...property, get: () => progress.load().gauge },
+    tracker: { ...property, get: () => trackers().root },
   })
   for (const [name, rank, style, display] of BUILT_IN_LEVELS)
     logger.addLevel(name, rank, style && { ...style }, display)
@@ -47,78 +118,13 @@ function initialState(): LoggerState {
   }
 }
 
-/** Closures, not a class: programs pass these around without their logger, and replace them. */
-function methodsOf(core: Core): LoggerMethods {
-  const { logger, settings, pipeline } = core
-  const force = (setting: 'forcedColor' | 'forcedUnicode', value: boolean) => (): void => {
-    settings[setting] = value
-    core.loadedProgress?.restyle()
-  }
-  const setProgress = (enabled: boolean) => (): void => {
-    logger.progressEnabled = enabled
-    core.syncProgress()
-  }
-  const onRoot = <Name extends 'newItem' | 'newStream' | 'newGroup' | 'track' | 'map' | 'steps'>(
-    name: Name,
-  ) =>
-    ((...args: unknown[]) =>
-      Reflect.apply(core.trackers.root[name], core.trackers.root, args)) as LoggerMethods[Name]
-
+function procLogTargetOf(logger: Logger, suspend: () => () => void): ProcLogTarget {
   return {
-    log: (level, prefix, ...message) => pipeline.log(level, prefix, message),
-    emitLog: pipeline.emitLog,
-    write: core.printer.write,
-    addLevel(level, rank, style, display) {
-      if (Number.isNaN(Number(rank))) throw invalid(`rank for level "${level}"`, rank, 'a number')
-      const name = String(level)
-      logger.levels[name] = rank
-      logger.style[name] = style
-      logger.disp[name] = display ?? level
-      if (name in logger && !NEWER_METHODS.has(name)) return
-      const method: LevelMethod = (...args) => logger.log(level as string, ...args)
-      define(logger, { [name]: method })
-      core.loadedTrackers?.share(name)
+    log(level, prefix, args) {
+      if (rankOf(logger, level) !== undefined) logger.log(level, prefix, ...args)
     },
-    pause() {
-      pipeline.paused = true
-      core.syncProgress()
-    },
-    resume() {
-      if (!pipeline.paused) return
-      pipeline.paused = false
-      pipeline.flush()
-      core.syncProgress()
-    },
-    suspend: (callback) => during(() => core.suspend(), callback),
-
-    useColor: () => settings.color,
-    enableColor: force('forcedColor', true),
-    disableColor: force('forcedColor', false),
-    enableUnicode: force('forcedUnicode', true),
-    disableUnicode: force('forcedUnicode', false),
-
-    enableProgress: setProgress(true),
-    disableProgress: setProgress(false),
-    showProgress(name, completed) {
-      if (logger.progressEnabled) core.progress.show(name, completed)
-    },
-    clearProgress(callback) {
-      if (logger.progressEnabled) core.progress.clear()
-      if (typeof callback === 'function') setImmediate(callback)
-    },
-    setGaugeTemplate: (template) => logger.gauge.setTemplate(template),
-    setGaugeThemeset: (themes) => logger.gauge.setThemeset(themes),
-
-    newItem: onRoot('newItem'),
-    newStream: onRoot('newStream'),
-    newGroup: onRoot('newGroup'),
-    track: onRoot('track'),
-    map: onRoot('map'),
-    steps: onRoot('steps'),
-
-    configure: (options) => (require('./configure') as typeof import('./configure')).configure(core, options),
-    scope: (prefix) => (require('./scope') as typeof import('./scope')).createScope(logger, prefix),
-    captureProcLog: () =>
-      (require('../records/proc-log') as typeof import('../records/proc-log')).captureProcLog(core),
+    pause: () => logger.pause(),
+    resume: () => logger.resume(),
+    suspend,
   }
 }

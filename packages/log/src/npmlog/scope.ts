@@ -1,7 +1,7 @@
-import type { LoggerBase, Scope } from './contract/types'
+import type { LoggerState, Scope, SharedMethods } from './contract/types'
 import { rankOf } from './lines/levels'
 
-export function createScope(logger: LoggerBase, prefix: string): Scope {
+export function createScope(logger: LoggerState & Pick<SharedMethods, 'log'>, prefix: string): Scope {
   const log = (level: string, ...message: unknown[]): void => logger.log(level, prefix, ...message)
   const methodFor = (level: string): unknown => log.bind(undefined, level)
   // Levels that are added later are found through the prototype.

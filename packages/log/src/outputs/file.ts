@@ -1,8 +1,9 @@
 import { closeSync, fchmodSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { sleep, writeFully } from '@gaugekit/gauge/internal/output'
-import type { Entry, Output } from '../records/entry'
+import type { Entry } from '../records/entry'
 import { jsonLine } from './json'
+import type { Output } from './output'
 
 const OWNER_ONLY = 0o600
 const NEWLINE = 0x0a

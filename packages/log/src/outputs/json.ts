@@ -6,8 +6,8 @@ import { isError, MOST_RELATED, membersOf, read, safeInspect } from '../records/
 const UNSAFE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g
 
 /** One line of the format in docs/logger.md. Users store it: add fields, but change none. */
-export function jsonLine(entry: Entry, extra?: object): string {
-  const { level, prefix, message, heading, error } = entry
+export function jsonLine(entry: Entry): string {
+  const { level, prefix, message, heading, error, completed } = entry
   const line = JSON.stringify({
     time: isoTime(entry),
     level,
@@ -15,7 +15,7 @@ export function jsonLine(entry: Entry, extra?: object): string {
     message,
     heading: heading || undefined,
     error: error && toData(error, new Set()),
-    ...extra,
+    completed,
   })
   return `${line.replace(UNSAFE, (unsafe) => `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`
 }

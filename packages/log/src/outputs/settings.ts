@@ -1,16 +1,19 @@
-import { type Environment, type OutputStream, wantsColor } from '@gaugekit/gauge/internal/output'
+import { lazy } from '@gaugekit/gauge/internal/basics'
+import { type Environment, type OutputStream, wantsColor, writeText } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
+import type { Entry } from '../records/entry'
 import type { Redactor } from '../records/redaction/redactor'
+import type { FileOutput } from './file'
 
-/** One logger's settings, beyond those that are plain properties of the logger. */
-export class Settings {
+const json = lazy(() => require('./json') as typeof import('./json'))
+
+/** Where records go, and in what form. Each logger and each reporter has its own. */
+export class OutputSettings {
   format: 'text' | 'json' = 'text'
   timestamps = false
-  /** Undefined until `configure` picks one: progress from `enableProgress` alone is as npmlog's. */
-  progress: 'line' | 'tree' | undefined
+  file: FileOutput | undefined
   redactor: Redactor | undefined
   forcedColor: boolean | undefined
-  forcedUnicode: boolean | undefined
   clock: Clock | undefined
 
   #env: Environment = process.env
@@ -40,11 +43,21 @@ export class Settings {
   get color(): boolean {
     if (this.forcedColor !== undefined) return this.forcedColor
     const isTTY = this.stream?.isTTY
-    // Kept, because reading process.env costs as much as formatting a line.
+    // The answer is kept, because reading process.env costs as much as formatting a line.
     if (!this.#detected || this.#detected.isTTY !== isTTY) {
       this.#detected = { isTTY, color: wantsColor({ isTTY }, this.#env) }
     }
     return this.#detected.color
+  }
+
+  /** Writes text to the stream as it is, above any bars. */
+  send(text: string): void {
+    const { stream } = this
+    if (stream) writeText(stream, text)
+  }
+
+  sendJson(entry: Entry): void {
+    this.send(json().jsonLine(entry))
   }
 
   redact(text: string): string {

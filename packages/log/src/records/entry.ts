@@ -1,16 +1,14 @@
-/** A record, with what an output needs to know beside it. */
+/** A record as the outputs get it: plain data, with its secrets already hidden. */
 export interface Entry {
   level: string
   prefix: string
   message: string
-  heading: string
-  error: Error | undefined
+  heading?: string | undefined
+  error?: Error | undefined
   /** In ms since 1970. Absent for a record that is written at once. */
-  time: number | undefined
-}
-
-export interface Output {
-  write(entry: Entry): void
+  time?: number | undefined
+  /** From 0 to 1, on a line about progress. */
+  completed?: number | undefined
 }
 
 export function isoTime(entry: Entry): string {

@@ -1,42 +1,47 @@
 import type { EventEmitter } from 'node:events'
-import type { Core } from '../npmlog/core'
-import { rankOf } from '../npmlog/lines/levels'
 
-const captures = new WeakMap<Core, { users: number; stop: () => void }>()
+/** What a face does with proc-log's events. */
+export interface ProcLogTarget {
+  log(level: string, prefix: string, args: unknown[]): void
+  pause(): void
+  resume(): void
+  /** Gives up the terminal for a prompt, until the function that it returns is called. */
+  suspend(): () => void
+}
 
-/** Capturing twice shows each message once, and lasts until both have stopped. */
-export function captureProcLog(core: Core): () => void {
-  const capture = captures.get(core) ?? { users: 0, stop: listen(core) }
+const captures = new WeakMap<ProcLogTarget, { users: number; stop: () => void }>()
+
+/** Capturing twice for one target shows each message once, and lasts until both have stopped. */
+export function captureProcLog(emitter: EventEmitter, target: ProcLogTarget): () => void {
+  const capture = captures.get(target) ?? { users: 0, stop: listen(emitter, target) }
   let stopped = false
-  captures.set(core, capture)
+  captures.set(target, capture)
   capture.users++
   return () => {
     if (stopped) return
     stopped = true
     if (--capture.users > 0) return
-    captures.delete(core)
+    captures.delete(target)
     capture.stop()
   }
 }
 
-function listen(core: Core): () => void {
-  const { logger } = core
-  const emitter: EventEmitter = process
+function listen(emitter: EventEmitter, target: ProcLogTarget): () => void {
   const inputs: (() => void)[] = []
   let paused = false
 
   const onLog = (level: string, ...args: unknown[]): void => {
     if (level === 'pause' || level === 'resume') {
       paused = level === 'pause'
-      logger[level]()
-    } else if (rankOf(logger, level) !== undefined) {
+      target[level]()
+    } else {
       // By npm's custom the first argument is the prefix, but alone or as an object it is the message.
-      const prefix = args.length > 1 && typeof args[0] === 'string' ? args.shift() : ''
-      logger.log(level, prefix, ...args)
+      const prefix = args.length > 1 && typeof args[0] === 'string' ? (args.shift() as string) : ''
+      target.log(level, prefix, args)
     }
   }
   const onInput = (event: string): void => {
-    if (event === 'start') inputs.push(core.suspend())
+    if (event === 'start') inputs.push(target.suspend())
     else if (event === 'end') inputs.pop()?.()
   }
 
@@ -44,6 +49,6 @@ function listen(core: Core): () => void {
   return () => {
     emitter.off('log', onLog).off('input', onInput)
     for (const end of inputs) end()
-    if (paused) logger.resume()
+    if (paused) target.resume()
   }
 }

@@ -1,7 +1,7 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
-import { WORK } from '../npmlog/trackers/tracker-base'
-import type { TrackerGroup } from '../npmlog/trackers/tracker-group'
 import { toAmount } from '../work/amount'
+import type { Group } from '../work/group'
+import type { Face } from './face'
 import { runPool } from './pool'
 import { openTask, runTask } from './run'
 import { isAsyncIterable, isIterable, sizeOf } from './source'
@@ -10,9 +10,10 @@ import type { MapOptions } from './types'
 const DEFAULT_CONCURRENCY = 8
 
 export async function map(
-  this: TrackerGroup,
+  face: Face,
+  parent: Group,
   values: unknown,
-  callback: (value: unknown, task: TrackerGroup) => unknown,
+  callback: (value: unknown, task: unknown) => unknown,
   options: MapOptions = {},
 ): Promise<unknown[]> {
   const { concurrency = DEFAULT_CONCURRENCY, signal } = options
@@ -23,16 +24,16 @@ export async function map(
   }
 
   const total = toAmount(options.total ?? sizeOf(values))
-  const group = openTask(this, options, total > 0 ? total : Number.POSITIVE_INFINITY)
+  const group = openTask(face, parent, options, total > 0 ? total : Number.POSITIVE_INFINITY)
   const results: unknown[] = []
   const runOne = async (value: unknown, fail: (error: unknown) => void): Promise<void> => {
     const index = results.push(undefined) - 1
-    const task = openTask(group, { name: nameOf(value, index) })
+    const task = openTask(face, group, { name: nameOf(value, index) })
     const call = (): unknown => {
       try {
-        return callback(value, task)
+        return callback(value, task.owner)
       } catch (error) {
-        // Told now, because by the time a rejection arrives the pool has filled up.
+        // The pool is told now, because by the time a rejection reached it, it would have started more.
         fail(error)
         throw error
       }
@@ -40,7 +41,7 @@ export async function map(
     try {
       results[index] = await runTask(task, call, signal)
     } finally {
-      group[WORK].forget(task[WORK])
+      group.forget(task)
     }
   }
   await runTask(group, () => runPool(values, runOne, concurrency, signal), signal)

@@ -1,16 +1,16 @@
 import { invalid, isPromiseLike } from '@gaugekit/gauge/internal/basics'
-import { FACTORY, WORK } from '../npmlog/trackers/tracker-base'
-import type { TrackerGroup } from '../npmlog/trackers/tracker-group'
+import type { Group } from '../work/group'
 import type { Item } from '../work/item'
+import type { Face } from './face'
 import { TrackedArray, TrackedAsyncIterator, TrackedIterator } from './iterators'
 import { isAsyncIterable, isIterable, sizeOf } from './source'
 import type { TrackOptions } from './types'
 
-export function track(this: TrackerGroup, source: unknown, options: TrackOptions = {}): unknown {
+export function track(face: Face, parent: Group, source: unknown, options: TrackOptions = {}): unknown {
   const join = (total: number, held: boolean): Item => {
-    const tracker = this[FACTORY].item(options.name, total)
-    Object.assign(tracker[WORK], { unit: options.unit, held })
-    return this.addUnit(tracker, options.weight)[WORK]
+    const item = Object.assign(face.item(options.name, total), { unit: options.unit, held })
+    parent.add(item, options.weight)
+    return item
   }
   if (isPromiseLike(source)) return trackPromise(source, join(0, true))
   if (!isAsyncIterable(source) && !isIterable(source)) {

@@ -30,7 +30,7 @@ export class Group extends Work {
     return this.#sum.value
   }
 
-  add(work: Work, unit: object, givenWeight: unknown): void {
+  add(work: Work, givenWeight: unknown, unit: object = work.owner): void {
     if (work instanceof Group) this.#makeRoomFor(work)
     const weight = Math.max(0, toAmount(givenWeight)) || 1
     const index = this.units++
@@ -56,7 +56,7 @@ export class Group extends Work {
     work.shortcut = undefined
     this.markStale()
     if (!this.closed) this.announce(work.owner.name)
-    this.pace.changed(work)
+    this.feed.changed(work)
   }
 
   /** Lets go of finished work. Its weight and its count stay. */

@@ -26,7 +26,7 @@ export class Item extends Work {
     const plain = typeof amount === 'number' && amount >= 0 && this.done + amount < this.total * NEARLY
     if (shortcut !== undefined && plain) {
       this.done += amount
-      shortcut.moved(this)
+      shortcut.progressed(this)
     } else {
       this.#advanceCarefully(toAmount(amount))
     }
@@ -79,8 +79,8 @@ export class Item extends Work {
     const wasDone = this.done === this.total
     this.#add(amount)
     if (wasDone !== (this.done === this.total)) this.changed()
-    else if (this.shortcut) this.shortcut.moved(this)
-    else this.moved()
+    else if (this.shortcut) this.shortcut.progressed(this)
+    else this.progressed()
   }
 
   #add(amount: number): void {

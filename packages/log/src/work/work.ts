@@ -1,4 +1,4 @@
-import { Pace } from './feed'
+import { Feed } from './feed'
 import type { Group } from './group'
 
 /** The public object that some work belongs to. */
@@ -39,7 +39,7 @@ export abstract class Work {
   readonly owner: Owner
   link: Link | undefined
   /** Set while the path is marked and nobody on it listens: an update then has only to be counted. */
-  shortcut: Pace | undefined
+  shortcut: Feed | undefined
   listened = false
   /** Known to be running, whatever its numbers say. It stays short of 1 until it is finished. */
   held = false
@@ -49,7 +49,7 @@ export abstract class Work {
   /** Levels of groups in it, itself included. */
   height = 0
 
-  #pace: Pace | undefined
+  #feed: Feed | undefined
 
   constructor(owner: Owner) {
     this.owner = owner
@@ -61,12 +61,12 @@ export abstract class Work {
   /** Valid after a call to `fraction`. */
   abstract phase(): Exclude<Phase, 'finished'>
 
-  /** The pace of the tree that it is in. */
-  get pace(): Pace {
+  /** The feed of the tree that it is in. */
+  get feed(): Feed {
     let root: Work = this
     while (root.link) root = root.link.group
-    root.#pace ??= new Pace()
-    return root.#pace
+    root.#feed ??= new Feed()
+    return root.#feed
   }
 
   /** Its name, or that of the nearest group that has one. */
@@ -87,22 +87,23 @@ export abstract class Work {
   fail(error: unknown, rethrown: boolean): void {
     if (this.failed) return
     this.failed = true
-    this.pace.onFailure?.(this, error, rethrown)
+    this.feed.failures++
+    this.feed.onFailure?.(this, error, rethrown)
     this.owner.finish()
   }
 
   changed(name = this.owner.name): void {
     this.markStale()
     this.announce(name)
-    this.pace.changed(this)
+    this.feed.changed(this)
   }
 
-  protected moved(): void {
+  protected progressed(): void {
     this.markStale()
-    const { pace } = this
+    const { feed } = this
     if (this.#isHeard()) this.announce(this.owner.name)
-    else this.shortcut = pace
-    pace.moved(this)
+    else this.shortcut = feed
+    feed.progressed(this)
   }
 
   protected markStale(): void {

@@ -1,8 +1,8 @@
 /// <reference types="node" preserve="true" />
 import type { EventEmitter } from 'node:events'
-import type { Environment, OutputStream } from '@gaugekit/gauge/internal/output'
+import type { OutputStream } from '@gaugekit/gauge/internal/output'
 import type { Gauge, Template, ThemeSet } from '@gaugekit/gauge/internal/owned-gauge'
-import type { Clock } from '@gaugekit/gauge/internal/process'
+import type { OutputOptions } from '../../outputs/options'
 import type { Helpers } from '../../tasks/types'
 import type { Tracker } from '../trackers/tracker'
 import type { TrackerGroup } from '../trackers/tracker-group'
@@ -29,20 +29,11 @@ export interface MessageObject {
   messageRaw: unknown[]
 }
 
-export interface Options {
+export interface Options extends OutputOptions {
   /** A level's name, in any letter case. */
   level?: string | undefined
   heading?: string | undefined
-  stream?: OutputStream | null | undefined
   progress?: false | 'line' | 'tree' | undefined
-  format?: 'text' | 'json' | undefined
-  timestamps?: boolean | undefined
-  /** Every record of every level is appended here as a JSON line. `false` closes the file. */
-  file?: string | false | undefined
-  /** `true` for the built-in rules, or more secrets to hide beside those. */
-  redact?: boolean | readonly (string | RegExp)[] | undefined
-  env?: Environment | undefined
-  clock?: Clock | undefined
 }
 
 export type LevelMethod = (prefix: unknown, ...message: unknown[]) => void
@@ -56,13 +47,16 @@ export type Scope = Levels<(...message: unknown[]) => void> & {
 }
 
 /** What a logger shares with its items and groups. */
-export interface SharedMethods {
+export interface SharedMethods extends DisplayMethods {
   log(level: string, prefix: unknown, ...message: unknown[]): void
   addLevel(level: string | number, rank: number, style?: StyleObject | null, display?: string | number): void
   emitLog(record: MessageObject): void
   scope(prefix: string): Scope
   /** Runs a callback with the bars off the screen and this logger's lines held. */
   suspend<Result>(callback: () => Result): Result
+}
+
+export interface DisplayMethods {
   useColor(): boolean
   enableColor(): void
   disableColor(): void
@@ -76,7 +70,7 @@ export interface SharedMethods {
   setGaugeThemeset(themes: ThemeSet): void
 }
 
-/** Shared too, except with streams, which have their own of these. */
+/** Items and groups have these too. Streams do not, because they have their own by the same names. */
 export interface OutputMethods {
   write(text: string, style?: StyleObject): void
   pause(): void

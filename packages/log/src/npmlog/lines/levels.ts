@@ -1,5 +1,5 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
-import type { LoggerBase, StyleObject } from '../contract/types'
+import type { LoggerState, StyleObject } from '../contract/types'
 
 export const BUILT_IN_LEVELS: [name: string, rank: number, style?: StyleObject, display?: string][] = [
   ['silly', Number.NEGATIVE_INFINITY, { inverse: true }, 'sill'],
@@ -27,14 +27,14 @@ export const NEWER_METHODS: ReadonlySet<string> = new Set([
   'track',
 ])
 
-export function rankOf(logger: LoggerBase, level: string): number | undefined {
+export function rankOf(logger: LoggerState, level: string): number | undefined {
   const rank = logger.levels[level]
   // 'constructor' and its like come from Object.prototype.
   return typeof rank === 'function' || typeof rank === 'object' ? undefined : rank
 }
 
 /** An unknown `level` hides nothing, and a rank of Infinity never shows. */
-export function isShown(logger: LoggerBase, rank: number | undefined): boolean {
+export function isShown(logger: LoggerState, rank: number | undefined): boolean {
   return (
     rank !== undefined &&
     rank !== Number.POSITIVE_INFINITY &&
@@ -42,6 +42,6 @@ export function isShown(logger: LoggerBase, rank: number | undefined): boolean {
   )
 }
 
-export function invalidLevel(logger: LoggerBase, level: unknown): TypeError {
+export function invalidLevel(logger: LoggerState, level: unknown): TypeError {
   return invalid('log level', level, `one of ${Object.keys(logger.levels).join(', ')}`)
 }

@@ -1,8 +1,7 @@
 import { EventEmitter } from 'node:events'
-import { unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
-import type { FileOutput } from '../../outputs/file'
-import type { Settings } from '../../outputs/settings'
+import type { OutputSettings } from '../../outputs/settings'
+import { Suspension } from '../../outputs/suspension'
 import { isError } from '../../records/errors'
 import { formatMessage } from '../../records/message'
 import type { LoggerBase, MessageObject } from '../contract/types'
@@ -27,20 +26,19 @@ function mayBeHeard(logger: LoggerBase & { _eventsCount?: number }): boolean {
 
 /** Takes a call to a record, and the record to events, the history and the outputs. */
 export class Pipeline {
-  file: FileOutput | undefined
+  readonly suspension = new Suspension(() => this.flush())
   observer: RecordObserver | undefined
   paused = false
 
   readonly #logger: LoggerBase
-  readonly #settings: Settings
+  readonly #settings: OutputSettings
   readonly #printer: Printer
-  /** Kept beside the records, whose fields are npmlog's. */
+  /** These are kept beside the records, because a record may have only npmlog's fields. */
   #details: WeakMap<MessageObject, Details> | undefined
   #waiting: MessageObject[] = []
-  #holds = 0
   #nextId = 0
 
-  constructor(logger: LoggerBase, settings: Settings, printer: Printer) {
+  constructor(logger: LoggerBase, settings: OutputSettings, printer: Printer) {
     this.#logger = logger
     this.#settings = settings
     this.#printer = printer
@@ -65,14 +63,14 @@ export class Pipeline {
     const error = isError(logged) ? (redactor?.copy(logged) ?? logged) : undefined
     if (error) this.#note(record, { error })
 
-    this.file?.write(this.#printer.entryOf(record, error))
+    this.#settings.file?.write(this.#printer.entryOf(record, error))
     if (mayBeHeard(logger)) this.#emit(record)
     this.#remember(record)
     logger.emitLog(record)
   }
 
   readonly emitLog = (record: MessageObject): void => {
-    if (this.paused || this.#holds > 0) {
+    if (this.paused || this.suspension.active) {
       this.#note(record, { time: Date.now() })
       this.#waiting.push(record)
       return
@@ -84,27 +82,13 @@ export class Pipeline {
     this.#printer.print(this.#printer.entryOf(record, details?.error, details?.time))
   }
 
-  /** Holds lines until the function that it returns is called, or the process exits. */
-  hold(): () => void {
-    if (this.#holds++ === 0) watchExit(this.#releaseAll)
-    return () => {
-      if (--this.#holds <= 0) this.#releaseAll()
-    }
-  }
-
   flush(): void {
     const records = this.#waiting
     this.#waiting = []
     for (const record of records) this.#logger.emitLog(record)
   }
 
-  readonly #releaseAll = (): void => {
-    unwatchExit(this.#releaseAll)
-    this.#holds = 0
-    this.flush()
-  }
-
-  /** What was noted first stands. */
+  /** A detail that is already noted is not replaced. */
   #note(record: MessageObject, details: Details): void {
     this.#details ??= new WeakMap()
     this.#details.set(record, { ...details, ...this.#details.get(record) })
@@ -122,7 +106,13 @@ export class Pipeline {
   /** Whether anything but the history and the stream would see a record. */
   #isWanted(level: string, prefix: string): boolean {
     const logger = this.#logger
-    if (this.file || this.observer || this.paused || this.#holds > 0 || logger.emitLog !== this.emitLog)
+    if (
+      this.#settings.file ||
+      this.observer ||
+      this.paused ||
+      this.suspension.active ||
+      logger.emitLog !== this.emitLog
+    )
       return true
     return (
       mayBeHeard(logger) && ['log', `log.${level}`, prefix].some((event) => logger.listenerCount(event) > 0)

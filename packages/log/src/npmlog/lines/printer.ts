@@ -1,10 +1,10 @@
-import { writeSimpleLine, writeText } from '@gaugekit/gauge/internal/output'
+import { writeSimpleLine } from '@gaugekit/gauge/internal/output'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { toText } from '@gaugekit/gauge/internal/text'
-import type { Settings } from '../../outputs/settings'
-import { type Entry, isoTime, type Output } from '../../records/entry'
+import type { Output } from '../../outputs/output'
+import { type Entry, isoTime } from '../../records/entry'
+import type { Settings } from '../contract/settings'
 import type { LoggerBase, MessageObject, StyleObject } from '../contract/types'
-import { json } from '../deferred'
 import { paint } from './style'
 import { TextOutput } from './text-format'
 
@@ -20,13 +20,13 @@ export class Printer {
     this.#outputs = {
       // A program that replaces `log.write` gets the lines.
       text: new TextOutput(logger, settings, {
-        send: (text) => (logger.write === this.write ? this.#send(text) : logger.write(text)),
+        send: (text) => (logger.write === this.write ? this.#settings.send(text) : logger.write(text)),
         sendSimple: (start, message) =>
           logger.write === this.write &&
           settings.stream !== null &&
           writeSimpleLine(settings.stream, start, message),
       }),
-      json: { write: (entry) => this.#send(json().jsonLine(entry)) },
+      json: { write: (entry) => settings.sendJson(entry) },
     }
   }
 
@@ -38,7 +38,7 @@ export class Printer {
 
   print(entry: Entry): void {
     const { redactor, format } = this.#settings
-    // Again, because a record can reach `emitLog` without a log call, or from before `configure`.
+    // The text is redacted again, because a record can reach `emitLog` without a log call, or from before `configure`.
     const safe = redactor && {
       ...entry,
       prefix: redactor.text(entry.prefix),
@@ -50,19 +50,14 @@ export class Printer {
   printProgress({ label, text, completed }: Summary): void {
     if (this.#logger.level === 'silent') return
     const entry = this.entryOf({ level: 'progress', prefix: label, message: text })
-    if (this.#settings.format === 'json') this.#send(json().jsonLine(entry, { completed }))
-    else this.#send(`${this.#settings.timestamps ? `${isoTime(entry)} ` : ''}${text}\n`)
+    if (this.#settings.format === 'json') this.#settings.sendJson({ ...entry, completed })
+    else this.#settings.send(`${this.#settings.timestamps ? `${isoTime(entry)} ` : ''}${text}\n`)
   }
 
   readonly write = (given: string, style?: StyleObject): void => {
     const settings = this.#settings
     const text = settings.redact(toText(given))
-    if (settings.format === 'text') this.#send(settings.color ? paint(text, style) : text)
+    if (settings.format === 'text') this.#settings.send(settings.color ? paint(text, style) : text)
     else this.print(this.entryOf({ level: 'info', prefix: '', message: text.replace(/\n$/, '') }))
-  }
-
-  #send(text: string): void {
-    const { stream } = this.#settings
-    if (stream) writeText(stream, text)
   }
 }

@@ -1,6 +1,7 @@
 import { RESET, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
-import type { Settings } from '../../outputs/settings'
-import { type Entry, isoTime, type Output } from '../../records/entry'
+import type { Output } from '../../outputs/output'
+import { type Entry, isoTime } from '../../records/entry'
+import type { Settings } from '../contract/settings'
 import type { LoggerState } from '../contract/types'
 import { paint } from './style'
 
@@ -32,13 +33,13 @@ export class TextOutput implements Output {
     const time = timestamps ? `${isoTime(entry)} ` : ''
     const start = time + (color ? this.#paintedStart(entry) : this.#plainStart(entry))
     if (!color && this.#sink.sendSimple(start, entry.message)) return
-    // npmlog's last reset is idle, and would start the next plain progress line with an escape.
+    // npmlog ends a line with a reset that changes nothing. It would start the next plain progress line with an escape.
     const end = color && !this.#settings.progress ? `\n${RESET}` : '\n'
     this.#sink.send(start + safeLines(entry.message).join(end + start) + end)
   }
 
-  /** Kept from line to line: checking and joining it afresh costs a tenth of a write to a file. */
-  #plainStart({ heading, level, prefix }: Entry): string {
+  /** The start is kept from line to line: checking and joining it afresh costs a tenth of a write to a file. */
+  #plainStart({ heading = '', level, prefix }: Entry): string {
     const label = levelLabel(this.#logger, level)
     const last = this.#lastStart
     if (last?.heading === heading && last.label === label && last.prefix === prefix) return last.text
@@ -49,7 +50,7 @@ export class TextOutput implements Output {
     return text
   }
 
-  #paintedStart({ heading, level, prefix }: Entry): string {
+  #paintedStart({ heading = '', level, prefix }: Entry): string {
     const logger = this.#logger
     return (
       (heading && `${paint(safeLabel(heading), logger.headingStyle)} ${RESET}`) +

@@ -1,4 +1,3 @@
-import type { OutputStream } from '@gaugekit/gauge/internal/output'
 import {
   adoptGauge,
   Gauge,
@@ -8,12 +7,12 @@ import {
 } from '@gaugekit/gauge/internal/owned-gauge'
 import type { SlotOptions } from '@gaugekit/gauge/internal/rows'
 import { toText } from '@gaugekit/gauge/internal/text'
+import type { Watcher } from '../../work/feed'
 import type { Group } from '../../work/group'
-import type { MessageObject } from '../contract/types'
-import type { Core } from '../core'
+import type { Settings } from '../contract/settings'
+import type { LoggerState, MessageObject } from '../contract/types'
 import { paint } from '../lines/style'
 import { levelLabel } from '../lines/text-format'
-import { WORK } from '../trackers/tracker-base'
 import { upgradeTemplate } from './upgrade-template'
 
 const TEMPLATE: Template = [
@@ -24,36 +23,47 @@ const TEMPLATE: Template = [
   { type: 'logline', kerning: 1, default: '' },
 ]
 
-/** More of a message than any row can show. */
+/** No row can show more of a message than this. */
 const LONGEST_LOGLINE = 16_384
 
 /** npm's one-line look. Updates note what changed, and the status is put together when it is needed. */
 export class LineGauge extends Gauge {
-  static controlsOf(gauge: LineGauge): GaugeControls {
-    return gauge.#controls
+  /** This is static so that `log.gauge` shows no method that a program could come to rely on. */
+  static watcherOf(gauge: LineGauge): Watcher {
+    return { progressed: gauge.#controls.wake, changed: gauge.#controls.wake }
   }
 
   readonly #controls: GaugeControls
-  readonly #core: Core
+  readonly #logger: LoggerState
+  readonly #settings: Settings
   readonly #root: Group
+  readonly #writeAsRecord: (text: string) => void
   #newest: MessageObject | undefined
   /** What the next status will be made from. */
   #due: { section: unknown; completed: number | undefined; record: MessageObject | undefined } | undefined
 
-  constructor(core: Core, stream: OutputStream, slotOptions: () => Partial<SlotOptions>) {
-    super(stream, { enabled: false, template: TEMPLATE })
+  constructor(
+    logger: LoggerState,
+    settings: Settings,
+    root: Group,
+    writeAsRecord: (text: string) => void,
+    slotOptions: () => SlotOptions,
+  ) {
+    super(slotOptions().stream, { enabled: false, template: TEMPLATE })
     this.#controls = adoptGauge(this, { slotOptions, beforeFrame: () => this.#catchUp() })
-    this.#core = core
-    this.#root = core.trackers.root[WORK]
+    this.#logger = logger
+    this.#settings = settings
+    this.#root = root
+    this.#writeAsRecord = writeAsRecord
   }
 
   override show(status?: Status | string | number | null, completed?: number | null): void {
     this.#catchUp()
-    super.show(this.#core.settings.redactor?.copy(status) ?? status, completed)
+    super.show(this.#settings.redactor?.copy(status) ?? status, completed)
   }
 
   override pulse(subsection?: string | number | null): void {
-    super.pulse(this.#core.settings.redactor?.copy(subsection) ?? subsection)
+    super.pulse(this.#settings.redactor?.copy(subsection) ?? subsection)
   }
 
   override setTemplate(template: Template): void {
@@ -61,8 +71,8 @@ export class LineGauge extends Gauge {
   }
 
   override print(text: unknown = ''): void {
-    const { settings, printer } = this.#core
-    if (settings.format === 'json') printer.write(toText(text))
+    const settings = this.#settings
+    if (settings.format === 'json') this.#writeAsRecord(toText(text))
     else super.print(settings.redact(toText(text)))
   }
 
@@ -83,14 +93,14 @@ export class LineGauge extends Gauge {
   }
 
   #noteTrackers(): void {
-    const { pace } = this.#root
-    if (!pace.latest) return
+    const { feed } = this.#root
+    if (!feed.latest) return
     this.#due = {
-      section: pace.latest.label || this.#due?.section,
+      section: feed.latest.label || this.#due?.section,
       completed: undefined,
       record: this.#newest,
     }
-    pace.latest = undefined
+    feed.latest = undefined
   }
 
   #catchUp(): void {
@@ -100,15 +110,15 @@ export class LineGauge extends Gauge {
     if (!due && this.#root.queue.length === 0) return
     const fraction = this.#root.fraction()
     const status: Status = { completed: due?.completed ?? fraction }
-    if (due?.section) status.section = this.#core.settings.redact(toText(due.section))
+    if (due?.section) status.section = this.#settings.redact(toText(due.section))
     if (due?.record) status.logline = this.#logline(due.record)
     this.#due = undefined
     this.#controls.store(status)
   }
 
   #logline({ level, prefix, message }: MessageObject): string {
-    const { logger, settings } = this.#core
-    const styled = settings.color ? paint : (text: string): string => text
+    const logger = this.#logger
+    const styled = this.#settings.color ? paint : (text: string): string => text
     const [firstLine] = toText(message).slice(0, LONGEST_LOGLINE).split(/\r?\n/, 1)
     const start = styled(levelLabel(logger, level), logger.style[level])
     return `${start}${prefix && ` ${styled(prefix, logger.prefixStyle)}`} ${firstLine}`

@@ -1,95 +1,90 @@
 import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
 import type { OutputStream } from '@gaugekit/gauge/internal/output'
-import type { GaugeControls } from '@gaugekit/gauge/internal/owned-gauge'
-import { Slot, type SlotOptions, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
+import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
+import { LiveTree } from '../../display/live-tree'
 import { TreeView } from '../../display/tree-view'
 import type { Watcher } from '../../work/feed'
-import type { MessageObject } from '../contract/types'
-import type { Core } from '../core'
+import type { Group } from '../../work/group'
+import type { Settings } from '../contract/settings'
+import type { LoggerState, MessageObject } from '../contract/types'
 import type { RecordObserver } from '../lines/pipeline'
-import { WORK } from '../trackers/tracker-base'
 import { LineGauge } from './line-gauge'
 
 const NOWHERE: OutputStream = { write: () => true }
 
+export interface ProgressPrinter {
+  printProgress(summary: Summary): void
+  write(text: string): void
+}
+
 /** Connects a logger's trackers and records to the display in use: the one-line gauge, or the tree. */
-export class Progress implements Watcher, RecordObserver {
+export class Progress implements RecordObserver {
   readonly gauge: LineGauge
 
-  readonly #core: Core
-  readonly #controls: GaugeControls
-  readonly #tree: TreeView
-  /** Where the tree shows. Undefined while the one-line gauge follows the trackers instead. */
-  #treeSlot: Slot | undefined
+  readonly #logger: LoggerState
+  readonly #settings: Settings
+  readonly #root: Group
+  readonly #printer: ProgressPrinter
+  readonly #tree: LiveTree
+  #usesTree = false
   #look: Look | undefined
   #active = false
-  #wasIdle = true
 
-  constructor(core: Core) {
-    this.#core = core
-    this.#tree = new TreeView(
-      core,
-      () => this.#currentLook(),
-      () => this.#tree.idle && this.#rest(),
-    )
-    this.gauge = new LineGauge(core, core.settings.stream ?? NOWHERE, () => this.#slotOptions())
-    this.#controls = LineGauge.controlsOf(this.gauge)
-    this.move()
+  constructor(logger: LoggerState, settings: Settings, root: Group, printer: ProgressPrinter) {
+    this.#logger = logger
+    this.#settings = settings
+    this.#root = root
+    this.#printer = printer
+    const view = new TreeView(root, {
+      look: () => this.#currentLook(),
+      redactor: () => settings.redactor,
+      title: () => logger.heading || 'total',
+    })
+    this.#tree = new LiveTree(view, this.#slotOptions())
+    this.gauge = new LineGauge(logger, settings, root, printer.write, () => this.#slotOptions())
+    this.relocate()
   }
 
   setActive(active: boolean): void {
     if (active === this.#active) return
     this.#active = active
-    this.#core.trackers.root[WORK].pace.watch(active ? this : undefined)
-    this.#core.pipeline.observer = active ? this : undefined
     if (active) {
-      this.gauge.recorded(this.#core.logger.record.at(-1))
+      this.gauge.recorded(this.#logger.record.at(-1))
+      this.#follow()
       this.gauge.enable()
-      this.#showTree()
     } else {
+      this.#root.feed.watch(undefined)
       this.gauge.disable()
-      this.#treeSlot?.hide()
+      this.#tree.hide()
     }
   }
 
-  move(): void {
+  /** The stream or the style of progress has changed. */
+  relocate(): void {
     const options = this.#slotOptions()
-    const place = new Slot(this.#tree, options)
-    this.#treeSlot?.hide()
+    this.#tree.relocate(options)
     // Plain lines are the tree's in either style: the one-line look is made of a bar and a log line.
-    this.#treeSlot = this.#core.settings.progress === 'tree' || place.mode === 'plain' ? place : undefined
-    if (this.#treeSlot) this.gauge.hide()
+    this.#usesTree = this.#settings.progress === 'tree' || this.#tree.mode === 'plain'
+    if (this.#usesTree) this.gauge.hide()
     this.gauge.setWriteTo(options.stream)
     this.restyle()
-    this.#showTree()
+    if (this.#active) this.#follow()
   }
 
   restyle(): void {
-    const { color, forcedUnicode } = this.#core.settings
+    const { color, forcedUnicode } = this.#settings
     this.#look = undefined
     this.gauge.setTheme({ hasColor: color, hasUnicode: forcedUnicode })
   }
 
   show(name?: string | null, completed?: number | null): void {
-    if (this.#treeSlot && !(name && this.#tree.idle)) this.#showTree()
-    else this.gauge.showLatest(name, completed)
+    if (!this.#usesTree || (name && this.#tree.idle)) this.gauge.showLatest(name, completed)
+    else if (this.#active) this.#tree.changed()
   }
 
   clear(): void {
     this.gauge.hide()
-    this.#treeSlot?.hide()
-  }
-
-  moved(): number {
-    if (!this.#treeSlot) return this.#controls.wake()
-    if (this.#treeSlot.visible) return this.#treeSlot.show()
-    this.#showTree()
-    return 0
-  }
-
-  changed(): void {
-    if (this.#treeSlot) this.#showTree()
-    else this.#controls.wake()
+    this.#tree.hide()
   }
 
   recorded(record: MessageObject): void {
@@ -97,45 +92,35 @@ export class Progress implements Watcher, RecordObserver {
   }
 
   emitted(record: MessageObject, shown: boolean): void {
-    if (this.#treeSlot) {
-      if (this.#treeSlot.visible) this.#treeSlot.show()
+    if (this.#usesTree) {
+      this.#tree.redraw()
       return
     }
     this.gauge.pulse(record.prefix)
     if (shown) this.gauge.showLatest()
   }
 
-  #showTree(): void {
-    if (!this.#active || !this.#treeSlot) return
-    if (this.#tree.idle) {
-      this.#rest()
-      return
-    }
-    if (this.#wasIdle) this.#tree.restart()
-    this.#wasIdle = false
-    this.#treeSlot.show()
-  }
-
-  #rest(): void {
-    this.#wasIdle = true
-    this.#treeSlot?.hide('finished')
+  #follow(): void {
+    const watcher: Watcher = this.#usesTree ? this.#tree : LineGauge.watcherOf(this.gauge)
+    this.#root.feed.watch(watcher)
+    if (this.#usesTree) this.#tree.changed()
   }
 
   #currentLook(): Look {
-    const { color, forcedUnicode, env, stream } = this.#core.settings
+    const { color, forcedUnicode, env, stream } = this.#settings
     this.#look ??= createLook(color, forcedUnicode ?? canDrawBlocks(stream ?? NOWHERE, env))
     return this.#look
   }
 
   #slotOptions(): SlotOptions {
-    const { settings, printer } = this.#core
+    const settings = this.#settings
     const stream = settings.stream ?? NOWHERE
     const configured = settings.progress !== undefined
     return {
       ...slotOptionsFor(stream, stream, { env: settings.env, clock: settings.clock, taskbar: configured }),
       plain: settings.format === 'json' ? 'always' : configured,
       forced: false,
-      printPlain: (summary) => printer.printProgress(summary),
+      printPlain: (summary) => this.#printer.printProgress(summary),
     }
   }
 }

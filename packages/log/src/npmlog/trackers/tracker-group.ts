@@ -1,4 +1,5 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
+import type { Face } from '../../tasks/face'
 import { map } from '../../tasks/map'
 import { steps } from '../../tasks/steps'
 import { track } from '../../tasks/track'
@@ -55,7 +56,7 @@ export class TrackerGroup extends TrackerBase {
     if (typeof unit?.completed !== 'function' || typeof unit.on !== 'function') {
       throw invalid('unit', unit, 'a Tracker, TrackerGroup or TrackerStream')
     }
-    this[WORK].add((unit as { [WORK]?: Work })[WORK] ?? new Foreign(unit), unit, weight)
+    this[WORK].add((unit as { [WORK]?: Work })[WORK] ?? new Foreign(unit), weight, unit)
     return unit
   }
 
@@ -94,4 +95,17 @@ export class TrackerGroup extends TrackerBase {
   }
 }
 
-Object.assign(TrackerGroup.prototype, { track, map, steps })
+function faceOf(factory: Factory): Face {
+  return {
+    group: (name) => factory.group(name)[WORK],
+    item: (name, total) => factory.item(name, total)[WORK],
+  }
+}
+
+for (const [name, helper] of Object.entries({ track, map, steps })) {
+  Object.assign(TrackerGroup.prototype, {
+    [name](this: TrackerGroup, ...args: unknown[]): unknown {
+      return Reflect.apply(helper, undefined, [faceOf(this[FACTORY]), this[WORK], ...args])
+    },
+  })
+}

@@ -1,0 +1,86 @@
+import { invalid } from '@gaugekit/gauge/internal/basics'
+import type { Environment, OutputStream } from '@gaugekit/gauge/internal/output'
+import type { Clock } from '@gaugekit/gauge/internal/process'
+import { Redactor } from '../records/redaction/redactor'
+import { FileOutput } from './file'
+import type { OutputSettings } from './settings'
+
+/** The options that the logger and the reporter have in common. */
+export interface OutputOptions {
+  stream?: OutputStream | null | undefined
+  format?: 'text' | 'json' | undefined
+  timestamps?: boolean | undefined
+  /** Every record of every level is appended here as a JSON line. `false` closes the file. */
+  file?: string | false | undefined
+  /** `true` for the built-in rules, or more secrets to hide beside those. */
+  redact?: boolean | readonly (string | RegExp)[] | undefined
+  env?: Environment | undefined
+  clock?: Clock | undefined
+}
+
+export type Rule = [accepts: (value: unknown) => boolean, description: string]
+
+export const oneOf =
+  (...accepted: unknown[]) =>
+  (value: unknown): boolean =>
+    accepted.includes(value)
+
+const hasMethod = (value: unknown, name: string): boolean => typeof Object(value)[name] === 'function'
+
+const isSecret = (value: unknown): boolean => typeof value === 'string' || hasMethod(value, 'exec')
+
+const RULES: Record<keyof OutputOptions, Rule> = {
+  stream: [(value) => value === null || hasMethod(value, 'write'), 'a writable stream, or null'],
+  format: [oneOf('text', 'json'), "'text' or 'json'"],
+  timestamps: [oneOf(true, false), 'true or false'],
+  file: [(value) => value === false || (typeof value === 'string' && value !== ''), 'a path, or false'],
+  redact: [
+    (value) => typeof value === 'boolean' || Array.isArray(value),
+    'true, false, or a list of strings and RegExps',
+  ],
+  env: [(value) => typeof value === 'object' && value !== null, 'an object of environment variables'],
+  clock: [(value) => hasMethod(value, 'now') && hasMethod(value, 'after'), 'an object with now and after'],
+}
+
+/** Throws for the first option that is unknown or refused. `ownRules` are for the caller's other options. */
+export function checkOptions(options: OutputOptions, ownRules: Record<string, Rule>): void {
+  const rules: Record<string, Rule> = { ...ownRules, ...RULES }
+  if (typeof options !== 'object' || options === null) throw invalid('options', options, 'an object')
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) throw invalid('option', name, `one of ${Object.keys(rules).join(', ')}`)
+    const [accepts, description] = rules[name] as Rule
+    if (value !== undefined && !accepts(value)) throw invalid(name, value, description)
+  }
+  // The entries are checked one by one, so that the error does not print the other secrets.
+  for (const secret of Array.isArray(options.redact) ? options.redact : []) {
+    if (!isSecret(secret)) throw invalid('redact entry', secret, 'a string or a RegExp')
+  }
+}
+
+/** Only opening the file can throw, and that comes first, so a refused call changes nothing. */
+export function applyOptions(
+  settings: OutputSettings,
+  options: OutputOptions,
+  warnOfFile: (message: string) => void,
+): void {
+  if (options.file !== undefined) {
+    const file = options.file ? new FileOutput(options.file, warnOfFile) : undefined
+    settings.file?.close()
+    settings.file = file
+  }
+  if (options.redact !== undefined) {
+    settings.redactor = options.redact
+      ? new Redactor(options.redact === true ? [] : options.redact)
+      : undefined
+  }
+  if (options.stream !== undefined) settings.stream = options.stream
+  settings.env = options.env ?? settings.env
+  settings.clock = options.clock ?? settings.clock
+  settings.format = options.format ?? settings.format
+  settings.timestamps = options.timestamps ?? settings.timestamps
+}
+
+/** Whether a display of progress has to be set up again after these options. */
+export function affectsDisplay(options: OutputOptions & { progress?: unknown }): boolean {
+  return (['stream', 'env', 'clock', 'format', 'progress'] as const).some((key) => options[key] !== undefined)
+}
