@@ -1,5 +1,6 @@
+import { constants } from 'node:os'
 import Gauge from '@gaugekit/gauge'
-import { createClock, createTerminal } from '@gaugekit/testing'
+import { createClock, createTerminal, runOnPty, saveProgram } from '@gaugekit/testing'
 
 export const LABEL_ONLY = [{ type: 'section' }]
 
@@ -14,4 +15,24 @@ export function setUp(size = {}) {
     return terminal.lines()
   }
   return { terminal, clock, newGauge, nextFrame }
+}
+
+export const BAR = '[#########.........] - work'
+export const { SIGINT, SIGTERM, SIGHUP } = constants.signals
+
+/** A program that shows a bar, then runs `rest` with it. */
+export function withBar(rest, ...args) {
+  const start = "const gauge = new (require('@gaugekit/gauge'))({ theme: 'ASCII' }); gauge.show('work', 0.5)"
+  return saveProgram(`(...args) => { console.log('start'); ${start}; (${rest})(gauge, ...args) }`, ...args)
+}
+
+export const idle = () => setInterval(() => {}, 1000)
+
+export const interactiveShell = () =>
+  runOnPty(['--norc', '-i'], { command: 'bash', columns: 200, env: { PS1: '$ ', HISTFILE: '/dev/null' } })
+
+export async function expectClean(run, lines, ending) {
+  expect(await run.exited).toMatchObject(ending)
+  expect(await run.lines()).toEqual(lines)
+  expect(await run.cursorVisible()).toBe(true)
 }

@@ -1,0 +1,48 @@
+import { setUp } from '../support'
+
+const DOWNLOAD = { section: 'lodash.tgz', done: 0, total: 2_000_000, unit: 'bytes' }
+
+function watching(type, status, options = {}) {
+  const { terminal, clock, newGauge } = setUp()
+  const gauge = newGauge({ template: ['<', { type }, '>'], ...options })
+  gauge.show(status)
+  const run = (milliseconds, step, amount) => {
+    for (let passed = 0; passed < milliseconds; passed += step) {
+      clock.block(step)
+      gauge.advance(amount)
+      clock.tick(0)
+    }
+  }
+  return { gauge, clock, run, read: async () => (await terminal.lines())[0].slice(1, -1) }
+}
+
+test.each([undefined, 0, Number.NaN, -5, Infinity])(
+  'a total of %s gives a spinner, a count and a rate',
+  async (total) => {
+    const { terminal, clock, newGauge } = setUp()
+    const gauge = newGauge()
+    gauge.show({ section: 'scan', done: 0, total })
+    clock.block(1000)
+    gauge.advance(40)
+    expect(await terminal.lines()).toEqual(['-     40     40/s scan'])
+    clock.tick(100)
+    expect((await terminal.lines())[0][0]).toBe('\\')
+  },
+)
+
+test.each([4, '4'])('`completed` gives way once the count moves on, with a total of %j', async (total) => {
+  const { run, read } = watching('percent', { done: 0, total, completed: 0.9 })
+  expect(await read()).toBe('90%')
+  run(100, 100, 1)
+  expect(await read()).toBe('25%')
+})
+
+test('a theme value wins over the item of its name', async () => {
+  expect(await watching('eta', DOWNLOAD, { theme: { eta: 'soon' } }).read()).toMatch(/^soon/)
+})
+
+test('elapsed counts from the first show', async () => {
+  const { clock, read } = watching('elapsed', { section: 'x' })
+  clock.tick(185_000)
+  expect(await read()).toBe('3m 05s')
+})

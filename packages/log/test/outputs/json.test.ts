@@ -1,0 +1,63 @@
+import { onTerminal, piped } from '../support'
+
+const time = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/)
+const parse = (text) =>
+  text
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line))
+
+describe("format: 'json'", () => {
+  test('has the documented shape', () => {
+    const { log, pipe } = piped({ format: 'json' })
+    log.info('db', '%d rows', 3)
+    log.heading = 'app'
+    log.error('db', Object.assign(new TypeError('outer', { cause: new Error('inner') }), { code: 'EBAD' }))
+    const stack = expect.stringContaining('json.test.ts')
+    expect(parse(pipe.text())).toEqual([
+      { time, level: 'info', prefix: 'db', message: '3 rows' },
+      {
+        time,
+        level: 'error',
+        prefix: 'db',
+        message: expect.stringMatching(/^TypeError: outer/),
+        heading: 'app',
+        error: {
+          name: 'TypeError',
+          message: 'outer',
+          stack,
+          code: 'EBAD',
+          cause: { name: 'Error', message: 'inner', stack },
+        },
+      },
+    ])
+  })
+
+  test('is one valid, inert line for anything', () => {
+    const { log, pipe } = piped({ format: 'json' })
+    const text = 'a\nb\x1b[2J\x9b\u2028\u202e\ud800'
+    const circular = Object.assign(new Error('loop'), { code: 10n })
+    circular.cause = circular
+    log.info(text, text)
+    log.info('', circular)
+    log.info('', new AggregateError([circular, { big: 1n }], 'many'))
+    log.write('raw\n')
+    const records = parse(pipe.text())
+    expect(pipe.text()).toMatch(/^[ -~\n]+$/)
+    expect(records).toMatchObject([
+      { prefix: text, message: text },
+      { error: { code: '10', cause: '[Circular]' } },
+      { error: { name: 'AggregateError', errors: [{ message: 'loop' }, '{ big: 1n }'] } },
+      { message: 'raw' },
+    ])
+  })
+
+  test('makes progress JSON too, also on a terminal', () => {
+    const { log, terminal } = onTerminal({}, { format: 'json' })
+    log.newItem('work', 4).finish()
+    expect(parse(terminal.text())).toEqual([
+      { time, level: 'progress', prefix: 'work', message: 'work: 0%, 0/4', completed: 0 },
+      { time, level: 'progress', prefix: 'work', message: 'work: 100%, done in 0s', completed: 1 },
+    ])
+  })
+})

@@ -1,0 +1,21 @@
+import { runPiped, saveProgram } from '@gaugekit/testing'
+import { onTerminal } from '../support'
+
+test('suspend takes the bars away and holds the lines', async () => {
+  const { log, nextFrame } = onTerminal({ columns: 20 })
+  log.newItem('work')
+  const result = await log.suspend(async () => {
+    log.suspend(() => log.info('p', 'held'))
+    expect(await nextFrame()).toEqual([])
+    return 'answer'
+  })
+  expect([result, await nextFrame()]).toEqual(['answer', ['info p held', '* work']])
+})
+
+test('lines held by suspend are written at exit', () => {
+  const program = () => {
+    const log = require('@gaugekit/log')
+    log.suspend(() => log.error('p', 'last words') ?? process.exit(1))
+  }
+  expect(runPiped(saveProgram(program)).stderr).toBe('ERR! p last words\n')
+})
