@@ -1,5 +1,6 @@
 import { clampFraction, type Reading, usableTotal } from '../numbers/figures'
 import { fit } from '../text/fit'
+import { closeStyles } from '../text/styles'
 import type { Status } from './types'
 
 const UNIT_CELLS = 16
@@ -8,7 +9,7 @@ const UNIT_CELLS = 16
 export const READING = Symbol('reading')
 
 export function safeUnit(unit: unknown): string | undefined {
-  return typeof unit === 'string' ? fit(unit, UNIT_CELLS).text : undefined
+  return typeof unit === 'string' ? closeStyles(fit(unit, UNIT_CELLS).text) : undefined
 }
 
 export function hasCount({ done, total }: Status): boolean {

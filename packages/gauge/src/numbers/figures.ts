@@ -1,3 +1,5 @@
+import { fit } from '../text/fit'
+
 /** Where some work stands. What is not known is absent, and shows as nothing. */
 export interface Reading {
   done?: number | undefined
@@ -62,7 +64,7 @@ export type FigureName = keyof typeof FIGURES
 
 /** The most cells that `count` and `rate` can take while this work runs. */
 export function figureWidths({ done = 0, total, unit }: Reading): { count: number; rate: number } {
-  const extra = suffix(unit).length
+  const extra = fit(suffix(unit), Number.POSITIVE_INFINITY).width
   const widest = unit === 'bytes' ? 6 : amount(Math.max(done, total ?? 999_999), unit).length
   const ofTotal = total === undefined ? 0 : 1 + amount(total, unit).length
   return { count: widest + ofTotal + extra, rate: 8 + extra }

@@ -1,5 +1,5 @@
 /** Colour (SGR) and hyperlinks (OSC 8): the only sequences that pass. Bounded, so a scan stays short. */
-export const STYLE_PATTERN = String.raw`\x1b\[([\d;:]{0,128})m|\x1b\]8;[^;\x00-\x1f\x7f-\x9f]{0,256};([^\x00-\x1f\x7f-\x9f]{0,4096})(?:\x07|\x1b\\)`
+export const STYLE_PATTERN = String.raw`\x1b\[([\d;:]{0,128})m|\x1b\]8;([^;\x00-\x1f\x7f-\x9f]{0,256};[^\x00-\x1f\x7f-\x9f]{0,4096})(?:\x07|\x1b\\)`
 
 export const RESET = '\x1b[0m'
 const END_LINK = '\x1b]8;;\x1b\\'
@@ -16,8 +16,9 @@ export function closeStyles(text: string): string {
   let linked = false
   // Not matchAll, which copies its pattern at each call.
   for (let match = STYLES.exec(text); match; match = STYLES.exec(text)) {
-    const { 1: codes, 2: url } = match
-    if (codes === undefined) linked = url !== ''
+    const { 1: codes, 2: link } = match
+    // Not every terminal takes an empty address for the end of a link if it has parameters.
+    if (codes === undefined) linked = link !== ';'
     else applyCodes(codes.split(';'), awaited)
   }
   return text + (linked ? END_LINK : '') + (awaited.size > 0 ? RESET : '')
@@ -27,16 +28,25 @@ export function closeLink(text: string): string {
   return text.includes('\x1b]') ? closeStyles(text) : text
 }
 
+/** After 38, 48 or 58, this many numbers describe the colour, by the first of them. */
+const COLOR_ARGUMENTS: Record<number, number> = { 2: 4, 5: 2 }
+
 function applyCodes(codes: string[], awaited: Set<number>): void {
   for (let index = 0; index < codes.length; index++) {
-    const code = Number.parseInt(codes[index] || '0', 10)
+    // A code with colons is not a number, and so waits for a full reset.
+    const code = Number(codes[index])
     const closer = closerOf(code)
     if (code === 0) awaited.clear()
     else if (closer === code) awaited.delete(code)
     else awaited.add(closer)
-    // An extended colour's arguments are no codes of their own.
-    if ((code === 38 || code === 48 || code === 58) && codes[index]?.length === 2)
-      index += codes[index + 1] === '5' ? 2 : 4
+    if (code !== 38 && code !== 48 && code !== 58) continue
+    const count = COLOR_ARGUMENTS[Number(codes[index + 1])]
+    if (count === undefined) {
+      // Terminals disagree on what the rest of such a sequence means.
+      awaited.add(0)
+      return
+    }
+    index += count
   }
 }
 
