@@ -4,7 +4,7 @@ import { during } from '../basics/during'
 import { invalid } from '../basics/invalid'
 import type { ThemeSet } from '../layout/theme-set'
 import { themes as defaultThemes } from '../layout/themes'
-import type { Status, Template } from '../layout/types'
+import type { GivenStatus, Status, Template } from '../layout/types'
 import type { OutputStream, Terminal } from '../screen/contract/types'
 import { Slot } from '../screen/slot'
 import { type SlotOptions, slotOptionsFor } from '../screen/slot-options'
@@ -85,7 +85,7 @@ export class Gauge {
     this.#enabled = startsEnabled(this.#options, this.#slotOptions)
   }
 
-  show(status?: Status | string | number | null, completed?: number | null): void {
+  show(status?: GivenStatus | string | number | null, completed?: number | null): void {
     if (status !== undefined && status !== null) {
       this.#store.assign(typeof status === 'object' ? status : { section: status })
     }
@@ -99,10 +99,9 @@ export class Gauge {
   }
 
   /** Adds to `done`. */
-  advance(amount = 1): void {
+  advance(amount: number | bigint = 1): void {
     const store = this.#store
-    const done = store.done + (typeof amount === 'number' ? amount : 0)
-    if (done < Number.POSITIVE_INFINITY) store.done = Math.max(done, 0)
+    store.advance(amount)
     if (store.counted && this.#unreported-- > 0) return
     store.counted = true
     this.#showing ??= true

@@ -1,6 +1,7 @@
 import { hasCount, readStatus, totalOf } from '../layout/reading'
 import { SPINNER_STEP } from '../layout/smooth'
-import type { Status } from '../layout/types'
+import type { GivenStatus, Status } from '../layout/types'
+import { Carry, isCount } from '../numbers/amount'
 import { type Reading, usableTotal } from '../numbers/figures'
 import { Meter, secondsLeft } from '../numbers/meter'
 import type { Clock } from '../screen/contract/types'
@@ -15,17 +16,30 @@ export class StatusStore {
   readonly #status: Status = { spun: 0, section: '', subsection: '' }
   /** `done` when `completed` was last given: that holds until the count moves on. */
   #doneAtCompleted = 0
+  readonly #carry = new Carry()
   #startedAt: number | undefined
   #meter: Meter | undefined
   /** Whether the meter follows `done`, or else `completed`. */
   #metersCount = false
 
-  assign(changes: Status): void {
+  assign(changes: GivenStatus): void {
     Object.assign(this.#status, changes)
-    const { done, completed } = changes
-    if (typeof done === 'number') this.done = usableTotal(done) ?? 0
+    const { done, total, completed } = changes
+    if (isCount(done)) this.done = this.#status.done = usableTotal(done) ?? 0
+    if (typeof total === 'bigint') this.#status.total = Number(total)
     if (hasCount(changes)) this.counted = true
     if (completed !== undefined) this.#doneAtCompleted = this.done
+  }
+
+  advance(amount: unknown): void {
+    const whole = typeof amount === 'number' && (amount | 0) === amount
+    const done = whole ? this.done + amount : this.#addCarefully(amount)
+    this.done = Math.max(done, 0)
+  }
+
+  #addCarefully(amount: unknown): number {
+    const usable = isCount(amount) && Number.isFinite(this.done + Number(amount))
+    return usable ? this.#carry.add(this.done, Number(amount)) : this.done
   }
 
   spin(subsection: Status['subsection']): void {

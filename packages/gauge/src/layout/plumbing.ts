@@ -5,7 +5,7 @@ import { closeLink, RESET } from '../text/styles'
 import { renderLine } from './line'
 import { READING, readStatus } from './reading'
 import { compileTemplate, type Item } from './template'
-import type { Status, Template, Theme } from './types'
+import type { GivenStatus, Status, Template, Theme } from './types'
 
 const DEFAULT_WIDTH = 80
 
@@ -60,7 +60,7 @@ export class Plumbing {
     return escapes().cursorShow
   }
 
-  show(status: Status & { [READING]?: Reading } = {}): string {
+  show(status: GivenStatus & { [READING]?: Reading } = {}): string {
     const reading = status[READING] ?? readStatus(status)
     const values: Status = Object.create(this.theme)
     for (const key in status) define(values, key, status[key])

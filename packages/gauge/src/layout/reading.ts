@@ -1,7 +1,8 @@
+import { isCount, roundToTotal } from '../numbers/amount'
 import { clampFraction, type Reading, usableTotal } from '../numbers/figures'
 import { fit } from '../text/fit'
 import { closeStyles } from '../text/styles'
-import type { Status } from './types'
+import type { GivenStatus } from './types'
 
 const UNIT_CELLS = 16
 
@@ -12,20 +13,20 @@ export function safeUnit(unit: unknown): string | undefined {
   return typeof unit === 'string' ? closeStyles(fit(unit, UNIT_CELLS).text) : undefined
 }
 
-export function hasCount({ done, total }: Status): boolean {
-  return typeof done === 'number' || typeof total === 'number'
+export function hasCount({ done, total }: GivenStatus): boolean {
+  return isCount(done) || isCount(total)
 }
 
 /** A total often comes straight from a content-length header. */
-export function totalOf(status: Status): number | undefined {
+export function totalOf(status: GivenStatus): number | undefined {
   return usableTotal(
     hasCount(status) && typeof status.total === 'string' ? Number(status.total) : status.total,
   )
 }
 
-export function readStatus(status: Status): Reading {
+export function readStatus(status: GivenStatus): Reading {
   const total = totalOf(status)
-  const done = hasCount(status) ? (usableTotal(status.done) ?? 0) : undefined
+  const done = hasCount(status) ? roundToTotal(usableTotal(status.done) ?? 0, total ?? 0) : undefined
   const given = status.completed ?? (total === undefined ? undefined : (done ?? 0) / total)
   return {
     done,

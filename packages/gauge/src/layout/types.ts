@@ -1,12 +1,13 @@
 import type { Align } from '../text/fit'
 
-export interface Status {
+/** A status as a program gives it. */
+export interface GivenStatus {
   section?: string | number | null | undefined
   subsection?: string | number | null | undefined
   /** From 0 to 1. */
   completed?: number | undefined
-  done?: number | undefined
-  total?: number | undefined
+  done?: number | bigint | undefined
+  total?: number | bigint | undefined
   /** `'bytes'`, or a word to show after the count. */
   unit?: string | undefined
   /** How often the spinner has turned. */
@@ -14,7 +15,13 @@ export interface Status {
   [key: string]: unknown
 }
 
-// Written as a method, so that a function may name narrower types for its own values and sub-theme.
+/** A status as themes and Plumbings get it. */
+export interface Status extends GivenStatus {
+  done?: number | undefined
+  total?: number | undefined
+}
+
+// This is written as a method, so that a function may name narrower types for its own values and sub-theme.
 export type Renderer = {
   render(values: Status, theme: unknown, width: number): string | number | null | undefined
 }['render']

@@ -1,4 +1,5 @@
 import { fit } from '../text/fit'
+import { isCount, toAmount } from './amount'
 
 /** Where some work stands. What is not known is absent, and shows as nothing. */
 export interface Reading {
@@ -21,7 +22,8 @@ const HOUR = 60 * MINUTE
 const DAY = 24 * HOUR
 
 export function usableTotal(total: unknown): number | undefined {
-  return typeof total === 'number' && total > 0 && Number.isFinite(total) ? total : undefined
+  const amount = isCount(total) ? toAmount(total) : 0
+  return amount > 0 ? amount : undefined
 }
 
 /** From 0 to 1, whatever was given. */

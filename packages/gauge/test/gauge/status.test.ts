@@ -46,3 +46,19 @@ test('elapsed counts from the first show', async () => {
   clock.tick(185_000)
   expect(await read()).toBe('3m 05s')
 })
+
+test('BigInts count as numbers, also for a theme', async () => {
+  const { gauge, clock, read } = watching('count', { done: 5n, total: 20n })
+  expect(await read()).toBe('5/20')
+  gauge.advance(5n)
+  gauge.setTemplate(['<', { value: ({ done, total }) => String(done / total + 1), length: 3 }, '>'])
+  clock.tick(100)
+  expect(await read()).toBe('1.5')
+})
+
+test.each([10, 1e5, 3e6])('%d equal fractions reach 100%%', async (parts) => {
+  const { gauge, clock, read } = watching('percent', { done: 0, total: 1 })
+  for (let part = 0; part < parts; part++) gauge.advance(1 / parts)
+  clock.tick(100)
+  expect(await read()).toBe('100%')
+})

@@ -1,5 +1,5 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
-import { toAmount } from '../work/amount'
+import { toAmount } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../work/group'
 import type { Face } from './face'
 import { runPool } from './pool'

@@ -1,4 +1,4 @@
-import { toAmount } from '../work/amount'
+import { toAmount } from '@gaugekit/gauge/internal/figures'
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof (value as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === 'function'

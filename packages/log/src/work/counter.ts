@@ -1,4 +1,4 @@
-import { toAmount } from './amount'
+import { Carry, toAmount } from '@gaugekit/gauge/internal/figures'
 
 /** What a worker needs in order to add to an item. It can go in `workerData` or a message. */
 export interface Handle {
@@ -23,6 +23,7 @@ function toBits(value: number): bigint {
 export class Counter {
   readonly handle: Handle
   readonly #cell: BigInt64Array
+  readonly #carry = new Carry()
 
   constructor(handle: Handle = { gaugekitCounter: new SharedArrayBuffer(8) }) {
     this.handle = handle
@@ -35,10 +36,14 @@ export class Counter {
 
   add(value: unknown): void {
     const amount = toAmount(value)
+    const { remainder } = this.#carry
     let seen = Atomics.load(this.#cell, 0)
     for (let expected: bigint | undefined; seen !== expected; ) {
       expected = seen
-      seen = Atomics.compareExchange(this.#cell, 0, expected, toBits(fromBits(expected) + amount))
+      // An attempt that lost to another thread must not have changed the carry.
+      this.#carry.remainder = remainder
+      const sum = this.#carry.add(fromBits(expected), amount)
+      seen = Atomics.compareExchange(this.#cell, 0, expected, toBits(sum))
     }
   }
 }

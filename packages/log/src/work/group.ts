@@ -1,4 +1,4 @@
-import { toAmount } from './amount'
+import { toAmount } from '@gaugekit/gauge/internal/figures'
 import { Sum } from './sum'
 import { ALMOST_DONE, type Link, type Phase, Work } from './work'
 

@@ -1,9 +1,6 @@
-import { toAmount } from './amount'
+import { Carry, NEARLY, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
 import { Counter, type Handle } from './counter'
 import { ALMOST_DONE, type Owner, type Phase, Work } from './work'
-
-/** Ten tenths add up to a hair under 1. */
-const NEARLY = 1 - 1e-12
 
 export class Item extends Work {
   done = 0
@@ -13,6 +10,7 @@ export class Item extends Work {
   unit: string | undefined
 
   #started = false
+  #carry: Carry | undefined
   #counter: Counter | undefined
   #counterSeen = 0
 
@@ -21,9 +19,10 @@ export class Item extends Work {
     this.total = Math.max(0, toAmount(total))
   }
 
-  advance(amount: number): void {
+  advance(amount: number | bigint): void {
     const { shortcut } = this
-    const plain = typeof amount === 'number' && amount >= 0 && this.done + amount < this.total * NEARLY
+    const plain =
+      typeof amount === 'number' && amount >>> 0 === amount && this.done + amount < this.total * NEARLY
     if (shortcut !== undefined && plain) {
       this.done += amount
       shortcut.progressed(this)
@@ -85,9 +84,14 @@ export class Item extends Work {
 
   #add(amount: number): void {
     const { total } = this
-    const done = Math.max(0, this.done + amount)
+    const done = Math.max(0, Number.isInteger(amount) ? this.done + amount : this.#withCarry(amount))
     this.#started = true
     if (total === 0) this.uncounted = Math.max(0, this.uncounted + amount)
-    this.done = done >= total || (!Number.isInteger(done) && done >= total * NEARLY) ? total : done
+    this.done = Math.min(roundToTotal(done, total), total)
+  }
+
+  #withCarry(amount: number): number {
+    this.#carry ??= new Carry()
+    return this.#carry.add(this.done, amount)
   }
 }

@@ -2,6 +2,7 @@ import {
   adoptGauge,
   Gauge,
   type GaugeControls,
+  type GivenStatus,
   type Status,
   type Template,
 } from '@gaugekit/gauge/internal/owned-gauge'
@@ -57,7 +58,7 @@ export class LineGauge extends Gauge {
     this.#writeAsRecord = writeAsRecord
   }
 
-  override show(status?: Status | string | number | null, completed?: number | null): void {
+  override show(status?: GivenStatus | string | number | null, completed?: number | null): void {
     this.#catchUp()
     super.show(this.#settings.redactor?.copy(status) ?? status, completed)
   }

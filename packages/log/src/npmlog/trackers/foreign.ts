@@ -1,4 +1,4 @@
-import { toAmount } from '../../work/amount'
+import { toAmount } from '@gaugekit/gauge/internal/figures'
 import { type Owner, type Phase, Work } from '../../work/work'
 
 /** What a group needs of a tracker from elsewhere, such as are-we-there-yet's own. */

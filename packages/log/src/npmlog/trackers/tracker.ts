@@ -28,11 +28,11 @@ export class Tracker extends TrackerBase {
     this[WORK].grow(todo - this.workTodo)
   }
 
-  addWork(todo: number): void {
+  addWork(todo: number | bigint): void {
     this[WORK].grow(todo)
   }
 
-  completeWork(amount: number): void {
+  completeWork(amount: number | bigint): void {
     this[WORK].advance(amount)
   }
 

@@ -1,0 +1,28 @@
+/** A number from whatever was given: a BigInt or a `content-length` header counts, and NaN or Infinity is nothing. */
+export function toAmount(value: unknown): number {
+  const amount = isCount(value) || typeof value === 'string' ? Number(value) : 0
+  return Number.isFinite(amount) ? amount : 0
+}
+
+export function isCount(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint'
+}
+
+/** Ten tenths add up to a hair under 1, so a fractional count this close to its total has reached it. */
+export const NEARLY = 1 - 1e-12
+
+export function roundToTotal(done: number, total: number): number {
+  return done < total && done >= total * NEARLY && !Number.isInteger(done) ? total : done
+}
+
+/** Adds amounts to a count, and carries what each addition rounds away into the next (Kahan). */
+export class Carry {
+  remainder = 0
+
+  add(count: number, amount: number): number {
+    const term = amount + this.remainder
+    const sum = count + term
+    this.remainder = term - (sum - count)
+    return sum
+  }
+}
