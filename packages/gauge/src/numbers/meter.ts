@@ -3,6 +3,11 @@ const MEMORY = 3000
 const STEPS_REMEMBERED = 3
 /** A jump this soon after the start is where the work resumed, not its speed. */
 const SETTLING = 75
+/** A process that takes no sample for this long, and for a few of its usual steps, was stopped or asleep. */
+const SHORTEST_ABSENCE = 1000
+const STEPS_IN_ABSENCE = 2.5
+/** Absences that keep coming back are blocking steps of the work, so only this many in a row are left out. */
+const MOST_ABSENCES = 2
 
 /** Estimates a rate from samples of a count, each weighted by the time that it covers. */
 export class Meter {
@@ -13,15 +18,24 @@ export class Meter {
   #gap = 0
   #weightedRate = 0
   #weight = 0
+  #sampledAt: number
+  #absence = { endedAt: 0, length: 0, inARow: 0 }
 
   constructor(done: number, now: number) {
     this.#done = done
     this.#startedAt = now
     this.#changedAt = now
+    this.#sampledAt = now
   }
 
   /** Takes a sample, and gives the rate per second, if it is known yet. */
   sample(done: number, now: number): number | undefined {
+    if (this.#wasAbsent(now)) {
+      // Whatever was done in that time is left out with it.
+      this.#changedAt = done === this.#done ? this.#changedAt + (now - this.#sampledAt) : now
+      this.#done = done
+    }
+    this.#sampledAt = now
     const span = now - this.#changedAt
     if (done < this.#done || now - this.#startedAt < SETTLING) {
       if (done !== this.#done) this.#changedAt = now
@@ -34,6 +48,16 @@ export class Meter {
     if (this.#weight === 0) return undefined
     const overdue = Math.max(0, now - this.#changedAt - 2 * this.#gap)
     return (this.#weightedRate / this.#weight) * Math.exp(-overdue / this.#memory()) * 1000
+  }
+
+  /** No clock tells a stop from a long system call, and SIGSTOP cannot be heard, so the samples have to show it. */
+  #wasAbsent(now: number): boolean {
+    const length = now - this.#sampledAt
+    if (this.#weight === 0 || length <= Math.max(SHORTEST_ABSENCE, STEPS_IN_ABSENCE * this.#gap)) return false
+    const last = this.#absence
+    const repeats = this.#sampledAt - last.endedAt < 4 * last.length && length < 4 * last.length
+    this.#absence = { endedAt: now, length, inARow: repeats ? last.inARow + 1 : 1 }
+    return this.#absence.inARow <= MOST_ABSENCES
   }
 
   #memory(): number {

@@ -45,6 +45,27 @@ describe('the ETA', () => {
     expect(await read()).toBe('30s')
   })
 
+  test.each([5000, 8 * 3_600_000])(
+    'leaves out %d ms in which the process did not run, twice',
+    async (away) => {
+      const { clock, run, read } = watching('eta', { done: 0, total: 600 })
+      for (const left of [/^5[56]s$/, /^5[01]s$/]) {
+        run(4800, 100, 1)
+        clock.block(away)
+        clock.tick(0)
+        run(200, 100, 1)
+        expect(await read()).toMatch(left)
+      }
+    },
+  )
+
+  test('counts long blocking steps that keep coming', async () => {
+    const { run, read } = watching('rate', { done: 0 })
+    run(3000, 100, 1)
+    run(90_000, 5000, 1)
+    expect(await read()).toBe('12/min')
+  })
+
   test('rests on a rate that decays in a stall, and recovers', async () => {
     const { clock, run, read } = watching('rate', RESUMED)
     run(3000, 100, 10_000)
