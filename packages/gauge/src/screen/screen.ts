@@ -4,6 +4,7 @@ import { synchronized } from './drawing/canvas'
 import { Painter } from './drawing/painter'
 import { isExiting } from './process/exit'
 import { type Subscriber, Subscriptions } from './process/subscriptions'
+import { SourceStack } from './source-stack'
 import { leavesLineOpen } from './streams/line-end'
 import { isInBackground, streamsOfTerminal, wrapsPredictably } from './streams/terminal'
 import { TerminalStreams } from './streams/terminal-streams'
@@ -27,9 +28,7 @@ export function screenOf(stream: OutputStream): SharedScreen {
 class Screen implements SharedScreen {
   readonly #streams: TerminalStreams
   readonly #painter = new Painter()
-  readonly #ranks = new WeakMap<Source, number>()
-  #nextRank = 0
-  #sources: Source[] = []
+  readonly #sources = new SourceStack()
   #subscriptions: Subscriptions | undefined
   #lineOpen = false
   #lineOpenAtSuspend = false
@@ -45,18 +44,15 @@ class Screen implements SharedScreen {
 
   add(source: Source): void {
     if (isExiting()) return
-    if (!this.#ranks.has(source)) this.#ranks.set(source, this.#nextRank++)
-    const rankOf = (each: Source): number => this.#ranks.get(each) ?? 0
-    const after = this.#sources.findLastIndex((each) => rankOf(each) < rankOf(source))
-    this.#sources = this.#sources.toSpliced(after + 1, 0, source)
+    this.#sources.add(source)
     if (!this.#subscriptions) this.#begin(source)
     this.#adjust()
     this.#send(this.#extraFrame())
   }
 
   remove(source: Source): void {
-    this.#sources = this.#sources.filter((each) => each !== source)
-    if (this.#sources.length === 0) {
+    this.#sources.remove(source)
+    if (this.#sources.size === 0) {
       this.#end()
       return
     }
@@ -115,7 +111,7 @@ class Screen implements SharedScreen {
       if (subscriptions.guarded) this.#adjust()
       this.#send(
         this.#painter.syncCursorAndTaskbar(
-          this.#sources,
+          this.#sources.list(),
           subscriptions.lead.clock.now(),
           subscriptions.guarded,
         ),
@@ -149,7 +145,7 @@ class Screen implements SharedScreen {
     this.#send(this.#painter.restore())
     this.#subscriptions?.end()
     this.#subscriptions = undefined
-    this.#sources = []
+    this.#sources.clear()
     this.#streams.intercept(false)
     this.#bytesAtEnd = this.#lineOpen ? this.#streams.bytesWritten : Number.NaN
     registry().live.delete(this)
@@ -162,9 +158,9 @@ class Screen implements SharedScreen {
   }
 
   #adjust(): void {
-    this.#subscriptions?.adjustTo(this.#sources)
+    this.#subscriptions?.adjustTo(this.#sources.needs)
     this.#subscriptions?.guard(registry().suspensions === 0)
-    this.#streams.intercept(this.#sources.some((source) => source.intercept))
+    this.#streams.intercept(this.#sources.needs.intercept)
   }
 
   #makeWayFor([chunk, encoding]: unknown[], write: () => unknown): unknown {
@@ -206,7 +202,7 @@ class Screen implements SharedScreen {
     if (!this.#subscriptions || away || this.#painting) return ''
     this.#painting = true
     try {
-      return this.#painter.paint(this.#sources, now, this.#subscriptions.guarded)
+      return this.#painter.paint(this.#sources.list(), now, this.#subscriptions.guarded)
     } finally {
       this.#painting = false
     }

@@ -31,10 +31,10 @@ export class Subscriptions {
     return this.loop.turning || !this.#cleansUp
   }
 
-  adjustTo(sources: Source[]): void {
-    this.loop.interval = sources.reduce((least, { interval }) => Math.min(least, interval), Infinity)
-    this.loop.fixed = sources.every((source) => source.fixedFramerate)
-    this.#cleansUp = sources.some((source) => source.cleanupOnExit)
+  adjustTo(needs: Pick<Source, 'interval' | 'fixedFramerate' | 'cleanupOnExit'>): void {
+    this.loop.interval = needs.interval
+    this.loop.fixed = needs.fixedFramerate
+    this.#cleansUp = needs.cleanupOnExit
     if (!this.#cleansUp) {
       unwatchExit(this.#listener.exiting)
       return
