@@ -35,8 +35,6 @@ export const PARTS = {
       'npmlog/trackers/tracker-group',
       'npmlog/trackers/tracker-stream',
       'npmlog/trackers/tracker-base',
-      'work/group',
-      'work/item',
     ]),
     progress: within('log', ['npmlog/progress/progress']),
   },

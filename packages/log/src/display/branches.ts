@@ -1,5 +1,6 @@
-import { Group } from '../work/group'
-import type { Link, Work } from '../work/work'
+import type { Group } from '../work/group'
+import type { Link } from '../work/link'
+import type { Work } from '../work/work'
 
 /** A row of the tree, and the rows below it. */
 export interface Branch {
@@ -13,23 +14,29 @@ export interface Branch {
 
 function branchOf(work: Work, index: number): Branch {
   let source = work
-  // An only child with no name has nothing to add but its numbers, so it takes no row of its own.
-  while (source instanceof Group && source.units === 1 && source.expected === 0) {
-    const child = source.newest
-    if (!child || child.work.owner.name || child.phase === 'finished') break
-    source = child.work
-  }
+  for (let lender = lenderOf(source); lender; lender = lenderOf(source)) source = lender
   return { work, source, index, children: [] }
 }
 
+/**
+ * An only member with no name has nothing to add but its numbers, so it takes no row of its own. In a running
+ * task, the members that came before it do not count: they may be earlier attempts.
+ */
+function lenderOf(work: Work): Work | undefined {
+  if (!work.isGroup() || work.plan) return undefined
+  const { tally, newest } = work
+  const alone = tally.units === 1 || (work.held && tally.units - tally.finished === 1)
+  return alone && newest && !newest.work.owner.name && newest.phase !== 'finished' ? newest.work : undefined
+}
+
 function* activeLinks({ source }: Branch): Generator<Link> {
-  if (!(source instanceof Group)) return
-  yield* source.running
-  yield* source.unsized
+  if (!source.isGroup()) return
+  yield* source.roster.running
+  yield* source.roster.unsized
 }
 
 function activeCount({ source }: Branch): number {
-  return source instanceof Group ? source.running.size + source.unsized.size : 0
+  return source.isGroup() ? source.roster.running.size + source.roster.unsized.size : 0
 }
 
 /**
@@ -57,7 +64,7 @@ export function pickBranches(root: Group, room: number): { top: Branch; hidden: 
     }
   }
   // A lone job shows from the moment that it is added.
-  if (top.children.length === 0 && room > 0 && root.units - root.finishedUnits === 1) {
+  if (top.children.length === 0 && room > 0 && root.tally.units - root.tally.finished === 1) {
     if (root.newest?.phase === 'waiting') top.children.push(branchOf(root.newest.work, 0))
   }
   return { top, hidden }

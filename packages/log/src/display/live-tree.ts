@@ -1,16 +1,23 @@
+import type { Clock } from '@gaugekit/gauge/internal/process'
 import { Slot, type SlotOptions } from '@gaugekit/gauge/internal/rows'
 import type { Watcher } from '../work/feed'
+import type { Work } from '../work/work'
 import type { TreeView } from './tree-view'
+
+const VISIBLE_REST = 25
 
 /** Keeps a view in its slot while there is work to show, and takes it out when the tree is idle. */
 export class LiveTree implements Watcher {
   readonly #view: TreeView
   #slot: Slot
-  #wasIdle = true
+  #clock: Clock
+  /** It is undefined while there is work. */
+  #idleSince: number | undefined = Number.NEGATIVE_INFINITY
 
   constructor(view: TreeView, options: SlotOptions) {
     this.#view = view
     this.#slot = new Slot(view, options)
+    this.#clock = options.clock
     view.onIdle = () => view.idle && this.#rest()
   }
 
@@ -26,6 +33,7 @@ export class LiveTree implements Watcher {
   relocate(options: SlotOptions): void {
     this.hide()
     this.#slot = new Slot(this.#view, options)
+    this.#clock = options.clock
   }
 
   hide(): void {
@@ -43,18 +51,22 @@ export class LiveTree implements Watcher {
     return 0
   }
 
-  changed(): void {
-    if (this.#view.idle) {
+  changed(work?: Work): void {
+    if (!work?.insideTask && this.#view.idle) {
       this.#rest()
       return
     }
-    if (this.#wasIdle) this.#view.restart()
-    this.#wasIdle = false
+    if (this.#idleSince !== undefined) this.#view.restart()
+    this.#idleSince = undefined
     this.#slot.show()
   }
 
+  hasRested(): boolean {
+    return this.#idleSince === undefined || this.#clock.now() - this.#idleSince >= VISIBLE_REST
+  }
+
   #rest(): void {
-    this.#wasIdle = true
+    this.#idleSince ??= this.#clock.now()
     this.#slot.hide('finished')
   }
 }

@@ -1,15 +1,17 @@
-import { FIGURES, listFigures, type Reading } from '@gaugekit/gauge/internal/figures'
+import { FIGURES, listFigures, type Reading, safeUnit } from '@gaugekit/gauge/internal/figures'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { type Content, moreRow, PLAIN_WIDTH, type Summary } from '@gaugekit/gauge/internal/rows'
 import { fit, toText } from '@gaugekit/gauge/internal/text'
 import type { Redactor } from '../records/redaction/redactor'
-import { Group } from '../work/group'
+import type { Group } from '../work/group'
 import type { Work } from '../work/work'
 import { type Branch, pickBranches } from './branches'
-import { Readings } from './readings'
+import { countOf, Readings } from './readings'
 import { type Row, RowLayout } from './row-layout'
 
 const ROWS_IN_SUMMARY = 3
+
+type SourcedRow = Row & { source: Work }
 
 /** What a view asks its face at each frame, because `configure` can change the answers. */
 export interface Appearance {
@@ -26,14 +28,13 @@ export class TreeView implements Content {
 
   readonly #root: Group
   readonly #appearance: Appearance
-  readonly #readings = new Readings()
+  #readings = new Readings()
   readonly #layout = new RowLayout()
   readonly #labels = new WeakMap<Work, { name: unknown; label: string }>()
   /** The root has a row once there is waiting work to fold into it, until all is done. */
   #rootShown = false
   /** What has run since the tree was last idle. */
-  #job: { label: string; startedAt: number } | undefined
-  #failuresBefore = 0
+  #job: { label: string; source: Work; startedAt: number } | undefined
   /** The mean of the top rows, as they were last shown. */
   #completed: number | undefined
 
@@ -43,14 +44,14 @@ export class TreeView implements Content {
   }
 
   get idle(): boolean {
-    return this.#root.fraction() === 1 || this.#root.units === 0
+    return this.#root.fraction() === 1 || this.#root.allTime.units === 0
   }
 
   /** New work begins after all the old has finished. */
   restart(): void {
     this.#rootShown = false
     this.#job = undefined
-    this.#failuresBefore = this.#root.feed.failures
+    this.#readings = new Readings()
   }
 
   rows(width: number, height: number, now: number): string[] {
@@ -64,39 +65,50 @@ export class TreeView implements Content {
   summary(now: number): Summary {
     const { rows } = this.#pick(ROWS_IN_SUMMARY, now)
     const [first] = rows
-    if (!first) {
-      const label = this.#job?.label ?? this.#labelOf(this.#root)
-      const took = FIGURES.elapsed({ elapsed: (now - (this.#job?.startedAt ?? now)) / 1000 })
-      const outcome = this.overall().failed ? `ended with failures after ${took}` : `100%, done in ${took}`
-      return { label, text: `${label}: ${outcome}`, completed: 1 }
-    }
+    if (!first) return this.#lastLine(now)
     const label = fit(first.label, PLAIN_WIDTH).text
     const parts = rows.map((row) =>
       [fit(row.label, PLAIN_WIDTH).text, listFigures(row.reading).join(', ')].filter(Boolean).join(': '),
     )
-    this.#job = { startedAt: now, ...this.#job, label }
+    this.#job = { startedAt: now, ...this.#job, label, source: first.source }
     return { label, text: parts.join(' | '), completed: first.reading.completed }
   }
 
   overall(): { completed: number | undefined; failed: boolean } {
-    return { completed: this.#completed, failed: this.#root.feed.failures > this.#failuresBefore }
+    return { completed: this.#completed, failed: this.#root.feed.trouble === 'failed' }
   }
 
-  #pick(height: number, now: number): { rows: Row[]; hidden: number } {
+  #lastLine(now: number): Summary {
+    const { label = this.#labelOf(this.#root), source = this.#root, startedAt = now } = this.#job ?? {}
+    const took = FIGURES.elapsed({ elapsed: (now - startedAt) / 1000 })
+    const { trouble } = this.#root.feed
+    if (trouble !== 'stopped') {
+      const outcome = trouble ? `ended with failures after ${took}` : `100%, done in ${took}`
+      return { label, text: `${label}: ${outcome}`, completed: 1 }
+    }
+    const count = countOf(source)
+    const reached =
+      count?.done || count?.total ? ` at ${FIGURES.count({ ...count, unit: safeUnit(count.unit) })}` : ''
+    const completed = count?.total ? count.done / count.total : undefined
+    return { label, text: `${label}: stopped${reached} after ${took}`, completed }
+  }
+
+  #pick(height: number, now: number): { rows: SourcedRow[]; hidden: number } {
     const root = this.#root
+    root.poll()
     if (this.idle) {
       queueMicrotask(this.onIdle)
       return { rows: [], hidden: 0 }
     }
-    const open = root.units - root.finishedUnits
-    const waiting = open - root.running.size - root.unsized.size
+    const open = root.tally.units - root.tally.finished
+    const waiting = open - root.roster.running.size - root.roster.unsized.size
     this.#rootShown ||= waiting > 0 && (open > 1 || root.newest?.phase !== 'waiting')
     const { top, hidden } = pickBranches(root, height - Number(this.#rootShown))
-    const rows: Row[] = []
+    const rows: SourcedRow[] = []
     const visit = ({ work, source, children }: Branch, lineage: boolean[]): Reading => {
-      const failures = source instanceof Group ? source.failedUnits : 0
+      const failures = source.isGroup() ? source.tally.failed : 0
       const reading = this.#readings.of(source, now)
-      rows.push({ lineage, label: this.#labelOf(work), failures, reading })
+      rows.push({ source, lineage, label: this.#labelOf(work), failures, reading })
       for (const child of children) {
         // A group cannot end before its slowest part, whatever the weights say.
         const { eta = 0 } = visit(child, [...lineage, child === children.at(-1)])
@@ -113,7 +125,7 @@ export class TreeView implements Content {
   }
 
   #labelOf(work: Work): string {
-    const atTop = work instanceof Group && (work.link?.group ?? work) === this.#root
+    const atTop = work.isGroup() && (work.link?.group ?? work) === this.#root
     const name = work.owner.name ?? (atTop ? this.#appearance.title() : 'working')
     const redactor = this.#appearance.redactor()
     if (!redactor) return toText(name)

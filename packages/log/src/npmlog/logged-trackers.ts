@@ -1,9 +1,7 @@
-import { toText } from '@gaugekit/gauge/internal/text'
 import type { OutputSettings } from '../outputs/settings'
-import { isError, read } from '../records/errors'
 import type { Group } from '../work/group'
-import type { Work } from '../work/work'
 import type { LogGroup, LoggerState } from './contract/types'
+import { type LogFailure, reportFailures } from './failures'
 import { NEWER_METHODS } from './lines/levels'
 import { Tracker } from './trackers/tracker'
 import { FACTORY, WORK } from './trackers/tracker-base'
@@ -11,8 +9,6 @@ import { type Factory, TrackerGroup } from './trackers/tracker-group'
 import { TrackerStream } from './trackers/tracker-stream'
 
 type Methods = Record<string, (...args: unknown[]) => unknown>
-
-type LogFailure = (prefix: string | undefined, args: unknown[], error: unknown) => void
 
 /** These belong to the root of the tree. */
 const NOT_SHARED = ['newItem', 'newStream', 'newGroup', 'track', 'map', 'steps']
@@ -23,11 +19,8 @@ export class LoggedTrackers {
   readonly tree: Group
 
   readonly #logger: LoggerState
-  readonly #logFailure: LogFailure
   /** The methods go on subclasses of this logger's own, so that a new item copies nothing. */
   readonly #prototypes: object[]
-  readonly #reported = new WeakSet<object>()
-  #lastReported: unknown
 
   constructor(logger: LoggerState, settings: OutputSettings, logFailure: LogFailure) {
     const safe = (name: string | undefined): string | undefined =>
@@ -46,11 +39,10 @@ export class LoggedTrackers {
     }
 
     this.#logger = logger
-    this.#logFailure = logFailure
     this.#prototypes = [LogItem.prototype, LogStream.prototype, LogGroup.prototype]
     this.root = factory.group() as LoggedTrackers['root']
     this.tree = this.root[WORK]
-    this.tree.feed.onFailure = (work, error, rethrown) => this.#report(work, error, rethrown)
+    this.tree.feed.onFailure = reportFailures(logger, logFailure)
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(logger))) {
       if (typeof value === 'function') this.share(name)
     }
@@ -65,20 +57,5 @@ export class LoggedTrackers {
     for (const prototype of this.#prototypes) {
       if (takesOver || !(name in prototype)) Object.assign(prototype, { [name]: forward })
     }
-  }
-
-  #report(work: Work, error: unknown, rethrown: boolean): void {
-    // An error that the program will catch needs a line only where a row vanishes, and only the first time.
-    if (rethrown && (!this.#logger.progressEnabled || this.#wasReported(error))) return
-    const reason = toText(isError(error) ? read(error, 'message') : error)
-    this.#logFailure(work.label, reason ? ['failed: %s', reason] : ['failed'], error)
-    if (typeof error === 'object' && error !== null) this.#reported.add(error)
-    else this.#lastReported = error
-  }
-
-  #wasReported(error: unknown): boolean {
-    return typeof error === 'object' && error !== null
-      ? this.#reported.has(error)
-      : error === this.#lastReported
   }
 }

@@ -2,50 +2,116 @@ import { invalid } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../work/group'
 import type { Face } from './face'
-import { runPool } from './pool'
-import { openTask, runTask } from './run'
-import { isAsyncIterable, isIterable, sizeOf } from './source'
+import { Pool } from './pool'
+import { endByError } from './run'
+import { isAsyncIterable, isIterable, lengthOf, type Source } from './source'
 import type { MapOptions } from './types'
 
 const DEFAULT_CONCURRENCY = 8
+/** A weight of 0 would mean the default, which is 1. */
+const NEXT_TO_NOTHING = 1e-12
+
+type Callback = (value: unknown, task: unknown) => unknown
 
 export async function map(
   face: Face,
   parent: Group,
   values: unknown,
-  callback: (value: unknown, task: unknown) => unknown,
+  callback: Callback,
   options: MapOptions = {},
 ): Promise<unknown[]> {
-  const { concurrency = DEFAULT_CONCURRENCY, signal } = options
   if (!isAsyncIterable(values) && !isIterable(values)) throw invalid('values', values, 'an iterable')
   if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+  checkOptions(options)
+  const { sizeOf, signal } = options
+  const weigh = sizeOf && ((value: unknown): number => Math.max(toAmount(sizeOf(value)), NEXT_TO_NOTHING))
+  // Only a collection can be read twice.
+  const weights = weigh && isIterable(values) && lengthOf(values) > 0 ? Array.from(values, weigh) : undefined
+  const total = toAmount(options.total ?? lengthOf(values))
+
+  const group = face.group(options.name)
+  group.held = true
+  group.plan = {
+    units: total > 0 ? total : Number.POSITIVE_INFINITY,
+    weight: weights?.reduce((sum, weight) => sum + weight, 0),
+  }
+  parent.add(group, options.weight)
+  try {
+    signal?.throwIfAborted()
+    const weightOf = (value: unknown, index: number): number => weights?.[index] ?? weigh?.(value) ?? 1
+    const results = await runMembers(face, group, values, callback, weightOf, options)
+    // The source has now shown how many values it had.
+    group.plan.units = results.length
+    group.end('done')
+    return results
+  } catch (error) {
+    endByError(group, error, signal?.aborted && error === signal.reason)
+    throw error
+  }
+}
+
+function checkOptions({ concurrency = DEFAULT_CONCURRENCY, sizeOf, stopOnError = true }: MapOptions): void {
   if (!(Number.isInteger(concurrency) && concurrency >= 1) && concurrency !== Number.POSITIVE_INFINITY) {
     throw invalid('concurrency', concurrency, 'a whole number from 1 up, or Infinity')
   }
+  if (sizeOf !== undefined && typeof sizeOf !== 'function') throw invalid('sizeOf', sizeOf, 'a function')
+  if (typeof stopOnError !== 'boolean') throw invalid('stopOnError', stopOnError, 'true or false')
+}
 
-  const total = toAmount(options.total ?? sizeOf(values))
-  const group = openTask(face, parent, options, total > 0 ? total : Number.POSITIVE_INFINITY)
+async function runMembers(
+  face: Face,
+  group: Group,
+  values: Source,
+  callback: Callback,
+  weightOf: (value: unknown, index: number) => number,
+  { concurrency = DEFAULT_CONCURRENCY, stopOnError = true, signal }: MapOptions,
+): Promise<unknown[]> {
   const results: unknown[] = []
-  const runOne = async (value: unknown, fail: (error: unknown) => void): Promise<void> => {
-    const index = results.push(undefined) - 1
-    const task = openTask(face, group, { name: nameOf(value, index) })
-    const call = (): unknown => {
-      try {
-        return callback(value, task.owner)
-      } catch (error) {
-        // The pool is told now, because by the time a rejection reached it, it would have started more.
-        fail(error)
-        throw error
-      }
-    }
+  const failures: { index: number; error: unknown }[] = []
+
+  const pool: Pool = new Pool(values, concurrency, (value) => {
+    const index = results.length
+    const member = face.group(nameOf(value, index))
+    member.held = true
+    group.add(member, weightOf(value, index))
+    results.push(undefined)
+    let running: unknown
     try {
-      results[index] = await runTask(task, call, signal)
-    } finally {
-      group.forget(task)
+      running = callback(value, member.owner)
+    } catch (error) {
+      // The pool is told now, because by the time a rejection reached it, it would have started more.
+      if (stopOnError) pool.halt(error)
+      running = Promise.reject(error)
     }
+    Promise.resolve(running).then(
+      (result) => {
+        results[index] = result
+        leave(member, undefined)
+      },
+      (error) => {
+        failures.push({ index, error })
+        if (stopOnError) pool.halt(error)
+        leave(member, { error })
+      },
+    )
+  })
+  const leave = (member: Group, failure: { error: unknown } | undefined): void => {
+    try {
+      if (failure) endByError(member, failure.error, signal?.aborted)
+      else member.end('done')
+    } catch (error) {
+      // A listener of the program's has thrown.
+      pool.halt(error)
+    }
+    pool.leave()
   }
-  await runTask(group, () => runPool(values, runOne, concurrency, signal), signal)
-  return results
+
+  const onAbort = (): void => pool.halt(signal?.reason)
+  signal?.addEventListener('abort', onAbort)
+  await pool.run().finally(() => signal?.removeEventListener('abort', onAbort))
+  if (failures.length === 0) return results
+  const errors = failures.sort((a, b) => a.index - b.index).map(({ error }) => error)
+  throw new AggregateError(errors, `${errors.length} of ${results.length} failed`)
 }
 
 function nameOf(value: unknown, index: number): string {

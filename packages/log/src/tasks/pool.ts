@@ -1,72 +1,83 @@
-import { isAsyncIterable } from './source'
+import { isAsyncIterable, type Source } from './source'
 
-/**
- * Runs a job for each value, pulling one only when there is room for it. After the first error or an
- * abort it starts nothing new, waits for what runs, and rejects with that error.
- */
-export async function runPool(
-  values: Iterable<unknown> | AsyncIterable<unknown>,
-  job: (value: unknown, fail: (error: unknown) => void) => Promise<void>,
-  concurrency: number,
-  signal: AbortSignal | undefined,
-): Promise<void> {
-  signal?.throwIfAborted()
-  const isAsync = isAsyncIterable(values)
-  const iterator = isAsync ? values[Symbol.asyncIterator]() : values[Symbol.iterator]()
-  let failure: { error: unknown } | undefined
-  let source = 'ready' as 'ready' | 'pulling' | 'spent'
-  let running = 0
-  let wake = (): void => {}
+/** Starts a job for each value of a source, and pulls a value only when there is room for it. */
+export class Pool {
+  readonly #iterator: Iterator<unknown> | AsyncIterator<unknown>
+  readonly #isAsync: boolean
+  readonly #concurrency: number
+  readonly #start: (value: unknown) => void
+  #source: 'ready' | 'pulling' | 'spent' = 'ready'
+  #running = 0
+  #halted: { error: unknown } | undefined
+  #drained = (): void => {}
 
-  const nextWake = (): Promise<void> =>
-    new Promise((resolve) => {
-      wake = resolve
+  /** `start` begins a job, which has to call `leave` when it ends, and not before `start` returns. */
+  constructor(values: Source, concurrency: number, start: (value: unknown) => void) {
+    this.#isAsync = isAsyncIterable(values)
+    this.#iterator = isAsyncIterable(values) ? values[Symbol.asyncIterator]() : values[Symbol.iterator]()
+    this.#concurrency = concurrency
+    this.#start = start
+  }
+
+  /** After a halt it starts nothing new, waits for what runs, and rejects with the first error. */
+  async run(): Promise<void> {
+    await new Promise<void>((resolve) => {
+      this.#drained = resolve
+      this.#fill()
     })
-  const fail = (error: unknown): void => {
-    failure ??= { error }
-    wake()
+    if (!this.#halted) return
+    // An error in closing would hide the first, and a source that is stuck in a pull is not waited for.
+    const closing =
+      this.#source === 'spent' ? undefined : (async () => this.#iterator.return?.())().catch(() => {})
+    if (this.#source === 'ready') await closing
+    throw this.#halted.error
   }
-  const leave = (): void => {
-    running--
-    wake()
+
+  leave(): void {
+    this.#running--
+    this.#fill()
   }
-  const receive = (result: IteratorResult<unknown>): void => {
-    source = result.done ? 'spent' : 'ready'
-    if (!result.done && !failure) {
-      running++
-      job(result.value, fail).then(leave, (error) => {
-        fail(error)
-        leave()
-      })
-    }
-    wake()
+
+  halt(error: unknown): void {
+    this.#halted ??= { error }
+    this.#fill()
   }
-  const sourceFailed = (error: unknown): void => {
-    source = 'spent'
-    fail(error)
+
+  #fill(): void {
+    while (this.#source === 'ready' && !this.#halted && this.#running < this.#concurrency) this.#pull()
+    if (this.#running === 0 && (this.#halted || this.#source === 'spent')) this.#drained()
   }
-  const pull = (): void => {
-    source = 'pulling'
+
+  #pull(): void {
+    this.#source = 'pulling'
     try {
-      const result = iterator.next()
-      if (isAsync) Promise.resolve(result).then(receive).catch(sourceFailed)
-      else receive(result as IteratorResult<unknown>)
+      const result = this.#iterator.next()
+      if (this.#isAsync) Promise.resolve(result).then(this.#receiveLater).catch(this.#sourceFailed)
+      else this.#receive(result as IteratorResult<unknown>)
     } catch (error) {
-      sourceFailed(error)
+      this.#sourceFailed(error)
     }
   }
-  const onAbort = (): void => fail(signal?.reason)
 
-  signal?.addEventListener('abort', onAbort)
-  while (running > 0 || (source !== 'spent' && !failure)) {
-    if (source === 'ready' && !failure && running < concurrency) pull()
-    else await nextWake()
+  #receive({ done, value }: IteratorResult<unknown>): void {
+    this.#source = done ? 'spent' : 'ready'
+    if (done || this.#halted) return
+    this.#running++
+    try {
+      this.#start(value)
+    } catch (error) {
+      this.#running--
+      this.halt(error)
+    }
   }
-  signal?.removeEventListener('abort', onAbort)
-  if (!failure) return
 
-  // The first error is the one to report, and a source that is stuck in a pull is not waited for.
-  const closing = source === 'spent' ? undefined : (async () => iterator.return?.())().catch(() => {})
-  if (source === 'ready') await closing
-  throw failure.error
+  readonly #receiveLater = (result: IteratorResult<unknown>): void => {
+    this.#receive(result)
+    this.#fill()
+  }
+
+  readonly #sourceFailed = (error: unknown): void => {
+    this.#source = 'spent'
+    this.halt(error)
+  }
 }

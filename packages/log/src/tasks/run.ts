@@ -1,29 +1,29 @@
-import type { Group } from '../work/group'
-import type { Face } from './face'
-import type { JobOptions } from './types'
+import { read } from '../records/errors'
+import type { Work } from '../work/work'
 
-/** Adds a group that counts as running from now until `runTask` ends it. */
-export function openTask(face: Face, parent: Group, { name, weight }: JobOptions, expected = 0): Group {
-  const task = face.group(name)
-  task.held = true
-  task.expected = expected
-  parent.add(task, weight)
-  return task
-}
-
-/** Finishes the task, or fails it, as the work turns out. After an abort, no error is a failure. */
-export async function runTask<Result>(
-  task: Group,
-  work: () => Result,
-  signal?: AbortSignal,
-): Promise<Result> {
+/** Ends the work as its callback turns out, and gives what that gives. */
+export async function runTask<Result>(work: Work, callback: () => Result): Promise<Result> {
   try {
-    const result = await work()
-    task.owner.finish()
+    const result = await callback()
+    work.end('done')
     return result
   } catch (error) {
-    if (signal?.aborted) task.owner.finish()
-    else task.fail(error, true)
+    endByError(work, error)
     throw error
   }
+}
+
+/** An error that escapes fails the work, unless it comes of an abort, which only stops it. */
+export function endByError(work: Work, error: unknown, aborted = false): void {
+  const { feed } = work
+  if (aborted || isAbortError(error) || (error !== undefined && error === feed.stopReason)) {
+    feed.stopReason = error ?? feed.stopReason
+    work.end('stopped')
+  } else {
+    work.end('failed', error, true)
+  }
+}
+
+function isAbortError(error: unknown): boolean {
+  return read(Object(error), 'name') === 'AbortError'
 }

@@ -1,5 +1,7 @@
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 
+export type Source = Iterable<unknown> | AsyncIterable<unknown>
+
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof (value as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === 'function'
 }
@@ -9,7 +11,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** How many values a source says it has, or 0. */
-export function sizeOf(source: unknown): number {
+export function lengthOf(source: unknown): number {
   const { length, size } = source as { length?: unknown; size?: unknown }
   return toAmount(length ?? size)
 }

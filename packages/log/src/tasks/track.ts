@@ -1,36 +1,39 @@
 import { invalid, isPromiseLike } from '@gaugekit/gauge/internal/basics'
 import type { Group } from '../work/group'
-import type { Item } from '../work/item'
-import type { Face } from './face'
+import type { Counted, Face } from './face'
 import { TrackedArray, TrackedAsyncIterator, TrackedIterator } from './iterators'
-import { isAsyncIterable, isIterable, sizeOf } from './source'
+import { LoopCounter } from './loop-counter'
+import { runTask } from './run'
+import { isAsyncIterable, isIterable, lengthOf } from './source'
+import { isStream, trackStream } from './tracked-stream'
 import type { TrackOptions } from './types'
 
 export function track(face: Face, parent: Group, source: unknown, options: TrackOptions = {}): unknown {
-  const join = (total: number, held: boolean): Item => {
-    const item = Object.assign(face.item(options.name, total), { unit: options.unit, held })
-    parent.add(item, options.weight)
-    return item
+  const inBytes = options.unit === 'bytes'
+  const join = (total: number, running: boolean): Counted => {
+    const work = face.counter(options.name, total, options.unit)
+    work.held = running
+    parent.add(work, options.weight)
+    return work
   }
-  if (isPromiseLike(source)) return trackPromise(source, join(0, true))
+  if (isPromiseLike(source)) return runTask(join(0, true), () => source)
   if (!isAsyncIterable(source) && !isIterable(source)) {
     throw invalid('source', source, 'an iterable, an async iterable or a promise')
   }
-  const item = join(options.total ?? (options.unit === 'bytes' ? 0 : sizeOf(source)), false)
-  if (isAsyncIterable(source)) return new TrackedAsyncIterator(source, item)
+  const work = join(options.total ?? (inBytes ? 0 : lengthOf(source)), false)
+  const counter = new LoopCounter(work, inBytes ? (chunk) => byteLength(chunk, source) : undefined)
+  if (isStream(source)) return trackStream(source, counter)
+  if (isAsyncIterable(source)) return new TrackedAsyncIterator(source[Symbol.asyncIterator](), counter)
   const isPlainArray = Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator]
-  return isPlainArray && options.unit !== 'bytes'
-    ? new TrackedArray(source, item)
-    : new TrackedIterator(source, item)
+  return isPlainArray && !inBytes ? new TrackedArray(source, counter) : new TrackedIterator(source, counter)
 }
 
-async function trackPromise(promise: PromiseLike<unknown>, item: Item): Promise<unknown> {
-  try {
-    const value = await promise
-    item.finish()
-    return value
-  } catch (error) {
-    item.fail(error, true)
-    throw error
-  }
+/** A stream that decodes its bytes says how, and that tells how many a string stands for. */
+function byteLength(chunk: unknown, source: object): number {
+  if (typeof chunk !== 'string') return (chunk as Uint8Array | undefined)?.byteLength ?? 0
+  const { readableEncoding, encoding = readableEncoding } = source as Record<string, unknown>
+  return Buffer.byteLength(
+    chunk,
+    Buffer.isEncoding(encoding as string) ? (encoding as BufferEncoding) : 'utf8',
+  )
 }

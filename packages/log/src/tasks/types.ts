@@ -11,11 +11,15 @@ export interface TrackOptions extends JobOptions {
   unit?: string | undefined
 }
 
-export interface MapOptions extends JobOptions {
+export interface MapOptions<Value = unknown> extends JobOptions {
   total?: number | undefined
   /** Default 8. */
   concurrency?: number | undefined
   signal?: AbortSignal | undefined
+  /** Default true. With false, every value is run, and the errors come together in an AggregateError. */
+  stopOnError?: boolean | undefined
+  /** A value's share of the whole, such as its size in bytes. */
+  sizeOf?: ((value: Value) => number | bigint) | undefined
 }
 
 export interface Step<Task, Previous = unknown, Result = unknown> extends JobOptions {
@@ -43,7 +47,7 @@ export interface Helpers<Task> {
   map<Value, Result>(
     values: Iterable<Value> | AsyncIterable<Value>,
     callback: (value: Value, task: Task) => Result,
-    options?: MapOptions,
+    options?: MapOptions<Value>,
   ): Promise<Awaited<Result>[]>
 
   // TypeScript infers a step's `previous` only through a fixed number of parameters. The longest form comes

@@ -2,10 +2,12 @@ import type { Work } from './work'
 
 /** Whoever shows a tree. */
 export interface Watcher {
-  /** Some work moved on. Gives the number of such updates that may now go unreported. */
+  /** A count has moved on. Gives the number of such updates that may now go unreported. */
   progressed(): number
-  /** Some work was added, resized or finished. */
-  changed(): void
+  /** Some work was added, resized or ended. */
+  changed(work: Work): void
+  /** Whether the tree, which is idle, has been so for long enough to be seen. */
+  hasRested?(): boolean
 }
 
 const UNWATCHED = 1_000_000
@@ -14,16 +16,42 @@ const UNWATCHED = 1_000_000
 export class Feed {
   /** The work that changed last, until the watcher takes it. */
   latest: Work | undefined
-  failures = 0
-  onFailure: ((work: Work, error: unknown, rethrown: boolean) => void) | undefined
+  /** `escaped` says that the error also goes to the program. */
+  onFailure: ((work: Work, error: unknown, escaped: boolean) => void) | undefined
+
+  /** A round lasts from when work comes to an idle tree until the tree is idle again. */
+  round = 0
+  /** The rounds that began after a visible rest. Groups below the root go by these, so that setting one up is one job. */
+  rests = 0
+  /** What went wrong in this round, apart from what a task that went on has dealt with. */
+  trouble: 'failed' | 'stopped' | undefined
+  /** The root sets this each time that it counts. */
+  idle = true
+
+  readonly root: Work
+  /** The error that stopped some work last. It also stops, and does not fail, the tasks that it escapes. */
+  stopReason: unknown
 
   #watcher: Watcher | undefined
   #unreported = 0
+
+  constructor(root: Work) {
+    this.root = root
+  }
 
   watch(watcher: Watcher | undefined): void {
     this.#watcher = watcher
     this.#unreported = 0
     this.latest = undefined
+  }
+
+  /** Some work is about to be added or reopened. */
+  wake(): void {
+    if (!this.idle) return
+    this.idle = false
+    this.round++
+    if (this.#watcher?.hasRested?.() ?? true) this.rests++
+    this.trouble = undefined
   }
 
   progressed(work: Work): void {
@@ -35,6 +63,6 @@ export class Feed {
   changed(work: Work): void {
     this.latest = work
     this.#unreported = 0
-    this.#watcher?.changed()
+    this.#watcher?.changed(work)
   }
 }

@@ -1,149 +1,190 @@
 import { toAmount } from '@gaugekit/gauge/internal/figures'
-import { Sum } from './sum'
-import { ALMOST_DONE, type Link, type Phase, Work } from './work'
+import { Link, type Measure, type Phase } from './link'
+import { makeRoom } from './nesting'
+import { Roster } from './roster'
+import { Tally } from './tally'
+import { ALMOST_DONE, type Count, Work } from './work'
 
-const DEEPEST = 1000
+/** The members that a map will come to have. They are alike, and are not listed once they finish. */
+export interface Plan {
+  /** Infinity where the number is not known. */
+  units: number
+  /** What they weigh together, where that is known ahead. */
+  weight: number | undefined
+}
+
+const MOST_FINISHED = 10_000
+/** A group that nobody reads recounts by itself at this many stale links, to let go of the finished ones. */
+const LONGEST_QUEUE = 256
+
+// Most groups never get a member, and share these until they do.
+const NO_TALLY = new Tally()
+const NO_ROSTER = new Roster(0)
 
 export class Group extends Work {
-  readonly links = new Set<Link>()
-  /** The links that get a row, kept apart so that a frame need not walk the others. */
-  readonly running = new Set<Link>()
-  readonly unsized = new Set<Link>()
-  /** The stale links. */
-  queue: Link[] = []
+  /** The sums over every member that it has had. */
+  allTime = NO_TALLY
+  /** The sums over the members of this round, which are what a row shows. At first it is `allTime` itself. */
+  tally = NO_TALLY
+  roster = NO_ROSTER
   newest: Link | undefined
-  units = 0
-  finishedUnits = 0
-  failedUnits = 0
-  weight = 0
-  /** How many units of weight 1 it will come to have. Infinity where that is not known. */
-  expected = 0
+  plan: Plan | undefined
   /** It has been finished, and passes on no more events from below. */
   closed = false
   override height = 1
 
-  readonly #sum = new Sum()
-  #begunUnits = 0
-
-  /** Valid after a call to `fraction`. */
-  get weightDone(): number {
-    return this.#sum.value
-  }
+  #queue: Link[] | undefined
+  #round = 0
 
   add(work: Work, givenWeight: unknown, unit: object = work.owner): void {
-    if (work instanceof Group) this.#makeRoomFor(work)
-    const weight = Math.max(0, toAmount(givenWeight)) || 1
-    const index = this.units++
-    const link: Link = {
-      work,
-      group: this,
-      unit,
-      weight,
-      index,
-      next: work.link,
-      fraction: 0,
-      phase: 'waiting',
-      failed: false,
-      stale: true,
+    if (work.isGroup()) makeRoom(this, work)
+    const { feed } = this
+    if (!this.held) feed.root.fraction()
+    else if (this.#queue && this.#queue.length >= LONGEST_QUEUE) this.fraction()
+    if (this.allTime === NO_TALLY) {
+      this.tally = this.allTime = new Tally()
+      this.roster = new Roster(this.mostFinished)
     }
-    work.link = link
-    this.links.add(link)
+    this.#joinRound()
+    const link = new Link(work, this, unit, Math.max(0, toAmount(givenWeight)) || 1)
+    this.allTime.admit(link)
+    if (this.tally !== this.allTime) this.tally.admit(link)
     this.newest = link
-    this.weight += weight
-    this.queue.push(link)
-    // Counting it now also ends any shortcut that led to its old root.
-    if (work.shortcut || work instanceof Group) work.fraction()
+    // Counting it before it joins also ends any shortcut that led to its old root.
+    work.fraction()
     work.shortcut = undefined
-    this.markStale()
+    work.link = link
+    if (work.isGroup()) work.#round = feed.rests
+    this.enqueue(link)
     if (!this.closed) this.announce(work.owner.name)
-    this.feed.changed(work)
+    feed.changed(work)
   }
 
-  /** Lets go of finished work. Its weight and its count stay. */
-  forget({ link }: Work): void {
-    this.fraction()
-    if (link) this.links.delete(link)
+  /** The link has turned stale. */
+  enqueue(link: Link): void {
+    if (this.#queue) this.#queue.push(link)
+    else this.#queue = [link]
+    this.markStale()
   }
 
   finish(): void {
+    const cutShort = this.outcome === 'failed' || this.outcome === 'stopped'
     this.closed = true
+    for (const { work } of this.members()) {
+      if (cutShort && work.fraction() < 1) work.end('stopped')
+      else work.owner.finish()
+    }
     this.held = false
-    this.expected = 0
-    for (const { work } of this.links) work.owner.finish()
     this.changed()
   }
 
+  /** The links that are still listed, oldest first. */
+  members(): Link[] {
+    this.fraction()
+    return this.roster.all()
+  }
+
   fraction(): number {
-    if (this.queue.length > 0) this.#recount()
-    if (this.finishedUnits === this.units && this.units >= Math.max(1, this.expected) && !this.held) return 1
-    if (this.#begunUnits === 0) return 0
-    const fraction = this.weightDone / Math.max(this.weight, this.expected)
+    if (this.#queue) this.#recount(this.#queue)
+    const tally = this.allTime
+    const settled = tally.finished === tally.units && !this.held
+    if (settled && (this.closed || tally.units > 0)) return 1
+    if (tally.begun === 0) return 0
+    const fraction = tally.weightDone / this.plannedWeight(tally)
     return fraction > 0 ? Math.min(fraction, ALMOST_DONE) : 0
   }
 
+  /** What the members will weigh. Those still to come are taken to be like those so far. */
+  plannedWeight({ units, weight }: Tally = this.tally): number {
+    const { plan } = this
+    if (!plan || plan.units <= units) return weight
+    return plan.weight ?? (units === 0 ? plan.units : (weight / units) * plan.units)
+  }
+
   phase(): Exclude<Phase, 'finished'> {
-    if (this.held || this.running.size > 0 || this.finishedUnits > 0) return 'running'
-    return this.unsized.size > 0 ? 'unsized' : 'waiting'
+    if (this.held || this.roster.running.size > 0 || this.tally.finished > 0) return 'running'
+    return this.roster.unsized.size > 0 ? 'unsized' : 'waiting'
   }
 
-  #recount(): void {
-    const links = this.queue
-    this.queue = []
-    for (const link of links) {
-      const { work } = link
-      work.shortcut = undefined
-      const fraction = work.fraction()
-      if (fraction !== link.fraction) {
-        this.#sum.add(-link.weight * link.fraction)
-        this.#sum.add(link.weight * fraction)
-        this.#begunUnits += Number(fraction > 0) - Number(link.fraction > 0)
-        link.fraction = fraction
-      }
-      this.#setPhase(link, fraction === 1 ? 'finished' : work.phase())
-      if (work.failed && !link.failed) this.failedUnits++
-      link.failed = work.failed
-      link.stale = work.volatile
-      if (link.stale) this.queue.push(link)
-    }
-    this.volatile = this.queue.length > 0
+  override measure(): Measure {
+    if (this.allTime.units > 0) return this.bytes() ?? 'other'
+    return this.held || this.link?.group.plan ? 'untold' : 'other'
   }
 
-  #setPhase(link: Link, phase: Phase): void {
-    if (phase === link.phase) return
-    this.#setOf(link.phase)?.delete(link)
-    this.#setOf(phase)?.add(link)
-    this.finishedUnits += Number(phase === 'finished') - Number(link.phase === 'finished')
+  /** The sum of its members' bytes, if some count bytes and none counts something else. */
+  bytes(): Count | undefined {
+    const { tally, plan } = this
+    if (tally.countingBytes === 0 || tally.countingOther > 0) return undefined
+    const allSized = tally.sized >= Math.max(tally.units, plan?.units ?? 0)
+    // Weights that have equalled the sizes so far are sizes, and so tell the total ahead.
+    const weighsBytes = tally.sized > 0 && Math.abs(tally.sizedWeight - tally.bytesTotal) < 1
+    const total = allSized ? tally.bytesTotal : weighsBytes ? plan?.weight : undefined
+    return { done: tally.bytesDone, total, unit: 'bytes' }
+  }
+
+  override poll(): void {
+    this.fraction()
+    for (const { work } of this.roster.polled) work.poll()
+  }
+
+  protected get mostFinished(): number {
+    return this.plan ? 0 : MOST_FINISHED
+  }
+
+  #recount(links: Link[]): void {
+    this.#queue = undefined
+    for (const link of links) this.#recountOne(link)
+    this.polled = this.roster.polled.size > 0
+    if (!this.link && !this.held) this.feed.idle = this.allTime.finished === this.allTime.units
+  }
+
+  #recountOne(link: Link): void {
+    const { work, phase: before } = link
+    work.shortcut = undefined
+    const fraction = work.fraction()
+    const phase = fraction === 1 ? 'finished' : work.phase()
+    if (before === 'finished' && phase !== before) this.#reopen(link)
+    if (before) this.#count(link, -1)
+    link.fraction = fraction
     link.phase = phase
+    link.failed = work.outcome === 'failed' && !work.excused
+    link.stopped = work.outcome === 'stopped' && phase === 'finished'
+    link.measure = work.measure()
+    link.stale = false
+    // An attempt that failed is no progress, and no longer part of the task that went on without it.
+    if (this.held && work.excused && work.outcome === 'failed') this.#withdraw(link)
+    this.#count(link, 1)
+    if (phase !== before) this.roster.move(link, before, phase)
+    if (work.polled) this.roster.polled.add(link)
+    else if (this.polled) this.roster.polled.delete(link)
   }
 
-  #setOf(phase: Phase): Set<Link> | undefined {
-    return phase === 'running' ? this.running : phase === 'unsized' ? this.unsized : undefined
+  #count(link: Link, sign: 1 | -1): void {
+    if (!link.round) return
+    this.allTime.count(link, sign)
+    if (link.round !== this.allTime) link.round.count(link, sign)
   }
 
-  #makeRoomFor(group: Group): void {
-    if (this.#depthBelow(group) + group.height > DEEPEST) {
-      throw new RangeError(
-        `Groups nest at most ${DEEPEST} deep, and "${group.owner.name ?? 'unnamed'}" would be deeper`,
-      )
-    }
-    this.#raiseTo(group.height + 1)
+  #withdraw(link: Link): void {
+    if (link.round) for (const tally of new Set([this.allTime, link.round])) tally.admit(link, -1)
+    link.round = undefined
   }
 
-  /** The levels above this group. Throws if the newcomer is among them. */
-  #depthBelow(newcomer: Group): number {
-    if (newcomer === this) {
-      throw new Error(`Cannot add group "${this.owner.name ?? 'unnamed'}" to a tree that already includes it`)
-    }
-    let depth = 0
-    for (let link = this.link; link; link = link.next) {
-      depth = Math.max(depth, link.group.#depthBelow(newcomer) + 1)
-    }
-    return depth
+  #reopen(link: Link): void {
+    this.#joinRound()
+    if (!link.round || link.round === this.tally) return
+    link.round = this.tally
+    link.round.admit(link)
+    link.round.count(link, 1)
   }
 
-  #raiseTo(height: number): void {
-    if (height <= this.height) return
-    this.height = height
-    for (let link = this.link; link; link = link.next) link.group.#raiseTo(height + 1)
+  /** The first work to reach it after the tree was idle starts its row's count afresh. */
+  #joinRound(): void {
+    const { feed, tally } = this
+    feed.wake()
+    const round = this.link ? feed.rests : feed.round
+    if (this.#round === round) return
+    this.#round = round
+    if (tally.units > 0 && tally.finished === tally.units) this.tally = new Tally()
   }
 }

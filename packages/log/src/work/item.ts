@@ -1,14 +1,18 @@
 import { Carry, NEARLY, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
 import { Counter, type Handle } from './counter'
-import { ALMOST_DONE, type Owner, type Phase, Work } from './work'
+import type { Measure, Phase } from './link'
+import { ALMOST_DONE, type Count, type Owner, Work } from './work'
 
+/** Work that is done when its count reaches its total. */
 export class Item extends Work {
   done = 0
   total = 0
-  /** Work reported while there was no total: a row shows it, and `fraction` does not. */
-  uncounted = 0
   unit: string | undefined
 
+  /** Work reported while there was no total: a row shows it, and `fraction` does not. */
+  #uncounted = 0
+  /** Its true numbers, while `finish` has made them 1 of 1. */
+  #reached: Count | undefined
   #started = false
   #carry: Carry | undefined
   #counter: Counter | undefined
@@ -31,25 +35,27 @@ export class Item extends Work {
     }
   }
 
+  /** It is running from now until it is ended, whatever its numbers say. */
+  begin(): void {
+    this.held = true
+    this.changed()
+  }
+
   grow(amount: unknown): void {
-    this.fraction()
+    this.poll()
     this.total = Math.max(0, this.total + toAmount(amount))
     this.done = Math.min(this.done, this.total)
+    if (this.done < this.total) this.#reached = undefined
     this.changed()
   }
 
   finish(): void {
-    this.fraction()
+    this.poll()
+    this.#reached = this.count()
     this.held = false
     this.done = 1
     this.total = 1
     this.changed()
-  }
-
-  /** No longer running, and not finished either. */
-  abandon(): void {
-    this.#started = false
-    this.markStale()
   }
 
   share(): Handle {
@@ -58,36 +64,54 @@ export class Item extends Work {
     return this.#counter.handle
   }
 
-  fraction(): number {
+  override poll(): void {
     const seen = this.#counter?.read() ?? 0
-    if (seen !== this.#counterSeen) {
-      this.#add(seen - this.#counterSeen)
-      this.#counterSeen = seen
-    }
+    if (seen === this.#counterSeen) return
+    this.#add(seen - this.#counterSeen)
+    this.#counterSeen = seen
+    this.markStale()
+  }
+
+  fraction(): number {
+    this.poll()
     const fraction = this.total === 0 ? 0 : Math.min(this.done / this.total, this.held ? ALMOST_DONE : 1)
-    this.volatile = this.#counter !== undefined && fraction < 1
+    this.polled = this.#counter !== undefined && fraction < 1
     return fraction
   }
 
   phase(): Exclude<Phase, 'finished'> {
     if (this.#started || this.held) return 'running'
-    return this.total === 0 && this.uncounted === 0 ? 'unsized' : 'waiting'
+    return this.total === 0 && this.#uncounted === 0 ? 'unsized' : 'waiting'
+  }
+
+  override count(): Count {
+    const { done, total, unit } = this
+    return (
+      this.#reached ?? (total > 0 ? { done, total, unit } : { done: this.#uncounted, total: undefined, unit })
+    )
+  }
+
+  override measure(): Measure {
+    if (this.unit !== 'bytes') return 'other'
+    const count = this.count()
+    // Once it is over, the bytes that never came are no longer waited for. After a stop they are what is missing.
+    return this.#reached && this.outcome !== 'stopped' ? { ...count, total: count.done } : count
   }
 
   #advanceCarefully(amount: number): void {
     const wasDone = this.done === this.total
     this.#add(amount)
-    if (wasDone !== (this.done === this.total)) this.changed()
-    else if (this.shortcut) this.shortcut.progressed(this)
-    else this.progressed()
+    if (wasDone === (this.done === this.total)) this.progressed()
+    else this.changed()
   }
 
   #add(amount: number): void {
     const { total } = this
     const done = Math.max(0, Number.isInteger(amount) ? this.done + amount : this.#withCarry(amount))
     this.#started = true
-    if (total === 0) this.uncounted = Math.max(0, this.uncounted + amount)
+    if (total === 0) this.#uncounted = Math.max(0, this.#uncounted + amount)
     this.done = Math.min(roundToTotal(done, total), total)
+    if (this.done < total) this.#reached = undefined
   }
 
   #withCarry(amount: number): number {

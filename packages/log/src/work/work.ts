@@ -1,32 +1,19 @@
 import { Feed } from './feed'
 import type { Group } from './group'
+import type { Link, Measure, Phase } from './link'
 
 /** The public object that some work belongs to. */
 export interface Owner {
   name?: string | undefined
-  emit(event: 'change', name: string | undefined, completed: number, tracker: this): unknown
-  listenerCount(event: 'change'): number
   finish(): void
 }
 
-/** `unsized` work has no total and no progress yet, so it may be running or not. */
-export type Phase = 'waiting' | 'unsized' | 'running' | 'finished'
+export type Outcome = 'done' | 'failed' | 'skipped' | 'stopped'
 
-/** One piece of work as a member of one group, and what that group last counted for it. */
-export interface Link {
-  readonly work: Work
-  readonly group: Group
-  /** The object that was added, which for a stream is not the work's owner. */
-  readonly unit: object
-  readonly weight: number
-  readonly index: number
-  /** The same work's link to another group. */
-  readonly next: Link | undefined
-  fraction: number
-  phase: Phase
-  failed: boolean
-  /** The work has changed since it was counted, and the link is in its group's queue. */
-  stale: boolean
+export interface Count {
+  done: number
+  total: number | undefined
+  unit: string | undefined
 }
 
 export const ALMOST_DONE = 1 - Number.EPSILON / 2
@@ -37,15 +24,23 @@ export const ALMOST_DONE = 1 - Number.EPSILON / 2
  */
 export abstract class Work {
   readonly owner: Owner
+  /** A group sets this when the work joins it. */
   link: Link | undefined
-  /** Set while the path is marked and nobody on it listens: an update then has only to be counted. */
+  /**
+   * The work sets this once its path is marked, if nobody on the path listens: an update then has only to be
+   * passed to the feed. Its group takes it away at the next recount, which unmarks the path.
+   */
   shortcut: Feed | undefined
-  listened = false
-  /** Known to be running, whatever its numbers say. It stays short of 1 until it is finished. */
+  /** It hears of every change to this work or below it. `listen` sets it. */
+  listener: ((name: string | undefined) => void) | undefined
+  /** A task sets this while its callback or its source runs. The work then stays short of 1, whatever its numbers say. */
   held = false
-  failed = false
-  /** Its value can change with no update, so its links stay stale. */
-  volatile = false
+  /** Only `end` sets this. Work that just reaches its total has none, and can reopen. */
+  outcome: Outcome | undefined
+  /** It failed inside a running task, whose callback has the error and may yet recover. */
+  excused = false
+  /** The work sets this while it, or work below it, can change without telling. `poll` then looks. */
+  polled = false
   /** Levels of groups in it, itself included. */
   height = 0
 
@@ -55,17 +50,35 @@ export abstract class Work {
     this.owner = owner
   }
 
-  /** From 0 to 1, and exactly 1 when finished. */
+  /** From 0 to 1, and exactly 1 when finished. It brings every other reading up to date, so it comes first. */
   abstract fraction(): number
 
-  /** Valid after a call to `fraction`. */
   abstract phase(): Exclude<Phase, 'finished'>
+
+  /** Makes it count as finished. */
+  abstract finish(): void
+
+  /** Its own numbers, if it has some. After a stop or a failure, they are what it had reached. */
+  count(): Count | undefined {
+    return undefined
+  }
+
+  measure(): Measure {
+    return 'other'
+  }
+
+  poll(): void {}
+
+  /** This, not `instanceof`, tells a group: the build has several copies of the class. */
+  isGroup(): this is Group {
+    return this.height > 0
+  }
 
   /** The feed of the tree that it is in. */
   get feed(): Feed {
     let root: Work = this
     while (root.link) root = root.link.group
-    root.#feed ??= new Feed()
+    root.#feed ??= new Feed(root)
     return root.#feed
   }
 
@@ -76,29 +89,47 @@ export abstract class Work {
     return work.owner.name
   }
 
-  listen(): void {
-    this.listened = true
+  /** A task above it is still running, so the tree cannot be idle. */
+  get insideTask(): boolean {
+    let group = this.link?.group
+    while (group && !group.held) group = group.link?.group
+    return group !== undefined
+  }
+
+  listen(listener: Work['listener']): void {
+    this.listener = listener
     this.shortcut = undefined
     // A recount takes the shortcuts below away too.
     this.fraction()
   }
 
-  /** With `rethrown`, the error also reaches the program. */
-  fail(error: unknown, rethrown: boolean): void {
-    if (this.failed) return
-    this.failed = true
-    this.feed.failures++
-    this.feed.onFailure?.(this, error, rethrown)
-    this.owner.finish()
+  /** The first outcome stands, except that a failure is never dropped. With `escaped`, the program gets the error too. */
+  end(outcome: Outcome, error?: unknown, escaped = false): void {
+    if (this.outcome === 'failed' || (this.outcome && outcome !== 'failed')) return
+    this.outcome = outcome
+    if (outcome === 'failed' || outcome === 'stopped') {
+      const { feed } = this
+      const isUpToTask = this.insideTask && (escaped || outcome === 'stopped')
+      this.excused = isUpToTask && !this.link?.group.plan
+      if (!isUpToTask && feed.trouble !== 'failed') feed.trouble = outcome
+      if (outcome === 'failed') feed.onFailure?.(this, error, escaped)
+    }
+    this.finish()
   }
 
+  /** It was added, resized or ended. */
   changed(name = this.owner.name): void {
     this.markStale()
     this.announce(name)
     this.feed.changed(this)
   }
 
+  /** Its count has moved on. */
   protected progressed(): void {
+    if (this.shortcut) {
+      this.shortcut.progressed(this)
+      return
+    }
     this.markStale()
     const { feed } = this
     if (this.#isHeard()) this.announce(this.owner.name)
@@ -110,18 +141,13 @@ export abstract class Work {
     for (let link = this.link; link; link = link.next) {
       if (link.stale) continue
       link.stale = true
-      link.group.queue.push(link)
-      link.group.markStale()
+      link.group.enqueue(link)
     }
   }
 
   protected announce(name: string | undefined): void {
-    const { owner } = this
-    const known = name || owner.name
-    if (this.listened) {
-      this.listened = owner.listenerCount('change') > 0
-      owner.emit('change', known, this.fraction(), owner)
-    }
+    const known = name || this.owner.name
+    this.listener?.(known)
     for (let link = this.link; link; link = link.next) {
       if (!link.group.closed) link.group.announce(known)
     }
@@ -129,7 +155,7 @@ export abstract class Work {
 
   #isHeard(): boolean {
     for (let work: Work | undefined = this; work; work = work.link?.group) {
-      if (work.listened || work.link?.next) return true
+      if (work.listener || work.link?.next) return true
     }
     return false
   }

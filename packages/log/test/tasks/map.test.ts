@@ -64,6 +64,38 @@ describe('map', () => {
     )
   })
 
+  test('with stopOnError: false runs everything, and rejects with every error in order', async () => {
+    const gates = [0, 1, 2, 3].map(deferred)
+    const mapping = piped().log.map(gates, (gate) => gate.promise, { concurrency: 2, stopOnError: false })
+    const caught = mapping.catch((error) => error)
+    for (const [index, how] of [
+      [1, 'reject'],
+      [2, 'resolve'],
+      [0, 'reject'],
+      [3, 'resolve'],
+    ]) {
+      gates[index][how](`error ${index}`)
+      await turn()
+    }
+    expect(await caught).toMatchObject({
+      name: 'AggregateError',
+      message: '2 of 4 failed',
+      errors: ['error 0', 'error 1'],
+    })
+  })
+
+  test('weighs each value by sizeOf, from the start', async () => {
+    const { log } = piped()
+    const sizeOf = jest.fn((size) => size)
+    const seen = await log.map([60, 0, 30n, 10], () => log.tracker.completed(), { concurrency: 1, sizeOf })
+    expect(seen).toEqual([0, 0.6, 0.6, 0.9].map((share) => expect.closeTo(share, 9)))
+    expect(sizeOf).toHaveBeenCalledTimes(4)
+  })
+
+  test.each([{ sizeOf: 3 }, { stopOnError: 'no' }])('refuses %j', async (options) => {
+    await expect(piped().log.map([1], () => {}, options)).rejects.toThrow(`Invalid ${Object.keys(options)}`)
+  })
+
   test('runs a million generated values in a 96 MB heap', () => {
     const program = async () => {
       const log = require('@gaugekit/log').createLogger({ progress: 'tree' })

@@ -45,6 +45,17 @@ describe('track', () => {
     expect([seen[2] < 1, log.tracker.completed()]).toEqual([true, 1])
   })
 
+  test.each(['latin1', 'hex', 'base64', 'base64url', 'utf16le', 'utf8'])(
+    'counts the bytes behind %s',
+    async (encoding) => {
+      const { log } = piped()
+      const source = new Readable({ encoding, read() {} })
+      source.push(Buffer.from('ééé'))
+      await log.track(source, { total: 12, unit: 'bytes' }).next()
+      expect(log.tracker.completed()).toBe(0.5)
+    },
+  )
+
   test('ends a stream on a break, and passes its error on', async () => {
     const { log, lines } = piped()
     const stream = Readable.from(['a', 'b'])

@@ -1,5 +1,5 @@
 import { Tracker, TrackerGroup } from '@gaugekit/log/trackers'
-import { createRandom } from '@gaugekit/testing'
+import { createRandom, runPiped, saveProgram, seeds } from '@gaugekit/testing'
 import original from 'are-we-there-yet'
 
 test("a group's sum is right as soon as an item is added, at every level", () => {
@@ -77,4 +77,61 @@ test('groups nest 1,000 deep, and no deeper', () => {
   expect(() => new TrackerGroup().addUnit(root)).toThrow(/1000/)
   root.finish()
   expect(root.completed()).toBe(1)
+})
+
+test('lists its latest 10,000 finished members, and an older one still counts and can reopen', () => {
+  const root = new TrackerGroup()
+  const [first, open] = [root.newItem('first', 1, 10_001), root.newItem('open', 1, 10_001)]
+  first.finish()
+  for (let index = 0; index < 20_002; index++) root.newItem(`item ${index}`, 1).finish()
+  const names = () => root.trackers.map(({ name }) => name)
+  expect([names().length, names().slice(0, 2), root.completed()]).toEqual([
+    10_001,
+    ['open', 'item 10002'],
+    0.75,
+  ])
+  first.addWork(1)
+  expect([names().slice(0, 2), root.completed()]).toEqual([['first', 'open'], 0.625])
+  root.finish()
+  expect([first.completed(), open.completed(), root.completed()]).toEqual([1, 1, 1])
+})
+
+test.each([false, true])('finished jobs of every kind fit a 100 MB heap (inside a step: %s)', (nested) => {
+  const program = async (inStep) => {
+    const log = require('@gaugekit/log')
+    const loop = async (group) => {
+      for (let index = 0; index < 100_000; index++) {
+        await group.track(Promise.resolve())
+        await group.steps([{ run() {} }])
+        await group.map([1], () => {})
+        group.newItem('item', 1).finish()
+      }
+    }
+    await (inStep ? log.steps([{ run: (_, task) => loop(task) }]) : loop(log))
+    console.log(log.tracker.completed())
+  }
+  expect(runPiped(['--max-old-space-size=100', saveProgram(program, nested)]).stdout).toBe('1\n')
+})
+
+test.each(seeds(30))('sums stay right as work finishes, rests and reopens (seed %d)', (seed) => {
+  const { pick, integer, chance } = createRandom(seed)
+  const groups = [new TrackerGroup()]
+  const weights = new Map()
+  const items = []
+  const expected = (tracker) => {
+    if (!tracker.trackers) return tracker.workDone / tracker.workTodo
+    const sum = (of) => tracker.trackers.reduce((total, each) => total + weights.get(each) * of(each), 0)
+    return sum(expected) / sum(() => 1) || 0
+  }
+  for (let step = 0; step < 150; step++) {
+    const weight = integer(1, 4)
+    if (items.length === 0 || chance(0.15)) {
+      const parent = chance(0.3) ? pick(groups).newGroup('group', weight) : pick(groups)
+      if (!groups.includes(parent)) weights.set(groups[groups.push(parent) - 1], weight)
+      weights.set(items[items.push(parent.newItem('item', 3, weight)) - 1], weight)
+    } else if (chance(0.2)) for (const item of items) item.finish()
+    else pick(items)[pick(['addWork', 'completeWork'])](integer(1, 3))
+    const group = pick(groups)
+    if (chance(0.5)) expect(group.completed()).toBeCloseTo(expected(group), 12)
+  }
 })

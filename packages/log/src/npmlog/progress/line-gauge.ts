@@ -39,6 +39,7 @@ export class LineGauge extends Gauge {
   readonly #settings: Settings
   readonly #root: Group
   readonly #writeAsRecord: (text: string) => void
+  #followedWorkers = false
   #newest: MessageObject | undefined
   /** What the next status will be made from. */
   #due: { section: unknown; completed: number | undefined; record: MessageObject | undefined } | undefined
@@ -107,8 +108,10 @@ export class LineGauge extends Gauge {
   #catchUp(): void {
     this.#noteTrackers()
     const due = this.#due
-    // Workers change the count with no update to tell of it, and leave the queue stale.
-    if (!due && this.#root.queue.length === 0) return
+    // Workers change the count with no update to tell of it.
+    this.#root.poll()
+    if (!due && !this.#root.polled && !this.#followedWorkers) return
+    this.#followedWorkers = this.#root.polled
     const fraction = this.#root.fraction()
     const status: Status = { completed: due?.completed ?? fraction }
     if (due?.section) status.section = this.#settings.redact(toText(due.section))

@@ -1,5 +1,6 @@
 import { toAmount } from '@gaugekit/gauge/internal/figures'
-import { type Owner, type Phase, Work } from '../../work/work'
+import type { Phase } from '../../work/link'
+import { Work } from '../../work/work'
 
 /** What a group needs of a tracker from elsewhere, such as are-we-there-yet's own. */
 export interface Unit {
@@ -13,13 +14,18 @@ export class Foreign extends Work {
   readonly #unit: Unit
 
   constructor(unit: Unit) {
-    super(unit as Unit & Owner)
+    super(unit)
     this.#unit = unit
     unit.on('change', (name) => this.changed(name))
   }
 
   fraction(): number {
     return Math.min(Math.max(toAmount(this.#unit.completed()), 0), 1)
+  }
+
+  finish(): void {
+    this.#unit.finish()
+    this.markStale()
   }
 
   phase(): Exclude<Phase, 'finished'> {

@@ -25,6 +25,7 @@ export abstract class TrackerBase extends EventEmitter {
 
   /** From 0 to 1. */
   completed(): number {
+    this[WORK].poll()
     return this[WORK].fraction()
   }
 
@@ -32,14 +33,14 @@ export abstract class TrackerBase extends EventEmitter {
 
   /** Finishes it as a failure. Under a logger, that prints a lasting line. */
   fail(error?: unknown): void {
-    this[WORK].fail(error, false)
+    this[WORK].end('failed', error)
   }
 
   // Updates skip events while nobody listens, so the tree has to hear of each new listener.
   override on(event: 'change', listener: ChangeListener<this>): this
   override on(event: string | symbol, listener: Listener): this
   override on(event: string | symbol, listener: Listener): this {
-    if (event === 'change') this[WORK].listen()
+    if (event === 'change') this.#listen()
     return super.on(event, listener)
   }
 
@@ -48,7 +49,15 @@ export abstract class TrackerBase extends EventEmitter {
   }
 
   override prependListener(event: string | symbol, listener: Listener): this {
-    if (event === 'change') this[WORK].listen()
+    if (event === 'change') this.#listen()
     return super.prependListener(event, listener)
+  }
+
+  #listen(): void {
+    const work = this[WORK]
+    work.listen((name) => {
+      if (this.listenerCount('change') === 0) work.listener = undefined
+      this.emit('change', name, work.fraction(), this)
+    })
   }
 }

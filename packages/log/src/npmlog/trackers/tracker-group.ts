@@ -37,7 +37,7 @@ export class TrackerGroup extends TrackerBase {
   }
 
   get trackers(): Unit[] {
-    return Array.from(this[WORK].links, (link) => link.unit as Unit)
+    return this[WORK].members().map((link) => link.unit as Unit)
   }
 
   get parentGroup(): TrackerGroup | null {
@@ -45,7 +45,7 @@ export class TrackerGroup extends TrackerBase {
   }
 
   get totalWeight(): number {
-    return this[WORK].weight
+    return this[WORK].allTime.weight
   }
 
   get finished(): boolean {
@@ -75,8 +75,8 @@ export class TrackerGroup extends TrackerBase {
   finish(): void {
     const group = this[WORK]
     group.closed = true
-    // An empty group has nothing that could make it read 1.
-    if (group.units === 0) this.addUnit(new Tracker(undefined, 1))
+    // are-we-there-yet gives an empty group a member, and programs can see it.
+    if (group.allTime.units === 0) this.addUnit(new Tracker(undefined, 1))
     group.finish()
   }
 
@@ -98,7 +98,7 @@ export class TrackerGroup extends TrackerBase {
 function faceOf(factory: Factory): Face {
   return {
     group: (name) => factory.group(name)[WORK],
-    item: (name, total) => factory.item(name, total)[WORK],
+    counter: (name, total, unit) => Object.assign(factory.item(name, total)[WORK], { unit }),
   }
 }
 

@@ -1,4 +1,5 @@
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream'
+import { endByError } from '../../tasks/run'
 import type { Item } from '../../work/item'
 import { Tracker } from './tracker'
 import { WORK } from './tracker-base'
@@ -47,7 +48,8 @@ export class TrackerStream extends Transform {
   }
 
   override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
-    this[WORK].abandon()
+    const work = this[WORK]
+    if (work.fraction() < 1) endByError(work, error ?? undefined, error === null)
     callback(error)
   }
 }

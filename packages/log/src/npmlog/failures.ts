@@ -1,0 +1,24 @@
+import { toText } from '@gaugekit/gauge/internal/text'
+import { ErrorMap } from '../records/error-map'
+import { isError, read } from '../records/errors'
+import type { Work } from '../work/work'
+import type { LoggerState } from './contract/types'
+
+export type LogFailure = (prefix: string | undefined, args: unknown[], error: unknown) => void
+
+/** Gives each error one line, in the name of the innermost work that it came from. */
+export function reportFailures(
+  logger: Pick<LoggerState, 'progressEnabled'>,
+  log: LogFailure,
+): (work: Work, error: unknown, escaped: boolean) => void {
+  const origins = new ErrorMap<{ label: string | undefined; printed: boolean }>()
+  return (work, error, escaped) => {
+    const origin = (escaped && origins.get(error)) || { label: work.label, printed: false }
+    origins.set(error, origin)
+    // An error that the program gets needs a line only where a row vanishes, and not while a task may recover.
+    if (escaped && (!logger.progressEnabled || origin.printed || work.excused)) return
+    origin.printed = true
+    const reason = toText(isError(error) ? read(error, 'message') : error)
+    log(origin.label, reason ? ['failed: %s', reason] : ['failed'], error)
+  }
+}

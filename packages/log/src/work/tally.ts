@@ -1,0 +1,58 @@
+import type { Link } from './link'
+import { Sum } from './sum'
+
+/** The sums over some of a group's links. */
+export class Tally {
+  units = 0
+  weight = 0
+  begun = 0
+  finished = 0
+  /** Failed and stopped members are among the finished ones. */
+  failed = 0
+  stopped = 0
+  stoppedWeight = 0
+  countingOther = 0
+  countingBytes = 0
+  bytesDone = 0
+  bytesTotal = 0
+  /** Of the members whose number of bytes is known: how many there are, and what they weigh. */
+  sized = 0
+  sizedWeight = 0
+
+  readonly #weightDone = new Sum()
+
+  get weightDone(): number {
+    return this.#weightDone.value
+  }
+
+  admit(link: Link, sign: 1 | -1 = 1): void {
+    this.units += sign
+    this.weight += sign * link.weight
+  }
+
+  /** Adds what the link has counted, or with a `sign` of -1 takes it out again. */
+  count(link: Link, sign: 1 | -1): void {
+    const { weight, fraction, measure } = link
+    if (fraction > 0) {
+      this.begun += sign
+      this.#weightDone.add(sign * weight * fraction)
+    }
+    if (link.phase === 'finished') this.finished += sign
+    if (link.failed) this.failed += sign
+    if (link.stopped) {
+      this.stopped += sign
+      this.stoppedWeight += sign * weight
+    }
+    if (typeof measure === 'object') {
+      this.countingBytes += sign
+      this.bytesDone += sign * measure.done
+      this.bytesTotal += sign * (measure.total ?? 0)
+    } else if (measure === 'other') {
+      this.countingOther += sign
+    }
+    if (typeof measure === 'object' ? measure.total !== undefined : link.phase === 'finished') {
+      this.sized += sign
+      this.sizedWeight += sign * weight
+    }
+  }
+}
