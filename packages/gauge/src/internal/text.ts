@@ -1,5 +1,6 @@
 // Making other people's text safe to print, and cutting it to size.
-export { fit, pad } from '../text/fit'
+export { fit, type Span } from '../text/fit'
 export { safeLabel, safeLines } from '../text/safe'
+export { shorten } from '../text/shorten'
 export { RESET } from '../text/styles'
 export { toText } from '../text/to-text'

@@ -60,7 +60,7 @@ export class Readings {
       total,
       completed: Math.min(Math.max(weightDone / weight, 0), ALMOST_DONE),
       // Weight a second means something only where every unit weighs 1.
-      rate: plan && weight === total ? rate : undefined,
+      ...(plan && weight === total && { rate }),
       eta: secondsLeft(weight - tally.weightDone, rate),
     }
   }

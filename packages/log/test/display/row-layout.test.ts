@@ -24,7 +24,7 @@ test('at 80 columns', async () => {
     '* install                ████▊·········   34%            1/3                53s',
     '└ * fetch                ██▋···········   18%            0/2                33s',
     '  ├ * lodash             █████▎········   37%  750 kB/2.0 MB  100 kB/s      13s',
-    '  └ * 日本語 with a na…                                  150      20/s',
+    '  └ * 日本語 with a name that is far too long for the column      150      20/s',
   ])
 })
 
@@ -33,7 +33,7 @@ test('at 40 columns', async () => {
     '* install            ████▏·······   34%',
     '└ * fetch            ██▎·········   18%',
     '  ├ * lodash         ████▌·······   37%',
-    '  └ * 日本語 with …  150  20/s',
+    '  └ * 日本語…column  150  20/s',
   ])
 })
 
@@ -42,7 +42,7 @@ test('in ASCII, for a CJK locale', async () => {
     '| install          ###.......   34%            1/3      53s',
     '`- | fetch         #.........   18%            0/2      33s',
     '   |- | lodash     ###.......   37%  750 kB/2.0 MB      13s',
-    '   `- | 日本語 ..                              150',
+    '   `- | 日本語 with a name th.. long for the column     150',
   ])
 })
 
@@ -54,4 +54,34 @@ test('fits every width, and has no colour under NO_COLOR', async () => {
     expect(Math.max(...rows.map((row) => row.replace('日本語', '123456').length))).toBeLessThan(columns)
     expect(terminal.text()).not.toMatch(/\x1b\[[\d;]*m/)
   }
+})
+
+test.each([
+  [80, 0, 'Installing dependencies', '* Installing dependencies'],
+  [80, 10, 'Installing dependencies', '* Installing dependencies  ············    0%           0/10'],
+  [
+    80,
+    10,
+    '@acme/design-system-tokens-for-the-web',
+    '* @acme/design-sys…kens-for-the-web  ··········    0%   0/10',
+  ],
+  [30, 0, '@acme/design-system-tokens-for-the-web', '* @acme/design-…s-for-the-web'],
+])(
+  'in %d columns with a total of %d, %s has the room that its numbers leave',
+  async (columns, total, name, row) => {
+    const { log, nextFrame } = onTerminal({ columns })
+    log.newItem(name, total)
+    expect(await nextFrame()).toEqual([row])
+  },
+)
+
+test('a long name stands still as the digits change', async () => {
+  const { log, nextFrame } = onTerminal()
+  const { tracker } = log.newStream('x'.repeat(100), 2e9)
+  const starts = new Set()
+  for (let amount = 1; amount < 1e9; amount *= 7) {
+    tracker.completeWork(amount)
+    starts.add((await nextFrame())[0].search(/[█▏▎▍▌▋▊▉·]/))
+  }
+  expect(starts.size).toBe(1)
 })

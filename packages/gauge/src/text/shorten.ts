@@ -1,0 +1,32 @@
+import { fit, type Span } from './fit'
+import { closeStyles, STYLE_PATTERN, stripStyles } from './styles'
+
+const STYLE_OR_UNIT = new RegExp(`${STYLE_PATTERN}|.`, 'gs')
+
+/** Names differ at both ends, as paths and scoped packages do, so one that is too long loses its middle. */
+export function shorten(text: string, cells: number, mark: string): Span {
+  const start = fit(text, cells + 2)
+  if (start.width <= cells) return { text: closeStyles(start.text), width: start.width }
+  if (cells <= mark.length) return fit(text, cells)
+  // So much of each end is sure to be enough, and a long text costs no more than that.
+  const reach = cells * 32 + 512
+  const ends = text.length > 2 * reach ? text.slice(0, reach) + text.slice(-reach) : text
+  const whole = fit(ends, Number.POSITIVE_INFINITY)
+  const head = fit(whole.text, Math.ceil((cells - mark.length) / 2))
+  const tail = lastCells(whole, cells - mark.length - head.width)
+  return {
+    text: closeStyles(closeStyles(head.text) + mark + tail.text),
+    width: head.width + mark.length + tail.width,
+  }
+}
+
+/** The end of a span, in the styles that its start has set. */
+function lastCells(whole: Span, cells: number): Span {
+  const bare = stripStyles(whole.text)
+  let dropped = fit(bare, whole.width - cells)
+  // A wide character lies across the cut.
+  if (dropped.width < whole.width - cells) dropped = fit(bare, dropped.width + 2)
+  let toDrop = dropped.text.length
+  const text = whole.text.replace(STYLE_OR_UNIT, (match) => (match.length === 1 && toDrop-- > 0 ? '' : match))
+  return { text, width: whole.width - dropped.width }
+}
