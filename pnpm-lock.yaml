@@ -93,6 +93,9 @@ importers:
       pacote:
         specifier: ^20.0.0
         version: 20.0.2
+      ssri:
+        specifier: ^12.0.0
+        version: 12.0.0
       tar:
         specifier: ^7.4.3
         version: 7.5.24

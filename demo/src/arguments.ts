@@ -11,6 +11,7 @@ serves this repo's own dependencies.
 
   --registry <url>    use this registry instead
   --proxy <url>       tunnel through this proxy, with CONNECT
+  --timeout <s>       give up on a server that is silent this long (default 10)
   --loglevel <level>  silly, verbose, info (default), http, warn, error or silent
   --classic           npm's one-line bar in place of the tree
   --json              write every line as JSON
@@ -20,6 +21,7 @@ serves this repo's own dependencies.
 const OPTIONS = {
   registry: { type: 'string' },
   proxy: { type: 'string' },
+  timeout: { type: 'string', default: '10' },
   loglevel: { type: 'string' },
   classic: { type: 'boolean' },
   json: { type: 'boolean' },
@@ -38,6 +40,9 @@ export function readArguments(args: string[]): Arguments {
     if (url !== undefined && !(/^https?:\/\//.test(url) && URL.canParse(url))) {
       throw new Error(`--${name} takes a URL such as http://localhost:8080, not "${url}"`)
     }
+  }
+  if (!(Number(values.timeout) > 0 && Number(values.timeout) <= 86_400)) {
+    throw new Error(`--timeout takes seconds, above 0 and up to a day, not "${values.timeout}"`)
   }
   return { ...values, packages: positionals }
 }

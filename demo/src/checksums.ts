@@ -1,7 +1,8 @@
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
-import type { LogItem } from '@gaugekit/log'
+import type { Handle } from '@gaugekit/log/worker'
+import { parse } from 'ssri'
 import type { Job } from './checksum-worker'
 
 interface Lane {
@@ -23,23 +24,27 @@ export class Checksums {
     }))
   }
 
-  async verify(name: string, path: string, integrity: string, item: LogItem): Promise<void> {
-    const [expected = ''] = integrity.split(' ')
+  async verify(name: string, path: string, integrity: string, handle: Handle): Promise<void> {
+    const expected = parse(integrity, { strict: false })
+    if (!expected) throw badChecksum(`${name} has a checksum that cannot be read: ${integrity}`)
     const lane = this.#lanes[this.#turn++ % this.#lanes.length] as Lane
-    const job: Job = { path, algorithm: expected.slice(0, expected.indexOf('-')), handle: item.share() }
+    const job: Job = { path, algorithm: expected.pickAlgorithm(), handle }
     const answer = lane.idle.then(() => {
       lane.worker.postMessage(job)
       return once(lane.worker, 'message')
     })
     lane.idle = answer
     const [actual] = await answer
-    if (actual !== expected) {
-      const message = `${name} has a bad checksum: the registry promised ${expected}, and sent ${actual}`
-      throw Object.assign(new Error(message), { code: 'EINTEGRITY' })
+    if (!expected.match(actual)) {
+      throw badChecksum(`${name} has a bad checksum: the registry promised ${integrity}, and sent ${actual}`)
     }
   }
 
   async close(): Promise<void> {
     await Promise.all(this.#lanes.map(({ worker }) => worker.terminate()))
   }
+}
+
+function badChecksum(message: string): Error {
+  return Object.assign(new Error(message), { code: 'EINTEGRITY' })
 }

@@ -1,17 +1,8 @@
-import { createWriteStream } from 'node:fs'
-import type { Agent } from 'node:http'
 import { join } from 'node:path'
-import { pipeline } from 'node:stream/promises'
 import log from '@gaugekit/log'
-import fetch from 'make-fetch-happen'
 import { extract, type Manifest, manifest } from 'pacote'
 import { Checksums } from './checksums'
-
-export interface Network {
-  registry: string
-  agent?: Agent
-  noProxy?: string
-}
+import { download, type Network, retry } from './download'
 
 export interface Tarball {
   name: string
@@ -19,11 +10,12 @@ export interface Tarball {
   size: number
 }
 
-const retry = { retries: 2, minTimeout: 300 }
+/** A download that ends in one of these gets a second try, as in pacote. */
+const PASSING_FAULTS = ['EINTEGRITY', 'ETIMEDOUT', 'ECONNRESET']
 
 export async function install(specs: string[], folder: string, network: Network): Promise<Tarball[]> {
   const checksums = new Checksums(2)
-  const download = (found: Manifest, task: log.LogGroup): Promise<Tarball> =>
+  const fetchOne = (found: Manifest, task: log.LogGroup): Promise<Tarball> =>
     fetchTarball(found, folder, network, checksums, task)
   try {
     const [, tarballs] = await log.steps(
@@ -32,7 +24,7 @@ export async function install(specs: string[], folder: string, network: Network)
         {
           name: 'fetch',
           weight: 7,
-          run: (packages, task) => task.map(packages, download, { concurrency: 5 }),
+          run: (packages, task) => task.map(packages, fetchOne, { concurrency: 5 }),
         },
         { name: 'extract', run: (fetched, task) => task.map(fetched, unpack, { concurrency: 3 }) },
       ],
@@ -71,23 +63,23 @@ async function fetchTarball(
 ): Promise<Tarball> {
   const id = `${name}@${version}`
   if (deprecated) log.warn('deprecated', '%s: %s', id, deprecated)
-  const response = await fetch(url, {
-    ...network,
-    retry,
-    onRetry: (cause) =>
-      log.warn('fetch', '%s: %s, retrying', id, 'status' in cause ? cause.status : cause.message),
-  })
-  if (!response.ok) throw new Error(`${response.status} from ${url}`)
-
+  if (!integrity) log.warn('fetch', '%s has no checksum', id)
   const path = join(folder, `${id.replace(/[^\w.@-]/g, '+')}.tgz`)
-  const file = createWriteStream(path)
-  const total = Number(response.headers.get('content-length'))
-  await pipeline(task.track(response.body, { total, unit: 'bytes', weight: 9 }), file)
-  log.verbose('fetch', '%s: %d bytes', id, file.bytesWritten)
-
-  if (integrity) await checksums.verify(id, path, integrity, task.newItem('checksum', file.bytesWritten))
-  else log.warn('fetch', '%s has no checksum', id)
-  return { name: id, path, size: file.bytesWritten }
+  const onRetry = (reason: string): void => log.warn('fetch', '%s: %s, retrying', id, reason)
+  const attempt = async (): Promise<Tarball> => {
+    const size = await download(url, path, network, {
+      onRetry,
+      count: (body, total) => task.track(body, { total, unit: 'bytes', weight: 9 }),
+    })
+    log.verbose('fetch', '%s: %d bytes', id, size)
+    if (integrity) await checksums.verify(id, path, integrity, task.newItem('checksum', size).share())
+    return { name: id, path, size }
+  }
+  return attempt().catch((error: NodeJS.ErrnoException) => {
+    if (!PASSING_FAULTS.includes(error.code ?? '')) throw error
+    onRetry(String(error.code))
+    return attempt()
+  })
 }
 
 async function unpack({ name, path }: Tarball): Promise<void> {

@@ -23,12 +23,13 @@ async function main(): Promise<void> {
   await installAndReport(args)
 }
 
-async function installAndReport({ packages, registry: url, proxy }: Arguments): Promise<void> {
+async function installAndReport({ packages, registry: url, proxy, timeout }: Arguments): Promise<void> {
   const started = Date.now()
   const registry = url ? { url, close() {} } : await startRegistry()
   try {
     const network = {
       registry: registry.url,
+      timeout: Number(timeout) * 1000,
       // make-fetch-happen's own `proxy` option tunnels only for https.
       agent: proxy === undefined ? undefined : new HttpsProxyAgent(proxy),
       // A proxy from the environment could not reach the registry on loopback.

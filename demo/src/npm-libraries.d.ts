@@ -1,4 +1,4 @@
-// The little that the demo uses of two libraries that ship no types.
+// The little that the demo uses of the libraries that ship no types.
 
 declare module 'pacote' {
   export interface Manifest {
@@ -22,7 +22,15 @@ declare module 'make-fetch-happen' {
   }
   function fetch(
     url: string,
-    options: { retry: object; onRetry(cause: Response | Error): void },
+    options: { retry: object; signal: AbortSignal; onRetry(cause: Response | Error): void },
   ): Promise<Response>
   export = fetch
+}
+
+declare module 'ssri' {
+  interface Integrity {
+    pickAlgorithm(): string
+    match(other: string): object | false
+  }
+  export function parse(integrity: string, options: { strict: boolean }): Integrity | null
 }

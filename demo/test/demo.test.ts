@@ -1,9 +1,11 @@
+import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { runOnPty, runPiped, scratchFolder } from '@gaugekit/testing'
 import { startRegistry } from '../dist/registry/server'
+import { versionsOf } from '../dist/registry/store'
 
 const MAIN = require.resolve('../dist/main.js')
 
@@ -88,26 +90,53 @@ test('--proxy tunnels with CONNECT', async () => {
   expect(new Set(tunnels)).toEqual(new Set([new URL(registry.url).host]))
 })
 
-test('a bad checksum is a clear error', async () => {
-  const server = createServer((request, response) => {
-    const dist = { tarball: `${url}/bad.tgz`, integrity: 'sha512-AAAA' }
-    const versions = { '1.0.0': { name: 'bad', version: '1.0.0', dist } }
-    response.end(
-      request.url.endsWith('.tgz') ? 'not what was promised' : JSON.stringify({ name: 'bad', versions }),
-    )
+describe('a download', () => {
+  let good
+  const hash = (algorithm, bytes = good) =>
+    `${algorithm}-${createHash(algorithm).update(bytes).digest('base64')}`
+  const whole = (response) => response.end(good)
+  const corrupt = (response) => response.end('not what was promised')
+  const stalled = (response) =>
+    response.writeHead(200, { 'content-length': good.length }).write(good.subarray(0, 9))
+  const silent = () => {}
+  beforeAll(async () => {
+    ;[{ tarball: good }] = await versionsOf('has-unicode')
   })
-  const url = await listen(server)
-  const demo = runDemo(['--registry', url, 'bad'])
-  expect(await demo.exited).toMatchObject({ code: 1 })
-  server.close()
-  expect(await demo.text()).toMatch(/ERR! EINTEGRITY bad@1.0.0 has a bad checksum/)
-  expect(demo.leftovers()).toEqual([])
+
+  test.each([
+    [
+      'with a good sha1 and a wrong sha512',
+      () => `${hash('sha1')} ${hash('sha512', '')}`,
+      [whole, whole],
+      /EINTEGRITY/,
+    ],
+    ['whose second sha512 is good', () => `${hash('sha512', '')} ${hash('sha512')}`, [whole], /installed 1/],
+    ['that is corrupt once', () => hash('sha512'), [corrupt, whole], /retrying.*installed 1/s],
+    ['that is corrupt twice', () => hash('sha512'), [corrupt, corrupt], /one@1.0.0 has a bad checksum/],
+    ['that stalls once', () => hash('sha512'), [stalled, whole], /retrying.*installed 1/s],
+    ['that stalls twice', () => hash('sha512'), [silent, stalled], /one.tgz sent nothing for 2s/],
+  ])('%s', async (_, integrity, answers, ending) => {
+    const left = [...answers]
+    const server = createServer((request, response) => {
+      const dist = { tarball: `${url}/one.tgz`, integrity: integrity() }
+      const versions = { '1.0.0': { name: 'one', version: '1.0.0', dist } }
+      if (request.url.endsWith('.tgz')) left.shift()(response)
+      else response.end(JSON.stringify({ name: 'one', versions }))
+    })
+    const url = await listen(server)
+    const demo = runDemo(['--registry', url, '--timeout', '2', 'one'])
+    const { code } = await demo.exited
+    server.close().closeAllConnections()
+    expect(await demo.text()).toMatch(ending)
+    expect([code, left, demo.leftovers()]).toEqual([ending.source.includes('installed') ? 0 : 1, [], []])
+  })
 })
 
 test.each([
   [['no-such-package'], /ERR! E404 .*no-such-package/],
   [['--nope'], /ERR! usage .*--nope/],
   [['--loglevel', 'loud'], /'loud': expected one of/],
+  [['--timeout', 'soon'], /--timeout takes seconds/],
   [['--registry', 'nowhere'], /--registry takes a URL/],
 ])('%j is a clear error', (args, message) => {
   expect(runPiped([MAIN, ...args])).toMatchObject({ status: 1, stderr: expect.stringMatching(message) })
