@@ -25,7 +25,7 @@ function timeOnce(run) {
 }
 
 /** Megabytes that the heap grows by during `run`, after the same work has warmed it up. */
-function heapGrowth(run) {
+async function heapGrowth(run) {
   // Not as a flag of the process, where it would void Node's code cache and slow every start-up.
   require('node:v8').setFlagsFromString('--expose-gc')
   const gc = require('node:vm').runInNewContext('gc')
@@ -33,9 +33,9 @@ function heapGrowth(run) {
     gc()
     return process.memoryUsage().heapUsed / 1e6
   }
-  run()
+  await run()
   const before = used()
-  run()
+  await run()
   return used() - before
 }
 

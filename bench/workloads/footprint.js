@@ -17,6 +17,14 @@ function gaugeTraffic(library) {
   return traffic((done) => gauge.show('job', done / STEPS))
 }
 
+/** Progress is off, so nothing but the program reads the tree. */
+const aMillion = (job) => () => {
+  const log = require('@gaugekit/log')
+  return heapGrowth(async () => {
+    for (let index = 0; index < 1e6; index++) await job(log)
+  })
+}
+
 module.exports = [
   {
     name: 'Bytes to the terminal',
@@ -58,6 +66,10 @@ module.exports = [
           for (let index = 0; index < 1e6; index++) log.info('build', 'line %d', index)
         })
       },
+      'a million items': aMillion((log) => log.newItem('job', 1).finish()),
+      'a million tracked promises': aMillion((log) => log.track(Promise.resolve())),
+      'a million maps': aMillion((log) => log.map([1], () => {})),
+      'a million runs of steps': aMillion((log) => log.steps([{ run() {} }])),
     },
     peers: {},
   },
