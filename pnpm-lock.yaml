@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@xterm/headless':
+        specifier: '>=5.3'
+        version: 6.0.0
       ansi-escapes:
         specifier: ^4.3.2
         version: 4.3.2
@@ -132,6 +135,9 @@ importers:
       '@gaugekit/testing':
         specifier: workspace:*
         version: link:../../testing
+      '@xterm/headless':
+        specifier: 6.0.0
+        version: 6.0.0
       ansi:
         specifier: 0.3.1
         version: 0.3.1

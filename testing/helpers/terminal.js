@@ -8,7 +8,6 @@ function createPipe() {
   const stream = new Writable({
     write(chunk, _encoding, done) {
       writes.push(chunk.toString())
-      stream.emit('chunk', chunk)
       done()
     },
   })
@@ -94,17 +93,27 @@ function runsOf(row, columns) {
   return runs.filter(({ text }) => text !== '')
 }
 
-/** A TTY stream with an emulated screen behind it. */
-function createTerminal({ columns = 80, rows = 24 } = {}) {
-  const screen = createScreen({ columns, rows })
-  const pipe = createPipe()
-  Object.assign(pipe.stream, { isTTY: true, columns, rows }).on('chunk', screen.feed)
+/** The public test terminal, with a record of its writes, and a second screen that can tell styles. */
+function createTerminal(size) {
+  const terminal = require('../../packages/gauge/dist/entry/testing').createTerminal(size)
+  const screen = createScreen(size)
+  const writes = []
+  const { stream } = terminal
+  const { _write } = stream
+  stream._write = (chunk, ...rest) => {
+    writes.push(chunk.toString())
+    screen.feed(chunk)
+    _write(chunk, ...rest)
+  }
   return {
     ...screen,
-    ...pipe,
-    async resize(newColumns, newRows = pipe.stream.rows) {
-      await screen.resize(newColumns, newRows)
-      Object.assign(pipe.stream, { columns: newColumns, rows: newRows }).emit('resize')
+    ...terminal,
+    writes,
+    text: () => writes.join(''),
+    lines: (options) => (options ? screen : terminal).lines(options),
+    async resize(columns, rows = stream.rows) {
+      await screen.resize(columns, rows)
+      await terminal.resize(columns, rows)
     },
   }
 }

@@ -10,7 +10,7 @@ const LAYERS = {
     ['numbers'],
     ['layout'],
     ['screen'],
-    ['gauge'],
+    ['gauge', 'testing'],
     ['v1'],
     ['internal', 'entry'],
   ],

@@ -1,0 +1,75 @@
+/// <reference types="node" preserve="true" />
+import { Writable } from 'node:stream'
+import { invalid } from '../basics/invalid'
+import type { Clock, Environment } from '../screen/contract/types'
+import { createManualClock } from './clock'
+import { createEmulator } from './emulator'
+
+export interface TerminalOptions {
+  /** Default 80. */
+  columns?: number | undefined
+  /** Default 24. */
+  rows?: number | undefined
+}
+
+type TerminalStream = Writable & { isTTY: true; columns: number; rows: number }
+
+export interface TestTerminal {
+  stream: TerminalStream
+  /** For `createReporter` and `createLogger`, and for a Gauge beside the stream. */
+  options: { stream: TerminalStream; env: Environment; clock: Clock }
+  /** Lets time pass on the clock of `options`, which draws the frames that fall in it. */
+  tick(milliseconds: number): void
+  /** Scrollback and screen as plain text, down to the last row that has some. */
+  lines(): Promise<string[]>
+  resize(columns: number, rows?: number): Promise<void>
+  cursorVisible(): Promise<boolean>
+}
+
+/** VS Code's terminal is the same emulator, so naming it gets the right rules on every system. */
+const ENV = { TERM: 'xterm-256color', LANG: 'C.UTF-8', TERM_PROGRAM: 'vscode' }
+
+/** An emulated terminal with a clock of its own, so that a test sees what a person would. */
+export function createTerminal({ columns = 80, rows = 24 }: TerminalOptions = {}): TestTerminal {
+  checkSize({ columns, rows })
+  const emulator = createEmulator(columns, rows)
+  const clock = createManualClock()
+  const writable = new Writable({
+    write(chunk, _encoding, done) {
+      emulator._core.writeSync(chunk)
+      done()
+    },
+  })
+  const stream = Object.assign(writable, { isTTY: true as const, columns, rows })
+  return {
+    stream,
+    options: { stream, env: { ...ENV }, clock },
+    tick(milliseconds) {
+      if (!(Number.isFinite(milliseconds) && milliseconds >= 0)) {
+        throw invalid('time', milliseconds, 'milliseconds, from 0 up')
+      }
+      clock.tick(milliseconds)
+    },
+    async lines() {
+      const { active } = emulator.buffer
+      const lines = Array.from(
+        active,
+        (_, row) => active.getLine(row)?.translateToString(true).trimEnd() ?? '',
+      )
+      return lines.slice(0, lines.findLastIndex(Boolean) + 1)
+    },
+    async resize(newColumns, newRows = stream.rows) {
+      const size = { columns: newColumns, rows: newRows }
+      checkSize(size)
+      emulator.resize(newColumns, newRows)
+      Object.assign(stream, size).emit('resize')
+    },
+    cursorVisible: async () => !emulator._core.coreService.isCursorHidden,
+  }
+}
+
+function checkSize(size: Record<string, number>): void {
+  for (const [name, cells] of Object.entries(size)) {
+    if (!(Number.isInteger(cells) && cells >= 1)) throw invalid(name, cells, 'a whole number from 1 up')
+  }
+}
