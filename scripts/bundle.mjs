@@ -61,9 +61,21 @@ async function bundleFile(outfile, { source, part }, owners, usePart) {
     metafile: true,
     write: false,
   })
+  const [{ text }] = outputFiles
   mkdirSync(dirname(outfile), { recursive: true })
-  writeFileSync(outfile, restoreClassNames(outputFiles[0].text))
+  writeFileSync(outfile, restoreClassNames(part === 'signal-exit' ? isolate(text) : text))
   return Object.keys(metafile.inputs)
+}
+
+/**
+ * Copies of signal-exit count each other's listeners, and run each other's handlers, through two globals.
+ * Ours must do neither, or it would decide in the program's place whether a signal ends the process.
+ */
+function isolate(code) {
+  return ['signal-exit emitter', '__signal_exit_emitter__'].reduce((text, name) => {
+    if (!text.includes(name)) throw new Error(`signal-exit no longer has "${name}"`)
+    return text.replaceAll(name, `gaugekit_${name}`)
+  }, code)
 }
 
 /** esbuild names a class that mentions itself `_Name`, which users would see in `inspect` and in stacks. */

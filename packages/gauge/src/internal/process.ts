@@ -1,3 +1,5 @@
 // The clock, and the end of the process.
 export type { Clock } from '../screen/contract/types'
+export { systemClock } from '../screen/process/clock'
+export { EndGuard } from '../screen/process/end-guard'
 export { unwatchExit, watchExit } from '../screen/process/exit'

@@ -16,6 +16,8 @@ interface Registry {
   /** The screens that have something to show. */
   live: Set<SharedScreen>
   suspensions: number
+  /** What has to be said or undone before the process ends. An older copy's registry lacks it. */
+  endings?: { callbacks: Set<() => void>; run(): void }
 }
 
 const KEY = Symbol.for('gaugekit.screens')

@@ -1,17 +1,35 @@
-const callbacks = new Set<() => void>()
+import { registry } from '../contract/registry'
 
-function onExit(): void {
-  for (const callback of callbacks) callback()
+function endings(): { callbacks: Set<() => void>; run(): void } {
+  const shared = registry()
+  if (!shared.endings) {
+    const callbacks = new Set<() => void>()
+    const run = (): void => {
+      for (const callback of callbacks) callback()
+    }
+    shared.endings = { callbacks, run }
+  }
+  return shared.endings
 }
 
-/** One process listener serves every callback, and goes with the last. */
+/**
+ * Calls back at exit, and before a signal ends the process if anyone is listening for signals then. One
+ * process listener serves every callback, and goes with the last.
+ */
 export function watchExit(callback: () => void): void {
-  if (callbacks.size === 0) process.on('exit', onExit)
+  const { callbacks, run } = endings()
+  if (callbacks.size === 0) process.on('exit', run)
   callbacks.add(callback)
 }
 
 export function unwatchExit(callback: () => void): void {
-  if (callbacks.delete(callback) && callbacks.size === 0) process.removeListener('exit', onExit)
+  const { callbacks, run } = endings()
+  if (callbacks.delete(callback) && callbacks.size === 0) process.removeListener('exit', run)
+}
+
+/** A signal is about to end the process, so no `exit` event will come. */
+export function runExitCallbacks(): void {
+  endings().run()
 }
 
 /** Past this point nothing would erase a bar, so none may be drawn. */

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs'
-import { runOnPty, saveProgram, scratchFolder } from '@gaugekit/testing'
+import { runOnPty, runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
 import { expectClean, interactiveShell, SIGTERM, withBar } from '../../support'
 
 describe("the program's own signal handlers", () => {
@@ -31,6 +31,36 @@ describe("the program's own signal handlers", () => {
     await run.untilCursorHides()
     run.kill('SIGTERM')
     await expectClean(run, ['start'], { signal: SIGTERM })
+  })
+
+  test('include a signal-exit handler that keeps the process alive to clean up', async () => {
+    const run = runOnPty(
+      withBar(() => {
+        setInterval(() => {}, 1000)
+        require('signal-exit').onExit(() => {
+          setTimeout(() => console.log('cleaned') ?? process.exit(7), 100)
+          return true
+        })
+      }),
+    )
+    await run.untilCursorHides()
+    run.type('\x03')
+    await expectClean(run, ['start', 'cleaned'], { code: 7, signal: 0 })
+  })
+
+  test('run once for SIGIOT, and a write past the size limit stays an error', async () => {
+    const program = (gauge, path) => {
+      let calls = 0
+      process.on('SIGIOT', () => calls++)
+      setTimeout(() => process.kill(process.pid, 'SIGIOT'), 100)
+      setTimeout(() => gauge.hide(), 200)
+      setTimeout(
+        () => require('node:fs').writeFile(path, Buffer.alloc(1e6), ({ code }) => console.log(calls, code)),
+        300,
+      )
+    }
+    const run = runShell(`ulimit -f 1; "$NODE" ${withBar(program, `${scratchFolder()}/large`)}`)
+    await expectClean(run, ['start', '1 EFBIG'], { code: 0 })
   })
 
   test("include the program's own signal-exit", async () => {
