@@ -72,9 +72,10 @@ async function bundleFile(outfile, { source, part }, owners, usePart) {
  * Ours must do neither, or it would decide in the program's place whether a signal ends the process.
  */
 function isolate(code) {
-  return ['signal-exit emitter', '__signal_exit_emitter__'].reduce((text, name) => {
-    if (!text.includes(name)) throw new Error(`signal-exit no longer has "${name}"`)
-    return text.replaceAll(name, `gaugekit_${name}`)
+  const shared = { 'var global = globalThis;': 'var global = {};', __signal_exit_emitter__: '__unshared__' }
+  return Object.entries(shared).reduce((text, [from, to]) => {
+    if (!text.includes(from)) throw new Error(`signal-exit no longer has "${from}"`)
+    return text.replaceAll(from, to)
   }, code)
 }
 

@@ -30,7 +30,7 @@ export class EndGuard {
   stop(): void {
     unwatchExit(this.#lastWords)
     // A signal may be waiting for the loop to turn, as when Ctrl-C has ended a synchronous child.
-    unwatchSignals(this.#signalled, this.#loop.turning)
+    unwatchSignals(this.#signalled, this.#loop.turning && this.#loop.stalled)
     this.#loop.stop()
   }
 
