@@ -2,5 +2,6 @@
 export type { Environment, OutputStream } from '../screen/contract/types'
 export { wantsColor } from '../screen/streams/appearance'
 export { sleep, writeFully } from '../screen/streams/descriptor'
+export { drawableWidth } from '../screen/streams/terminal'
 export { writeSimpleLine, writeText } from '../screen/streams/write'
 export { suspendScreens } from '../screen/suspend'

@@ -2,5 +2,5 @@
 export { fit, type Span } from '../text/fit'
 export { safeLabel, safeLines } from '../text/safe'
 export { shorten } from '../text/shorten'
-export { RESET } from '../text/styles'
+export { RESET, stripStyles } from '../text/styles'
 export { toText } from '../text/to-text'

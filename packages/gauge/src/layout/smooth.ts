@@ -7,19 +7,33 @@ export interface Palette {
   accent: Paint
   quiet: Paint
   alarm: Paint
+  caution: Paint
+  success: Paint
 }
 
 const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉']
 
 const unpainted: Paint = (text) => text
 
-export const NO_COLORS: Palette = { accent: unpainted, quiet: unpainted, alarm: unpainted }
+export const NO_COLORS: Palette = {
+  accent: unpainted,
+  quiet: unpainted,
+  alarm: unpainted,
+  caution: unpainted,
+  success: unpainted,
+}
 
 /** Basic colours and dimming only: a terminal's own scheme keeps those readable on its background. */
 export const colors = lazy((): Palette => {
   const { Chalk } = require('../vendor/chalk') as typeof import('../vendor/chalk')
   const chalk = new Chalk({ level: 1 })
-  return { accent: chalk.cyan, quiet: chalk.dim, alarm: chalk.red }
+  return {
+    accent: chalk.cyan,
+    quiet: chalk.dim,
+    alarm: chalk.red,
+    caution: chalk.yellow,
+    success: chalk.green,
+  }
 })
 
 /** A spinner that turns by itself shows each frame for this many milliseconds. */

@@ -18,6 +18,7 @@ export class PlainLines {
   readonly #content: Content
   readonly #clock: Clock
   readonly #print: (summary: Summary) => void
+  readonly #periodicOnly: boolean
   #cancel: (() => void) | undefined
   #sampledAt = 0
   #printedAt = Number.NEGATIVE_INFINITY
@@ -27,13 +28,19 @@ export class PlainLines {
   /** An end line is printed only after a start line, or showing and hiding in turn would flood the log. */
   #printedSinceStart = false
 
-  constructor(content: Content, clock: Clock, print: (summary: Summary) => void) {
+  constructor(content: Content, clock: Clock, print: (summary: Summary) => void, periodicOnly: boolean) {
+    this.#periodicOnly = periodicOnly
     this.#content = content
     this.#clock = clock
     this.#print = print
   }
 
   start(): void {
+    if (this.#periodicOnly) {
+      this.#printedAt = this.#clock.now()
+      this.#tick()
+      return
+    }
     watchExit(this.#printLatest)
     this.#printedSinceStart = false
     this.#tick()
@@ -46,6 +53,7 @@ export class PlainLines {
 
   stop(ending: Ending): void {
     this.#cancel?.()
+    if (this.#periodicOnly) return
     this.#finished = ending !== 'hidden'
     if (ending !== 'replaced') {
       // An end line that is held back still comes at exit.

@@ -7,10 +7,16 @@ import type { NodeStream } from './streams/write'
 export type Mode = 'live' | 'plain' | 'off'
 
 export interface SlotOptions extends Settings {
+  /** Show nothing, whatever the stream. */
+  off?: boolean | undefined
   /** Print whole lines where rows cannot be redrawn, or always. */
   plain: boolean | 'always'
   /** Draw rows even on a stream that is no TTY. */
   forced: boolean
+  /** The caller prints its own lines when work starts and ends, so plain lines come only in between. */
+  periodicOnly?: boolean | undefined
+  /** It is called if the process ends while the content shows, in whatever mode. */
+  lastWords?: (() => void) | undefined
   printPlain?: ((summary: Summary) => void) | undefined
 }
 
@@ -52,8 +58,9 @@ export function chooseMode({
   env,
   plain,
   forced,
-}: Pick<SlotOptions, 'tty' | 'env' | 'plain' | 'forced'>): Mode {
-  if (env.GAUGEKIT_PROGRESS === 'off') return 'off'
+  off,
+}: Pick<SlotOptions, 'off' | 'tty' | 'env' | 'plain' | 'forced'>): Mode {
+  if (off || env.GAUGEKIT_PROGRESS === 'off') return 'off'
   if (env.GAUGEKIT_PROGRESS === 'plain' || env.ACCESSIBLE === '1' || plain === 'always') return 'plain'
   // A CI terminal is better served by plain lines, but without them it keeps its bar.
   if (colorSupport().capabilities({ stream: tty, env, ignoreCI: !plain }).interactive) return 'live'

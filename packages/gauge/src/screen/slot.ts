@@ -1,6 +1,7 @@
 import type { SharedScreen } from './contract/registry'
 import type { Content, Source, Summary } from './contract/types'
 import { type Ending, PlainLines } from './plain-lines'
+import { EndGuard } from './process/end-guard'
 import { screenOf } from './screen'
 import { chooseMode, type Mode, type SlotOptions } from './slot-options'
 import { colorSupport } from './streams/appearance'
@@ -17,22 +18,27 @@ export class Slot {
   readonly #source: Source
   readonly #screen: SharedScreen | undefined
   readonly #lines: PlainLines | undefined
+  readonly #lastWords: (() => void) | undefined
+  #guard: EndGuard | undefined
   #updatedAt = 0
 
   constructor(content: Content, options: SlotOptions) {
     const { stream, tty, env, clock } = options
     const taskbar = options.taskbar && colorSupport().capabilities({ stream: tty, env }).taskbar
     const print = options.printPlain ?? ((summary: Summary) => writeText(stream, `${summary.text}\n`))
+    this.#lastWords = options.lastWords
     this.mode = chooseMode(options)
     this.#source = { ...options, taskbar, content }
     this.#screen = this.mode === 'live' ? screenOf(stream) : undefined
-    this.#lines = this.mode === 'plain' ? new PlainLines(content, clock, print) : undefined
+    this.#lines =
+      this.mode === 'plain' ? new PlainLines(content, clock, print, Boolean(options.periodicOnly)) : undefined
   }
 
   /** Shows the content, or notes that it changed. Gives the number of updates that may go unreported. */
   show(): number {
     if (!this.visible) {
       this.visible = true
+      this.#guard = this.#lastWords && new EndGuard(this.#source.clock, this.#lastWords)
       this.#screen?.add(this.#source)
       this.#lines?.start()
       return 0
@@ -40,6 +46,7 @@ export class Slot {
     const now = this.#source.clock.now()
     if (now === this.#updatedAt) return UPDATES_PER_READING - 1
     this.#updatedAt = now
+    this.#guard?.update(now)
     this.#screen?.update(now)
     this.#lines?.update(now)
     return 0
@@ -50,5 +57,6 @@ export class Slot {
     this.visible = false
     this.#screen?.remove(this.#source)
     this.#lines?.stop(ending)
+    this.#guard?.stop()
   }
 }

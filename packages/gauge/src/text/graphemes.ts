@@ -11,6 +11,8 @@ export interface Grapheme {
 const WINDOW = 32
 const CACHE_SIZE = 2048
 
+const MARKS = Array.from('…→↓›■▸✔✖', (mark) => mark.charCodeAt(0))
+
 const segmenter = lazy(() => new Intl.Segmenter())
 const vendor = lazy(() => require('../vendor/string-width') as typeof import('../vendor/string-width'))
 const byWindow = new Map<string, Grapheme>()
@@ -26,7 +28,7 @@ export function simpleWidth(code: number): number {
   if (code < 0x483) return code >= 0x391 ? 1 : 0
   if (code < 0x3000) {
     const glyph = (code >= 0x2500 && code <= 0x259f) || (code >= 0x2800 && code <= 0x28ff)
-    return glyph || code === 0x2026 || code === 0x2192 ? 1 : 0
+    return glyph || MARKS.includes(code) ? 1 : 0
   }
   const kana = (code >= 0x3041 && code <= 0x3096) || (code >= 0x30a1 && code <= 0x30ff)
   return kana || (code >= 0x4e00 && code <= 0x9fff) || (code >= 0xac00 && code <= 0xd7a3) ? 2 : 0
