@@ -1,3 +1,15 @@
+/** What JSON can hold. */
+export type Data = string | number | boolean | null | undefined | Data[] | Fields
+export type Fields = { [key: string]: Data }
+
+export interface TaskEvent {
+  id: number
+  parent: number | null
+  name: string
+  state: 'started' | 'done' | 'failed' | 'skipped' | 'stopped'
+  ms: number
+}
+
 /** A record as the outputs get it: plain data, with its secrets already hidden. */
 export interface Entry {
   level: string
@@ -9,8 +21,11 @@ export interface Entry {
   time?: number | undefined
   /** From 0 to 1, on a line about progress. */
   completed?: number | undefined
+  fields?: Fields | undefined
+  /** On the lines of a task's start and end. */
+  task?: TaskEvent | undefined
 }
 
-export function isoTime(entry: Entry): string {
+export function isoTime(entry: Pick<Entry, 'time'>): string {
   return new Date(entry.time ?? Date.now()).toISOString()
 }

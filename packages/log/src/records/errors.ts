@@ -22,9 +22,9 @@ export function read(object: object, key: PropertyKey): unknown {
   }
 }
 
-export function safeInspect(value: unknown): string {
+export function safeInspect(value: unknown, customInspect = false): string {
   try {
-    return inspect(value, { customInspect: false })
+    return inspect(value, { customInspect })
   } catch {
     return '[object]'
   }
@@ -57,6 +57,27 @@ export function describeError(error: unknown, seen = new Set<unknown>()): string
   const cause = read(error, 'cause')
   if (cause !== undefined) lines.push(`Caused by: ${describeError(cause, seen)}`)
   return lines.join('\n')
+}
+
+/**
+ * An error without its stack: its message, then those of its causes and members. `isNews` can leave out the
+ * ones that have been shown already.
+ */
+export function summarizeError(error: unknown, isNews: (error: unknown) => boolean = () => true): string {
+  const seen = new Set<unknown>()
+  const linesOf = (each: unknown): string[] => {
+    if (seen.has(each) || seen.size >= MOST_RELATED || !isNews(each)) return []
+    seen.add(each)
+    if (!isError(each)) return [typeof each === 'string' ? each : safeInspect(each)]
+    const cause = read(each, 'cause')
+    const [reason, ...deeper] = cause === undefined ? [] : linesOf(cause)
+    return [
+      toText(read(each, 'message')) || toText(read(each, 'code')) || toText(read(each, 'name')),
+      ...(membersOf(each) ?? []).flatMap(linesOf).map(indent),
+      ...(reason === undefined ? [] : [`caused by: ${reason}`, ...deeper]),
+    ]
+  }
+  return linesOf(error).join('\n')
 }
 
 function stackOf(error: Error): string {

@@ -8,9 +8,11 @@ const LONGEST_CACHED = 200
 /** Format strings cut at their `%s` and `%d`: text, letter, text, and so on. Empty for any other kind. */
 const patterns = new Map<string, string[]>()
 
-/** `util.format`, except that it describes an Error in full and never throws. */
-export function formatMessage(args: unknown[]): string {
-  return formatSimply(args) ?? formatFully(args)
+export type Describe = (error: Error) => string
+
+/** `util.format`, except that it never throws, and that `describe` words each Error. */
+export function formatMessage(args: unknown[], describe: Describe = describeError): string {
+  return formatSimply(args) ?? formatFully(args, describe)
 }
 
 /** The usual call, with only strings and numbers to fill in, at a third of util.format's cost. */
@@ -36,9 +38,9 @@ function parse(pattern: string): string[] {
   return remember(patterns, CACHE_SIZE, pattern, parts)
 }
 
-function formatFully(args: unknown[]): string {
+function formatFully(args: unknown[], describe: Describe): string {
   try {
-    return format(...args.map((arg) => (isError(arg) ? standIn(describeError(arg), arg) : arg)))
+    return format(...args.map((arg) => (isError(arg) ? standIn(describe(arg), arg) : arg)))
   } catch {
     return args.map((arg) => (typeof arg === 'string' ? arg : safeInspect(arg))).join(' ')
   }

@@ -1,4 +1,4 @@
-import { formatMessage } from '../message'
+import { type Describe, formatMessage } from '../message'
 import { Copier } from './copy'
 import { Secrets } from './secrets'
 
@@ -18,13 +18,13 @@ export class Redactor {
   }
 
   /** A log call's message and arguments. */
-  call(given: unknown[]): { message: string; args: unknown[] } {
+  call(given: unknown[], describe?: Describe): { message: string; args: unknown[] } {
     const copier = new Copier(this.#secrets)
     const args = given.map((arg) => copier.copy(arg))
     // A pattern must not see the format string yet: it would take the `%s` of 'Bearer %s' for the secret.
     const format =
       typeof given[0] === 'string' ? args.with(0, this.#secrets.hideListedStrings(given[0])) : args
-    const formatted = formatMessage(format)
+    const formatted = formatMessage(format, describe)
     const message = this.text(formatted)
     // A secret that shows only in the whole message may be any one of the arguments, bare.
     return { message, args: message === formatted ? args : [message] }

@@ -1,0 +1,85 @@
+import { types } from 'node:util'
+import { toText } from '@gaugekit/gauge/internal/text'
+import type { Data, Fields } from './entry'
+import { isError, MOST_RELATED, membersOf, read, safeInspect } from './errors'
+
+const DEEPEST = 16
+/** Objects that share their members could otherwise unfold without end. */
+const MOST_OBJECTS = 10_000
+
+export function errorToData(error: Error): Fields {
+  return causeToData(error, new Set()) as Fields
+}
+
+function causeToData(value: unknown, seen: Set<unknown>): Data {
+  if (!isError(value)) return toScalar(value)
+  if (seen.has(value)) return '[Circular]'
+  if (seen.size >= MOST_RELATED) return '[...]'
+  seen.add(value)
+  return {
+    name: toText(read(value, 'name')),
+    message: toText(read(value, 'message')),
+    stack: toText(read(value, 'stack')),
+    code: toScalar(read(value, 'code')),
+    cause: causeToData(read(value, 'cause'), seen),
+    errors: membersOf(value)
+      ?.slice(0, MOST_RELATED)
+      .map((member) => causeToData(member, seen)),
+  }
+}
+
+function toScalar(value: unknown): Data {
+  if (typeof value === 'bigint') return String(value)
+  const scalar = value === null || ['undefined', 'string', 'number', 'boolean'].includes(typeof value)
+  return scalar ? (value as Data) : safeInspect(value)
+}
+
+/** A record's fields as plain data, whatever they hold. It never throws. */
+export function fieldsToData(fields: object): Fields {
+  try {
+    return new Converter().entriesOf(fields)
+  } catch {
+    return {}
+  }
+}
+
+class Converter {
+  readonly #path = new Set<object>()
+  #objects = 0
+
+  entriesOf(object: object): Fields {
+    this.#path.add(object)
+    const entries = types.isMap(object)
+      ? [...object]
+      : Object.keys(object).map((key) => [key, read(object, key)])
+    const data = Object.fromEntries(entries.map(([key, value]) => [toText(key), this.#convert(value)]))
+    this.#path.delete(object)
+    return data
+  }
+
+  #convert(value: unknown, asked = false): Data {
+    if (typeof value === 'number' && !Number.isFinite(value))
+      return Number.isNaN(value) ? null : String(value)
+    if (typeof value !== 'object' || value === null) return toScalar(value)
+    if (this.#path.has(value)) return '[Circular]'
+    if (this.#path.size >= DEEPEST || this.#objects++ >= MOST_OBJECTS) return '[...]'
+    try {
+      if (isError(value)) return errorToData(value)
+      if (ArrayBuffer.isView(value) || types.isRegExp(value)) return safeInspect(value, true)
+      const { toJSON } = value as { toJSON?: unknown }
+      this.#path.add(value)
+      if (typeof toJSON === 'function' && !asked) return this.#convertAnswer(value, toJSON.call(value))
+      if (Array.isArray(value) || types.isSet(value)) return Array.from(value, (each) => this.#convert(each))
+      return this.entriesOf(value)
+    } catch {
+      return '[object]'
+    } finally {
+      this.#path.delete(value)
+    }
+  }
+
+  #convertAnswer(object: object, answer: unknown): Data {
+    if (answer === object) this.#path.delete(object)
+    return this.#convert(answer, true)
+  }
+}
