@@ -1,7 +1,7 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../work/group'
-import type { Face } from './face'
+import { abortionBy, type Face, type TaskGroup } from './face'
 import { Pool } from './pool'
 import { endByError } from './run'
 import { isAsyncIterable, isIterable, lengthOf, type Source } from './source'
@@ -29,7 +29,7 @@ export async function map(
   const weights = weigh && isIterable(values) && lengthOf(values) > 0 ? Array.from(values, weigh) : undefined
   const total = toAmount(options.total ?? lengthOf(values))
 
-  const group = face.group(options.name)
+  const group = face.group(options.name, 'map')
   group.held = true
   group.plan = {
     units: total > 0 ? total : Number.POSITIVE_INFINITY,
@@ -38,7 +38,8 @@ export async function map(
   parent.add(group, options.weight)
   try {
     signal?.throwIfAborted()
-    const weightOf = (value: unknown, index: number): number => weights?.[index] ?? weigh?.(value) ?? 1
+    if (group.abortion) throw group.abortion.reason
+    const weightOf = (value: unknown, index: number): number | undefined => weights?.[index] ?? weigh?.(value)
     const results = await runMembers(face, group, values, callback, weightOf, options)
     // The source has now shown how many values it had.
     group.plan.units = results.length
@@ -60,10 +61,10 @@ function checkOptions({ concurrency = DEFAULT_CONCURRENCY, sizeOf, stopOnError =
 
 async function runMembers(
   face: Face,
-  group: Group,
+  group: TaskGroup,
   values: Source,
   callback: Callback,
-  weightOf: (value: unknown, index: number) => number,
+  weightOf: (value: unknown, index: number) => number | undefined,
   { concurrency = DEFAULT_CONCURRENCY, stopOnError = true, signal }: MapOptions,
 ): Promise<unknown[]> {
   const results: unknown[] = []
@@ -71,7 +72,7 @@ async function runMembers(
 
   const pool: Pool = new Pool(values, concurrency, (value) => {
     const index = results.length
-    const member = face.group(nameOf(value, index))
+    const member = face.group(nameOf(value, index), 'member')
     member.held = true
     group.add(member, weightOf(value, index))
     results.push(undefined)
@@ -80,7 +81,7 @@ async function runMembers(
       running = callback(value, member.owner)
     } catch (error) {
       // The pool is told now, because by the time a rejection reached it, it would have started more.
-      if (stopOnError) pool.halt(error)
+      stopOn(error)
       running = Promise.reject(error)
     }
     Promise.resolve(running).then(
@@ -90,15 +91,20 @@ async function runMembers(
       },
       (error) => {
         failures.push({ index, error })
-        if (stopOnError) pool.halt(error)
+        stopOn(error)
         leave(member, { error })
       },
     )
   })
+  const stopOn = (error: unknown): void => {
+    if (!stopOnError) return
+    pool.halt(error)
+    if (!group.abortion) group.abort?.(abortionBy(error))
+  }
   const leave = (member: Group, failure: { error: unknown } | undefined): void => {
     try {
       if (failure) endByError(member, failure.error, signal?.aborted)
-      else member.end('done')
+      else member.end('done', undefined, true)
     } catch (error) {
       // A listener of the program's has thrown.
       pool.halt(error)
@@ -106,7 +112,11 @@ async function runMembers(
     pool.leave()
   }
 
-  const onAbort = (): void => pool.halt(signal?.reason)
+  const onAbort = (): void => {
+    pool.halt(signal?.reason)
+    group.abort?.({ reason: signal?.reason, byFailure: false })
+  }
+  group.onAbort = (reason) => pool.halt(reason)
   signal?.addEventListener('abort', onAbort)
   await pool.run().finally(() => signal?.removeEventListener('abort', onAbort))
   if (failures.length === 0) return results

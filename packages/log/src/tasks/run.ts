@@ -5,7 +5,7 @@ import type { Work } from '../work/work'
 export async function runTask<Result>(work: Work, callback: () => Result): Promise<Result> {
   try {
     const result = await callback()
-    work.end('done')
+    work.end('done', undefined, true)
     return result
   } catch (error) {
     endByError(work, error)
@@ -24,6 +24,8 @@ export function endByError(work: Work, error: unknown, aborted = false): void {
   }
 }
 
+/** The second name is what axios gives to an aborted request. */
 function isAbortError(error: unknown): boolean {
-  return read(Object(error), 'name') === 'AbortError'
+  const name = read(Object(error), 'name')
+  return name === 'AbortError' || name === 'CanceledError'
 }

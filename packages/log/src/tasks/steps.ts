@@ -17,9 +17,9 @@ export async function steps(
   }
 
   // All the steps join before the first runs, so that their weights count from the start.
-  const group = face.group(options.name)
+  const group = face.group(options.name, 'steps')
   const planned = wanted.map((step) => {
-    const task = face.group(step.name)
+    const task = face.group(step.name, 'step')
     group.add(task, step.weight)
     return { step, task }
   })
@@ -29,8 +29,8 @@ export async function steps(
   return runTask(group, async () => {
     const results: unknown[] = []
     for (const { step, task } of planned) {
-      task.held = true
-      task.changed()
+      if (group.abortion) throw group.abortion.reason
+      task.begin()
       results.push(await runTask(task, () => step.run(results.at(-1), task.owner)))
     }
     return results

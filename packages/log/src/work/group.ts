@@ -56,6 +56,7 @@ export class Group extends Work {
     work.link = link
     if (work.isGroup()) work.#round = feed.rests
     this.enqueue(link)
+    work.joined()
     if (!this.closed) this.announce(work.owner.name)
     feed.changed(work)
   }

@@ -35,12 +35,6 @@ export class Item extends Work {
     }
   }
 
-  /** It is running from now until it is ended, whatever its numbers say. */
-  begin(): void {
-    this.held = true
-    this.changed()
-  }
-
   grow(amount: unknown): void {
     this.poll()
     this.total = Math.max(0, this.total + toAmount(amount))

@@ -103,7 +103,16 @@ export abstract class Work {
     this.fraction()
   }
 
-  /** The first outcome stands, except that a failure is never dropped. With `escaped`, the program gets the error too. */
+  /** It is running from now until it is ended, whatever its numbers say. */
+  begin(): void {
+    this.held = true
+    this.changed()
+  }
+
+  /** A group calls this once it has taken the work in, and before it tells anyone. */
+  joined(): void {}
+
+  /** The first outcome stands, except that a failure is never dropped. `escaped` says that the outcome is a callback's own, so the program gets its error too. */
   end(outcome: Outcome, error?: unknown, escaped = false): void {
     if (this.outcome === 'failed' || (this.outcome && outcome !== 'failed')) return
     this.outcome = outcome
