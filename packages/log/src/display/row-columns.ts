@@ -62,8 +62,10 @@ export function numbersOf(
   }
   giveUp('bar', SHORTEST_BAR)
   giveUp('count', reading.done === undefined ? 0 : own.count)
-  if (!('rate' in reading)) giveUp('rate', 0)
   if (reading.completed === undefined) giveUp('eta', 0)
+  // A rate is worth a whole name, but not a few more letters of one that is cut all the same.
+  if (!('rate' in reading) || labelCells + widthOfColumns({ ...columns, rate: 0 }, GAP) <= edge)
+    giveUp('rate', 0)
 
   let text = columns.bar > 0 ? ' '.repeat(GAP) + look.bar(reading.completed ?? 0, columns.bar) : ''
   for (const name of FIGURE_COLUMNS) {

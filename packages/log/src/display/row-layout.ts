@@ -1,52 +1,65 @@
-import type { Reading } from '@gaugekit/gauge/internal/figures'
 import type { Look } from '@gaugekit/gauge/internal/look'
-import { fit, shorten } from '@gaugekit/gauge/internal/text'
-import { type Grid, GridPlanner, numbersOf } from './row-columns'
+import { fit, type Span, shorten } from '@gaugekit/gauge/internal/text'
+import { guidesOf, markOf } from './marks'
+import type { Row } from './row'
+import { GAP, type Grid, GridPlanner, numbersOf } from './row-columns'
 
-export interface Row {
-  /** For each level below the top: whether the branch there is the last of its siblings. */
-  lineage: boolean[]
-  label: string
-  failures: number
-  reading: Reading
-}
-
-const GUIDES = {
-  unicode: { through: '│ ', fork: '├ ', last: '└ ', blank: '  ' },
-  ascii: { through: '|  ', fork: '|- ', last: '`- ', blank: '   ' },
-}
+/** A time is given the room of `59m 59s`, so that nothing beside it moves as it grows. */
+const TIME_CELLS = 7
+const NARROWEST_WITH_TIME = 24
+const NARROWEST_WITH_GUIDES = 10
+const SHORTEST_STATUS = 4
 
 export class RowLayout {
   readonly #planner = new GridPlanner()
+  readonly #widest: number
+
+  constructor(widest: number) {
+    this.#widest = widest
+  }
 
   render(rows: Row[], width: number, look: Look, now: number): string[] {
     const grid = this.#planner.plan(
       rows.map(({ reading }) => reading),
-      width,
+      Math.min(width, this.#widest),
     )
+    // With a limit of its own, the grid reaches it, so that times line up with those of the lasting lines.
+    if (this.#widest < Infinity) grid.edge = Math.min(width, this.#widest)
     const spinner = look.spinner(now)
     return rows.map((row) => renderRow(row, spinner, grid, width, look))
   }
 }
 
-function renderRow(row: Row, mark: string, grid: Grid, width: number, look: Look): string {
+function renderRow(row: Row, spinner: string, grid: Grid, width: number, look: Look): string {
   const { palette, unicode } = look
-  const guides = guidesOf(row.lineage, width, look)
+  // In a deep tree the outer guides give way to the name.
+  const levels = width < NARROWEST_WITH_GUIDES ? 0 : Math.max(2, Math.floor(width / (unicode ? 12 : 18)))
+  const guides = guidesOf(row.lineage.slice(Math.max(0, row.lineage.length - levels)), look)
   const note = row.failures > 0 ? ` ${row.failures} failed` : ''
   const around = guides.length + 2 + note.length
-  const numbers = numbersOf(row.reading, around + fit(row.label, width).width, grid, look)
-  const room = width - numbers.width
+  const wanted = row.status ? width : around + fit(row.label, width).width
+  const numbers = numbersOf(row.reading, wanted, grid, look)
+  const right = numbers.width > 0 ? numbers : timeOf(row, width, look)
+  const room = width - right.width
   const name = shorten(row.label, room - around, unicode ? '…' : '..')
-  const label = fit(`${palette.quiet(guides)}${mark} ${name.text}${palette.alarm(note)}`, room)
-  const gap = Math.max(0, grid.edge - numbers.width - label.width)
-  return (label.text + ' '.repeat(gap) + numbers.text).trimEnd()
+  // A status changes often, so it may not push the numbers along.
+  const statusRoom = (numbers.width > 0 ? grid.edge - numbers.width : room) - around - name.width
+  const mark = row.state === 'running' ? spinner : markOf(row.state, look)
+  const label = row.state === 'waiting' ? palette.quiet(name.text) : name.text
+  const status = statusOf(row, statusRoom, look)
+  const left = fit(`${palette.quiet(guides)}${mark} ${label}${palette.alarm(note)}${status}`, room)
+  const gap = Math.max(0, grid.edge - right.width - left.width)
+  return (left.text + ' '.repeat(gap) + right.text).trimEnd()
 }
 
-/** In a deep tree the outer guides give way to the name. */
-function guidesOf(lineage: boolean[], width: number, { unicode }: Look): string {
-  const { through, fork, last, blank } = unicode ? GUIDES.unicode : GUIDES.ascii
-  return lineage
-    .slice(-Math.max(1, Math.floor(Math.max(8, width / 6) / fork.length)))
-    .map((isLast, level, all) => (level < all.length - 1 ? (isLast ? blank : through) : isLast ? last : fork))
-    .join('')
+function timeOf({ time, state }: Row, width: number, { palette }: Look): Span {
+  if (time === undefined || width < NARROWEST_WITH_TIME) return { text: '', width: 0 }
+  const cells = GAP + (state === 'running' ? TIME_CELLS : time.length)
+  return { text: time && ' '.repeat(cells - time.length) + palette.quiet(time), width: cells }
+}
+
+function statusOf({ status, state }: Row, room: number, { palette, unicode }: Look): string {
+  if (!status || room < GAP + SHORTEST_STATUS) return ''
+  const { text } = shorten(status, room - GAP, unicode ? '…' : '..')
+  return ' '.repeat(GAP) + (state === 'failed' ? text : palette.quiet(text))
 }

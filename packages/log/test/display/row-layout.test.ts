@@ -63,7 +63,7 @@ test.each([
     80,
     10,
     '@acme/design-system-tokens-for-the-web',
-    '* @acme/design-sys…kens-for-the-web  ··········    0%   0/10',
+    '* @acme/design-system-tokens-for-the-web       ··········    0%   0/10',
   ],
   [30, 0, '@acme/design-system-tokens-for-the-web', '* @acme/design-…s-for-the-web'],
 ])(

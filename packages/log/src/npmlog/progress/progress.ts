@@ -1,7 +1,9 @@
 import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
 import type { OutputStream } from '@gaugekit/gauge/internal/output'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
+import { Labels } from '../../display/labels'
 import { LiveTree } from '../../display/live-tree'
+import { RunningOutline } from '../../display/running-outline'
 import { TreeView } from '../../display/tree-view'
 import type { Watcher } from '../../work/feed'
 import type { Group } from '../../work/group'
@@ -35,11 +37,8 @@ export class Progress implements RecordObserver {
     this.#settings = settings
     this.#root = root
     this.#printer = printer
-    const view = new TreeView(root, {
-      look: () => this.#currentLook(),
-      redactor: () => settings.redactor,
-      title: () => logger.heading || 'total',
-    })
+    const outline = new RunningOutline(root, new Labels(settings), () => logger.heading || 'total')
+    const view = new TreeView(root, outline, () => this.#currentLook())
     this.#tree = new LiveTree(view, this.#slotOptions())
     this.gauge = new LineGauge(logger, settings, root, printer.write, () => this.#slotOptions())
     this.relocate()

@@ -1,0 +1,158 @@
+import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
+import type { Summary } from '@gaugekit/gauge/internal/rows'
+import type { TaskWork } from '../tasks/task-work'
+import { type Branch, dealRows, growBranches } from './branches'
+import { hasRunAWhile, Lanes } from './lanes'
+import type { Lineage } from './marks'
+import { holdersOf, isUnnamedSteps, lenderOf, sourceOf } from './nesting'
+import { Readings } from './readings'
+import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
+import { detailOf, durationOf, foldsOf } from './task-words'
+
+/** In a wider window, a time at the far edge would be hard to match with its name. */
+export const WIDEST_CHECKLIST = 99
+
+/** A task, or a row that stands for none, and its place among its siblings. */
+type Node = { order: number } & ({ task: TaskWork } | { task?: undefined; row: Omit<Row, 'lineage'> })
+
+/** Running tasks get rows first. What room is left goes to the steps that wait and the tasks that have ended. */
+export class ChecklistOutline implements Outline {
+  readonly widest = WIDEST_CHECKLIST
+
+  readonly #root: TaskWork
+  readonly #label: (text: unknown) => string
+  readonly #readings = new Readings()
+  readonly #lanes = new Lanes()
+
+  constructor(root: TaskWork, label: (text: unknown) => string) {
+    this.#root = root
+    this.#label = label
+  }
+
+  restart(): void {}
+
+  pick(height: number, now: number): { rows: Row[]; hidden: number } {
+    const top: Branch<Node> = { node: { task: this.#root, order: 0 }, children: [] }
+    const { branches, left } = growBranches(top, height, (node) => this.#runningBelow(node, height, now))
+    const others = new Map(branches.map(({ node }) => [node, othersBelow(node, height)]))
+    const unused = dealRows(branches, left, (node) => others.get(node)?.nodes.values() ?? [].values())
+    const wanted = ({ node }: Branch<Node>): number => runningCount(node) + (others.get(node)?.count ?? 0)
+    // While there is room to spare, all that is missing is too young to show.
+    const hidden =
+      unused > 0
+        ? 0
+        : branches.reduce((sum, each) => sum + Math.max(0, wanted(each) - each.children.length), 0)
+    return { rows: this.#rowsBelow(top, now), hidden }
+  }
+
+  summarize(now: number): Summary {
+    const top: Branch<Node> = { node: { task: this.#root, order: 0 }, children: [] }
+    growBranches(top, ROWS_IN_SUMMARY * 2, (node) => this.#runningBelow(node, ROWS_IN_SUMMARY, now))
+    const rows = this.#rowsBelow(top, now).filter(({ state }) => state === 'running')
+    // The start lines have named the tasks already, so only a number or a status is news.
+    const news = rows.filter(
+      ({ status, reading }) => status || (reading.done ?? reading.completed) !== undefined,
+    )
+    return summaryOf(news.slice(0, ROWS_IN_SUMMARY))
+  }
+
+  conclude(): Summary {
+    return summaryOf([])
+  }
+
+  *#runningBelow({ task }: Node, room: number, now: number): Generator<Node> {
+    if (!task || task.outcome) return
+    const lender = lenderOf(task)
+    if (task.plan) {
+      const order = Number.MAX_SAFE_INTEGER / 2
+      yield* this.#lanes.of(task, room, now).map((member, lane) => ({ task: member, order: order + lane }))
+      return
+    }
+    for (const { work } of task.roster.running) {
+      const member = work as TaskWork
+      if (member === lender || isUnnamedSteps(member))
+        yield* this.#runningBelow({ task: member, order: 0 }, room, now)
+      else if (showsAtOnce(member) || hasRunAWhile(member, now)) yield { task: member, order: member.id }
+    }
+  }
+
+  #rowsBelow(top: Branch<Node>, now: number): Row[] {
+    const rows: Row[] = []
+    const visit = ({ node, children }: Branch<Node>, lineage: Lineage): Reading => {
+      const row = { ...(node.task ? this.#rowOf(node.task, now) : node.row), lineage }
+      rows.push(row)
+      for (const child of inOrder(children)) {
+        waitForSlowest(row.reading, visit(child, [...lineage, child === children.at(-1)]))
+      }
+      return row.reading
+    }
+    for (const branch of inOrder(top.children)) visit(branch, [])
+    return rows
+  }
+
+  #rowOf(task: TaskWork, now: number): Omit<Row, 'lineage'> {
+    const label = this.#label(task.name || 'working')
+    const bare = { label, failures: 0, reading: {} }
+    if (task.outcome) {
+      const status = this.#label(task.errorLines?.[0] ?? detailOf(task))
+      return { ...bare, state: task.outcome, status, time: durationOf(task) }
+    }
+    if (task.startedAt === undefined) return { ...bare, state: 'waiting' }
+    const source = sourceOf(task)
+    const elapsed = (now - task.startedAt) / 1000
+    return {
+      label,
+      state: 'running',
+      status: this.#label(task.status),
+      failures: source.plan ? source.tally.failed : 0,
+      reading: this.#readingOf(source, now),
+      time: elapsed >= 1 ? FIGURES.elapsed({ elapsed }) : '',
+    }
+  }
+
+  /** Tasks that come one by one do not tell how many will follow, so a bar of them would be a guess. */
+  #readingOf(source: TaskWork, now: number): Reading {
+    const planned = source.plan || source.weighted || source.count()
+    if (!planned && !source.bytes()) return {}
+    const reading = this.#readings.of(source, now)
+    return planned || reading.total ? reading : { ...reading, completed: undefined, eta: undefined }
+  }
+}
+
+function inOrder(branches: Branch<Node>[]): Branch<Node>[] {
+  return branches.sort((a, b) => a.node.order - b.node.order)
+}
+
+/** A step has its row already, and the row of `start` at the top becomes its line. */
+function showsAtOnce({ role, byHand, keep, parent }: TaskWork): boolean {
+  return role === 'step' || (byHand && keep && !parent?.parent)
+}
+
+function runningCount({ task }: Node): number {
+  if (!task || task.outcome) return 0
+  return holdersOf(task).reduce((sum, holder) => sum + holder.roster.running.size - 1, 1)
+}
+
+/** The ended and the waiting, nearest to the present first, and how many there are of them. */
+function othersBelow({ task }: Node, room: number): { nodes: Node[]; count: number } {
+  if (!task || task.outcome) return { nodes: [], count: 0 }
+  const waiting: Node[] = []
+  let waitingCount = 0
+  for (const { role, roster } of holdersOf(task)) {
+    if (role !== 'steps') continue
+    waitingCount += roster.waiting.size
+    for (const { work } of roster.waiting) {
+      if (waiting.length >= room) break
+      waiting.push({ task: work as TaskWork, order: (work as TaskWork).id })
+    }
+  }
+  const lines = (task.history?.lines ?? []).map((each): Node => ({ task: each, order: each.id }))
+  const order = Math.max(0, ...lines.map((line) => line.order)) + 0.5
+  const folds = foldsOf(task).map((fold): Node => ({ order, row: { ...fold, failures: 0, reading: {} } }))
+  const ended = [...lines, ...folds].reverse()
+  const inTurn = Array.from({ length: Math.max(ended.length, waiting.length) }, (_, at) => [
+    waiting[at],
+    ended[at],
+  ])
+  return { nodes: inTurn.flat().filter((node) => node !== undefined), count: ended.length + waitingCount }
+}
