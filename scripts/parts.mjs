@@ -28,7 +28,15 @@ export const PARTS = {
   },
   log: {
     ...VENDORED,
-    options: within('log', ['npmlog/configure', 'npmlog/scope', 'outputs/json', 'records/proc-log']),
+    options: within('log', [
+      'npmlog/configure',
+      'npmlog/scope',
+      'outputs/json',
+      'records/data',
+      'records/proc-log',
+      'reporter/configure',
+    ]),
+    helpers: within('log', ['tasks/map', 'tasks/steps', 'tasks/track']),
     trackers: within('log', [
       'npmlog/logged-trackers',
       'npmlog/trackers/tracker',

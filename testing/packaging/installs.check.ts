@@ -6,8 +6,8 @@ import { gitUrl, install, run, tarballs, writeFiles } from './support'
 const GAUGE_PARTS = ['plumbing', 'themes', 'theme-set', 'base-theme']
 const SUBPATHS = {
   'color-support': ['', '/browser'],
-  gauge: ['', '/v1', ...GAUGE_PARTS.flatMap((part) => [`/${part}`, `/lib/${part}`])],
-  log: ['', '/trackers', '/worker'],
+  gauge: ['', '/v1', '/testing', ...GAUGE_PARTS.flatMap((part) => [`/${part}`, `/lib/${part}`])],
+  log: ['', '/reporter', '/trackers', '/worker'],
 }
 const ALL = Object.entries(SUBPATHS).flatMap(([name, subpaths]) => subpaths.map((subpath) => name + subpath))
 const TSC = [
@@ -37,7 +37,12 @@ function typeCheck(folder, file, ...flags) {
 
 describe.each([
   ['the tarballs', '@gaugekit/', [], () => tarballs()],
-  ['a git URL', 'gaugekit/', ['gaugekit', 'gaugekit/trackers', 'gaugekit/worker'], () => [gitUrl()]],
+  [
+    'a git URL',
+    'gaugekit/',
+    ['gaugekit', 'gaugekit/reporter', 'gaugekit/testing', 'gaugekit/trackers', 'gaugekit/worker'],
+    () => [gitUrl()],
+  ],
 ])('installed from %s', (_, prefix, extras, specs) => {
   let folder
   beforeAll(() => {
@@ -48,7 +53,7 @@ describe.each([
       })
     }
   })
-  const expectEverythingUsed = (text) => expect(text).toMatch(/█.*🫠.*same class.*true \*\*\*/s)
+  const expectEverythingUsed = (text) => expect(text).toMatch(/█.*🫠.*same class.*true \*\*\*.*✔.*mapped/s)
 
   test('the bin runs', () => {
     expect(JSON.parse(run(folder, `${folder}/node_modules/.bin/color-support`))).toMatchObject({ level: 0 })
@@ -98,7 +103,7 @@ describe.each([
       const root = `${folder}/node_modules/${name === 'gaugekit' ? name : prefix + name}`
       const files = readdirSync(root, { recursive: true })
       expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE']))
-      expect(files.filter((file) => /test|tsbuildinfo|^src/.test(file))).toEqual([])
+      expect(files.filter((file) => /\btest\b|tsbuildinfo|^src/.test(file))).toEqual([])
       const types = files
         .filter((file) => /\.d\.m?ts$/.test(file))
         .map((file) => readFileSync(`${root}/${file}`, 'utf8'))

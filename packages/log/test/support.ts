@@ -1,9 +1,13 @@
+import { createTerminal as createPublicTerminal } from '@gaugekit/gauge/testing'
 import log from '@gaugekit/log'
+import { createReporter } from '@gaugekit/log/reporter'
 import { createClock, createPipe, createTerminal } from '@gaugekit/testing'
 
 const loggers = []
+const reporters = []
 afterEach(() => {
   for (const logger of loggers.splice(0)) logger.disableProgress()
+  for (const reporter of reporters.splice(0)) reporter.configure({ stream: null, level: 'silent' })
 })
 
 export function piped(options = {}) {
@@ -24,6 +28,31 @@ export function onTerminal(size = {}, options = {}) {
   }
   return { log: logger, terminal, clock, nextFrame }
 }
+
+/** A reporter on the public test terminal. `after` lets time pass, and gives the screen with each spinner as `*`. */
+export function reporterOnTerminal(size = {}, options = {}) {
+  const terminal = createPublicTerminal({ columns: 40, ...size })
+  const reporter = createReporter({ ...terminal.options, ...options })
+  reporters.push(reporter)
+  const after = async (milliseconds = 0) => {
+    await turn()
+    terminal.tick(milliseconds)
+    await turn()
+    return (await terminal.lines()).map((line) => line.replace(/[⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏]/, '*'))
+  }
+  return { reporter, terminal, after }
+}
+
+export function pipedReporter(options = {}) {
+  const pipe = createPipe()
+  const clock = createClock()
+  const reporter = createReporter({ stream: pipe.stream, clock, env: { LANG: 'C.UTF-8' }, ...options })
+  reporters.push(reporter)
+  const lines = () => pipe.text().split('\n').slice(0, -1)
+  return { reporter, clock, pipe, lines, records: () => lines().map((line) => JSON.parse(line)) }
+}
+
+export const ignore = () => {}
 
 export function fresh(name) {
   let loaded

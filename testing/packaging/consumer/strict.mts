@@ -1,10 +1,12 @@
 import colorSupport, { capabilities } from '@gaugekit/color-support'
 import Gauge, { type Gauge as Named, type Status, type Theme } from '@gaugekit/gauge'
 import Plumbing from '@gaugekit/gauge/lib/plumbing'
+import { createTerminal } from '@gaugekit/gauge/testing'
 import ThemeSet from '@gaugekit/gauge/theme-set'
 import themes from '@gaugekit/gauge/themes'
 import GaugeV1 from '@gaugekit/gauge/v1'
 import log, { createLogger, info, type Logger } from '@gaugekit/log'
+import reporter, { createReporter, type Task } from '@gaugekit/log/reporter'
 import { type Tracker, TrackerGroup } from '@gaugekit/log/trackers'
 import { attach } from '@gaugekit/log/worker'
 
@@ -53,6 +55,18 @@ const item: Tracker = new TrackerGroup()
   .on('change', (_name, completed) => is<number>()(completed))
 attach(item.share()).completeWork(1)
 
+const db = createReporter({ ...createTerminal().options, level: process.env.LOG_LEVEL }).child({ db: 'main' })
+using thinking: Task = db.start('Thinking', { total: 10n })
+thinking.done = 5n
+is<number>()(thinking.done)
+is<number | undefined>()(await reporter.task('Count', async (task) => (task.done ? task.skip() : Math.PI)))
+is<string[]>()(await reporter.map([1], (size, task) => task.name.repeat(size), { sizeOf: (size) => size }))
+gauge.show({ done: 5n, total: 10n })
+
+// @ts-expect-error: no such method
+reporter.wran('misspelt')
+// @ts-expect-error: no such method
+thinking.completeWork(1)
 // @ts-expect-error: not a style of progress
 log.configure({ progress: true })
 // @ts-expect-error: not a number

@@ -14,5 +14,9 @@ module.exports = () => {
   logger.info('same class', group instanceof TrackerGroup, 'secret')
   group.finish()
   gauge.hide()
+  const reporter = require('@gaugekit/log/reporter').createReporter({ stream, env })
+  const task = reporter.start('mapped')
+  Array.from(task.track([1]))
+  task.finish()
   return written.join('')
 }

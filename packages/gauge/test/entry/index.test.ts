@@ -8,7 +8,15 @@ test('importing starts, adds, patches and writes nothing', async () => {
       require('node:async_hooks')
         .createHook({ init: (_id, type) => process._rawDebug(`started ${type}`) })
         .enable()
-      for (const name of ['color-support', 'gauge', 'gauge/v1', 'log', 'log/trackers', 'log/worker']) {
+      for (const name of [
+        'color-support',
+        'gauge',
+        'gauge/v1',
+        'log',
+        'log/reporter',
+        'log/trackers',
+        'log/worker',
+      ]) {
         require(`@gaugekit/${name}`)
       }
       require('node:assert').deepStrictEqual(state(), before)

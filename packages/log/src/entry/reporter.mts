@@ -1,0 +1,8 @@
+import type { DefaultReporter } from '../reporter/types.js'
+import loaded from './reporter.js'
+
+const reporter: DefaultReporter = loaded
+
+export default reporter
+export const { createReporter } = reporter
+export type { Level, Reporter, ReporterOptions, Task, TaskOptions } from '../reporter/types.js'

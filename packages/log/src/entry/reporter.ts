@@ -1,0 +1,14 @@
+import { createReporter } from '../reporter/create-reporter'
+import type * as types from '../reporter/types'
+
+const reporter: types.DefaultReporter = Object.assign(createReporter(), { createReporter })
+
+declare namespace reporter {
+  export type Level = types.Level
+  export type Reporter = types.Reporter
+  export type ReporterOptions = types.ReporterOptions
+  export type Task = types.Task
+  export type TaskOptions = types.TaskOptions
+}
+
+export = reporter

@@ -1,0 +1,95 @@
+import { during, invalid, lazy } from '@gaugekit/gauge/internal/basics'
+import type { Fields } from '../records/entry'
+import type { ProcLogTarget } from '../records/proc-log'
+import { Printer } from './printer'
+import { Recorder } from './recorder'
+import { type LineLevel, ReporterSettings } from './settings'
+import type { Helper } from './task'
+import { TaskList } from './task-list'
+import { TaskMaker } from './task-maker'
+import type { LineMethod, Reporter, ReporterOptions } from './types'
+
+const load = {
+  configure: () => require('./configure') as typeof import('./configure'),
+  procLog: () => require('../records/proc-log') as typeof import('../records/proc-log'),
+}
+
+/** npm's other levels tell of requests and timings, which are detail here. */
+const PROC_LOG_LEVELS = new Map<string, LineLevel>([
+  ['error', 'error'],
+  ['warn', 'warn'],
+  ['notice', 'info'],
+  ['info', 'info'],
+])
+
+/** Makes a reporter's parts, and hands each what it uses. */
+export function createReporter(options?: ReporterOptions): Reporter {
+  const settings = new ReporterSettings()
+  const printer = new Printer(settings)
+  const recorder = new Recorder(settings, printer)
+  let list: TaskList | undefined
+  const tasks = (): TaskList => (list ??= new TaskList(settings, printer, recorder))
+
+  function configure(changes: ReporterOptions): void {
+    load
+      .configure()
+      .configureReporter(settings, changes, (message) => recorder.log('warn', '', undefined, [message]))
+    list?.relocate()
+  }
+
+  function withFields(fields: Fields | undefined): Reporter {
+    const maker = lazy(() => new TaskMaker(tasks().journal, recorder, fields))
+    const line =
+      (level: LineLevel): LineMethod =>
+      (...args) =>
+        recorder.log(level, '', fields, args)
+    const helper = <Name extends Helper>(name: Name) =>
+      ((...args: unknown[]) => maker().help(name, tasks().root, args)) as Reporter[Name]
+    const procLogTarget = lazy(() => procLogTargetOf(recorder, fields, printer))
+    // These are closures, so that a program can pass them around without their reporter.
+    return {
+      debug: line('debug'),
+      info: line('info'),
+      success: line('success'),
+      warn: line('warn'),
+      error: line('error'),
+      task: ((name, callback, given) =>
+        maker().task(tasks().root, name, callback, given)) as Reporter['task'],
+      start: (name, given) => maker().start(tasks().root, name, given),
+      map: helper('map'),
+      steps: helper('steps'),
+      track: helper('track'),
+      configure,
+      child(more) {
+        if (typeof more !== 'object' || more === null) throw invalid('fields', more, 'an object')
+        return withFields({ ...fields, ...recorder.toFields(more) })
+      },
+      suspend: (callback) => during(printer.suspension.begin, callback),
+      captureProcLog: () => load.procLog().captureProcLog(process, procLogTarget()),
+    }
+  }
+
+  if (options !== undefined) configure(options)
+  return withFields(undefined)
+}
+
+function procLogTargetOf(
+  recorder: Recorder,
+  fields: Fields | undefined,
+  { suspension }: Printer,
+): ProcLogTarget {
+  let endPause: (() => void) | undefined
+  return {
+    log(level, prefix, args) {
+      recorder.log(PROC_LOG_LEVELS.get(level) ?? 'debug', prefix, fields, args)
+    },
+    pause() {
+      endPause ??= suspension.begin()
+    },
+    resume() {
+      endPause?.()
+      endPause = undefined
+    },
+    suspend: suspension.begin,
+  }
+}

@@ -1,0 +1,56 @@
+import { writeSimpleLine } from '@gaugekit/gauge/internal/output'
+import { stripStyles } from '@gaugekit/gauge/internal/text'
+import { Suspension } from '../outputs/suspension'
+import { type Entry, isoTime } from '../records/entry'
+import type { ReporterSettings } from './settings'
+import { linesOf } from './text-format'
+
+/** All that a reporter writes to its stream. While it is suspended, that waits in order. */
+export class Printer {
+  readonly suspension = new Suspension(() => this.#release())
+
+  readonly #settings: ReporterSettings
+  readonly #held: (() => void)[] = []
+
+  constructor(settings: ReporterSettings) {
+    this.#settings = settings
+  }
+
+  /** `message` is the record's, as a person should read it. */
+  record(entry: Entry, message = entry.message): void {
+    const settings = this.#settings
+    if (!this.#sendsBare(entry, message)) this.lines(linesOf(entry, message, settings.look), entry.time)
+  }
+
+  json(entry: Entry): void {
+    const time = entry.time ?? Date.now()
+    if (this.suspension.active) this.#hold(() => this.#settings.sendJson({ ...entry, time }))
+    else this.#settings.sendJson(entry)
+  }
+
+  /** The lines have to be safe already. They go out in one write. */
+  lines(lines: string[], time?: number): void {
+    if (lines.length === 0) return
+    const settings = this.#settings
+    const start = settings.timestamps ? `${isoTime({ time })} ` : ''
+    const styled = `${start}${lines.join(`\n${start}`)}\n`
+    const text = settings.color ? styled : stripStyles(styled)
+    if (this.suspension.active) this.#hold(() => settings.send(text))
+    else settings.send(text)
+  }
+
+  /** The commonest line needs no mark and no cleaning, and can skip all of that. */
+  #sendsBare({ level, prefix, fields }: Entry, message: string): boolean {
+    const { stream, timestamps } = this.#settings
+    const isBare = level === 'info' && prefix === '' && !fields && !timestamps && !this.suspension.active
+    return isBare && stream !== null && writeSimpleLine(stream, '', message)
+  }
+
+  #hold(send: () => void): void {
+    this.#held.push(send)
+  }
+
+  #release(): void {
+    for (const send of this.#held.splice(0)) send()
+  }
+}

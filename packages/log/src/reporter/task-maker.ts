@@ -1,0 +1,84 @@
+import { invalid, lazy } from '@gaugekit/gauge/internal/basics'
+import type { Fields } from '../records/entry'
+import type { Face, Role } from '../tasks/face'
+import { runTask } from '../tasks/run'
+import { type Journal, type TaskWork, toTotal } from '../tasks/task-work'
+import type { Recorder } from './recorder'
+import { type Helper, Task, type TaskServices } from './task'
+import type { TaskOptions } from './types'
+
+const helpers = {
+  map: lazy(() => (require('../tasks/map') as typeof import('../tasks/map')).map),
+  steps: lazy(() => (require('../tasks/steps') as typeof import('../tasks/steps')).steps),
+  track: lazy(() => (require('../tasks/track') as typeof import('../tasks/track')).track),
+}
+
+/** Makes the tasks of one reporter or child reporter. */
+export class TaskMaker implements Face, TaskServices {
+  readonly journal: Journal
+  readonly recorder: Recorder
+  readonly fields: Fields | undefined
+
+  constructor(journal: Journal, recorder: Recorder, fields: Fields | undefined) {
+    this.journal = journal
+    this.recorder = recorder
+    this.fields = fields
+  }
+
+  group(name: string | undefined, role: Role): TaskWork {
+    return Task.workOf(new Task(this, name, role))
+  }
+
+  counter(name: string | undefined, total: number, unit: string | undefined): TaskWork {
+    return Object.assign(this.group(name, 'track'), { total: toTotal(total), unit })
+  }
+
+  async task(
+    parent: TaskWork,
+    name: string,
+    callback: (task: Task) => unknown,
+    options?: TaskOptions,
+  ): Promise<unknown> {
+    if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+    const work = this.#open(parent, name, false, options)
+    return runTask(work, () => {
+      if (work.abortion) throw work.abortion.reason
+      return callback(work.owner as Task)
+    })
+  }
+
+  start(parent: TaskWork, name: string, options?: TaskOptions): Task {
+    return this.#open(parent, name, true, options).owner as Task
+  }
+
+  help(helper: Helper, parent: TaskWork, args: unknown[]): unknown {
+    return Reflect.apply(helpers[helper](), undefined, [this, parent.open, ...args])
+  }
+
+  #open(parent: TaskWork, name: string, byHand: boolean, options: TaskOptions = {}): TaskWork {
+    checkOptions(options)
+    const { total, unit, keep = true, weight, signal } = options
+    const work = Object.assign(this.group(name, 'task'), {
+      total: toTotal(total),
+      unit,
+      keep,
+      byHand,
+      held: true,
+    })
+    parent.open.add(work, weight)
+    if (signal && !work.outcome) work.cancellation.follow(signal, (abortion) => work.abort(abortion))
+    return work
+  }
+}
+
+const OPTIONS = ['total', 'unit', 'weight', 'signal', 'keep']
+
+function checkOptions(options: TaskOptions): void {
+  if (typeof options !== 'object' || options === null) throw invalid('options', options, 'an object')
+  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name))
+  if (unknown !== undefined) throw invalid('option', unknown, `one of ${OPTIONS.join(', ')}`)
+  const { signal } = options
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+    throw invalid('signal', signal, 'an AbortSignal')
+  }
+}

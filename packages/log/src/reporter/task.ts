@@ -1,0 +1,161 @@
+import { toAmount } from '@gaugekit/gauge/internal/figures'
+import { toText } from '@gaugekit/gauge/internal/text'
+import type { Fields } from '../records/entry'
+import type { Role } from '../tasks/face'
+import { type Journal, TaskWork, toTotal } from '../tasks/task-work'
+import type { Handle } from '../work/counter'
+import type { Recorder } from './recorder'
+import type { LineLevel } from './settings'
+import type { Task as PublicTask, TaskMethods, TaskOptions } from './types'
+
+export type Helper = 'map' | 'steps' | 'track'
+
+/** What a task needs of the reporter that made it. */
+export interface TaskServices {
+  readonly journal: Journal
+  readonly recorder: Pick<Recorder, 'log'>
+  readonly fields: Fields | undefined
+  task(
+    parent: TaskWork,
+    name: string,
+    callback: (task: Task) => unknown,
+    options?: TaskOptions,
+  ): Promise<unknown>
+  start(parent: TaskWork, name: string, options?: TaskOptions): Task
+  help(helper: Helper, parent: TaskWork, args: unknown[]): unknown
+}
+
+/** What a program holds of a task. Its numbers no longer change once it has ended. */
+export class Task implements PublicTask {
+  static workOf(task: Task): TaskWork {
+    return task.#work
+  }
+
+  static fieldsOf(work: TaskWork): Fields | undefined {
+    return (work.owner as Task).#services.fields
+  }
+
+  readonly #services: TaskServices
+  readonly #work: TaskWork
+
+  constructor(services: TaskServices, name: string | undefined, role: Role) {
+    this.#services = services
+    this.#work = new TaskWork(this, name, role, services.journal)
+  }
+
+  get name(): string {
+    return toText(this.#work.name)
+  }
+
+  set name(name: string) {
+    this.#set('name', name)
+  }
+
+  get status(): string | undefined {
+    return this.#work.status
+  }
+
+  set status(status: string | undefined) {
+    this.#set('status', status)
+  }
+
+  get total(): number | undefined {
+    return this.#work.total
+  }
+
+  set total(total: number | bigint | string | null | undefined) {
+    this.#set('total', toTotal(total))
+  }
+
+  get done(): number {
+    this.#work.poll()
+    return this.#work.count()?.done ?? 0
+  }
+
+  set done(done: number | bigint) {
+    // What workers have added so far is replaced too.
+    this.#work.poll()
+    this.#set('done', Math.max(0, toAmount(done)))
+  }
+
+  get unit(): string | undefined {
+    return this.#work.unit
+  }
+
+  set unit(unit: string | undefined) {
+    this.#set('unit', unit)
+  }
+
+  get signal(): AbortSignal {
+    return this.#work.cancellation.signal
+  }
+
+  advance(amount: number | bigint = 1): void {
+    this.#work.advance(amount)
+  }
+
+  finish(name?: string): void {
+    // It may be used as a listener, and so be given anything.
+    if (typeof name === 'string') this.name = name
+    this.#work.end('done')
+  }
+
+  fail(error?: unknown): void {
+    this.#work.end('failed', error)
+  }
+
+  skip(reason?: string): undefined {
+    this.#work.end('skipped', reason)
+  }
+
+  [Symbol.dispose](): void {
+    this.#work.end('stopped')
+  }
+
+  share(): Handle {
+    return this.#work.share()
+  }
+
+  task<Result>(
+    name: string,
+    callback: (task: PublicTask) => Result,
+    options?: TaskOptions,
+  ): Promise<Awaited<Result>> {
+    return this.#services.task(this.#work, name, callback, options) as Promise<Awaited<Result>>
+  }
+
+  start(name: string, options?: TaskOptions): PublicTask {
+    return this.#services.start(this.#work, name, options)
+  }
+
+  declare map: TaskMethods['map']
+  declare steps: TaskMethods['steps']
+  declare track: TaskMethods['track']
+  declare debug: PublicTask['debug']
+  declare info: PublicTask['info']
+  declare success: PublicTask['success']
+  declare warn: PublicTask['warn']
+  declare error: PublicTask['error']
+
+  static {
+    const add = (name: string, value: (this: Task, ...args: unknown[]) => unknown): void => {
+      Object.defineProperty(Task.prototype, name, { value, writable: true, configurable: true })
+    }
+    for (const helper of ['map', 'steps', 'track'] as const) {
+      add(helper, function (...args) {
+        return this.#services.help(helper, this.#work, args)
+      })
+    }
+    for (const level of ['debug', 'info', 'success', 'warn', 'error'] satisfies LineLevel[]) {
+      add(level, function (...args) {
+        this.#services.recorder.log(level, this.#work.name, this.#services.fields, args)
+      })
+    }
+  }
+
+  #set<Key extends 'name' | 'status' | 'total' | 'done' | 'unit'>(key: Key, value: TaskWork[Key]): void {
+    if (this.#work.outcome) return
+    this.#work[key] = value
+    this.#work.touch()
+  }
+}
