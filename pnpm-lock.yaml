@@ -107,6 +107,16 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
+  examples:
+    dependencies:
+      '@gaugekit/log':
+        specifier: workspace:*
+        version: link:../packages/log
+    devDependencies:
+      '@gaugekit/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/color-support:
     dependencies:
       has-unicode:

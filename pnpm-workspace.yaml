@@ -2,4 +2,5 @@ packages:
   - packages/*
   - bench
   - demo
+  - examples
   - testing

@@ -1,0 +1,28 @@
+// Makes a small project. It asks for the name, unless that is given, and skips the step that was not asked for.
+import { mkdir, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline/promises'
+import reporter from '@gaugekit/log/reporter'
+import { scratch } from './support/scratch.js'
+
+const [given] = process.argv.slice(2).filter((arg) => arg !== '--git')
+const files = (name) => [
+  { name: 'package.json', text: JSON.stringify({ name, type: 'module' }) },
+  { name: 'index.js', text: `console.log(${JSON.stringify(`hello from ${name}`)})` },
+]
+
+async function ask(question) {
+  const prompt = createInterface(process.stdin, process.stdout)
+  return prompt.question(question).finally(() => prompt.close())
+}
+
+await reporter.task('Create a project', async (task) => {
+  const name = given ?? ((await reporter.suspend(() => ask('Name: '))) || 'app')
+  const folder = join(scratch, encodeURIComponent(name))
+  await task.task('Make the folder', () => mkdir(folder))
+  await task.map(files(name), (file) => writeFile(join(folder, file.name), file.text), {
+    name: 'Write files',
+  })
+  await task.task('Set up git', (git) => git.skip('no --git'))
+  task.name = `Created ${name}`
+})
