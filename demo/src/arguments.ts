@@ -12,8 +12,8 @@ serves this repo's own dependencies.
   --registry <url>    use this registry instead
   --proxy <url>       tunnel through this proxy, with CONNECT
   --timeout <s>       give up on a server that is silent this long (default 10)
-  --loglevel <level>  silly, verbose, info (default), http, warn, error or silent
-  --classic           npm's one-line bar in place of the tree
+  --loglevel <level>  verbose, info (default), warn, error, silent, or another of npm's
+  --classic           npm's lines and one-line bar, from the logger
   --json              write every line as JSON
   --logfile <path>    also append every record to this file
   --help              show this text`

@@ -24,7 +24,7 @@ export class Checksums {
     }))
   }
 
-  async verify(name: string, path: string, integrity: string, handle: Handle): Promise<void> {
+  async verify(name: string, path: string, integrity: string, handle: Handle | undefined): Promise<void> {
     const expected = parse(integrity, { strict: false })
     if (!expected) throw badChecksum(`${name} has a checksum that cannot be read: ${integrity}`)
     const lane = this.#lanes[this.#turn++ % this.#lanes.length] as Lane

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path'
-import log from '@gaugekit/log'
+import reporter from '@gaugekit/log/reporter'
 import { HttpsProxyAgent } from 'https-proxy-agent'
 import { type Arguments, DEFAULT_PACKAGES, HELP, readArguments } from './arguments'
+import type { Face, FaceOptions, Job } from './face'
+import { classicFace, reporterFace } from './faces'
 import { install } from './install'
 import { startRegistry } from './registry/server'
 import { temporaryFolder } from './temporary-folder'
@@ -12,18 +14,23 @@ async function main(): Promise<void> {
   if (args.help) return console.log(HELP)
   if (args.packages[0] === 'themes') return showThemes()
 
-  log.configure({ format: args.json ? 'json' : 'text', redact: true })
-  log.configure({
+  const options: FaceOptions = {
     level: args.loglevel,
-    progress: args.classic ? 'line' : 'tree',
+    format: args.json ? 'json' : 'text',
     // npm runs a script in the repo's root, and INIT_CWD is where the user stood.
     file: args.logfile && resolve(process.env.INIT_CWD ?? '.', args.logfile),
-  })
-  log.captureProcLog()
-  await installAndReport(args)
+  }
+  // An error in the other options is then JSON too.
+  reporter.configure({ format: options.format, redact: true })
+  await (args.classic
+    ? installAndReport(args, classicFace(options))
+    : installAndReport(args, reporterFace(options)))
 }
 
-async function installAndReport({ packages, registry: url, proxy, timeout }: Arguments): Promise<void> {
+async function installAndReport<Task extends Job<Task>>(
+  { packages, registry: url, proxy, timeout }: Arguments,
+  face: Face<Task>,
+): Promise<void> {
   const started = Date.now()
   const registry = url ? { url, close() {} } : await startRegistry()
   try {
@@ -39,19 +46,21 @@ async function installAndReport({ packages, registry: url, proxy, timeout }: Arg
       packages.length > 0 ? packages : DEFAULT_PACKAGES,
       temporaryFolder(),
       network,
+      face,
     )
     const kilobytes = Math.ceil(tarballs.reduce((sum, { size }) => sum + size, 0) / 1000)
     const seconds = ((Date.now() - started) / 1000).toFixed(1)
     const noun = tarballs.length === 1 ? 'package' : 'packages'
-    log.notice('done', 'installed %d %s (%d kB) in %ss', tarballs.length, noun, kilobytes, seconds)
+    face.succeed(`installed ${tarballs.length} ${noun} (${kilobytes} kB) in ${seconds}s`)
+  } catch (error) {
+    face.fail(error as Error)
+    process.exitCode = 1
   } finally {
-    log.disableProgress()
     registry.close()
   }
 }
 
-main().catch((error: NodeJS.ErrnoException) => {
-  log.verbose('stack', error)
-  log.error(error.code?.startsWith('ERR_PARSE_ARGS') ? 'usage' : error.code, '%s', error.message)
+main().catch((error) => {
+  reporter.error(error)
   process.exitCode = 1
 })

@@ -28,15 +28,20 @@ async function listen(server) {
   return `http://127.0.0.1:${server.address().port}`
 }
 
-test('installs under a moving tree, retries a 503, and leaves only log lines', async () => {
+test('installs under a moving checklist, retries a 503, and leaves the checklist and the warning', async () => {
   const demo = runDemo([])
-  await demo.untilShown(/install +█.*\n.*fetch +█.*\n(.*\n)*.*kB\/s +\d+s/)
+  await demo.untilShown(/Install +█.*\n├ ✔ Resolve.*\n.*Fetch +█.*\n(.*\n)*.*kB\/s +\d+s\n(.*\n)*└ · Extract/)
   expect(await demo.exited).toMatchObject({ code: 0 })
-  const lines = await demo.lines({ unwrap: true })
-  expect(lines.filter((line) => !/^(http|info) /.test(line))).toEqual([
-    expect.stringMatching(/^WARN fetch .*503, retrying$/),
-    expect.stringMatching(/^notice done installed \d\d packages/),
-  ])
+  expect(await demo.lines()).toEqual(
+    [
+      /^⚠ .*503, retrying$/,
+      /^✔ Install +[\d.]+s$/,
+      /^├ ✔ Resolve {2}\d+\/\d+ /,
+      /^├ ✔ Fetch {2}[\d.]+ [kM]B /,
+      /^└ ✔ Extract {2}\d+\/\d+ /,
+      /^✔ installed \d\d packages/,
+    ].map((line) => expect.stringMatching(line)),
+  )
   expect([await demo.cursorVisible(), demo.leftovers()]).toEqual([true, []])
 })
 
@@ -59,9 +64,9 @@ test('--json and --logfile give JSON lines, and --loglevel holds for the first a
         .split('\n')
         .map((line) => JSON.parse(line).level),
     )
-  expect(levelsIn(stderr)).toEqual(new Set(['progress', 'warn']))
+  expect(levelsIn(stderr)).toEqual(new Set(['warn']))
   expect([...levelsIn(readFileSync(file, 'utf8'))]).toEqual(
-    expect.arrayContaining(['verbose', 'http', 'notice']),
+    expect.arrayContaining(['debug', 'info', 'success']),
   )
 })
 
@@ -108,7 +113,7 @@ describe('a download', () => {
       'with a good sha1 and a wrong sha512',
       () => `${hash('sha1')} ${hash('sha512', '')}`,
       [whole, whole],
-      /EINTEGRITY/,
+      /bad checksum/,
     ],
     ['whose second sha512 is good', () => `${hash('sha512', '')} ${hash('sha512')}`, [whole], /installed 1/],
     ['that is corrupt once', () => hash('sha512'), [corrupt, whole], /retrying.*installed 1/s],
@@ -133,8 +138,9 @@ describe('a download', () => {
 })
 
 test.each([
-  [['no-such-package'], /ERR! E404 .*no-such-package/],
-  [['--nope'], /ERR! usage .*--nope/],
+  [['no-such-package'], /✖ .*no-such-package.*\n.*404/],
+  [['--classic', 'no-such-package'], /ERR! E404 .*no-such-package/],
+  [['--nope'], /✖ .*--nope/],
   [['--loglevel', 'loud'], /'loud': expected one of/],
   [['--timeout', 'soon'], /--timeout takes seconds/],
   [['--registry', 'nowhere'], /--registry takes a URL/],

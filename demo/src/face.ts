@@ -1,0 +1,37 @@
+import type { Handle } from '@gaugekit/log/worker'
+
+/** What the installer uses of a task. The reporter's tasks and the logger's groups both have it. */
+export interface Job<Self> {
+  map<Value, Result>(
+    values: Value[],
+    callback: (value: Value, task: Self) => Promise<Result>,
+    options: { concurrency: number },
+  ): Promise<Result[]>
+  track(
+    body: AsyncIterable<Buffer>,
+    options: { total: number; unit: 'bytes'; weight: number },
+  ): AsyncIterable<Buffer>
+}
+
+export interface Step<Task> {
+  name: string
+  weight: number
+  run(previous: unknown, task: Task): Promise<unknown>
+}
+
+/** The reporter, or with `--classic` the logger. */
+export interface Face<Task extends Job<Task>> {
+  steps(steps: Step<Task>[], options: { name: string }): Promise<unknown>
+  detail(topic: string, message: string): void
+  warn(topic: string, message: string): void
+  /** Where a worker reports how much of a file it has hashed, if that is shown. */
+  hashing(task: Task, size: number): Handle | undefined
+  succeed(message: string): void
+  fail(error: NodeJS.ErrnoException): void
+}
+
+export interface FaceOptions {
+  level: string | undefined
+  format: 'text' | 'json'
+  file: string | undefined
+}
