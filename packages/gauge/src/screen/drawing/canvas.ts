@@ -1,50 +1,54 @@
 import { escapes } from '../../text/escapes'
-import { fit } from '../../text/fit'
 import type { Environment } from '../contract/types'
 
 const WRAP_OFF = '\x1b[?7l'
 const WRAP_ON = '\x1b[?7h'
 
 /**
+ * How a frame is written.
+ * - `changed`: only the rows that differ.
+ * - `whole`: every row, which puts them right again if something unseen has moved the cursor down.
+ * - `joined`: every row, each reached by wrapping. When its window narrows, xterm.js moves the cursor down for
+ *   each row that it rewraps, but it leaves alone the wrapped line that the cursor is in.
+ */
+export type Stroke = 'changed' | 'whole' | 'joined'
+
+/**
  * Remembers the rows on the terminal, and gives the text that changes them. The cursor rests at the start
  * of the first row: from there they can be erased however the window has rewrapped them, and whatever
- * else has moved the cursor down, no line above is ever touched. `needsCursorOnLastRow` is the exception.
+ * else has moved the cursor down, no line above is ever touched.
  */
 export class Canvas {
   #rows: string[] = []
-  #restingRow = 0
 
-  get height(): number {
-    return this.#rows.length
+  get rows(): readonly string[] {
+    return this.#rows
   }
 
-  /** `columns` is the window's width now, which may have rewrapped the rows above the cursor. */
-  erase(columns: number): string {
+  erase(): string {
     if (this.#rows.length === 0) return ''
     const { eraseLine, eraseDown, cursorForward } = escapes()
-    const heightOf = (row: string): number =>
-      Math.ceil(fit(row, Number.POSITIVE_INFINITY).width / columns) || 1
-    const above = this.#rows.slice(0, this.#restingRow).reduce((sum, row) => sum + heightOf(row), 0)
     this.#rows = []
-    this.#restingRow = 0
     // Erasing down from the top-left cell makes tmux copy the screen into its scrollback.
-    return `${moveBy(-above)}\r${eraseLine}${cursorForward(1)}${eraseDown}\r`
+    return `\r${eraseLine}${cursorForward(1)}${eraseDown}\r`
   }
 
   /** Someone else has the cursor now, so only what lies after it is surely ours. */
   abandon(): string {
     const text = this.#rows.length > 0 ? escapes().eraseDown : ''
     this.#rows = []
-    this.#restingRow = 0
     return text
   }
 
-  /** Takes at least one row, and writes only those that differ. */
-  draw(rows: string[], restOnLastRow: boolean): string {
+  /** Takes at least one row, and writes nothing if none differs. */
+  draw(rows: string[], stroke: Stroke): string {
     const { eraseDown, eraseLine } = escapes()
     const before = this.#rows
+    if (rows.length === before.length && rows.every((row, index) => row === before[index])) return ''
+    this.#rows = rows
+    if (stroke !== 'changed') return repaint(rows, stroke)
     let text = ''
-    let at = this.#restingRow
+    let at = 0
     const moveTo = (index: number): string => {
       const existing = Math.min(index, Math.max(at, before.length - 1))
       // Only a newline makes a row where there is none, scrolling if it must.
@@ -56,12 +60,23 @@ export class Canvas {
       if (row !== before[index]) text += `${moveTo(index)}\r${eraseLine}${row}`
     })
     if (rows.length < before.length) text += `${moveTo(rows.length)}\r${eraseDown}`
-    if (text === '') return ''
-    this.#rows = rows
-    this.#restingRow = restOnLastRow ? rows.length - 1 : 0
-    // Terminals disagree on the width of emoji, and with wrapping off a wrong guess costs no row.
-    return `${WRAP_OFF}${text}${WRAP_ON}${moveBy(this.#restingRow - at)}\r`
+    return withoutWrapping(text, at)
   }
+}
+
+/** Writes every row, from the cursor down. It counts on nothing that is on the terminal. */
+export function repaint(rows: readonly string[], stroke: Stroke): string {
+  const { cursorForward, eraseDown, eraseEndLine, eraseLine } = escapes()
+  const nextRow =
+    stroke === 'joined'
+      ? `${eraseEndLine}${WRAP_ON}${cursorForward(9999)}  \r${WRAP_OFF}`
+      : `\r\n${eraseLine}`
+  return withoutWrapping(`\r${eraseLine}${rows.join(nextRow)}${eraseDown}`, rows.length - 1)
+}
+
+/** Terminals disagree on the width of emoji, and with wrapping off a wrong guess costs no row. */
+function withoutWrapping(text: string, endsOnRow: number): string {
+  return `${WRAP_OFF}${text}${WRAP_ON}${moveBy(-endsOnRow)}\r`
 }
 
 function moveBy(rows: number): string {
@@ -69,11 +84,8 @@ function moveBy(rows: number): string {
   return rows > 0 ? escapes().cursorDown(rows) : escapes().cursorUp(-rows)
 }
 
-/**
- * xterm.js moves the cursor down for each row that a narrowing window rewraps, even rows below it. So there
- * the cursor has to rest on the last row, and count its way back up.
- */
-export function needsCursorOnLastRow(env: Environment): boolean {
+/** Whether the terminal says that it is xterm.js. */
+export function isXtermJs(env: Environment): boolean {
   return ['vscode', 'Hyper', 'Tabby'].includes(env.TERM_PROGRAM ?? '') && !env.TMUX
 }
 

@@ -1,7 +1,8 @@
 import { escapes } from '../../text/escapes'
-import type { Source, Terminal } from '../contract/types'
+import type { Source } from '../contract/types'
 import { drawableHeight, drawableWidth, wrapsPredictably } from '../streams/terminal'
-import { Canvas, freshLine, needsCursorOnLastRow } from './canvas'
+import { isStandardStream } from '../streams/write'
+import { Canvas, freshLine, isXtermJs, type Stroke } from './canvas'
 import { composeRows } from './compose'
 import { Taskbar } from './taskbar'
 
@@ -16,44 +17,50 @@ export class Painter {
   readonly #canvas = new Canvas()
   readonly #taskbar = new Taskbar()
   #cursorHidden = false
-  #tty: Terminal = {}
-  #size = ''
+  #width = 0
+  #height = 0
   #paintedAt = 0
 
   get height(): number {
-    return this.#canvas.height
+    return this.#canvas.rows.length
   }
 
   /** `guarded` says that a signal would find someone to show the cursor and clear the taskbar. */
   paint(sources: Source[], now: number, guarded: boolean): string {
     const [{ tty, stream, interval, env }] = sources as [Source]
     const width = drawableWidth(tty)
-    const height = drawableHeight(tty)
+    // On a real terminal the cursor rests on an empty row of its own, which takes an echoed Enter or a line
+    // that no stream saw.
+    const spareRow = isStandardStream(stream) && Boolean(stream.isTTY) && drawableHeight(tty) > 1
+    const height = drawableHeight(tty) - Number(spareRow)
     const rows = composeRows(sources, width, height, now)
-    const size = `${width}x${height}`
-    const stale = size !== this.#size || (!guarded && now - this.#paintedAt > TRUST_ROWS_FOR + interval)
+    const resized = width !== this.#width || height !== this.#height
+    const stale = resized || (!guarded && now - this.#paintedAt > TRUST_ROWS_FOR + interval)
     let text = stale || rows.length === 0 ? this.erase() : ''
     if (!this.positionKnown && rows.length > 0) {
       if (wrapsPredictably(stream)) text += freshLine(width + 1)
       this.positionKnown = true
     }
-    this.#size = size
+    this.#width = width
+    this.#height = height
     this.#paintedAt = now
-    this.#tty = tty
-    if (rows.length > 0) text += this.#canvas.draw(rows, needsCursorOnLastRow(env))
+    // Over ssh, xterm.js does not name itself. Joining a lone bar to its spare row costs other terminals nothing.
+    const joined = isXtermJs(env) || (spareRow && rows.length === 1 && !env.TMUX)
+    const stroke: Stroke = joined ? 'joined' : spareRow ? 'whole' : 'changed'
+    if (rows.length > 0) text += this.#canvas.draw(spareRow ? ['', ...rows] : rows, stroke)
     return text + this.syncCursorAndTaskbar(sources, now, guarded)
   }
 
   /** Sets the cursor and the taskbar to suit the rows. */
   syncCursorAndTaskbar(sources: Source[], now: number, guarded: boolean): string {
-    const shown = guarded && this.#canvas.height > 0 ? sources : []
+    const shown = guarded && this.#canvas.rows.length > 0 ? sources : []
     const onTaskbar = shown.filter((source) => source.taskbar).map((source) => source.content)
     return this.#setCursor(shown.some((source) => source.hideCursor)) + this.#taskbar.show(onTaskbar, now)
   }
 
   /** Makes way for text. The cursor stays hidden, or it would flicker with every line. */
   erase(): string {
-    return this.#canvas.erase(drawableWidth(this.#tty) + 1)
+    return this.#canvas.erase()
   }
 
   abandon(): string {

@@ -57,5 +57,43 @@ test('a real resize leaves one bar', async () => {
   await run.untilShown(/#$/)
   await run.resize(60)
   await run.untilShown('work')
-  expect(await run.lines()).toEqual(['start', BAR])
+  expect(await run.lines()).toEqual(['start', '', BAR])
+})
+
+describe('on a real terminal', () => {
+  const twoBars = (rest) =>
+    withBar((gauge, more) => {
+      const other = new gauge.constructor({ template: [{ type: 'section' }] })
+      let frame = 0
+      setInterval(() => other.show(`frame ${frame++} ${'='.repeat(40)}`), 20)
+      process.on('SIGUSR1', () => require('node:fs').writeSync(1, more))
+    }, rest)
+  const aNewFrame = async (run) => {
+    const frameShown = async () =>
+      Math.max(...(await run.lines()).map((line) => line.match(/frame (\d+)/)?.[1] ?? 0))
+    const seen = await frameShown()
+    await run.until(async () => (await frameShown()) > seen + 10)
+    return (await run.lines()).filter(Boolean).map((line) => line.replace(/frame.*/, 'frame'))
+  }
+
+  test.each([{}, VS_CODE])(
+    'neither Enter nor a line that no stream saw strands a row, under %j',
+    async (env) => {
+      const run = runOnPty(twoBars('unseen\n'), { rows: 6, env })
+      await run.untilCursorHides()
+      for (let press = 0; press < 4; press++) {
+        run.type('\r')
+        expect(await aNewFrame(run)).toEqual(['start', BAR, 'frame'])
+      }
+      run.kill('SIGUSR1')
+      expect(await aNewFrame(run)).toEqual(['start', 'unseen', BAR, 'frame'])
+    },
+  )
+
+  test('narrowing xterm.js leaves one of each bar', async () => {
+    const run = runOnPty(twoBars(''), { env: VS_CODE })
+    await run.untilCursorHides()
+    await run.resize(30)
+    expect(await aNewFrame(run)).toEqual(['start', BAR, 'frame'])
+  })
 })

@@ -110,7 +110,7 @@ test("Ctrl-Z under a parent that stops first leaves the shell's prompt alone", a
   }, go)
   const shell = interactiveShell()
   shell.type(`sh -c '${process.execPath} ${program}; true'\r`)
-  await shell.untilShown(/busy\n.*work/)
+  await shell.untilShown(/busy\n\n.*work/)
   shell.type('\x1a')
   await shell.untilShown(/Stopped.*\n\$$/)
   writeFileSync(go, '')

@@ -15,5 +15,5 @@ test('a readline question stays intact while it is typed', async () => {
   await run.untilShown('Ada')
   expect([await run.lines(), await run.cursorVisible()]).toEqual([['start', 'name? Ada'], true])
   run.type('\r')
-  await run.untilShown(/name\? Ada\nhello Ada\n.*work$/)
+  await run.untilShown(/name\? Ada\nhello Ada\n\n.*work$/)
 })
