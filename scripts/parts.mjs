@@ -4,7 +4,10 @@
 // A part is one more file, in dist/parts. Whoever imports or requires one of its modules gets that file, so
 // a module whose identity matters must be listed. What a part imports in turn is copied into it.
 
-const VENDORED = {
+/** Both packages can reach these, and each gets its own file. */
+const OF_GAUGE = {
+  blocking: ['gauge/src/screen/blocking', 'gauge/src/screen/drawing/spinner-thread'],
+  relay: ['gauge/src/screen/relay'],
   chalk: ['gauge/src/vendor/chalk'],
   'signal-exit': ['gauge/src/vendor/signal-exit'],
   'string-width': ['gauge/src/vendor/string-width'],
@@ -14,7 +17,7 @@ const within = (folder, modules) => modules.map((module) => `${folder}/src/${mod
 export const PARTS = {
   'color-support': {},
   gauge: {
-    ...VENDORED,
+    ...OF_GAUGE,
     // The entry points share their classes and the default themes.
     bars: within('gauge', [
       'gauge/gauge',
@@ -27,7 +30,7 @@ export const PARTS = {
     ]),
   },
   log: {
-    ...VENDORED,
+    ...OF_GAUGE,
     options: within('log', [
       'npmlog/configure',
       'npmlog/scope',
@@ -36,6 +39,7 @@ export const PARTS = {
       'records/proc-log',
       'reporter/configure',
     ]),
+    children: within('log', ['reporter/child-output']),
     helpers: within('log', ['tasks/map', 'tasks/steps', 'tasks/track']),
     trackers: within('log', [
       'npmlog/logged-trackers',

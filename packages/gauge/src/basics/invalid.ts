@@ -5,3 +5,10 @@ export function invalid(what: string, value: unknown, accepted: string): TypeErr
   const shown = inspect(value, { depth: 1, breakLength: Number.POSITIVE_INFINITY, maxStringLength: 200 })
   return new TypeError(`Invalid ${what} ${shown}: expected ${accepted}`)
 }
+
+/** Throws unless the options are an object with no other keys than these. */
+export function checkNames(options: unknown, names: string[]): asserts options is object {
+  if (typeof options !== 'object' || options === null) throw invalid('options', options, 'an object')
+  const unknown = Object.keys(options).find((name) => !names.includes(name))
+  if (unknown !== undefined) throw invalid('option', unknown, `one of ${names.join(', ')}`)
+}

@@ -4,6 +4,7 @@ import { READING } from '../layout/reading'
 import { compileTemplate, DEFAULT_TEMPLATE } from '../layout/template'
 import type { Status, Template, Theme } from '../layout/types'
 import { listFigures, type Reading } from '../numbers/figures'
+import type { ReportedRow } from '../screen/contract/report'
 import { type Content, PLAIN_WIDTH, type Summary } from '../screen/contract/types'
 import { askSafely } from '../screen/drawing/compose'
 import { fit } from '../text/fit'
@@ -62,10 +63,7 @@ export class Bar implements Content {
   }
 
   summary(now: number): Summary {
-    this.beforeFrame?.()
-    const [status, reading] = this.#store.snapshot(now)
-    const names = [status.section, status.subsection].map((name) => fit(toText(name), PLAIN_WIDTH).text)
-    const label = names.filter(Boolean).join(' > ')
+    const { status, reading, label } = this.#describe(now)
     // A drawn bar is noise to a screen reader, so only a template that has none is used as it is.
     const worded = this.#template?.every((item) => typeof item === 'string' || item.type !== 'progressbar')
     const text = worded
@@ -74,8 +72,20 @@ export class Bar implements Content {
     return { label, text, completed: reading.completed }
   }
 
+  report(_height: number, now: number): ReportedRow[] {
+    const { label, reading } = this.#describe(now)
+    return [{ depth: 0, label, reading: { ...reading, elapsed: undefined } }]
+  }
+
   overall(): { completed: number | undefined; failed: boolean } {
     return { completed: this.#reading.completed, failed: false }
+  }
+
+  #describe(now: number): { status: Status; reading: Reading; label: string } {
+    this.beforeFrame?.()
+    const [status, reading] = this.#store.snapshot(now)
+    const names = [status.section, status.subsection].map((name) => fit(toText(name), PLAIN_WIDTH).text)
+    return { status, reading, label: names.filter(Boolean).join(' > ') }
   }
 
   #adopt(template: Template | undefined): void {

@@ -3,7 +3,7 @@ import type { ThemeQuery, ThemeSet } from '../layout/theme-set'
 import { smoothTheme } from '../layout/themes'
 import type { Status, Template, Theme } from '../layout/types'
 import type { Clock, Environment, OutputStream, Terminal } from '../screen/contract/types'
-import { chooseMode, isStream, type SlotOptions } from '../screen/slot-options'
+import { channelOf, chooseMode, isStream, type SlotOptions } from '../screen/slot-options'
 import { canDrawBlocks, hasUnicode, wantsColor } from '../screen/streams/appearance'
 
 /** What a Gauge needs of a replacement for its Plumbing. */
@@ -48,7 +48,7 @@ export function streamAndOptions<Given>(...args: unknown[]): [OutputStream, Give
 }
 
 export function startsEnabled(options: Options, slot: SlotOptions): boolean {
-  return Boolean(options.enabled ?? chooseMode({ ...slot, forced: false }) !== 'off')
+  return Boolean(options.enabled ?? (chooseMode({ ...slot, forced: false }) !== 'off' || channelOf(slot)))
 }
 
 export function chooseTheme(

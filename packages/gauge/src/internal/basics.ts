@@ -1,5 +1,5 @@
 // Small tools that both packages use.
 export { during, isPromiseLike } from '../basics/during'
-export { invalid } from '../basics/invalid'
+export { checkNames, invalid } from '../basics/invalid'
 export { lazy } from '../basics/lazy'
 export { remember } from '../basics/remember'

@@ -52,6 +52,8 @@ export function smoothBar(completed: unknown, width: number, palette: Palette, u
 export interface Look {
   unicode: boolean
   palette: Palette
+  /** The spinner's glyphs, one for each frame. */
+  frames: string
   spinner(now: number): string
   bar(completed: number, cells: number): string
 }
@@ -62,6 +64,7 @@ export function createLook(color: boolean, unicode: boolean): Look {
   return {
     unicode,
     palette,
+    frames,
     spinner: (now) => palette.accent(frames.charAt(Math.floor(now / SPINNER_STEP) % frames.length)),
     bar: (completed, cells) => smoothBar(completed, cells, palette, unicode),
   }

@@ -1,18 +1,24 @@
+import { lazy } from '../basics/lazy'
 import { registry, type SharedScreen } from './contract/registry'
 import type { OutputStream, Source } from './contract/types'
 import { synchronized } from './drawing/canvas'
 import { Painter } from './drawing/painter'
+import type { SpinnerThread } from './drawing/spinner-thread'
 import { isExiting } from './process/exit'
 import { type Subscriber, Subscriptions } from './process/subscriptions'
 import { SourceStack } from './source-stack'
 import { leavesLineOpen } from './streams/line-end'
 import { isInBackground, streamsOfTerminal, wrapsPredictably } from './streams/terminal'
 import { TerminalStreams } from './streams/terminal-streams'
-import { writeToStream } from './streams/write'
+import { isStandardStream, type NodeStream, writeToStream } from './streams/write'
 
 /** Rows that may be drawn between two frames. Past that, a flood of lines leaves the rows to the next. */
 const EXTRA_ROWS = 32
 const EXTRA_ROWS_PERIOD = 50
+
+const spinnerThread = lazy(
+  () => require('./drawing/spinner-thread') as typeof import('./drawing/spinner-thread'),
+)
 
 export function screenOf(stream: OutputStream): SharedScreen {
   const { screens } = registry()
@@ -35,6 +41,9 @@ class Screen implements SharedScreen {
   #bytesAtEnd = Number.NaN
   #stopped = false
   #painting = false
+  #thread: SpinnerThread | undefined
+  /** This is the thread, while the program is in a blocking call. */
+  #standIn: SpinnerThread | undefined
   #extraRows = 0
   #extraRowsSince = Number.NEGATIVE_INFINITY
 
@@ -74,7 +83,7 @@ class Screen implements SharedScreen {
     const erase = open ? this.#painter.restore() : this.#painter.erase()
     this.#noteLineEnd(open)
     const rows = this.#extraFrame()
-    this.#streams.send(stream, erase || rows ? synchronized(erase + text + rows) : text)
+    this.#write(stream, erase || rows ? synchronized(erase + text + rows) : text)
     this.#noteActivity()
   }
 
@@ -95,6 +104,27 @@ class Screen implements SharedScreen {
     }
     this.#adjust()
     this.#send(this.#extraFrame())
+  }
+
+  block(): (() => void) | undefined {
+    const lead = this.#subscriptions?.lead
+    const stream: NodeStream | undefined = lead?.stream
+    if (!lead || !stream) return undefined
+    this.#subscriptions?.block()
+    if (isStandardStream(stream) && stream.isTTY) {
+      this.#thread ??= new (spinnerThread().SpinnerThread)(stream.fd as number)
+      this.#standIn = this.#thread
+    }
+    this.#send(this.#paint(lead.clock.now()))
+    if (!this.#standIn) return undefined
+    this.#standIn.draw(this.#painter.stencil(this.#sources.list()))
+    return () => {
+      this.#standIn?.rest()
+      this.#standIn = undefined
+      // An interruption skips `finally` blocks.
+      this.#painting = false
+      this.#streams.recover()
+    }
   }
 
   readonly #listener: Subscriber = {
@@ -191,7 +221,8 @@ class Screen implements SharedScreen {
       this.#extraRows = EXTRA_ROWS
       this.#extraRowsSince = now
     }
-    if (this.#extraRows <= 0) return ''
+    // In a blocking call there may be no next frame to bring the rows back.
+    if (this.#extraRows <= 0 && !this.#standIn) return ''
     const text = this.#paint(now)
     this.#extraRows -= Math.max(1, this.#painter.height)
     return text
@@ -209,7 +240,14 @@ class Screen implements SharedScreen {
   }
 
   #send(text: string): boolean {
-    if (this.#subscriptions) this.#streams.send(this.#subscriptions.lead.stream, synchronized(text))
+    if (this.#subscriptions) this.#write(this.#subscriptions.lead.stream, synchronized(text))
     return text !== ''
+  }
+
+  #write(stream: OutputStream, text: string): void {
+    if (text === '') return
+    this.#standIn?.rest()
+    this.#streams.send(stream, text)
+    this.#standIn?.draw(this.#painter.stencil(this.#sources.list()))
   }
 }

@@ -1,8 +1,9 @@
 import { invalid } from '../basics/invalid'
+import { CHANNEL_VARIABLE } from './contract/report'
 import type { OutputStream, Settings, Summary, Terminal } from './contract/types'
 import { systemClock } from './process/clock'
 import { colorSupport } from './streams/appearance'
-import type { NodeStream } from './streams/write'
+import { isStandardStream, type NodeStream } from './streams/write'
 
 export type Mode = 'live' | 'plain' | 'off'
 
@@ -66,4 +67,10 @@ export function chooseMode({
   if (colorSupport().capabilities({ stream: tty, env, ignoreCI: !plain }).interactive) return 'live'
   if (plain) return 'plain'
   return forced && !tty.isTTY ? 'live' : 'off'
+}
+
+/** The channel of the gaugekit program that runs this one, if this content belongs there. */
+export function channelOf({ stream, tty, env, off }: SlotOptions): string | undefined {
+  const wanted = !off && env.GAUGEKIT_PROGRESS !== 'off' && !tty.isTTY && isStandardStream(stream)
+  return (wanted && env[CHANNEL_VARIABLE]) || undefined
 }

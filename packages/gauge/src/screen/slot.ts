@@ -1,10 +1,11 @@
-import type { SharedScreen } from './contract/registry'
+import type { Outlet, SharedScreen } from './contract/registry'
 import type { Content, Source, Summary } from './contract/types'
 import { type Ending, PlainLines } from './plain-lines'
 import { EndGuard } from './process/end-guard'
 import { screenOf } from './screen'
-import { chooseMode, type Mode, type SlotOptions } from './slot-options'
+import { channelOf, chooseMode, type Mode, type SlotOptions } from './slot-options'
 import { colorSupport } from './streams/appearance'
+import { leadsToParent } from './streams/terminal'
 import { writeText } from './streams/write'
 
 /** The clock costs more than all the rest of an update, so rapid updates share one reading of it. */
@@ -17,6 +18,7 @@ export class Slot {
 
   readonly #source: Source
   readonly #screen: SharedScreen | undefined
+  readonly #relay: Outlet | undefined
   readonly #lines: PlainLines | undefined
   readonly #lastWords: (() => void) | undefined
   #guard: EndGuard | undefined
@@ -27,11 +29,21 @@ export class Slot {
     const taskbar = options.taskbar && colorSupport().capabilities({ stream: tty, env }).taskbar
     const print = options.printPlain ?? ((summary: Summary) => writeText(stream, `${summary.text}\n`))
     this.#lastWords = options.lastWords
-    this.mode = chooseMode(options)
+    const channel = channelOf(options)
+    this.#relay = channel ? (require('./relay') as typeof import('./relay')).relayTo(channel) : undefined
+    // Plain lines would come to the parent as output, and say again what its rows show.
+    const mode = chooseMode(options)
+    this.mode =
+      mode === 'plain' && this.#relay && options.plain !== 'always' && leadsToParent(stream) ? 'off' : mode
     this.#source = { ...options, taskbar, content }
     this.#screen = this.mode === 'live' ? screenOf(stream) : undefined
     this.#lines =
       this.mode === 'plain' ? new PlainLines(content, clock, print, Boolean(options.periodicOnly)) : undefined
+  }
+
+  /** A parent process shows this content too. */
+  get relayed(): boolean {
+    return this.#relay !== undefined
   }
 
   /** Shows the content, or notes that it changed. Gives the number of updates that may go unreported. */
@@ -40,6 +52,7 @@ export class Slot {
       this.visible = true
       this.#guard = this.#lastWords && new EndGuard(this.#source.clock, this.#lastWords)
       this.#screen?.add(this.#source)
+      this.#relay?.add(this.#source)
       this.#lines?.start()
       return 0
     }
@@ -48,6 +61,7 @@ export class Slot {
     this.#updatedAt = now
     this.#guard?.update(now)
     this.#screen?.update(now)
+    this.#relay?.update(now)
     this.#lines?.update(now)
     return 0
   }
@@ -56,6 +70,7 @@ export class Slot {
     if (!this.visible) return
     this.visible = false
     this.#screen?.remove(this.#source)
+    this.#relay?.remove(this.#source)
     this.#lines?.stop(ending)
     this.#guard?.stop()
   }

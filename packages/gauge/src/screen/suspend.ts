@@ -1,3 +1,4 @@
+import { lazy } from '../basics/lazy'
 import { registry } from './contract/registry'
 
 /** Takes every bar off every terminal, until the function that it returns is called. */
@@ -8,3 +9,6 @@ export function suspendScreens(): () => void {
     if (--shared.suspensions === 0) for (const screen of shared.live) screen.resume()
   }
 }
+
+/** Few programs have blocking work, so its code loads on first use. */
+export const blocking = lazy(() => require('./blocking') as typeof import('./blocking'))

@@ -1,14 +1,21 @@
 import type { OutputStream, Source } from './types'
 
-/** What one copy of this package may ask of a screen that another copy made. Change it only by adding. */
-export interface SharedScreen {
+/** Somewhere that sources show. */
+export interface Outlet {
   add(source: Source): void
   remove(source: Source): void
   update(now: number): void
+  flush?(now: number): void
+}
+
+/** What one copy of this package may ask of a screen that another copy made. Change it only by adding. */
+export interface SharedScreen extends Outlet {
   /** Writes text above the rows. */
   print(stream: OutputStream, text: string): void
   suspend(): void
   resume(): void
+  /** Keeps the spinners turning from another thread, until the function that it returns is called. */
+  block?(): (() => void) | undefined
 }
 
 interface Registry {
@@ -18,6 +25,14 @@ interface Registry {
   suspensions: number
   /** What has to be said or undone before the process ends. An older copy's registry lacks it. */
   endings?: { callbacks: Set<() => void>; run(): void }
+  /** Who wants to hear of signals, how to stop listening, and how many blocking calls forbid it now. */
+  signals?: {
+    watchers: Set<(signal: NodeJS.Signals) => void>
+    stop: (() => void) | undefined
+    pauses: number
+  }
+  /** By folder: what writes to each parent's channel. */
+  relays?: Map<string, Outlet>
 }
 
 const KEY = Symbol.for('gaugekit.screens')

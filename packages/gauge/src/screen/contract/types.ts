@@ -1,3 +1,5 @@
+import type { ReportedRow } from './report'
+
 export type Environment = Readonly<Record<string, string | undefined>>
 
 /** A Node stream fits, and so does any object with `write`. */
@@ -36,6 +38,10 @@ export interface Content {
   /** At most `height` rows of safe text, each at most `width` cells. */
   rows(width: number, height: number, now: number): string[]
   summary(now: number): Summary
+  /** What is running, for a parent process to show. */
+  report?(height: number, now: number): ReportedRow[]
+  /** One of the latest rows, with marks in place of the parts that move with time. See drawing/stencil.ts. */
+  stencilOf?(row: string): string | undefined
   /** For the taskbar. */
   overall(): { completed: number | undefined; failed: boolean }
 }

@@ -2,7 +2,7 @@ import { escapes } from '../../text/escapes'
 import type { Source } from '../contract/types'
 import { drawableHeight, drawableWidth, wrapsPredictably } from '../streams/terminal'
 import { isStandardStream } from '../streams/write'
-import { Canvas, freshLine, isXtermJs, type Stroke } from './canvas'
+import { Canvas, freshLine, isXtermJs, repaint, type Stroke, synchronized } from './canvas'
 import { composeRows } from './compose'
 import { Taskbar } from './taskbar'
 
@@ -17,6 +17,7 @@ export class Painter {
   readonly #canvas = new Canvas()
   readonly #taskbar = new Taskbar()
   #cursorHidden = false
+  #stroke: Stroke = 'changed'
   #width = 0
   #height = 0
   #paintedAt = 0
@@ -46,9 +47,18 @@ export class Painter {
     this.#paintedAt = now
     // Over ssh, xterm.js does not name itself. Joining a lone bar to its spare row costs other terminals nothing.
     const joined = isXtermJs(env) || (spareRow && rows.length === 1 && !env.TMUX)
-    const stroke: Stroke = joined ? 'joined' : spareRow ? 'whole' : 'changed'
-    if (rows.length > 0) text += this.#canvas.draw(spareRow ? ['', ...rows] : rows, stroke)
+    this.#stroke = joined ? 'joined' : spareRow ? 'whole' : 'changed'
+    if (rows.length > 0) text += this.#canvas.draw(spareRow ? ['', ...rows] : rows, this.#stroke)
     return text + this.syncCursorAndTaskbar(sources, now, guarded)
+  }
+
+  /** The text that redraws the rows as they are, with marks for their moving parts. */
+  stencil(sources: Source[]): string {
+    if (this.height === 0) return ''
+    const contents = sources.slice(0, this.height).map(({ content }) => content)
+    const stencilOf = (row: string): string =>
+      contents.map((content) => content.stencilOf?.(row)).find(Boolean) ?? row
+    return synchronized(repaint(this.#canvas.rows.map(stencilOf), this.#stroke))
   }
 
   /** Sets the cursor and the taskbar to suit the rows. */

@@ -1,4 +1,5 @@
 import { lazy } from '../../basics/lazy'
+import { registry } from '../contract/registry'
 import { runExitCallbacks } from './exit'
 
 export type Watcher = (signal: NodeJS.Signals) => void
@@ -17,15 +18,16 @@ export const signalExit = lazy(() => {
   return library
 })
 
-const WRAPPED = Symbol.for('gaugekit.wrapped')
-
-const watchers = new Set<Watcher>()
-let stopListening: (() => void) | undefined
+function state(): NonNullable<ReturnType<typeof registry>['signals']> {
+  const shared = registry()
+  shared.signals ??= { watchers: new Set(), stop: undefined, pauses: 0 }
+  return shared.signals
+}
 
 /** Calls back once, before a signal ends or stops the process, or reaches the program's own handlers. */
 export function watchSignals(watcher: Watcher): void {
-  watchers.add(watcher)
-  stopListening ??= listen()
+  state().watchers.add(watcher)
+  listenIfWatched()
 }
 
 /**
@@ -33,22 +35,43 @@ export function watchSignals(watcher: Watcher): void {
  * the listeners stay until the loop has polled once more.
  */
 export function unwatchSignals(watcher: Watcher, linger: boolean): void {
-  watchers.delete(watcher)
-  if (linger && stopListening) setImmediate(() => setImmediate(stopIfUnwatched))
-  else stopIfUnwatched()
+  const signals = state()
+  signals.watchers.delete(watcher)
+  if (linger && signals.stop) setImmediate(() => setImmediate(() => listenIfWatched(signals)))
+  else listenIfWatched()
 }
 
-function stopIfUnwatched(): void {
-  if (watchers.size > 0) return
-  stopListening?.()
-  stopListening = undefined
+/** Lets signals take effect at once, until the function that it returns is called. */
+export function pauseSignals(): () => void {
+  state().pauses++
+  listenIfWatched()
+  return () => {
+    state().pauses--
+    listenIfWatched()
+  }
+}
+
+/** Acts as if the signal had come now. It returns only if the program handles the signal and lives on. */
+export function deliver(signal: NodeJS.Signals): void {
+  watchSignals(() => {})
+  process.emit(signal, signal)
+}
+
+function listenIfWatched(signals = state()): void {
+  if (signals.watchers.size > 0 && signals.pauses === 0) {
+    signals.stop ??= listen()
+  } else {
+    signals.stop?.()
+    signals.stop = undefined
+  }
 }
 
 function stepAside(signal: NodeJS.Signals): void {
+  const { watchers } = state()
   const told = [...watchers]
   watchers.clear()
   for (const watcher of told) watcher(signal)
-  stopIfUnwatched()
+  listenIfWatched()
 }
 
 function onStop(): void {
@@ -64,9 +87,7 @@ function onEndingSignal(signal: NodeJS.Signals): void {
     if (pid === process.pid && sent === signal && process.listenerCount(signal) === 0) runExitCallbacks()
     return kill.call(process, pid, sent)
   }
-  // Each copy of the package wraps the one before it, so only the first puts the original back.
-  if (!(WRAPPED in kill)) process.nextTick(() => Object.assign(process, { kill }))
-  Object.assign(process.kill, { [WRAPPED]: true })
+  process.nextTick(() => Object.assign(process, { kill }))
 }
 
 /**

@@ -26,6 +26,11 @@ export class Subscriptions {
     lead.tty.on?.('resize', listener.resized)
   }
 
+  /** The program has said that it is blocking, so no signal would be heard. */
+  block(): void {
+    this.loop.turning = false
+  }
+
   /** The cursor may be hidden: a signal would reach our listener, or no source wants a clean-up. */
   get guarded(): boolean {
     return this.loop.turning || !this.#cleansUp

@@ -37,6 +37,11 @@ export class TerminalStreams {
     this.#taps = wanted ? this.#streams.map((stream) => new Tap(stream, this.#handle)) : []
   }
 
+  /** Ctrl-C has cut off blocking work, perhaps in the middle of a write. */
+  recover(): void {
+    this.#busy = false
+  }
+
   isWrapped(stream: NodeStream): boolean {
     return this.#tapOf(stream)?.wrappedSince ?? false
   }

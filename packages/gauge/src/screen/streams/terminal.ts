@@ -55,3 +55,13 @@ export function isInBackground(): boolean {
     return false
   }
 }
+
+/** Node gives a child sockets for its output, where a shell would give it a pipe or a file. */
+export function leadsToParent({ fd }: NodeStream): boolean {
+  try {
+    const stats = fstatSync(fd as number)
+    return process.platform === 'win32' ? !stats.isFile() : stats.isSocket()
+  } catch {
+    return false
+  }
+}

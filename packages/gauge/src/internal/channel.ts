@@ -1,0 +1,9 @@
+// The format in which a child process tells its parent what is running.
+export {
+  CHANNEL_VARIABLE,
+  LONGEST_REPORTED_TEXT,
+  MOST_REPORTED_ROWS,
+  REPORT_VERSION,
+  type Report,
+  type ReportedRow,
+} from '../screen/contract/report'

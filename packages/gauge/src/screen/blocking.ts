@@ -1,0 +1,47 @@
+import { Script } from 'node:vm'
+import { invalid } from '../basics/invalid'
+import { registry } from './contract/registry'
+import type { Clock } from './contract/types'
+import { deliver, pauseSignals } from './process/signals'
+
+let depth = 0
+
+/** Runs synchronous work while the spinners keep turning, and lets Ctrl-C cut it off. */
+export function runBlocking<Result>(clock: Clock, callback: () => Result): Result {
+  if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+  if (depth > 0) return callback()
+  const { live, relays } = registry()
+  for (const relay of relays?.values() ?? []) relay.flush?.(clock.now())
+  const resumeSignals = pauseSignals()
+  const releases = [...live].flatMap((screen) => screen.block?.() ?? [])
+  depth++
+  try {
+    return releases.length > 0 ? interruptibly(callback) : callback()
+  } catch (error) {
+    if (error !== INTERRUPTED) throw error
+  } finally {
+    depth--
+    for (const release of releases) release()
+    resumeSignals()
+  }
+  deliver('SIGINT')
+  throw Object.assign(new Error('The work was interrupted by SIGINT'), {
+    name: 'AbortError',
+    code: 'ABORT_ERR',
+  })
+}
+
+const INTERRUPTED = Symbol('interrupted')
+
+function interruptibly<Result>(callback: () => Result): Result {
+  try {
+    return new Script('callback()').runInNewContext(
+      { callback },
+      { breakOnSigint: true, displayErrors: false },
+    )
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED'
+      ? INTERRUPTED
+      : error
+  }
+}

@@ -1,0 +1,67 @@
+import { Worker } from 'node:worker_threads'
+import { SPINNER_STEP } from '../../layout/smooth'
+
+// The cells of the shared state.
+const LOCK = 0
+const LENGTH = 1
+const CAPACITY = 256 * 1024
+/** A thread that holds the lock for this long is stuck on a terminal that has stopped reading. */
+const LONGEST_WAIT = 1000
+
+/** This is text, because it has to survive a consumer's bundler. It fills in the marks of stencil.ts. */
+const PROGRAM = String.raw`
+const { writeSync } = require('node:fs')
+const { fd, state, since, stencil } = require('node:worker_threads').workerData
+const pair = (large, small, names) => large + names[0] + ' ' + String(small).padStart(2, '0') + names[1]
+function duration(milliseconds) {
+  const [s, m, h] = [1e3, 6e4, 36e5].map((unit) => Math.floor(milliseconds / unit))
+  return s < 1 ? '' : m < 1 ? s + 's' : h < 1 ? pair(m, s % 60, 'ms') : pair(h, m % 60, 'hm')
+}
+for (;;) {
+  Atomics.wait(state, ${LENGTH}, 0)
+  Atomics.wait(state, 2, 0, ${SPINNER_STEP})
+  if (Atomics.compareExchange(state, ${LOCK}, 0, 1) !== 0) continue
+  const now = Date.now()
+  const frame = Buffer.from(stencil.buffer, 0, Atomics.load(state, ${LENGTH})).toString()
+    .replace(/\x00(.*?)\x00/g, (_, frames) => frames[Math.floor(now / ${SPINNER_STEP}) % frames.length])
+    .replace(/\x01(\d+),(\d+)\x01/g, (_, before, cells) => duration(now - since[0] + Number(before)).padStart(cells))
+  try {
+    for (let bytes = Buffer.from(frame); bytes.length > 0; ) bytes = bytes.subarray(writeSync(fd, bytes))
+  } catch {}
+  Atomics.store(state, ${LOCK}, 0)
+  Atomics.notify(state, ${LOCK})
+}`
+
+/** Redraws a frame on a terminal while the main thread is busy. It sleeps in between, and does not delay the exit. */
+export class SpinnerThread {
+  readonly #state = new Int32Array(new SharedArrayBuffer(12))
+  readonly #since = new Float64Array(new SharedArrayBuffer(8))
+  readonly #stencil = new Uint8Array(new SharedArrayBuffer(CAPACITY))
+
+  constructor(fd: number) {
+    const workerData = { fd, state: this.#state, since: this.#since, stencil: this.#stencil }
+    try {
+      new Worker(PROGRAM, { eval: true, workerData, execArgv: [], env: {}, stdout: true, stderr: true })
+        .on('error', () => {})
+        .unref()
+    } catch {
+      // Threads are not allowed here, so the spinners stand still.
+    }
+  }
+
+  /** Once it returns, the thread writes nothing until the next call to `draw`. */
+  rest(): void {
+    Atomics.store(this.#state, LENGTH, 0)
+    Atomics.wait(this.#state, LOCK, 1, LONGEST_WAIT)
+  }
+
+  draw(stencil: string): void {
+    this.rest()
+    const bytes = Buffer.from(stencil)
+    if (bytes.length > CAPACITY) return
+    this.#stencil.set(bytes)
+    this.#since[0] = Date.now()
+    Atomics.store(this.#state, LENGTH, bytes.length)
+    Atomics.notify(this.#state, LENGTH)
+  }
+}

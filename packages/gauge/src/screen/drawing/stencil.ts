@@ -1,0 +1,11 @@
+// A stencil is a frame with marks in place of the parts that move with time, for the spinner thread to fill in.
+// The marks are control characters, which no row can hold.
+
+export function spinnerMark(frames: string): string {
+  return `\x00${frames}\x00`
+}
+
+/** It is filled in with the time, right-aligned in `cells`. */
+export function timeMark(milliseconds: number, cells: number): string {
+  return `\x01${Math.round(milliseconds)},${cells}\x01`
+}

@@ -1,0 +1,109 @@
+import { renameSync, rmSync, writeFileSync } from 'node:fs'
+import { type Outlet, registry } from './contract/registry'
+import {
+  LONGEST_REPORTED_TEXT,
+  MOST_REPORTED_ROWS,
+  REPORT_VERSION,
+  type Report,
+  type ReportedRow,
+} from './contract/report'
+import type { Source } from './contract/types'
+import { askSafely } from './drawing/compose'
+import { unwatchExit, watchExit } from './process/exit'
+import { FrameLoop } from './process/frame-loop'
+import { SourceStack } from './source-stack'
+
+const REPORT_INTERVAL = 80
+
+/** Gives nothing if the parent reads no version that this release writes. */
+export function relayTo(channel: string): Outlet | undefined {
+  const [, versions, folder] = /^([\d,]+):(.+)/s.exec(channel) ?? []
+  if (!folder || !versions?.split(',').includes(String(REPORT_VERSION))) return undefined
+  const shared = registry()
+  shared.relays ??= new Map()
+  const relay = shared.relays.get(folder) ?? new Relay(folder)
+  shared.relays.set(folder, relay)
+  return relay
+}
+
+/** Tells the parent process what is running here. Its writes are synchronous, so they go on in a blocking loop. */
+class Relay implements Outlet {
+  readonly #path: string
+  readonly #sources = new SourceStack()
+  #loop: FrameLoop | undefined
+  #written = ''
+  #writtenAt = Number.NEGATIVE_INFINITY
+
+  constructor(folder: string) {
+    // Threads share a pid.
+    this.#path = `${folder}/v${REPORT_VERSION}-${process.pid}-${Math.random().toString(36).slice(2)}.json`
+  }
+
+  add(source: Source): void {
+    this.#sources.add(source)
+    if (!this.#loop) {
+      this.#loop = new FrameLoop(source.clock, { frame: (now) => this.#write(now), turningChanged() {} })
+      this.#loop.interval = REPORT_INTERVAL
+      watchExit(this.#withdraw)
+    }
+    const now = source.clock.now()
+    if (now - this.#writtenAt >= REPORT_INTERVAL) this.#write(now)
+  }
+
+  remove(source: Source): void {
+    this.#sources.remove(source)
+    if (this.#sources.size > 0) return
+    this.#loop?.stop()
+    this.#loop = undefined
+    unwatchExit(this.#withdraw)
+    this.#withdraw()
+  }
+
+  update(now: number): void {
+    this.#loop?.update(now)
+  }
+
+  /** A program that is about to block has to be seen now, whenever it last wrote. */
+  flush(now: number): void {
+    this.#write(now)
+  }
+
+  #write(now: number): boolean {
+    const rows: ReportedRow[] = []
+    for (const { content } of this.#sources.list().slice(0, MOST_REPORTED_ROWS)) {
+      const room = MOST_REPORTED_ROWS - rows.length
+      if (room > 0) rows.push(...(askSafely(content, () => content.report?.(room, now)) ?? []))
+    }
+    const text = rows.length === 0 ? '' : JSON.stringify({ rows } satisfies Report, cutLongText)
+    if (text === this.#written) return false
+    if (text === '') this.#withdraw()
+    else this.#replace(text, now)
+    return true
+  }
+
+  #replace(text: string, now: number): void {
+    this.#written = text
+    this.#writtenAt = now
+    ignoringFailure(() => {
+      writeFileSync(`${this.#path}.new`, text, { mode: 0o600 })
+      renameSync(`${this.#path}.new`, this.#path)
+    })
+  }
+
+  readonly #withdraw = (): void => {
+    if (this.#written !== '') ignoringFailure(() => rmSync(this.#path, { force: true }))
+    this.#written = ''
+  }
+}
+
+function cutLongText(_key: string, value: unknown): unknown {
+  return typeof value === 'string' ? value.slice(0, LONGEST_REPORTED_TEXT) : value
+}
+
+function ignoringFailure(action: () => void): void {
+  try {
+    action()
+  } catch {
+    // The parent has gone, or is another user's, and this program goes on without it.
+  }
+}
