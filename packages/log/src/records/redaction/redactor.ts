@@ -13,6 +13,11 @@ export class Redactor {
     return this.#secrets.hide(text)
   }
 
+  /** For a line whose end has not come yet. Its last word may be the start of a secret. */
+  unfinishedText(text: string): string {
+    return this.text(text).replace(/(?<=^|\s)\S+$/, '')
+  }
+
   copy<Value>(value: Value): Value {
     return new Copier(this.#secrets).copy(value) as Value
   }

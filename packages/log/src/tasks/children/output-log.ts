@@ -1,0 +1,110 @@
+import { stripStyles } from '@gaugekit/gauge/internal/text'
+import type { Redactor } from '../../records/redaction/redactor'
+import { cleanLine } from './clean-line'
+import { type LineSink, LineSplitter } from './line-splitter'
+import { RecentLines } from './recent-lines'
+
+const TAIL_BYTES = 128 * 1024
+/** Blank lines are left out of a tail, so it looks at more lines than it shows. */
+const TAIL_LINES = 20
+
+export interface OutputReader {
+  redactor(): Redactor | undefined
+  /** Who wants every line now, if anyone does. */
+  listener(): ((line: string) => void) | undefined
+}
+
+/** What other programs have printed for one task. The lines that it gives are clean, and have no secrets. */
+export class OutputLog implements LineSink {
+  readonly #reader: OutputReader
+  readonly #recent = new RecentLines()
+  readonly #sources = new Set<LineSplitter>()
+  #tail: string[] | undefined
+
+  constructor(reader: OutputReader) {
+    this.#reader = reader
+  }
+
+  /** Gives one stream its own way in. */
+  open(): { write(chunk: Buffer): void; end(): void } {
+    const splitter = new LineSplitter(this)
+    return {
+      write: (chunk) => {
+        this.#tail = undefined
+        this.#sources.add(splitter)
+        splitter.write(chunk)
+      },
+      end: () => {
+        this.#tail = undefined
+        this.#sources.delete(splitter)
+        splitter.end()
+      },
+    }
+  }
+
+  append(lines: Buffer): void {
+    this.#recent.append(lines)
+    const listener = this.#reader.listener()
+    if (!listener) return
+    for (const line of lines.toString('utf8', 0, lines.length - 1).split('\n')) listener(this.#clean(line))
+  }
+
+  hide(bytes: Buffer): Buffer {
+    const redactor = this.#reader.redactor()
+    if (!redactor) return bytes
+    const whole = wholeCharactersOf(bytes)
+    return Buffer.concat([Buffer.from(redactor.text(whole.toString())), bytes.subarray(whole.length)])
+  }
+
+  /** Takes in the lines of a log that was kept apart. Its listener has had them already. */
+  absorb(other: OutputLog): void {
+    const { lines, earlier } = other.#recent.last()
+    this.#recent.append(Buffer.from(lines.map((line) => `${line}\n`).join('')), earlier())
+  }
+
+  /** Ends the lines that are still open. */
+  flush(): void {
+    for (const splitter of this.#sources) splitter.end()
+  }
+
+  /** The latest lines that are not blank, those that are still open among them. */
+  tail(count: number): string[] {
+    if (!this.#tail) {
+      const open = Array.from(this.#sources, ({ pending }) => this.#cleanOpen(pending))
+      const ended = this.#recent.last(TAIL_LINES, TAIL_BYTES).lines
+      const isShown = (line: string): boolean => stripStyles(line).trim() !== ''
+      const last = ended.map(cleanLine).filter(isShown).slice(-count)
+      this.#tail = [...last.map((line) => this.#hideIn(line)), ...open.filter(isShown)].slice(-count)
+    }
+    return this.#tail
+  }
+
+  /** The last 10,000 lines or 4 MB, and the number of lines before them. */
+  kept(): { lines: string[]; earlier: number } {
+    const { lines, earlier } = this.#recent.last()
+    return { lines: lines.map((line) => this.#clean(line)), earlier: earlier() }
+  }
+
+  #clean(line: string): string {
+    return this.#hideIn(cleanLine(line))
+  }
+
+  #hideIn(line: string): string {
+    return this.#reader.redactor()?.text(line) ?? line
+  }
+
+  #cleanOpen(pending: Buffer): string {
+    const line = cleanLine(wholeCharactersOf(pending).toString())
+    return this.#reader.redactor()?.unfinishedText(line) ?? line
+  }
+}
+
+/** Leaves out a character of UTF-8 whose last bytes have not come yet. */
+function wholeCharactersOf(bytes: Buffer): Buffer {
+  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
+    const byte = bytes[bytes.length - back] as number
+    if (byte < 0x80) break
+    if (byte >= 0xc0) return back < Math.clz32(~byte << 24) ? bytes.subarray(0, -back) : bytes
+  }
+  return bytes
+}

@@ -1,0 +1,56 @@
+const NEWLINE = 0x0a
+const MOST_BYTES = 4_000_000
+const MOST_LINES = 10_000
+const BLOCK = 64 * 1024
+const MOST_BLOCKS = Math.ceil(MOST_BYTES / BLOCK) + 1
+
+/** The end of some output, as bytes. Most of it is never looked at, so nothing is decoded until it is asked for. */
+export class RecentLines {
+  /** All but the last are full. */
+  readonly #blocks: Buffer[] = []
+  #usedOfLast = BLOCK
+  #droppedLines = 0
+
+  /** `dropped` counts lines that came before these, and are gone already. */
+  append(lines: Buffer, dropped = 0): void {
+    this.#droppedLines += dropped
+    for (let start = 0; start < lines.length; ) {
+      if (this.#usedOfLast === BLOCK) this.#addBlock()
+      const copied = lines.copy(this.#blocks.at(-1) as Buffer, this.#usedOfLast, start)
+      this.#usedOfLast += copied
+      start += copied
+    }
+  }
+
+  /** The lines in about the last `bytes`, at most `count`, and how many came before them if that is wanted. */
+  last(count = MOST_LINES, bytes = MOST_BYTES): { lines: string[]; earlier: () => number } {
+    const skipped = this.#blocks.slice(0, -Math.ceil(bytes / BLOCK) - 1)
+    const blocks = this.#blocks.slice(skipped.length)
+    const all = Buffer.concat(blocks, Math.max(0, (blocks.length - 1) * BLOCK + this.#usedOfLast))
+    const isWhole = all.length <= bytes && skipped.length === 0 && this.#blocks.length < MOST_BLOCKS
+    const from = Math.max(0, all.length - bytes)
+    // The first line is likely to have lost its start, and with it what would mark a secret.
+    const limit = isWhole ? 0 : all.indexOf(NEWLINE, Math.max(0, from - 1)) + 1
+    let start = all.length
+    for (let found = 0; found < count && start > limit; found++) {
+      start = start < 2 ? 0 : all.lastIndexOf(NEWLINE, start - 2) + 1
+    }
+    const earlier = (): number =>
+      skipped.reduce((sum, block) => sum + countNewlines(block), this.#droppedLines) +
+      countNewlines(all.subarray(0, start))
+    return { lines: all.toString('utf8', start).split('\n').slice(0, -1), earlier }
+  }
+
+  #addBlock(): void {
+    const oldest = this.#blocks.length >= MOST_BLOCKS ? this.#blocks.shift() : undefined
+    if (oldest) this.#droppedLines += countNewlines(oldest)
+    this.#blocks.push(oldest ?? Buffer.allocUnsafeSlow(BLOCK))
+    this.#usedOfLast = 0
+  }
+}
+
+function countNewlines(bytes: Buffer): number {
+  let count = 0
+  for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) count++
+  return count
+}
