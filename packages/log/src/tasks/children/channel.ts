@@ -1,0 +1,131 @@
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  mkdtempSync,
+  opendirSync,
+  openSync,
+  readSync,
+  rmSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import {
+  LONGEST_REPORTED_TEXT,
+  MOST_REPORTED_ROWS,
+  REPORT_VERSION,
+  type ReportedRow,
+} from '@gaugekit/gauge/internal/channel'
+
+const MOST_ENTRIES = 64
+const LARGEST_REPORT = 256 * 1024
+const DEEPEST = 8
+const REPORT_NAME = new RegExp(String.raw`^v${REPORT_VERSION}-([1-9]\d{0,8})-\w*\.json$`)
+
+/** The parent's end of a channel. All that it reads is another program's, so it is checked and bounded. */
+export class Channel {
+  /** What the children were doing at the last poll. */
+  rows: ReportedRow[] = []
+  /** It is undefined where no folder can be made, and the children then report nothing. */
+  readonly folder: string | undefined
+
+  constructor() {
+    // mkdtemp gives the folder to this user alone.
+    this.folder = attempt(() => mkdtempSync(resolve(tmpdir(), 'gaugekit-')))
+  }
+
+  /** The value of the variable that tells a child of it. */
+  get address(): string {
+    return this.folder ? `${REPORT_VERSION}:${this.folder}` : ''
+  }
+
+  poll(): void {
+    const { folder } = this
+    if (!folder) return
+    const reports = (attempt(() => namesIn(folder)) ?? []).sort().flatMap((name) => {
+      const pid = Number(REPORT_NAME.exec(name)?.[1])
+      if (pid && isAlive(pid)) return attempt(() => rowsIn(join(folder, name))) ?? []
+      if (pid) attempt(() => rmSync(join(folder, name)))
+      return []
+    })
+    this.rows = reports.slice(0, MOST_REPORTED_ROWS)
+  }
+
+  close(): void {
+    const { folder } = this
+    this.rows = []
+    if (folder) attempt(() => rmSync(folder, { recursive: true, force: true, maxRetries: 2 }))
+  }
+}
+
+/** A child can change the folder at any moment, and a failure here only costs its rows. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
+}
+
+function namesIn(folder: string): string[] {
+  const entries = opendirSync(folder)
+  const names: string[] = []
+  try {
+    for (let entry = entries.readSync(); entry && names.length < MOST_ENTRIES; entry = entries.readSync()) {
+      names.push(entry.name)
+    }
+  } finally {
+    entries.closeSync()
+  }
+  return names
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
+
+function rowsIn(path: string): ReportedRow[] {
+  // A link could lead anywhere, and a FIFO would never open.
+  const fd = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK)
+  try {
+    const stats = fstatSync(fd)
+    if (!stats.isFile() || stats.size > LARGEST_REPORT) return []
+    const bytes = Buffer.allocUnsafe(stats.size)
+    const { rows } = JSON.parse(bytes.toString('utf8', 0, readSync(fd, bytes)))
+    return (rows as unknown[]).slice(0, MOST_REPORTED_ROWS).map(toRow)
+  } finally {
+    closeSync(fd)
+  }
+}
+
+function toRow(given: unknown, index: number): ReportedRow {
+  const { depth, label, status, time, reading } = Object(given)
+  const { done, total, unit, completed, rate, eta } = Object(reading)
+  const fraction = toNumber(completed)
+  return {
+    depth: Math.min(Math.floor(toNumber(depth) ?? 0), index, DEEPEST),
+    label: toText(label) ?? '',
+    status: toText(status),
+    time: /^(\d{1,2}[dhms] ?){0,2}$/.exec(toText(time) ?? '-')?.[0],
+    reading: {
+      done: toNumber(done),
+      total: toNumber(total) || undefined,
+      unit: toText(unit),
+      completed: fraction && Math.min(fraction, 1),
+      rate: toNumber(rate),
+      eta: toNumber(eta),
+    },
+  }
+}
+
+function toNumber(value: unknown): number | undefined {
+  return typeof value === 'number' && value >= 0 && value <= Number.MAX_SAFE_INTEGER ? value : undefined
+}
+
+function toText(value: unknown): string | undefined {
+  return typeof value === 'string' ? value.slice(0, LONGEST_REPORTED_TEXT) : undefined
+}

@@ -1,0 +1,64 @@
+import type { ChildProcess } from 'node:child_process'
+import { checkNames, invalid } from '@gaugekit/gauge/internal/basics'
+import { CHANNEL_VARIABLE } from '@gaugekit/gauge/internal/channel'
+import { quoteForWindows, spawn } from '../../vendor/cross-spawn'
+
+export interface ExecOptions {
+  cwd?: string | URL | undefined
+  /** These are added to `process.env`. `undefined` takes a variable away. */
+  env?: Readonly<Record<string, string | undefined>> | undefined
+  /** The command is a line for the shell. The arguments are still text. */
+  shell?: boolean | undefined
+  /** Give the child's stdout, less its last newline, and do not show it. */
+  capture?: boolean | undefined
+}
+
+const OPTIONS = ['cwd', 'env', 'shell', 'capture']
+
+/** A program and its arguments, checked. */
+export class Command {
+  readonly options: ExecOptions
+  /** The command as one would type it. */
+  readonly line: string
+
+  readonly #program: string
+  readonly #args: string[]
+
+  /** The arguments may be left out before the options. */
+  constructor(program: unknown, second: unknown = [], third: unknown = undefined) {
+    const hasArgs = Array.isArray(second) || typeof second !== 'object' || third !== undefined
+    const [args, options] = hasArgs ? [second, third ?? {}] : [[], second]
+    if (typeof program !== 'string' || program === '')
+      throw invalid('command', program, 'the name of a program')
+    if (!Array.isArray(args)) throw invalid('arguments', args, 'an array of strings')
+    for (const arg of args) {
+      if (typeof arg !== 'string' && typeof arg !== 'number') throw invalid('argument', arg, 'a string')
+    }
+    checkNames(options, OPTIONS)
+    this.options = options
+    this.#program = program
+    this.#args = args.map(String)
+    this.line = [program, ...this.#args.map(quoteForShell)].join(' ')
+  }
+
+  /** In a session of its own, the child can be ended as a group, and a prompt fails for want of a terminal. */
+  start(channel: string): ChildProcess {
+    const { cwd, env, shell } = this.options
+    const onWindows = process.platform === 'win32'
+    const shellLine = onWindows
+      ? [this.#program, ...this.#args.map((arg) => quoteForWindows(arg))].join(' ')
+      : this.line
+    return spawn(shell ? shellLine : this.#program, shell ? [] : this.#args, {
+      cwd,
+      env: { ...process.env, ...env, [CHANNEL_VARIABLE]: channel },
+      shell: Boolean(shell),
+      stdio: ['ignore', 'pipe', 'pipe'],
+      detached: !onWindows,
+      windowsHide: true,
+    })
+  }
+}
+
+function quoteForShell(arg: string): string {
+  return /^[\w@%+=:,./-]+$/.test(arg) ? arg : `'${arg.replaceAll("'", `'\\''`)}'`
+}
