@@ -1,6 +1,6 @@
 // Every suite starts from the same terminal, wherever it runs. A test that wants CI or NO_COLOR says so.
 const TERMINAL_VARIABLES =
-  /^(CI|TRAVIS|TEAMCITY_VERSION|(NO|FORCE)_COLOR|CLICOLOR_FORCE|COLORTERM|TERM_.*|TMUX|WT_SESSION|ConEmuANSI|PTYXIS_VERSION|LC_.*|ACCESSIBLE|GAUGEKIT_PROGRESS)$/
+  /^(CI|GITHUB_ACTIONS|TF_BUILD|INSIDE_EMACS|NODE_DISABLE_COLORS|CLICOLOR|TRAVIS|TEAMCITY_VERSION|(NO|FORCE)_COLOR|CLICOLOR_FORCE|COLORTERM|TERM_.*|TMUX|WT_SESSION|ConEmuANSI|PTYXIS_VERSION|LC_.*|ACCESSIBLE|GAUGEKIT_.*)$/
 
 for (const name of Object.keys(process.env)) if (TERMINAL_VARIABLES.test(name)) delete process.env[name]
 Object.assign(process.env, { TERM: 'xterm-256color', LANG: 'C.UTF-8' })

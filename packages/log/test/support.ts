@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createTerminal as createPublicTerminal } from '@gaugekit/gauge/testing'
 import log from '@gaugekit/log'
 import { createReporter } from '@gaugekit/log/reporter'
-import { createClock, createPipe, createTerminal } from '@gaugekit/testing'
+import { createClock, createPipe, createTerminal, saveProgram } from '@gaugekit/testing'
 
 const loggers = []
 const reporters = []
@@ -69,3 +71,20 @@ export function deferred() {
 }
 
 export const turn = () => new Promise((resolve) => setImmediate(resolve))
+
+/** The command and arguments that run a function as a program. */
+export const program = (...given) => [process.execPath, [saveProgram(...given)]]
+
+/** Only a failing test waits long. */
+export async function eventually(isReady) {
+  for (const deadline = Date.now() + 30_000; !(await isReady()); await sleep(20)) {
+    if (Date.now() > deadline) throw new Error(`Never saw ${isReady}`)
+  }
+}
+
+/** A zombie has ended, whether or not anyone has collected it. */
+export function isRunning(pid) {
+  return /^[^Z\s]/.test(
+    spawnSync('sh', ['-c', `cut -d' ' -f3 /proc/${pid}/stat || ps -o stat= -p ${pid}`]).stdout,
+  )
+}

@@ -2,7 +2,7 @@ import type { Look } from '@gaugekit/gauge/internal/look'
 import { fit, safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
 import type { TaskWork } from '../tasks/task-work'
 import { WIDEST_CHECKLIST } from './checklist-outline'
-import { guidesOf, type Lineage, markOf } from './marks'
+import { guidesOf, gutterOf, type Lineage, markOf } from './marks'
 import { hostOf } from './nesting'
 import { detailOf, durationOf, foldsOf } from './task-words'
 
@@ -34,6 +34,7 @@ export function checklistOf(
   return [
     time ? start + ' '.repeat(gap) + look.palette.quiet(time) : start,
     ...errorLinesOf(task, wording).map((line) => indent + line),
+    ...outputLinesOf(task.lastOutput).map((line) => indent + look.palette.quiet(gutterOf(look)) + line),
     ...members.flatMap((member, index) => checklistOf(member, width, wording, lineageAt(index))),
     ...folds.map(
       ({ state, label }, index) =>
@@ -44,9 +45,7 @@ export function checklistOf(
 
 /** The lines for a task's start or end where they stand alone, and so name the tasks above it too. */
 export function standaloneLinesOf(task: TaskWork, wording: Wording): string[] {
-  const names: string[] = []
-  for (let each = task; each.parent; each = hostOf(each)) names.unshift(wording.label(each.name))
-  const headline = headlineOf(task, names.filter(Boolean).join(wording.look.unicode ? ' › ' : ' > '), wording)
+  const headline = headlineOf(task, pathOf(task, wording), wording)
   const time = task.outcome && durationOf(task)
   return [
     time ? `${headline} ${wording.look.palette.quiet(`(${time})`)}` : headline,
@@ -62,4 +61,19 @@ function headlineOf(task: TaskWork, name: string, { look, label }: Wording): str
 
 function errorLinesOf({ errorLines = [] }: TaskWork, { label }: Wording): string[] {
   return errorLines.flatMap((line) => safeLines(label(line)))
+}
+
+/** A command's kept output, after a count of what was not kept. */
+export function outputLinesOf(output: TaskWork['lastOutput']): string[] {
+  if (!output) return []
+  const count =
+    output.earlier > 0 ? [`... ${output.earlier} earlier ${output.earlier === 1 ? 'line' : 'lines'}`] : []
+  return [...count, ...output.lines.flatMap(safeLines)]
+}
+
+/** A task's name, after those of the tasks above it. */
+export function pathOf(task: TaskWork, { look, label }: Wording): string {
+  const names: string[] = []
+  for (let each = task; each.parent; each = hostOf(each)) names.unshift(safeLabel(label(each.name)))
+  return names.filter(Boolean).join(look.unicode ? ' › ' : ' > ')
 }

@@ -25,6 +25,10 @@ export class LiveTree implements Watcher {
     return this.#slot.mode
   }
 
+  get relayed(): boolean {
+    return this.#slot.relayed
+  }
+
   get idle(): boolean {
     return this.#view.idle
   }

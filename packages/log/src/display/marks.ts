@@ -35,3 +35,8 @@ export function guidesOf(lineage: Lineage, { unicode }: Look, below = false): st
   }
   return lineage.map(guideAt).join('')
 }
+
+/** What stands before a line of a program's output. */
+export function gutterOf({ unicode }: Look): string {
+  return unicode ? '│ ' : '| '
+}

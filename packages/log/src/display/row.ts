@@ -7,13 +7,16 @@ import type { Lineage, State } from './marks'
 /** What one row says, before it is laid out. Its text is not yet safe to draw. */
 export interface Row {
   lineage: Lineage
-  state: State
+  /** A row of `output` is a line that a program printed, and has only a label. */
+  state: State | 'output'
   label: string
   status?: string | undefined
   failures: number
   reading: Reading
   /** How long it has run or took. It shows where there are no numbers. */
   time?: string | undefined
+  /** The milliseconds behind a time that is still running. */
+  elapsed?: number | undefined
   /** The work that the numbers are of. */
   source?: Work | undefined
 }
@@ -24,6 +27,8 @@ export interface Outline {
   readonly widest: number
   /** At most `height` rows, and the number of those that had no room. */
   pick(height: number, now: number): { rows: Row[]; hidden: number }
+  /** The rows of running work alone. */
+  running(height: number, now: number): Row[]
   /** The plain line for the work that is running. */
   summarize(now: number): Summary
   /** The plain line for the work that ended when the tree fell idle. */

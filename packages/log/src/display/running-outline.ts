@@ -67,8 +67,12 @@ export class RunningOutline implements Outline {
     return { rows, hidden }
   }
 
+  running(height: number, now: number): Row[] {
+    return this.pick(height, now).rows
+  }
+
   summarize(now: number): Summary {
-    const { rows } = this.pick(ROWS_IN_SUMMARY, now)
+    const rows = this.running(ROWS_IN_SUMMARY, now)
     const summary = summaryOf(rows)
     this.#job = { startedAt: now, ...this.#job, label: summary.label, source: rows[0]?.source }
     return summary

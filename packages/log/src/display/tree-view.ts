@@ -1,3 +1,4 @@
+import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { type Content, moreRow, type Summary } from '@gaugekit/gauge/internal/rows'
 import type { Group } from '../work/group'
@@ -48,6 +49,21 @@ export class TreeView implements Content {
 
   summary(now: number): Summary {
     return this.#hasWork() ? this.#outline.summarize(now) : this.#outline.conclude(now)
+  }
+
+  report(height: number, now: number): ReportedRow[] {
+    const rows = this.#hasWork() ? this.#outline.running(height, now) : []
+    return rows.map(({ lineage, label, status, time, reading }) => ({
+      depth: lineage.length,
+      label,
+      status,
+      time,
+      reading,
+    }))
+  }
+
+  stencilOf(row: string): string | undefined {
+    return this.#layout.stencilOf(row)
   }
 
   overall(): { completed: number | undefined; failed: boolean } {

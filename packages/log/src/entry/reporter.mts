@@ -5,4 +5,12 @@ const reporter: DefaultReporter = loaded
 
 export default reporter
 export const { createReporter } = reporter
-export type { Level, Reporter, ReporterOptions, Task, TaskOptions } from '../reporter/types.js'
+export type {
+  ExecError,
+  ExecOptions,
+  Level,
+  Reporter,
+  ReporterOptions,
+  Task,
+  TaskOptions,
+} from '../reporter/types.js'

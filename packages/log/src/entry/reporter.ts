@@ -4,6 +4,8 @@ import type * as types from '../reporter/types'
 const reporter: types.DefaultReporter = Object.assign(createReporter(), { createReporter })
 
 declare namespace reporter {
+  export type ExecError = types.ExecError
+  export type ExecOptions = types.ExecOptions
   export type Level = types.Level
   export type Reporter = types.Reporter
   export type ReporterOptions = types.ReporterOptions

@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { checkNames, invalid } from '@gaugekit/gauge/internal/basics'
 import type { Environment, OutputStream } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
 import { Redactor } from '../records/redaction/redactor'
@@ -45,9 +45,8 @@ const RULES: Record<keyof OutputOptions, Rule> = {
 /** Throws for the first option that is unknown or refused. `ownRules` are for the caller's other options. */
 export function checkOptions(options: OutputOptions, ownRules: Record<string, Rule>): void {
   const rules: Record<string, Rule> = { ...ownRules, ...RULES }
-  if (typeof options !== 'object' || options === null) throw invalid('options', options, 'an object')
+  checkNames(options, Object.keys(rules))
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) throw invalid('option', name, `one of ${Object.keys(rules).join(', ')}`)
     const [accepts, description] = rules[name] as Rule
     if (value !== undefined && !accepts(value)) throw invalid(name, value, description)
   }

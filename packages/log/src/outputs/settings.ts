@@ -1,6 +1,7 @@
 import { lazy } from '@gaugekit/gauge/internal/basics'
 import { type Environment, type OutputStream, wantsColor, writeText } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
+import { defuseCommands, type Runner, runnerOf } from '@gaugekit/gauge/internal/text'
 import type { Entry } from '../records/entry'
 import type { Redactor } from '../records/redaction/redactor'
 import type { FileOutput } from './file'
@@ -19,6 +20,7 @@ export class OutputSettings {
   #env: Environment = process.env
   /** Undefined for process.stderr, which is not opened before it is needed. */
   #stream: OutputStream | null | undefined
+  #runner: { name: Runner | undefined } | undefined
   #detected: { isTTY: boolean | undefined; color: boolean } | undefined
 
   get stream(): OutputStream | null {
@@ -37,6 +39,7 @@ export class OutputSettings {
 
   set env(env: Environment) {
     this.#env = env
+    this.#runner = undefined
     this.#detected = undefined
   }
 
@@ -48,6 +51,17 @@ export class OutputSettings {
       this.#detected = { isTTY, color: wantsColor({ isTTY }, this.#env) }
     }
     return this.#detected.color
+  }
+
+  /** The CI service that would read commands out of what is printed. */
+  get runner(): Runner | undefined {
+    this.#runner ??= { name: runnerOf(this.#env) }
+    return this.#runner.name
+  }
+
+  /** Keeps a CI runner from obeying what is in the lines. */
+  inert(lines: string): string {
+    return this.runner ? defuseCommands(lines) : lines
   }
 
   /** Writes text to the stream as it is, above any bars. */

@@ -30,20 +30,31 @@ export class Printer {
 
   /** The lines have to be safe already. They go out in one write. */
   lines(lines: string[], time?: number): void {
-    if (lines.length === 0) return
     const settings = this.#settings
     const start = settings.timestamps ? `${isoTime({ time })} ` : ''
-    const styled = `${start}${lines.join(`\n${start}`)}\n`
-    const text = settings.color ? styled : stripStyles(styled)
-    if (this.suspension.active) this.#hold(() => settings.send(text))
-    else settings.send(text)
+    if (lines.length > 0) this.#send(settings.inert(this.#joined(lines, start)))
+  }
+
+  /** These are for a CI runner to obey, or may be, so nothing goes before them and nothing in them is changed. */
+  commands(lines: string[]): void {
+    if (lines.length > 0) this.#send(this.#joined(lines, ''))
+  }
+
+  #joined(lines: string[], start: string): string {
+    const text = `${start}${lines.join(`\n${start}`)}\n`
+    return this.#settings.color ? text : stripStyles(text)
+  }
+
+  #send(text: string): void {
+    if (this.suspension.active) this.#hold(() => this.#settings.send(text))
+    else this.#settings.send(text)
   }
 
   /** The commonest line needs no mark and no cleaning, and can skip all of that. */
   #sendsBare({ level, prefix, fields }: Entry, message: string): boolean {
     const { stream, timestamps } = this.#settings
     const isBare = level === 'info' && prefix === '' && !fields && !timestamps && !this.suspension.active
-    return isBare && stream !== null && writeSimpleLine(stream, '', message)
+    return isBare && stream !== null && writeSimpleLine(stream, '', this.#settings.inert(message))
   }
 
   #hold(send: () => void): void {

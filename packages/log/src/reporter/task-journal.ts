@@ -1,42 +1,40 @@
 import { drawableWidth } from '@gaugekit/gauge/internal/output'
 import { type Clock, systemClock } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
-import { checklistOf, standaloneLinesOf, type Wording } from '../display/checklist'
+import { checklistOf, standaloneLinesOf } from '../display/checklist'
 import { hostOf, isTransparent } from '../display/nesting'
 import { detailOf, reachedBy } from '../display/task-words'
-import type { Fields } from '../records/entry'
 import { describeError, isError, summarizeError } from '../records/errors'
 import { History } from '../tasks/history'
 import type { Journal, TaskWork } from '../tasks/task-work'
-import type { Printer } from './printer'
-import type { Recorder } from './recorder'
-import { type LineLevel, NOWHERE, type ReporterSettings } from './settings'
+import type { ChildOutput } from './child-output'
+import { type LineLevel, NOWHERE } from './settings'
+import type { TaskOutputs } from './task-outputs'
 
 const LEVELS: Record<string, LineLevel> = { done: 'success', failed: 'error' }
-
-export interface JournalOutputs {
-  settings: ReporterSettings
-  printer: Printer
-  recorder: Recorder
-  wording(): Wording
-  mode(): 'live' | 'plain' | 'off'
-  /** The fields of the child reporter that a task was started through. */
-  fieldsOf(task: TaskWork): Fields | undefined
-}
 
 /**
  * Decides what is said of a task's start and end. Under live rows, that waits for the end of the top-level
  * task and comes as its checklist. Elsewhere each line is printed as it happens.
  */
 export class TaskJournal implements Journal {
-  readonly #out: JournalOutputs
+  readonly #out: TaskOutputs
   #ids = 0
+  #children: ChildOutput | undefined
 
-  constructor(outputs: JournalOutputs) {
+  constructor(outputs: TaskOutputs) {
     this.#out = outputs
   }
 
-  get #clock(): Clock {
+  /** The code for child processes loads when the first is run. */
+  get children(): ChildOutput {
+    this.#children ??= new (require('./child-output') as typeof import('./child-output')).ChildOutput(
+      this.#out,
+    )
+    return this.#children
+  }
+
+  get clock(): Clock {
     return this.#out.settings.clock ?? systemClock
   }
 
@@ -45,15 +43,17 @@ export class TaskJournal implements Journal {
   }
 
   began(task: TaskWork): void {
-    task.startedAt = this.#clock.now()
+    task.startedAt = this.clock.now()
     if (!task.name || !task.keep || isInsideMember(task)) return
     this.#record(task)
     if (this.#out.mode() === 'plain' && this.#printsText('info')) this.#printAlone(task)
   }
 
   ended(task: TaskWork): void {
-    task.took = task.startedAt === undefined ? 0 : this.#clock.now() - task.startedAt
+    task.took = task.startedAt === undefined ? 0 : this.clock.now() - task.startedAt
     task.hasFailure ||= task.outcome === 'failed'
+    const ranPrograms = task.output !== undefined
+    if (ranPrograms) this.children.close(task)
     if (task.role === 'member' && !task.hasFailure) return
     const host = hostOf(task)
     if (isTransparent(task)) {
@@ -66,7 +66,10 @@ export class TaskJournal implements Journal {
     this.#record(task)
     if (this.#out.mode() === 'live' || task.history) this.#list(task, host)
     // A quiet level asks for failures, and a task that only passes one on adds nothing to it.
-    else if (this.#printsText(task.errorLines ? 'error' : 'info')) this.#printAlone(task)
+    else if (this.#printsText(task.errorLines || task.lastOutput ? 'error' : 'info')) {
+      this.#printAlone(task)
+      if (ranPrograms && task.outcome === 'failed') this.children.printFailure(task)
+    }
   }
 
   #list(task: TaskWork, host: TaskWork): void {

@@ -35,7 +35,11 @@ export class TaskList {
       fieldsOf: Task.fieldsOf,
     })
     this.root = new TaskMaker(this.journal, recorder, undefined).group(undefined, 'task')
-    const view = new TreeView(this.root, new ChecklistOutline(this.root, label), () => settings.look)
+    const view = new TreeView(
+      this.root,
+      new ChecklistOutline(this.root, label, () => settings.color),
+      () => settings.look,
+    )
     this.#tree = new LiveTree(view, this.#slotOptions())
     this.root.feed.watch(this.#tree)
   }

@@ -1,8 +1,8 @@
-import { invalid, lazy } from '@gaugekit/gauge/internal/basics'
+import { checkNames, invalid, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../records/entry'
 import type { Face, Role } from '../tasks/face'
 import { runTask } from '../tasks/run'
-import { type Journal, type TaskWork, toTotal } from '../tasks/task-work'
+import { type TaskWork, toTotal } from '../tasks/task-work'
 import type { Recorder } from './recorder'
 import { type Helper, Task, type TaskServices } from './task'
 import type { TaskOptions } from './types'
@@ -15,11 +15,11 @@ const helpers = {
 
 /** Makes the tasks of one reporter or child reporter. */
 export class TaskMaker implements Face, TaskServices {
-  readonly journal: Journal
+  readonly journal: TaskServices['journal']
   readonly recorder: Recorder
   readonly fields: Fields | undefined
 
-  constructor(journal: Journal, recorder: Recorder, fields: Fields | undefined) {
+  constructor(journal: TaskServices['journal'], recorder: Recorder, fields: Fields | undefined) {
     this.journal = journal
     this.recorder = recorder
     this.fields = fields
@@ -74,9 +74,7 @@ export class TaskMaker implements Face, TaskServices {
 const OPTIONS = ['total', 'unit', 'weight', 'signal', 'keep']
 
 function checkOptions(options: TaskOptions): void {
-  if (typeof options !== 'object' || options === null) throw invalid('options', options, 'an object')
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name))
-  if (unknown !== undefined) throw invalid('option', unknown, `one of ${OPTIONS.join(', ')}`)
+  checkNames(options, OPTIONS)
   const { signal } = options
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
     throw invalid('signal', signal, 'an AbortSignal')

@@ -1,4 +1,6 @@
+import type { Writable } from 'node:stream'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
+import { blocking } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Fields } from '../records/entry'
 import type { Role } from '../tasks/face'
@@ -6,13 +8,14 @@ import { type Journal, TaskWork, toTotal } from '../tasks/task-work'
 import type { Handle } from '../work/counter'
 import type { Recorder } from './recorder'
 import type { LineLevel } from './settings'
+import type { TaskJournal } from './task-journal'
 import type { Task as PublicTask, TaskMethods, TaskOptions } from './types'
 
 export type Helper = 'map' | 'steps' | 'track'
 
 /** What a task needs of the reporter that made it. */
 export interface TaskServices {
-  readonly journal: Journal
+  readonly journal: Pick<TaskJournal, keyof Journal | 'children' | 'clock'>
   readonly recorder: Pick<Recorder, 'log'>
   readonly fields: Fields | undefined
   task(
@@ -68,13 +71,13 @@ export class Task implements PublicTask {
   }
 
   get done(): number {
-    this.#work.poll()
+    this.#work.pollWorkers()
     return this.#work.count()?.done ?? 0
   }
 
   set done(done: number | bigint) {
     // What workers have added so far is replaced too.
-    this.#work.poll()
+    this.#work.pollWorkers()
     this.#set('done', Math.max(0, toAmount(done)))
   }
 
@@ -110,6 +113,19 @@ export class Task implements PublicTask {
 
   [Symbol.dispose](): void {
     this.#work.end('stopped')
+  }
+
+  get output(): Writable {
+    return this.#services.journal.children.streamOf(this.#work)
+  }
+
+  exec(...args: unknown[]): Promise<never> {
+    return this.#services.journal.children.exec(this.#work, args) as Promise<never>
+  }
+
+  blocking<Result>(callback: () => Result): Result {
+    for (let work: TaskWork | undefined = this.#work; work; work = work.parent) work.blocks = true
+    return blocking().runBlocking(this.#services.journal.clock, callback)
   }
 
   share(): Handle {

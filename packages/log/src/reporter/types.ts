@@ -1,5 +1,8 @@
 /// <reference types="node" preserve="true" />
+
+import type { Writable } from 'node:stream'
 import type { OutputOptions } from '../outputs/options'
+import type { ExecOptions } from '../tasks/children/command'
 import type { Helpers } from '../tasks/types'
 import type { Handle } from '../work/counter'
 
@@ -22,6 +25,17 @@ export interface TaskOptions {
   /** Default true. With false, success leaves no line. */
   keep?: boolean | undefined
 }
+
+export interface ExecError extends Error {
+  /** The command as one would type it. */
+  command: string
+  exitCode: number | null
+  signal: NodeJS.Signals | null
+  /** Why it did not run to its end, such as `ENOENT`. */
+  code?: string | undefined
+}
+
+export type { ExecOptions }
 
 /** Takes the arguments of `util.format`. A plain object before them is the record's fields. */
 export type LineMethod = (...message: unknown[]) => void
@@ -61,6 +75,15 @@ export interface Task extends LineMethods, TaskMethods {
   finish(name?: string): void
   fail(error?: unknown): void
   skip(reason?: string): undefined
+  /** Its last lines show under the row, and all of it is printed if the task fails. */
+  readonly output: Writable
+  /** Runs a program, with both of its streams going to `output`. It rejects with an ExecError. */
+  exec(command: string, args: readonly string[], options: ExecOptions & { capture: true }): Promise<string>
+  exec(command: string, options: ExecOptions & { capture: true }): Promise<string>
+  exec(command: string, args?: readonly string[], options?: ExecOptions): Promise<undefined>
+  exec(command: string, options: ExecOptions): Promise<undefined>
+  /** Runs synchronous work. The spinners keep turning, and Ctrl-C ends the program at once. */
+  blocking<Result>(callback: () => Result): Result
   /** A handle for `attach`, in a worker thread. */
   share(): Handle
   /** Stops a task that has not ended. */

@@ -1,9 +1,12 @@
+import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { Carry, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
 import { Counter, type Handle } from '../work/counter'
 import { Group } from '../work/group'
 import type { Measure } from '../work/link'
 import { ALMOST_DONE, type Count, type Outcome, type Work } from '../work/work'
 import { Cancellation } from './cancellation'
+import type { Channel } from './children/channel'
+import type { OutputLog } from './children/output-log'
 import { type Abortion, abortionBy, type Role } from './face'
 import type { History } from './history'
 
@@ -31,11 +34,16 @@ export class TaskWork extends Group {
   keep = true
   /** No callback will end it, so an abort stops it at once. */
   byHand = false
+  /** It is in a blocking call, or above one, and so cannot wait for its row. */
+  blocks = false
   /** Its members were given weights, so their sum says how far it has come. */
   weighted = false
   /** The error that it failed with, or the reason that it was skipped. */
   cause: unknown
   onAbort: ((reason: unknown) => void) | undefined
+
+  /** What other programs have printed for it. */
+  output: OutputLog | undefined
 
   // The journal writes these.
   startedAt: number | undefined
@@ -46,11 +54,14 @@ export class TaskWork extends Group {
   borrowed: Count | undefined
   /** What is left to say of its error, after the tasks inside it have said their part. */
   errorLines: string[] | undefined
+  /** The end of its output, if it failed and that has not been shown yet. */
+  lastOutput: { lines: string[]; earlier: number } | undefined
   /** The values other than objects that tasks inside it have failed with. */
   thrownInside: Set<unknown> | undefined
 
   readonly #journal: Journal
   #cancellation: Cancellation | undefined
+  #channels: Set<Channel> | undefined
   #carry: Carry | undefined
   #shared: { counter: Counter; seen: number } | undefined
 
@@ -104,6 +115,31 @@ export class TaskWork extends Group {
     return this.#shared.counter.handle
   }
 
+  /** The rows of the gaugekit programs that it is running. */
+  get reported(): ReportedRow[] {
+    return [...(this.#channels ?? [])].flatMap(({ rows }) => rows)
+  }
+
+  /** How far those programs have come, if they say. */
+  get reportedFraction(): number | undefined {
+    if (!this.#channels) return undefined
+    const known = this.reported.flatMap(({ depth, reading }) =>
+      depth === 0 ? (reading.completed ?? []) : [],
+    )
+    return known.length > 0 ? known.reduce((sum, each) => sum + each) / known.length : undefined
+  }
+
+  /** Follows a child process's channel, until the function that it returns is called. */
+  follow(channel: Channel): () => void {
+    this.#channels ??= new Set()
+    this.#channels.add(channel)
+    this.markStale()
+    return () => {
+      this.#channels?.delete(channel)
+      this.markStale()
+    }
+  }
+
   abort(abortion: Abortion): void {
     if (this.abortion) return
     this.cancellation.abort(abortion)
@@ -133,7 +169,7 @@ export class TaskWork extends Group {
   /** The first outcome stands. `escaped` says that it is how the callback turned out, and not the program's word. */
   override end(outcome: Outcome, cause?: unknown, escaped = false): void {
     if (this.outcome) return
-    this.poll()
+    this.pollWorkers()
     const stopped = escaped && this.#wasCutShort(outcome, cause)
     if (!stopped) this.cause = cause
     super.end(stopped ? 'stopped' : outcome, cause, escaped)
@@ -157,6 +193,15 @@ export class TaskWork extends Group {
   }
 
   override poll(): void {
+    this.pollWorkers()
+    for (const channel of this.#channels ?? []) {
+      channel.poll()
+      this.markStale()
+    }
+    if (this.newest) super.poll()
+  }
+
+  pollWorkers(): void {
     const shared = this.#shared
     const seen = shared?.counter.read() ?? 0
     if (shared && seen !== shared.seen && !this.outcome) {
@@ -164,15 +209,16 @@ export class TaskWork extends Group {
       shared.seen = seen
       this.markStale()
     }
-    if (this.newest) super.poll()
   }
 
   override fraction(): number {
     const ofMembers = super.fraction()
-    this.polled = !this.outcome && (this.#shared !== undefined || this.roster.polled.size > 0)
+    this.polled =
+      !this.outcome &&
+      (this.#shared !== undefined || Boolean(this.#channels?.size) || this.roster.polled.size > 0)
     if (!this.link) return ofMembers
     if (this.outcome) return 1
-    return Math.min(this.total ? this.done / this.total : ofMembers, ALMOST_DONE)
+    return Math.min(this.total ? this.done / this.total : (this.reportedFraction ?? ofMembers), ALMOST_DONE)
   }
 
   override count(): Count | undefined {

@@ -62,8 +62,8 @@ export class Progress implements RecordObserver {
   relocate(): void {
     const options = this.#slotOptions()
     this.#tree.relocate(options)
-    // Plain lines are the tree's in either style: the one-line look is made of a bar and a log line.
-    this.#usesTree = this.#settings.progress === 'tree' || this.#tree.mode === 'plain'
+    // Plain lines and reports to a parent are the tree's in either style: the one-line look is made of a bar and a log line.
+    this.#usesTree = this.#settings.progress === 'tree' || this.#tree.mode === 'plain' || this.#tree.relayed
     if (this.#usesTree) this.gauge.hide()
     this.gauge.setWriteTo(options.stream)
     this.restyle()

@@ -1,0 +1,70 @@
+import { readdirSync } from 'node:fs'
+import { scratchFolder } from '@gaugekit/testing'
+import { ignore, isRunning, pipedReporter, program } from '../../support'
+
+const exec = (...args) => pipedReporter().reporter.task('Run', (task) => task.exec(...args))
+const capture = true
+
+test('arguments stay text, with a shell too', async () => {
+  const folder = scratchFolder()
+  const odd = ['a b', '$(touch made)', "it's", '*', '', '; touch made']
+  const printed = odd.map((arg) => `[${arg}]`).join('')
+  expect(await exec('printf', ['[%s]', ...odd], { capture, cwd: folder })).toBe(printed)
+  expect(await exec('true && printf [%s]', odd, { capture, cwd: folder, shell: true })).toBe(printed)
+  expect(readdirSync(folder)).toEqual([])
+})
+
+test('env adds to the environment, and capture takes off one newline', async () => {
+  const line = 'echo "$ADDED $LANG [$TERM]"; echo; echo noise >&2'
+  expect(await exec(line, { capture, shell: true, env: { ADDED: 'yes', TERM: undefined } })).toBe(
+    'yes C.UTF-8 []\n',
+  )
+})
+
+test.each([
+  [
+    ['sh', ['-c', 'exit 3']],
+    { command: "sh -c 'exit 3'", exitCode: 3, signal: null, message: /exited with code 3$/ },
+  ],
+  [['sh', ['-c', 'kill -9 $$']], { exitCode: null, signal: 'SIGKILL', message: /was ended by SIGKILL$/ }],
+  [['sh', ['-c', 'read answer']], { exitCode: 1, message: /code 1/ }],
+  [['no-such-program'], { code: 'ENOENT', command: 'no-such-program', message: /no such program/ }],
+  [['true', { cwd: '/no/such' }], { code: 'ENOENT', message: /there is no folder \/no\/such/ }],
+  [['true', ['a\0']], { code: 'ERR_INVALID_ARG_VALUE', message: /null bytes/ }],
+  [['yes', { capture }], { message: /more than 100 MB/ }],
+  [['true', 'a'], { message: /arguments 'a': expected an array/ }],
+  [['true', [undefined]], { message: /argument undefined: expected a string/ }],
+  [['true', [], { stdio: 'inherit' }], { message: /option 'stdio': expected one of cwd/ }],
+])('%j rejects', async (args, { message, ...fields }) => {
+  await expect(exec(...args)).rejects.toMatchObject({ ...fields, message: expect.stringMatching(message) })
+})
+
+test('lines of parallel children and of their two streams never mix', async () => {
+  const stutter = async (name) => {
+    for (let piece = 0; piece < 40; piece++) {
+      for (const fd of [1, 2]) require('node:fs').writeSync(fd, `${name}${fd}${piece % 4 === 3 ? '\n' : ''}`)
+      await require('node:timers/promises').setTimeout(2)
+    }
+  }
+  const { reporter, records } = pipedReporter({ format: 'json' })
+  await reporter.task('Both', (task) =>
+    Promise.all(['a', 'b'].map((name) => task.exec(...program(stutter, name)))),
+  )
+  const lines = records()
+    .filter(({ level }) => level === 'output')
+    .map(({ message }) => message)
+  expect(lines.sort()).toEqual(['a1', 'a2', 'b1', 'b2'].flatMap((piece) => Array(10).fill(piece.repeat(4))))
+})
+
+test('a daemon that keeps the pipe open is neither waited for nor ended', async () => {
+  const pid = Number(await exec('sleep 100 & echo $!', { shell: true, capture }))
+  expect(isRunning(pid)).toBe(true)
+  process.kill(pid)
+})
+
+test('a task that is aborted already starts nothing', async () => {
+  const folder = scratchFolder()
+  const task = pipedReporter().reporter.start('Run', { signal: AbortSignal.abort() })
+  await task.exec('touch', ['made'], { cwd: folder }).catch(ignore)
+  expect(readdirSync(folder)).toEqual([])
+})
