@@ -40,3 +40,14 @@ test('the downloader shows overall bytes, and retries once', async () => {
     [expect.stringMatching(/^⚠ fonts.zip: .*, retrying$/), '✔ Download  8.0 MB'],
   ])
 })
+
+test("the script runner shows a child's own tree, and goes on past a failure", async () => {
+  const run = runExample('run-scripts', [], { columns: 200, rows: 40 })
+  await run.untilShown(/assets .*%\n(.*\n)*.*alpine\.iso .*MB/)
+  const [code, lines] = await run.ending()
+  expect([code, lines.slice(0, 3), lines.at(-1)]).toEqual([
+    1,
+    ['✖ Run scripts  11/12', '│ 1 of 12 failed', '└ ✖ lint'],
+    expect.stringContaining('│ lint-4.js: Unexpected token'),
+  ])
+})
