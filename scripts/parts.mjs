@@ -7,6 +7,7 @@
 /** Both packages can reach these, and each gets its own file. */
 const OF_GAUGE = {
   blocking: ['gauge/src/screen/blocking', 'gauge/src/screen/drawing/spinner-thread'],
+  pipeline: ['gauge/src/screen/sharing/pipeline'],
   relay: ['gauge/src/screen/relay'],
   chalk: ['gauge/src/vendor/chalk'],
   'signal-exit': ['gauge/src/vendor/signal-exit'],

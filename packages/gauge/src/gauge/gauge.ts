@@ -121,7 +121,7 @@ export class Gauge {
 
   /** Ends the bar, and leaves this line, or else the last frame, for good. */
   finish(text?: string): void {
-    const live = this.#slot.visible && this.#slot.mode === 'live'
+    const live = this.#slot.isOnScreen
     const line =
       text ?? (live ? this.#bar.lastFrame(this.getWidth(), this.#slotOptions.clock.now()) : undefined)
     this.#showing = false

@@ -5,16 +5,14 @@ import { synchronized } from './drawing/canvas'
 import { Painter } from './drawing/painter'
 import type { SpinnerThread } from './drawing/spinner-thread'
 import { isExiting } from './process/exit'
+import { ExtraFrames } from './process/extra-frames'
 import { type Subscriber, Subscriptions } from './process/subscriptions'
+import { Turn } from './sharing/turn'
 import { SourceStack } from './source-stack'
 import { leavesLineOpen } from './streams/line-end'
-import { isInBackground, streamsOfTerminal, wrapsPredictably } from './streams/terminal'
+import { streamsOfTerminal, wrapsPredictably } from './streams/terminal'
 import { TerminalStreams } from './streams/terminal-streams'
-import { isStandardStream, type NodeStream, writeToStream } from './streams/write'
-
-/** Rows that may be drawn between two frames. Past that, a flood of lines leaves the rows to the next. */
-const EXTRA_ROWS = 32
-const EXTRA_ROWS_PERIOD = 50
+import { isRealTerminal, type NodeStream, writeToStream } from './streams/write'
 
 const spinnerThread = lazy(
   () => require('./drawing/spinner-thread') as typeof import('./drawing/spinner-thread'),
@@ -35,19 +33,21 @@ class Screen implements SharedScreen {
   readonly #streams: TerminalStreams
   readonly #painter = new Painter()
   readonly #sources = new SourceStack()
+  /** Only a real terminal is shared with other processes. */
+  readonly #turn: Turn | undefined
+  readonly #extraFrames = new ExtraFrames()
   #subscriptions: Subscriptions | undefined
   #lineOpen = false
   #lineOpenAtSuspend = false
   #bytesAtEnd = Number.NaN
-  #stopped = false
   #painting = false
   #thread: SpinnerThread | undefined
   /** This is the thread, while the program is in a blocking call. */
   #standIn: SpinnerThread | undefined
-  #extraRows = 0
-  #extraRowsSince = Number.NEGATIVE_INFINITY
 
-  constructor(streams: OutputStream[]) {
+  constructor(streams: NodeStream[]) {
+    const real = streams.find(isRealTerminal)
+    this.#turn = real && new Turn(real.fd as number, () => this.#giveWayOrReturn())
     this.#streams = new TerminalStreams(streams, (args, write) => this.#makeWayFor(args, write))
   }
 
@@ -106,12 +106,16 @@ class Screen implements SharedScreen {
     this.#send(this.#extraFrame())
   }
 
+  hasTurn(): boolean {
+    return this.#turn?.isOurs ?? true
+  }
+
   block(): (() => void) | undefined {
     const lead = this.#subscriptions?.lead
     const stream: NodeStream | undefined = lead?.stream
     if (!lead || !stream) return undefined
-    this.#subscriptions?.block()
-    if (isStandardStream(stream) && stream.isTTY) {
+    this.#subscriptions?.doubtLoop()
+    if (isRealTerminal(stream)) {
       this.#thread ??= new (spinnerThread().SpinnerThread)(stream.fd as number)
       this.#standIn = this.#thread
     }
@@ -129,7 +133,7 @@ class Screen implements SharedScreen {
 
   readonly #listener: Subscriber = {
     frame: (now) => {
-      this.#stopped &&= isInBackground()
+      this.#checkTurn(now)
       this.#subscriptions?.checkSize()
       this.#adjust()
       return this.#send(this.#paint(now))
@@ -139,33 +143,28 @@ class Screen implements SharedScreen {
       if (!subscriptions) return
       // A signal must never find the cursor hidden and no listener, so the order depends on the direction.
       if (subscriptions.guarded) this.#adjust()
-      this.#send(
-        this.#painter.syncCursorAndTaskbar(
-          this.#sources.list(),
-          subscriptions.lead.clock.now(),
-          subscriptions.guarded,
-        ),
-      )
+      this.#send(this.#painter.syncCursorAndTaskbar(this.#sources.list(), this.#now, subscriptions.guarded))
       this.#adjust()
     },
-    resized: () => {
-      if (this.#subscriptions) this.#send(this.#paint(this.#subscriptions.lead.clock.now()))
-    },
+    resized: () => void this.#send(this.#paint(this.#now)),
     signalled: (signal) => {
-      this.#stopped = signal === 'SIGTSTP'
       // A parent such as npm stops sooner than we do, and the shell may already have printed its prompt.
-      if (this.#stopped && isInBackground()) this.#send(this.#painter.abandon())
+      if (signal === 'SIGTSTP' && this.#turn?.yieldToShell()) this.#send(this.#painter.abandon())
       // What the program's handler does next is unknown, so the next tick has to say that the loop turns.
-      if (this.#subscriptions) this.#subscriptions.loop.turning = false
+      this.#subscriptions?.doubtLoop()
       this.#leave()
-      this.#extraRows = 0
-      this.#extraRowsSince = this.#subscriptions?.lead.clock.now() ?? 0
+      this.#extraFrames.forbid(this.#now)
     },
     exiting: () => this.#end(),
   }
 
+  get #now(): number {
+    return this.#subscriptions?.lead.clock.now() ?? 0
+  }
+
   #begin(lead: Source): void {
     this.#subscriptions = new Subscriptions(lead, this.#listener)
+    this.#turn?.begin(lead.clock.now())
     this.#painter.positionKnown = false
     this.#lineOpen &&= this.#streams.bytesWritten === this.#bytesAtEnd
     registry().live.add(this)
@@ -174,11 +173,30 @@ class Screen implements SharedScreen {
   #end(): void {
     this.#send(this.#painter.restore())
     this.#subscriptions?.end()
+    this.#turn?.end()
     this.#subscriptions = undefined
     this.#sources.clear()
     this.#streams.intercept(false)
     this.#bytesAtEnd = this.#lineOpen ? this.#streams.bytesWritten : Number.NaN
     registry().live.delete(this)
+  }
+
+  /** Nobody else has the terminal: no prompt, no child, no other program of the pipeline, and not the shell. */
+  get #mayDraw(): boolean {
+    return registry().suspensions === 0 && this.hasTurn()
+  }
+
+  #checkTurn(now: number): void {
+    this.#turn?.check(now)
+    if (!this.#turn?.inBackground) return
+    // The job was stopped without our hearing of it. Its rows are the shell's history now, and stay.
+    this.#painter.abandon()
+    this.#painter.positionKnown = false
+  }
+
+  #giveWayOrReturn(): void {
+    if (this.#mayDraw) this.#send(this.#extraFrame())
+    else this.#leave()
   }
 
   /** Hands the terminal to someone whose writes cannot be seen. */
@@ -207,29 +225,25 @@ class Screen implements SharedScreen {
 
   #noteLineEnd(open: boolean | undefined): void {
     this.#lineOpen = open ?? this.#lineOpen
-    if (open === false && registry().suspensions === 0) this.#painter.positionKnown = true
+    if (open === false && this.#mayDraw) this.#painter.positionKnown = true
   }
 
   /** A printed line counts as an update, so that a loop which only prints is noticed as blocking. */
   #noteActivity(): void {
-    if (this.#subscriptions) this.update(this.#subscriptions.lead.clock.now())
+    this.update(this.#now)
   }
 
   #extraFrame(): string {
-    const now = this.#subscriptions?.lead.clock.now() ?? 0
-    if (now - this.#extraRowsSince >= EXTRA_ROWS_PERIOD) {
-      this.#extraRows = EXTRA_ROWS
-      this.#extraRowsSince = now
-    }
+    const now = this.#now
     // In a blocking call there may be no next frame to bring the rows back.
-    if (this.#extraRows <= 0 && !this.#standIn) return ''
+    if (!this.#extraFrames.allowed(now) && !this.#standIn) return ''
     const text = this.#paint(now)
-    this.#extraRows -= Math.max(1, this.#painter.height)
+    this.#extraFrames.spend(this.#painter.height)
     return text
   }
 
   #paint(now: number): string {
-    const away = this.#lineOpen || this.#stopped || registry().suspensions > 0 || this.#streams.backedUp
+    const away = !this.#mayDraw || this.#lineOpen || this.#streams.backedUp
     if (!this.#subscriptions || away || this.#painting) return ''
     this.#painting = true
     try {

@@ -41,6 +41,11 @@ export class Slot {
       this.mode === 'plain' ? new PlainLines(content, clock, print, Boolean(options.periodicOnly)) : undefined
   }
 
+  /** The content has rows on a terminal that no other process is using. */
+  get isOnScreen(): boolean {
+    return this.visible && this.#screen !== undefined && (this.#screen.hasTurn?.() ?? true)
+  }
+
   /** A parent process shows this content too. */
   get relayed(): boolean {
     return this.#relay !== undefined

@@ -14,6 +14,8 @@ export interface SharedScreen extends Outlet {
   print(stream: OutputStream, text: string): void
   suspend(): void
   resume(): void
+  /** False while another process has the terminal. */
+  hasTurn?(): boolean
   /** Keeps the spinners turning from another thread, until the function that it returns is called. */
   block?(): (() => void) | undefined
 }

@@ -1,7 +1,7 @@
 import { escapes } from '../../text/escapes'
 import type { Source } from '../contract/types'
 import { drawableHeight, drawableWidth, wrapsPredictably } from '../streams/terminal'
-import { isStandardStream } from '../streams/write'
+import { isRealTerminal } from '../streams/write'
 import { Canvas, freshLine, isXtermJs, repaint, type Stroke, synchronized } from './canvas'
 import { composeRows } from './compose'
 import { Taskbar } from './taskbar'
@@ -32,7 +32,7 @@ export class Painter {
     const width = drawableWidth(tty)
     // On a real terminal the cursor rests on an empty row of its own, which takes an echoed Enter or a line
     // that no stream saw.
-    const spareRow = isStandardStream(stream) && Boolean(stream.isTTY) && drawableHeight(tty) > 1
+    const spareRow = isRealTerminal(stream) && drawableHeight(tty) > 1
     const height = drawableHeight(tty) - Number(spareRow)
     const rows = composeRows(sources, width, height, now)
     const resized = width !== this.#width || height !== this.#height

@@ -10,17 +10,23 @@ const LONGEST_WAIT = 1000
 
 /** This is text, because it has to survive a consumer's bundler. It fills in the marks of stencil.ts. */
 const PROGRAM = String.raw`
-const { writeSync } = require('node:fs')
+const { readFileSync, writeSync } = require('node:fs')
 const { fd, state, since, stencil } = require('node:worker_threads').workerData
 const pair = (large, small, names) => large + names[0] + ' ' + String(small).padStart(2, '0') + names[1]
 function duration(milliseconds) {
   const [s, m, h] = [1e3, 6e4, 36e5].map((unit) => Math.floor(milliseconds / unit))
   return s < 1 ? '' : m < 1 ? s + 's' : h < 1 ? pair(m, s % 60, 'ms') : pair(h, m % 60, 'hm')
 }
+function isInBackground() {
+  try {
+    const [, , group, , , foreground] = readFileSync('/proc/self/stat', 'utf8').replace(/.*\) /s, '').split(' ')
+    return foreground > 0 && group !== foreground
+  } catch {}
+}
 for (;;) {
   Atomics.wait(state, ${LENGTH}, 0)
   Atomics.wait(state, 2, 0, ${SPINNER_STEP})
-  if (Atomics.compareExchange(state, ${LOCK}, 0, 1) !== 0) continue
+  if (isInBackground() || Atomics.compareExchange(state, ${LOCK}, 0, 1) !== 0) continue
   const now = Date.now()
   const frame = Buffer.from(stencil.buffer, 0, Atomics.load(state, ${LENGTH})).toString()
     .replace(/\x00(.*?)\x00/g, (_, frames) => frames[Math.floor(now / ${SPINNER_STEP}) % frames.length])

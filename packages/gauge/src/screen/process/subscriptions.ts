@@ -26,8 +26,8 @@ export class Subscriptions {
     lead.tty.on?.('resize', listener.resized)
   }
 
-  /** The program has said that it is blocking, so no signal would be heard. */
-  block(): void {
+  /** The event loop counts as blocked, until the timer's next tick shows that it turns. */
+  doubtLoop(): void {
     this.loop.turning = false
   }
 

@@ -1,6 +1,6 @@
-import { fstatSync, readFileSync, statSync } from 'node:fs'
+import { fstatSync, statSync } from 'node:fs'
 import type { Terminal } from '../contract/types'
-import { isStandardStream, type NodeStream } from './write'
+import { isRealTerminal, type NodeStream } from './write'
 
 const usable = (size: number | undefined, fallback: number): number =>
   size !== undefined && size >= 1 && Number.isFinite(size) ? Math.floor(size) : fallback
@@ -26,12 +26,12 @@ export function refreshSize(tty: Terminal & { _refreshSize?(): void }): void {
 
 /** A real terminal of known width, and not a Windows console, which wraps one cell early. */
 export function wrapsPredictably(stream: NodeStream): boolean {
-  return isStandardStream(stream) && Boolean(stream.isTTY && stream.columns) && process.platform !== 'win32'
+  return isRealTerminal(stream) && Boolean(stream.columns) && process.platform !== 'win32'
 }
 
 /** This stream, and the process's other standard stream where that shows in the same window. */
 export function streamsOfTerminal(stream: NodeStream): NodeStream[] {
-  if (!stream.isTTY || !isStandardStream(stream)) return [stream]
+  if (!isRealTerminal(stream)) return [stream]
   const other = stream.fd === 1 ? process.stderr : process.stdout
   return other.isTTY && shareDevice() ? [stream, other] : [stream]
 }
@@ -42,17 +42,6 @@ function shareDevice(): boolean {
     return devices[0] === devices[1] || devices.includes(statSync('/dev/tty').rdev)
   } catch {
     return true
-  }
-}
-
-/** Whether the shell has the terminal, as after `bg`. Only Linux can tell. */
-export function isInBackground(): boolean {
-  try {
-    const stat = readFileSync('/proc/self/stat', 'latin1')
-    const [, , group, , , foregroundGroup] = stat.slice(stat.lastIndexOf(')') + 2).split(' ')
-    return Number(foregroundGroup) > 0 && group !== foregroundGroup
-  } catch {
-    return false
   }
 }
 

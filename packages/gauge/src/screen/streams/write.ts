@@ -19,6 +19,10 @@ export function isStandardStream(stream: NodeStream): boolean {
   return fd === 2 ? stream === (process.stderr as object) : fd === 1 && stream === (process.stdout as object)
 }
 
+export function isRealTerminal(stream: NodeStream): boolean {
+  return Boolean(stream.isTTY) && isStandardStream(stream)
+}
+
 /** Writes text that lasts: above any bars, in one write, and before it returns. */
 export function writeText(stream: NodeStream, text: string): void {
   const screen = liveScreenOf(stream)

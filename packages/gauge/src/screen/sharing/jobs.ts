@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs'
+
+export interface Job {
+  parent: number
+  group: number
+  session: number
+  /** The group that has the process's terminal, or less than 1 if it has no terminal. */
+  foreground: number
+}
+
+/** Where a process stands in job control. Only Linux can tell. */
+export function jobOf(pid: number | 'self'): Job | undefined {
+  try {
+    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8')
+    // The program's name comes first, and may hold spaces and brackets.
+    const [, parent = 0, group = 0, session = 0, , foreground = 0] = stat
+      .slice(stat.lastIndexOf(')') + 2)
+      .split(' ', 6)
+      .map(Number)
+    return { parent, group, session, foreground }
+  } catch {
+    return undefined
+  }
+}
+
+/** Whether the shell, or another job, has the terminal. */
+export function isInBackground(): boolean {
+  const job = jobOf('self')
+  return job !== undefined && job.foreground > 0 && job.group !== job.foreground
+}

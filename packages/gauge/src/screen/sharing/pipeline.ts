@@ -1,0 +1,95 @@
+import { fstatSync, readdirSync, readlinkSync } from 'node:fs'
+import { createServer, type Server } from 'node:net'
+import { jobOf } from './jobs'
+
+const TERMINAL = /^\/dev\/(pts\/|tty|console)/
+const PIPE = /^pipe:/
+
+/** The other programs of a shell's pipeline, which may want the terminal too. */
+export class Pipeline {
+  /** What we write to stdout comes back to the terminal by way of another program, where no tap can see it. */
+  readonly resultsReturn: boolean
+
+  #claim: Server | undefined
+
+  constructor(stdoutIsPipe: boolean) {
+    this.resultsReturn = stdoutIsPipe && resultsReachTerminal()
+  }
+
+  /**
+   * Of the programs in one job, only one can hold the claim. It is a name in Linux's abstract namespace, which
+   * the system frees when its holder dies. Nothing is ever served on it.
+   */
+  claim(fd: number): boolean {
+    if (this.#claim) return true
+    const job = jobOf('self')
+    if (!job) return true
+    try {
+      const server = createServer((socket) => socket.destroy()).on('error', () => {})
+      server.listen({ path: `\0gaugekit-${fstatSync(fd).rdev}-${job.group}`, exclusive: true }).unref()
+      if (server.listening) this.#claim = server
+      return server.listening
+    } catch {
+      return true
+    }
+  }
+
+  release(): void {
+    this.#claim?.close()
+    this.#claim = undefined
+  }
+}
+
+/** Follows stdout from reader to reader. Where the system cannot tell, the answer is yes, which keeps results clean. */
+function resultsReachTerminal(): boolean {
+  try {
+    const own = jobOf('self')
+    const pids = own ? readdirSync('/proc').map(Number) : []
+    const peers = pids.filter((pid) => pid > 0 && pid !== process.pid && jobOf(pid)?.session === own?.session)
+    const seen = new Set<string>()
+    const reaches = (target: string | undefined): boolean => {
+      if (target === undefined || TERMINAL.test(target) || target.startsWith('socket:')) return true
+      if (!PIPE.test(target) || seen.has(target)) return false
+      seen.add(target)
+      const readers = peers.filter((pid) => fileAt(pid, 0) === target)
+      if (readers.length === 0) return !isCollectedByShell(target)
+      return readers.some((pid) => opensTerminal(pid) || reaches(fileAt(pid, 1)))
+    }
+    const stdout = fileAt(process.pid, 1)
+    // A named pipe's reader could be anyone.
+    return !PIPE.test(stdout ?? '') || reaches(stdout)
+  } catch {
+    return true
+  }
+}
+
+function fileAt(pid: number, fd: number | string): string | undefined {
+  try {
+    return readlinkSync(`/proc/${pid}/fd/${fd}`)
+  } catch {
+    return undefined
+  }
+}
+
+function otherFilesOf(pid: number): (string | undefined)[] {
+  return readdirSync(`/proc/${pid}/fd`)
+    .filter((fd) => Number(fd) > 2)
+    .map((fd) => fileAt(pid, fd))
+}
+
+/** A picker such as fzf draws on the terminal, whatever its stdout is. */
+function opensTerminal(pid: number): boolean {
+  return otherFilesOf(pid).includes('/dev/tty') && !isShell(pid)
+}
+
+/** In `$(cli)`, the shell that started us reads the pipe, and shows nothing until we have ended. */
+function isCollectedByShell(pipe: string): boolean {
+  for (let pid = process.ppid, level = 0; pid > 1 && level < 8; pid = jobOf(pid)?.parent ?? 0, level++) {
+    if (isShell(pid) && fileAt(pid, 1) !== pipe && otherFilesOf(pid).includes(pipe)) return true
+  }
+  return false
+}
+
+function isShell(pid: number): boolean {
+  return /\/(\w*sh|busybox)$/.test(readlinkSync(`/proc/${pid}/exe`))
+}

@@ -1,0 +1,74 @@
+import { fstatSync } from 'node:fs'
+import { lazy } from '../../basics/lazy'
+import { InheritingChildren } from './children'
+import { isInBackground } from './jobs'
+import type { Pipeline } from './pipeline'
+
+const CLAIM_INTERVAL = 1000
+
+/**
+ * Answers one question for a real terminal: is it this process's turn to draw on it? It is not while the shell
+ * has the terminal, while a child writes to it, or while another program of the pipeline does.
+ */
+export class Turn {
+  /** The shell has the terminal, so even erasing would damage its prompt. */
+  inBackground = false
+
+  readonly #fd: number
+  readonly #children: InheritingChildren
+  readonly #pipeline = lazy(findPipeline)
+  #outbid = false
+  #claimedAt = Number.NEGATIVE_INFINITY
+
+  /** `onChange` tells of a child's coming and going. All else is found by `check`. */
+  constructor(fd: number, onChange: () => void) {
+    this.#fd = fd
+    this.#children = new InheritingChildren(onChange)
+  }
+
+  get isOurs(): boolean {
+    return !this.inBackground && !this.#outbid && this.#children.count === 0
+  }
+
+  /** There is something to draw. */
+  begin(now: number): void {
+    this.#children.watch(this.#fd)
+    this.#claimedAt = Number.NEGATIVE_INFINITY
+    this.check(now)
+  }
+
+  check(now: number): void {
+    this.inBackground = isInBackground()
+    const pipeline = this.#pipeline()
+    if (!pipeline || now - this.#claimedAt < CLAIM_INTERVAL) return
+    this.#claimedAt = now
+    this.#outbid = pipeline.resultsReturn || !pipeline.claim(this.#fd)
+  }
+
+  /** The job is about to stop, and has no turn until a check says so. Gives true if the shell has taken over already. */
+  yieldToShell(): boolean {
+    this.inBackground = true
+    return isInBackground()
+  }
+
+  end(): void {
+    this.#children.unwatch()
+    const pipeline = this.#pipeline()
+    if (pipeline) pipeline.release()
+  }
+}
+
+function findPipeline(): Pipeline | false {
+  const [stdinIsPipe, stdoutIsPipe] = [isPipe(0), isPipe(1)]
+  if (!stdinIsPipe && !stdoutIsPipe) return false
+  return new (require('./pipeline') as typeof import('./pipeline')).Pipeline(stdoutIsPipe)
+}
+
+function isPipe(fd: number): boolean {
+  try {
+    const stats = fstatSync(fd)
+    return stats.isFIFO() || stats.isSocket()
+  } catch {
+    return false
+  }
+}
