@@ -11,12 +11,6 @@ importers:
       '@xterm/headless':
         specifier: '>=5.3'
         version: 6.0.0
-      ansi-escapes:
-        specifier: ^4.3.2
-        version: 4.3.2
-      has-unicode:
-        specifier: ^2.0.1
-        version: 2.0.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -30,6 +24,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      ansi-escapes:
+        specifier: 4.3.2
+        version: 4.3.2
       chalk:
         specifier: 5.6.2
         version: 5.6.2
@@ -39,6 +36,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      has-unicode:
+        specifier: 2.0.1
+        version: 2.0.1
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
@@ -121,10 +121,6 @@ importers:
         version: link:../testing
 
   packages/color-support:
-    dependencies:
-      has-unicode:
-        specifier: ^2.0.1
-        version: 2.0.1
     devDependencies:
       '@gaugekit/testing':
         specifier: workspace:*
@@ -132,6 +128,9 @@ importers:
       color-support:
         specifier: 1.1.3
         version: 1.1.3
+      has-unicode:
+        specifier: 2.0.1
+        version: 2.0.1
 
   packages/gauge:
     dependencies:
@@ -141,9 +140,6 @@ importers:
       '@types/node':
         specifier: '>=20'
         version: 20.19.43
-      ansi-escapes:
-        specifier: ^4.3.2
-        version: 4.3.2
     devDependencies:
       '@gaugekit/testing':
         specifier: workspace:*
@@ -154,6 +150,9 @@ importers:
       ansi:
         specifier: 0.3.1
         version: 0.3.1
+      ansi-escapes:
+        specifier: 4.3.2
+        version: 4.3.2
       chalk:
         specifier: 5.6.2
         version: 5.6.2

@@ -5,6 +5,9 @@ import { LOADS_GAUGE_PACKAGE, PARTS } from './parts.mjs'
 
 const NODE = { platform: 'node', target: 'node20', logLevel: 'warning' }
 
+/** Every other library is built in, so that an install brings nothing with it and start-up resolves no name. */
+const NOT_INLINED = /^(node:|@gaugekit\/|@xterm\/)/
+
 /** Writes a package's entry points, and the parts that they can load. */
 export async function bundle(name) {
   const folder = `packages/${name}`
@@ -44,7 +47,9 @@ async function bundleFile(outfile, { source, part }, owners, usePart) {
     if (kind === 'entry-point' || /\b(vendor|node_modules)[\\/]/.test(relative('.', importer)))
       return undefined
     const seam = !LOADS_GAUGE_PACKAGE.has(part) && path.match(/^@gaugekit\/gauge\/(internal\/.*)/)?.[1]
-    if (!seam && !path.startsWith('.')) return { external: true }
+    if (path === '@gaugekit/color-support')
+      return { path: resolve('packages/color-support/src/entry/index.ts') }
+    if (!seam && !path.startsWith('.')) return NOT_INLINED.test(path) ? { external: true } : undefined
     const file = `${seam ? resolve('packages/gauge/src', seam) : resolve(resolveDir, path)}.ts`
     const owner = owners.get(file) ?? owners.get(source)
     if (owner && owner !== part) return { path: usePart(owner), external: true }
@@ -91,7 +96,7 @@ function writeLicences(folder, inputs) {
     const licence = readdirSync(library).find((file) => /^licen[cs]e/i.test(file))
     return `${posix.basename(library)}\n\n${readFileSync(join(library, licence), 'utf8')}`
   })
-  if (notices.length > 0) writeFileSync(`${folder}/dist/parts/LICENSES.txt`, notices.join('\n\n'))
+  writeFileSync(`${folder}/dist/LICENSES.txt`, notices.join('\n\n'))
 }
 
 /** The `import` side of each entry point, which only passes on what `require` gives. */
