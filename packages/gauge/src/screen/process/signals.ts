@@ -79,39 +79,54 @@ function onStop(): void {
   if (process.listenerCount('SIGTSTP') === 0) process.kill(process.pid, 'SIGTSTP')
 }
 
-function onEndingSignal(signal: NodeJS.Signals): void {
+/** `raise` is signal-exit's listener, which ends the process by the signal if nobody else listens for it. */
+function onEndingSignal(signal: NodeJS.Signals, raise: () => void): void {
   stepAside(signal)
   // Whoever handles the signal ends the process by raising it again, so that is the moment for last words.
   const { kill } = process
   process.kill = (pid, sent = 'SIGTERM') => {
-    if (pid === process.pid && sent === signal && process.listenerCount(signal) === 0) runExitCallbacks()
+    if (pid === process.pid && sent === signal && process.listenerCount(signal) === 0) beforeDying()
     return kill.call(process, pid, sent)
   }
   process.nextTick(() => Object.assign(process, { kill }))
+  if (process.listenerCount(signal) === 0) keepingProcessMethods(raise)
+}
+
+function beforeDying(): void {
+  runExitCallbacks()
+  try {
+    // Node's own handler would have done this, but a signal that has had a listener no longer reaches it.
+    if (process.stdin.isRaw) process.stdin.setRawMode(false)
+  } catch {
+    // The terminal has gone.
+  }
 }
 
 /**
- * Each signal meets `onEndingSignal` first, which takes all our listeners off. signal-exit, next in line,
- * raises it again unless the program listens. The program's handlers come last, `once` handlers still
- * counted, and find the process as it would be without us.
+ * Each signal meets our listener first, which takes all of ours off. The program's handlers come next, `once`
+ * handlers still counted, and find the process as it would be without us.
  */
 function listen(): () => void {
   const { onExit, signals, unload } = signalExit()
   const before = new Set(signals.flatMap((signal) => process.listeners(signal)))
   const forget = keepingProcessMethods(() => onExit(() => {}))
+  const ours = new Map<NodeJS.Signals, () => void>()
   for (const signal of signals) {
-    const added = process.listeners(signal).find((listener) => !before.has(listener))
-    if (!added) continue
-    process
-      .prependListener(signal, added)
-      .removeListener(signal, added)
-      .prependListener(signal, onEndingSignal)
+    const raise = process.listeners(signal).find((listener) => !before.has(listener)) as
+      | (() => void)
+      | undefined
+    if (!raise) continue
+    const listener = (): void => onEndingSignal(signal, raise)
+    ours.set(signal, listener)
+    process.prependListener(signal, listener).removeListener(signal, raise)
   }
-  if (process.platform !== 'win32') process.prependListener('SIGTSTP', onStop)
+  if (process.platform !== 'win32') {
+    ours.set('SIGTSTP', onStop)
+    process.prependListener('SIGTSTP', onStop)
+  }
 
   return () => {
-    for (const signal of signals) process.removeListener(signal, onEndingSignal)
-    process.removeListener('SIGTSTP', onStop)
+    for (const [signal, listener] of ours) process.removeListener(signal, listener)
     keepingProcessMethods(() => {
       forget()
       unload()

@@ -119,3 +119,13 @@ test("Ctrl-Z under a parent that stops first leaves the shell's prompt alone", a
   shell.type('kill -9 %1\r')
   await shell.untilShown(/kill -9 %1\n/)
 })
+
+test.each(['TERM', 'INT'])('SIG%s leaves a raw terminal as it was found', async (signal) => {
+  const program = (_, name) => {
+    process.stdin.setRawMode(true).resume()
+    setTimeout(() => process.kill(process.pid, `SIG${name}`), 100)
+  }
+  const run = runShell(`trap : INT; "$NODE" ${withBar(program, signal)}; stty -a | grep -o -- '-*icanon'`)
+  await run.exited
+  expect((await run.lines()).at(-1)).toBe('icanon')
+})
