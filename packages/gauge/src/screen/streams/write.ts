@@ -53,9 +53,21 @@ function writeToDescriptor(fd: number, text: string): boolean {
 export function writeToStream(stream: NodeStream, text: string, write = stream.write): boolean {
   if (stream.errored || stream.destroyed || stream.writableEnded) return true
   const accepted = write.call(stream, text) !== false
+  if (stream.writableLength && stream.fd === undefined) handOverToMainThread(stream)
   // The reader has left. The stream will emit that on the next tick, and unheard it ends the program.
   if (stream.errored && isStandardStream(stream)) stream.once?.('error', () => {})
   return accepted
+}
+
+/**
+ * A worker's stdout and stderr send one write, and keep the rest until the main thread asks for more, so they
+ * are lost when the worker is ended. Acting as if it had asked sends them now, by the same way.
+ */
+function handOverToMainThread(stream: NodeStream): void {
+  const keys = Object.getOwnPropertySymbols(Object.getPrototypeOf(stream) ?? {})
+  const wantsMore = keys.find((key) => key.description === 'kStdioWantsMoreDataCallback')
+  // The first call ends the write that is under way and sends what was waiting, and the second ends that.
+  for (let call = 0; wantsMore && call < 2; call++) Reflect.apply(Reflect.get(stream, wantsMore), stream, [])
 }
 
 /** A file or pipe that nobody has wrapped or queued text for can skip the stream, at half the cost. */
