@@ -1,5 +1,6 @@
+import { consoleBypassesStreams, tapConsole } from './console-tap'
 import { Tap, type WriteHandler } from './tap'
-import { type NodeStream, writeToStream } from './write'
+import { isRealTerminal, type NodeStream, writeToStream } from './write'
 
 /** The streams that lead to one terminal: it carries the screen's writes, and reports everyone else's. */
 export class TerminalStreams {
@@ -8,6 +9,7 @@ export class TerminalStreams {
   #taps: Tap[] = []
   /** Set during a write, so that a tap lets through what is already accounted for. */
   #busy = false
+  #untapConsole: (() => void) | undefined
   #full: NodeStream | undefined
 
   constructor(streams: NodeStream[], onForeignWrite: WriteHandler) {
@@ -34,7 +36,10 @@ export class TerminalStreams {
   intercept(wanted: boolean): void {
     if (wanted && this.#taps.length > 0 && !this.#taps.some((tap) => tap.bypassed)) return
     for (const tap of this.#taps) tap.remove()
+    this.#untapConsole?.()
     this.#taps = wanted ? this.#streams.map((stream) => new Tap(stream, this.#handle)) : []
+    const onConsole = wanted && consoleBypassesStreams && this.#streams.some(isRealTerminal)
+    this.#untapConsole = onConsole ? tapConsole(this.#handle) : undefined
   }
 
   /** Ctrl-C has cut off blocking work, perhaps in the middle of a write. */

@@ -77,7 +77,7 @@ function follow(child: ChildProcess, ...readers: ((chunk: Buffer) => void)[]): P
     const finish = (exit: Exit): void => {
       cancel?.()
       // The pipes go on draining, so that a daemon does not die of a closed one while we run.
-      for (const pipe of pipes) pipe?.removeAllListeners('data').resume().unref()
+      for (const pipe of pipes) pipe?.removeAllListeners('data').resume().unref?.()
       resolve(exit)
     }
     child.on('error', (error) => finish({ exitCode: null, signal: null, error }))

@@ -63,7 +63,8 @@ export class ProcessGroup {
     }).on('error', () => {})
     if (guard.pid === undefined) return
     guard.unref()
-    ;(guard.stdin as Socket).on('error', () => {}).unref()
+    // Bun's pipes have no unref.
+    ;(guard.stdin as Socket).on('error', () => {}).unref?.()
     this.#guard = guard
   }
 
