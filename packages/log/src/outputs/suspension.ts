@@ -1,32 +1,30 @@
 import { suspendScreens } from '@gaugekit/gauge/internal/output'
-import { unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
 
-/** Counts the reasons to keep lines back, such as a prompt. When the last ends, or the process does, they go out. */
+/** Counts the reasons to keep bars and lines off the terminal, such as a prompt. */
 export class Suspension {
-  readonly #release: () => void
+  readonly #onEnd: () => void
   #depth = 0
 
-  constructor(release: () => void) {
-    this.#release = release
+  constructor(onEnd: () => void) {
+    this.#onEnd = onEnd
   }
 
   get active(): boolean {
     return this.#depth > 0
   }
 
-  /** Takes every bar away too, until the function that it returns is called. */
+  /** It lasts until the function that this returns is called. */
   readonly begin = (): (() => void) => {
     const resumeScreens = suspendScreens()
-    if (this.#depth++ === 0) watchExit(this.#endAll)
+    this.#depth++
     return () => {
       resumeScreens()
-      if (--this.#depth <= 0) this.#endAll()
+      if (--this.#depth <= 0) this.endAll()
     }
   }
 
-  readonly #endAll = (): void => {
-    unwatchExit(this.#endAll)
+  readonly endAll = (): void => {
     this.#depth = 0
-    this.#release()
+    this.#onEnd()
   }
 }

@@ -1,5 +1,6 @@
 import { writeSimpleLine } from '@gaugekit/gauge/internal/output'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
+import { HeldLines } from '../outputs/held-lines'
 import { Suspension } from '../outputs/suspension'
 import { type Entry, isoTime } from '../records/entry'
 import type { ReporterSettings } from './settings'
@@ -10,7 +11,7 @@ export class Printer {
   readonly suspension = new Suspension(() => this.#release())
 
   readonly #settings: ReporterSettings
-  readonly #held: (() => void)[] = []
+  readonly #held = new HeldLines<() => void>(this.suspension.endAll)
 
   constructor(settings: ReporterSettings) {
     this.#settings = settings
@@ -58,10 +59,10 @@ export class Printer {
   }
 
   #hold(send: () => void): void {
-    this.#held.push(send)
+    this.#held.add(send, this.#settings.clock)
   }
 
   #release(): void {
-    for (const send of this.#held.splice(0)) send()
+    for (const send of this.#held.take()) send()
   }
 }

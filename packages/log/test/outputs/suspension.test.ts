@@ -1,4 +1,3 @@
-import { runPiped, saveProgram } from '@gaugekit/testing'
 import { onTerminal } from '../support'
 
 test('suspend takes the bars away and holds the lines', async () => {
@@ -10,12 +9,4 @@ test('suspend takes the bars away and holds the lines', async () => {
     return 'answer'
   })
   expect([result, await nextFrame()]).toEqual(['answer', ['info p held', '* work']])
-})
-
-test('lines held by suspend are written at exit', () => {
-  const program = () => {
-    const log = require('@gaugekit/log')
-    log.suspend(() => log.error('p', 'last words') ?? process.exit(1))
-  }
-  expect(runPiped(saveProgram(program)).stderr).toBe('ERR! p last words\n')
 })

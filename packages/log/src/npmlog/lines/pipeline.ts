@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { toText } from '@gaugekit/gauge/internal/text'
+import { HeldLines } from '../../outputs/held-lines'
 import type { OutputSettings } from '../../outputs/settings'
 import { Suspension } from '../../outputs/suspension'
 import { isError } from '../../records/errors'
@@ -35,7 +36,10 @@ export class Pipeline {
   readonly #printer: Printer
   /** These are kept beside the records, because a record may have only npmlog's fields. */
   #details: WeakMap<MessageObject, Details> | undefined
-  #waiting: MessageObject[] = []
+  readonly #held = new HeldLines<MessageObject>(() => {
+    this.paused = false
+    this.suspension.endAll()
+  })
   #nextId = 0
 
   constructor(logger: LoggerBase, settings: OutputSettings, printer: Printer) {
@@ -72,7 +76,7 @@ export class Pipeline {
   readonly emitLog = (record: MessageObject): void => {
     if (this.paused || this.suspension.active) {
       this.#note(record, { time: Date.now() })
-      this.#waiting.push(record)
+      this.#held.add(record, this.#settings.clock)
       return
     }
     const shown = isShown(this.#logger, rankOf(this.#logger, record.level))
@@ -83,9 +87,7 @@ export class Pipeline {
   }
 
   flush(): void {
-    const records = this.#waiting
-    this.#waiting = []
-    for (const record of records) this.#logger.emitLog(record)
+    for (const record of this.#held.take()) this.#logger.emitLog(record)
   }
 
   /** A detail that is already noted is not replaced. */

@@ -1,0 +1,31 @@
+import { type Clock, EndGuard, systemClock } from '@gaugekit/gauge/internal/process'
+
+/** Lines that wait for a prompt or a pause to end. If the process ends first, they are printed then. */
+export class HeldLines<Line> {
+  readonly #lastChance: () => void
+  #lines: Line[] = []
+  #guard: EndGuard | undefined
+
+  /** `lastChance` has to end the wait, and print what `take` gives. */
+  constructor(lastChance: () => void) {
+    this.#lastChance = lastChance
+  }
+
+  add(line: Line, clock: Clock = systemClock): void {
+    this.#lines.push(line)
+    if (this.#guard) {
+      this.#guard.update(clock.now())
+    } else {
+      this.#guard = new EndGuard(clock, this.#lastChance)
+      this.#guard.listenNow()
+    }
+  }
+
+  take(): Line[] {
+    const lines = this.#lines
+    this.#lines = []
+    this.#guard?.stop()
+    this.#guard = undefined
+    return lines
+  }
+}
