@@ -1,19 +1,23 @@
-import { isTerminal, termOf } from './level'
+import { isCI, isTerminal, termOf } from './level'
 import type { Capabilities, Environment, Options } from './types'
 
 export function detectFeatures(options: Options): Omit<Capabilities, 'color'> {
   const env = options.env ?? process.env
-  const dumb = !options.ignoreDumb && termOf(options) === 'dumb'
+  const term = termOf(options)
+  const dumb = !options.ignoreDumb && (/^dumb(-|$)/.test(term) || isEmacsBuffer(env))
   const interactive = isTerminal(options) && !dumb && (Boolean(options.ignoreCI) || !isCI(env))
   return {
-    unicode: hasUnicode(env, options.platform ?? process.platform),
+    // The Linux console has no braille, and few symbols.
+    unicode: !/^linux(-|$)/.test(term) && hasUnicode(env, options.platform ?? process.platform),
     interactive,
-    taskbar: interactive && showsTaskbarProgress(env),
+    // Emacs passes on the variables of the terminal that it runs in, but not the sequences.
+    taskbar: interactive && !env.INSIDE_EMACS && showsTaskbarProgress(env),
   }
 }
 
-function isCI({ CI, TEAMCITY_VERSION }: Environment): boolean {
-  return Boolean(TEAMCITY_VERSION || (CI && CI !== 'false' && CI !== '0'))
+/** Emacs runs programs in plain buffers, except in its three terminal emulators. */
+function isEmacsBuffer({ INSIDE_EMACS }: Environment): boolean {
+  return Boolean(INSIDE_EMACS) && !/\b(v?term|eat)\b/.test(INSIDE_EMACS ?? '')
 }
 
 function hasUnicode(env: Environment, platform: string): boolean {

@@ -20,6 +20,11 @@ export function termOf(options: Options): string {
   return options.term || (options.env ?? process.env).TERM || ''
 }
 
+/** `CI=false` is how people tell tools that a CI machine is not one. */
+export function isCI({ CI, TEAMCITY_VERSION }: Environment): boolean {
+  return CI !== 'false' && CI !== '0' && Boolean(CI || TEAMCITY_VERSION)
+}
+
 export function detectLevel(options: Options): Verdict {
   const { level } = options
   if (level === 0 || level === 1 || level === 2 || level === 3) return verdict(level, 'the level option')
@@ -32,7 +37,9 @@ export function detectLevel(options: Options): Verdict {
   }
   if (force) return atLeastBasic(options, env, `FORCE_COLOR=${force}`)
   if (env.NO_COLOR) return verdict(0, 'NO_COLOR is set')
+  if (env.NODE_DISABLE_COLORS) return verdict(0, 'NODE_DISABLE_COLORS is set')
   if (cliForce && cliForce !== '0') return atLeastBasic(options, env, 'CLICOLOR_FORCE is set')
+  if (env.CLICOLOR === '0') return verdict(0, 'CLICOLOR=0')
   return askTerminal(options, env)
 }
 
@@ -55,7 +62,7 @@ function askTerminal(options: Options, env: Environment): Verdict {
 function byHost(options: Options, env: Environment): Verdict | undefined {
   if ((options.platform ?? process.platform) === 'win32') return verdict(1, 'Windows')
   if (env.TMUX) return verdict(2, 'TMUX is set')
-  if (options.ignoreCI || !(env.CI || env.TEAMCITY_VERSION)) return undefined
+  if (options.ignoreCI || !isCI(env)) return undefined
   return env.TRAVIS ? verdict(2, 'Travis CI') : verdict(0, `${env.CI ? 'CI' : 'TEAMCITY_VERSION'} is set`)
 }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { runShell, scratchFolder } from '@gaugekit/testing'
+import { runOnPty, runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
 import { BAR, expectClean, setUp, withBar } from '../support'
 
 test.each([
@@ -45,4 +45,21 @@ describe('redirection', () => {
     await run.exited
     expect(run.output()).toMatch(/^start[^\x1b]*$/)
   })
+})
+
+test.each([
+  [{ NODE_DISABLE_COLORS: '1' }, /\x1b\[\d+m/, /⠋/],
+  [{ CLICOLOR: '0' }, /\x1b\[\d+m/, /⠋/],
+  [{ CI: 'false' }, /▸/, /\x1b\[36m⠋/],
+  [{ TERM: 'linux' }, /[^\0-\x7f]/, /- work|-\S+ work/],
+  [{ TERM: 'dumb-emacs-ansi', INSIDE_EMACS: '29.1,comint', WT_SESSION: 'id' }, /\x1b(?!\[\d+m)/, /▸/],
+])('a real terminal under %j never gets %p, and gets %p', async (env, never, shown) => {
+  const program = () => {
+    const clock = { now: () => 0, after: () => () => {} }
+    require('@gaugekit/log/reporter').createReporter({ clock }).start('work').finish()
+  }
+  const run = runOnPty(saveProgram(program), { env })
+  await run.exited
+  expect(run.output()).toMatch(shown)
+  expect(run.output()).not.toMatch(never)
 })
