@@ -6,6 +6,7 @@ import type { ThemeSet } from '../layout/theme-set'
 import { themes as defaultThemes } from '../layout/themes'
 import type { GivenStatus, Status, Template } from '../layout/types'
 import type { OutputStream, Terminal } from '../screen/contract/types'
+import { inertUnder } from '../screen/filters'
 import { Slot } from '../screen/slot'
 import { type SlotOptions, slotOptionsFor } from '../screen/slot-options'
 import { drawableWidth } from '../screen/streams/terminal'
@@ -122,8 +123,12 @@ export class Gauge {
   /** Ends the bar, and leaves this line, or else the last frame, for good. */
   finish(text?: string): void {
     const live = this.#slot.isOnScreen
-    const line =
-      text ?? (live ? this.#bar.lastFrame(this.getWidth(), this.#slotOptions.clock.now()) : undefined)
+    const { clock, env } = this.#slotOptions
+    const frame =
+      live && (text === undefined || text === null)
+        ? this.#bar.lastFrame(this.getWidth(), clock.now())
+        : undefined
+    const line = text ?? (frame && inertUnder(env, frame))
     this.#showing = false
     this.#slot.hide(line === undefined ? 'finished' : 'replaced')
     this.#store.restart()

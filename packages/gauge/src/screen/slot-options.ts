@@ -10,6 +10,8 @@ export type Mode = 'live' | 'plain' | 'off'
 export interface SlotOptions extends Settings {
   /** Show nothing, whatever the stream. */
   off?: boolean | undefined
+  /** While it gives true, the content has no rows. It is asked at each frame. */
+  muted?: (() => boolean) | undefined
   /** Print whole lines where rows cannot be redrawn, or always. */
   plain: boolean | 'always'
   /** Draw rows even on a stream that is no TTY. */

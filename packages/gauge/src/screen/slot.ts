@@ -1,5 +1,6 @@
 import type { Outlet, SharedScreen } from './contract/registry'
 import type { Content, Source, Summary } from './contract/types'
+import { filtered, inertUnder } from './filters'
 import { type Ending, PlainLines } from './plain-lines'
 import { EndGuard } from './process/end-guard'
 import { screenOf } from './screen'
@@ -27,7 +28,8 @@ export class Slot {
   constructor(content: Content, options: SlotOptions) {
     const { stream, tty, env, clock } = options
     const taskbar = options.taskbar && colorSupport().capabilities({ stream: tty, env }).taskbar
-    const print = options.printPlain ?? ((summary: Summary) => writeText(stream, `${summary.text}\n`))
+    const print =
+      options.printPlain ?? ((summary: Summary) => writeText(stream, inertUnder(env, `${summary.text}\n`)))
     this.#lastWords = options.lastWords
     const channel = channelOf(options)
     this.#relay = channel ? (require('./relay') as typeof import('./relay')).relayTo(channel) : undefined
@@ -35,7 +37,7 @@ export class Slot {
     const mode = chooseMode(options)
     this.mode =
       mode === 'plain' && this.#relay && options.plain !== 'always' && leadsToParent(stream) ? 'off' : mode
-    this.#source = { ...options, taskbar, content }
+    this.#source = { ...options, taskbar, content: filtered(content, options) }
     this.#screen = this.mode === 'live' ? screenOf(stream) : undefined
     this.#lines =
       this.mode === 'plain' ? new PlainLines(content, clock, print, Boolean(options.periodicOnly)) : undefined

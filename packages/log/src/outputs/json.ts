@@ -1,8 +1,8 @@
 import { errorToData } from '../records/data'
 import { type Entry, isoTime } from '../records/entry'
 
-/** What JSON allows bare, but a terminal or a line reader would act on. */
-const UNSAFE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g
+/** What JSON allows bare, but a terminal, a line reader or a CI runner would act on. */
+const UNSAFE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso|teamcity)?\[)/gi
 
 /** One line of the format in docs/logger.md. Users store it: add fields, but change none. */
 export function jsonLine(entry: Entry): string {

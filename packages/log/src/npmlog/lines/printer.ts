@@ -51,7 +51,10 @@ export class Printer {
     if (this.#logger.level === 'silent') return
     const entry = this.entryOf({ level: 'progress', prefix: label, message: text })
     if (this.#settings.format === 'json') this.#settings.sendJson({ ...entry, completed })
-    else this.#settings.send(`${this.#settings.timestamps ? `${isoTime(entry)} ` : ''}${text}\n`)
+    else
+      this.#settings.send(
+        this.#settings.inert(`${this.#settings.timestamps ? `${isoTime(entry)} ` : ''}${text}\n`),
+      )
   }
 
   readonly write = (given: string, style?: StyleObject): void => {

@@ -29,13 +29,13 @@ export class TextOutput implements Output {
   }
 
   write(entry: Entry): void {
-    const { color, timestamps } = this.#settings
+    const { color, timestamps, runner } = this.#settings
     const time = timestamps ? `${isoTime(entry)} ` : ''
     const start = time + (color ? this.#paintedStart(entry) : this.#plainStart(entry))
-    if (!color && this.#sink.sendSimple(start, entry.message)) return
+    if (!color && !runner && this.#sink.sendSimple(start, entry.message)) return
     // npmlog ends a line with a reset that changes nothing. It would start the next plain progress line with an escape.
     const end = color && !this.#settings.progress ? `\n${RESET}` : '\n'
-    this.#sink.send(start + safeLines(entry.message).join(end + start) + end)
+    this.#sink.send(this.#settings.inert(start + safeLines(entry.message).join(end + start) + end))
   }
 
   /** The start is kept from line to line: checking and joining it afresh costs a tenth of a write to a file. */

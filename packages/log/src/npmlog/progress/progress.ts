@@ -119,6 +119,8 @@ export class Progress implements RecordObserver {
       ...slotOptionsFor(stream, stream, { env: settings.env, clock: settings.clock, taskbar: configured }),
       plain: settings.format === 'json' ? 'always' : configured,
       forced: false,
+      // npmlog draws its bar at every level, so only progress that `configure` has chosen falls silent.
+      muted: () => configured && this.#logger.level === 'silent',
       printPlain: (summary) => this.#printer.printProgress(summary),
     }
   }

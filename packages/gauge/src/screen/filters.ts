@@ -1,0 +1,25 @@
+import { fit } from '../text/fit'
+import { defuseCommands, runnerOf } from '../text/runner-commands'
+import type { Content, Environment } from './contract/types'
+import type { SlotOptions } from './slot-options'
+
+/** Keeps a CI runner from obeying a label. */
+export function inertUnder(env: Environment, text: string): string {
+  return runnerOf(env) ? defuseCommands(text) : text
+}
+
+/** The content as its slot shows it: with no rows while it is muted, and with none that a runner would obey. */
+export function filtered(content: Content, { env, muted }: SlotOptions): Content {
+  const onRunner = runnerOf(env) !== undefined
+  if (!onRunner && !muted) return content
+  return {
+    rows(width, height, now) {
+      const rows = muted?.() ? [] : content.rows(width, height, now)
+      return onRunner ? rows.map((row) => fit(defuseCommands(row), width).text) : rows
+    },
+    report: (height, now) => (muted?.() ? [] : (content.report?.(height, now) ?? [])),
+    stencilOf: (row) => content.stencilOf?.(row),
+    summary: (now) => content.summary(now),
+    overall: () => content.overall(),
+  }
+}
