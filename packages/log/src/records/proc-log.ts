@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events'
+import { types } from 'node:util'
 
 /** What a face does with proc-log's events. */
 export interface ProcLogTarget {
@@ -35,6 +36,7 @@ function listen(emitter: EventEmitter, target: ProcLogTarget): () => void {
       paused = level === 'pause'
       target[level]()
     } else {
+      if (isMeta(args.at(-1))) args.pop()
       // By npm's custom the first argument is the prefix, but alone or as an object it is the message.
       const prefix = args.length > 1 && typeof args[0] === 'string' ? (args.shift() as string) : ''
       target.log(level, prefix, args)
@@ -51,4 +53,10 @@ function listen(emitter: EventEmitter, target: ProcLogTarget): () => void {
     for (const end of inputs) end()
     if (paused) target.resume()
   }
+}
+
+/** proc-log lets a call end with an object of hints. Each copy of the library marks it with a symbol of its own. */
+function isMeta(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || types.isProxy(value)) return false
+  return Object.getOwnPropertySymbols(value).some(({ description }) => description === 'proc-log.meta')
 }

@@ -1,5 +1,5 @@
 import procLog from 'proc-log'
-import { onTerminal } from '../support'
+import { onTerminal, piped } from '../support'
 
 test('captureProcLog follows levels, pause, resume and input, until it is stopped', async () => {
   const { log, nextFrame } = onTerminal({ columns: 40 })
@@ -18,4 +18,13 @@ test('captureProcLog follows levels, pause, resume and input, until it is stoppe
   for (const stop of stops) stop()
   procLog.log.error('after', 'the stop')
   expect(await nextFrame()).toEqual([...lines, '* work'])
+})
+
+test("proc-log's object of hints is not printed", () => {
+  const { log, lines } = piped()
+  const stop = log.captureProcLog()
+  procLog.log.warn('a lone message', { [procLog.META]: true, force: true })
+  procLog.log.warn('prefix', 'data', { kept: 1 }, { [procLog.META]: true })
+  stop()
+  expect(lines()).toEqual(['WARN a lone message', 'WARN prefix data { kept: 1 }'])
 })
