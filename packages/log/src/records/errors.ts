@@ -4,13 +4,23 @@ import { toText } from '@gaugekit/gauge/internal/text'
 /** Causes are followed this far, and an AggregateError's members are listed up to this many. */
 export const MOST_RELATED = 100
 
+const LONGEST_FIELD = 200
+const ON_ONE_LINE = {
+  customInspect: false,
+  compact: true,
+  breakLength: Number.POSITIVE_INFINITY,
+  maxArrayLength: 10,
+}
 const SHOWN_ELSEWHERE = ['name', 'message', 'stack', 'cause']
 
 export function isError(value: unknown): value is Error {
-  return (
-    typeof value === 'object' &&
-    (types.isNativeError(value) || (!types.isProxy(value) && value instanceof Error))
-  )
+  if (typeof value !== 'object') return false
+  try {
+    return types.isNativeError(value) || (!types.isProxy(value) && value instanceof Error)
+  } catch {
+    // It inherits from a Proxy that throws.
+    return false
+  }
 }
 
 /** A property, where a getter may throw. */
@@ -30,15 +40,30 @@ export function safeInspect(value: unknown, customInspect = false): string {
   }
 }
 
+/** An error's field on one short line. An object is shown less deeply until it fits, and is never cut. */
+function briefly(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return safeInspect(value)
+  if (isError(value)) return `[${toText(read(value, 'name'))}: ${toText(read(value, 'message'))}]`
+  try {
+    for (const depth of [2, 1, 0]) {
+      const text = inspect(value, { ...ON_ONE_LINE, depth })
+      if (text.length <= LONGEST_FIELD && !text.includes('\n')) return text
+    }
+    return inspect(value, { ...ON_ONE_LINE, depth: -1 })
+  } catch {
+    return '[object]'
+  }
+}
+
 /** An AggregateError's members. */
 export function membersOf(error: Error): unknown[] | undefined {
   const errors = read(error, 'errors')
-  return Array.isArray(errors) && errors.some(isError) ? errors : undefined
+  return !types.isProxy(errors) && Array.isArray(errors) && errors.some(isError) ? errors : undefined
 }
 
 /** The stack, the error's own fields such as `code`, and the same for each cause and member. */
 export function describeError(error: unknown, seen = new Set<unknown>()): string {
-  if (!isError(error)) return typeof error === 'string' ? error : safeInspect(error)
+  if (!isError(error)) return typeof error === 'string' ? error : briefly(error)
   if (seen.has(error)) return '[Circular]'
   if (seen.size >= MOST_RELATED) return '[...]'
   seen.add(error)
@@ -49,7 +74,7 @@ export function describeError(error: unknown, seen = new Set<unknown>()): string
   for (const key of keys) {
     const value =
       SHOWN_ELSEWHERE.includes(key) || (members && key === 'errors') ? undefined : read(error, key)
-    if (value !== undefined) lines.push(indent(`${key}: ${safeInspect(value)}`))
+    if (value !== undefined) lines.push(indent(`${key}: ${briefly(value)}`))
   }
   members?.slice(0, MOST_RELATED).forEach((member, index) => {
     lines.push(indent(`[${index + 1} of ${members.length}] ${describeError(member, seen)}`))
@@ -68,7 +93,7 @@ export function summarizeError(error: unknown, isNews: (error: unknown) => boole
   const linesOf = (each: unknown): string[] => {
     if (seen.has(each) || seen.size >= MOST_RELATED || !isNews(each)) return []
     seen.add(each)
-    if (!isError(each)) return [typeof each === 'string' ? each : safeInspect(each)]
+    if (!isError(each)) return [typeof each === 'string' ? each : briefly(each)]
     const cause = read(each, 'cause')
     const [reason, ...deeper] = cause === undefined ? [] : linesOf(cause)
     return [
