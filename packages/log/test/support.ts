@@ -88,3 +88,10 @@ export function isRunning(pid) {
     spawnSync('sh', ['-c', `cut -d' ' -f3 /proc/${pid}/stat || ps -o stat= -p ${pid}`]).stdout,
   )
 }
+
+/** The message of a call under redaction. */
+export function redacted(args, redact = true) {
+  const logger = log.createLogger({ redact, stream: null })
+  logger.info('', ...args)
+  return logger.record[0].message
+}

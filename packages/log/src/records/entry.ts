@@ -16,7 +16,8 @@ export interface Entry {
   prefix: string
   message: string
   heading?: string | undefined
-  error?: Error | undefined
+  /** The first Error of the call, for the outputs that write JSON. */
+  error?: Fields | undefined
   /** In ms since 1970. Absent for a record that is written at once. */
   time?: number | undefined
   /** From 0 to 1, on a line about progress. */

@@ -16,7 +16,7 @@ export function formatMessage(args: unknown[], describe: Describe = describeErro
 }
 
 /** The usual call, with only strings and numbers to fill in, at a third of util.format's cost. */
-function formatSimply(args: unknown[]): string | undefined {
+export function formatSimply(args: unknown[]): string | undefined {
   const first = args[0]
   if (typeof first !== 'string') return undefined
   if (args.length === 1) return first

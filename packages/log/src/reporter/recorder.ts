@@ -35,8 +35,8 @@ export class Recorder {
       level,
       prefix: prefix === '' ? '' : settings.redact(toText(prefix)),
       message,
-      error: error && this.hide(error),
-      fields: own ? { ...this.hideBound(bound), ...this.hide(own) } : this.hideBound(bound),
+      error: settings.dataOf(error),
+      fields: own ? { ...this.hideBound(bound), ...this.#hide(own) } : this.hideBound(bound),
     }
     if (settings.file || settings.format === 'json') this.store(entry, shown)
     if (!shown || settings.format === 'json') return
@@ -60,7 +60,7 @@ export class Recorder {
     return data().fieldsToData(fields)
   }
 
-  hide<Value>(value: Value): Value {
+  #hide<Value>(value: Value): Value {
     return this.#settings.redactor?.copy(value) ?? value
   }
 
@@ -69,7 +69,7 @@ export class Recorder {
     const { redactor } = this.#settings
     if (!bound || !redactor) return bound
     let known = this.#redactedFields.get(bound)
-    if (known?.by !== redactor) known = { by: redactor, fields: this.hide(bound) }
+    if (known?.by !== redactor) known = { by: redactor, fields: this.#hide(bound) }
     this.#redactedFields.set(bound, known)
     return known.fields
   }

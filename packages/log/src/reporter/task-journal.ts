@@ -121,7 +121,7 @@ export class TaskJournal implements Journal {
       level,
       prefix: name,
       message: settings.redact(words),
-      error: task.errorLines && isError(task.cause) ? recorder.hide(task.cause) : undefined,
+      error: task.errorLines && isError(task.cause) ? settings.dataOf(task.cause) : undefined,
       fields: recorder.hideBound(this.#out.fieldsOf(task)),
       task: { id: task.id, parent: host.parent ? host.id : null, name, state, ms: Math.round(task.took) },
     } as const

@@ -35,7 +35,7 @@ describe("format: 'json'", () => {
 
   test('is one valid, inert line for anything', () => {
     const { log, pipe } = piped({ format: 'json' })
-    const text = 'a\nb\x1b[2J\x9b\u2028\u202e\ud800'
+    const text = 'a\nb\x1b[2J\x9b\u2028\u202e\\ud83d \ud800'
     const circular = Object.assign(new Error('loop'), { code: 10n })
     circular.cause = circular
     log.info(text, text)
@@ -45,7 +45,7 @@ describe("format: 'json'", () => {
     const records = parse(pipe.text())
     expect(pipe.text()).toMatch(/^[ -~\n]+$/)
     expect(records).toMatchObject([
-      { prefix: text, message: text },
+      { prefix: text.toWellFormed(), message: text.toWellFormed() },
       { error: { code: '10', cause: '[Circular]' } },
       { error: { name: 'AggregateError', errors: [{ message: 'loop' }, '{ big: 1n }'] } },
       { message: 'raw' },

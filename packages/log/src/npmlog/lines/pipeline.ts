@@ -25,6 +25,15 @@ function mayBeHeard(logger: LoggerBase & { _eventsCount?: number }): boolean {
   return logger._eventsCount !== 0 || logger.emit !== EventEmitter.prototype.emit
 }
 
+/** Copying a call's objects can cost far more than printing them, and few programs ever read the copies. */
+function redactOnFirstUse(record: MessageObject, copy: () => unknown[]): void {
+  const settle = (value: unknown[]): unknown[] => {
+    Reflect.defineProperty(record, 'messageRaw', { value, writable: true })
+    return value
+  }
+  Object.defineProperty(record, 'messageRaw', { get: () => settle(copy()), set: settle })
+}
+
 /** Takes a call to a record, and the record to events, the history and the outputs. */
 export class Pipeline {
   readonly suspension = new Suspension(() => this.flush())
@@ -41,6 +50,9 @@ export class Pipeline {
     this.suspension.endAll()
   })
   #nextId = 0
+  /** The latest call's text, which need not be scanned again on its way out. */
+  #redactedMessage: string | undefined
+  #redactedPrefix = ''
 
   constructor(logger: LoggerBase, settings: OutputSettings, printer: Printer) {
     this.#logger = logger
@@ -62,14 +74,17 @@ export class Pipeline {
     const { redactor } = this.#settings
     const safe = redactor?.call(givenArgs)
     const message = safe ? safe.message : formatMessage(givenArgs)
-    const record = { id: this.#nextId++, level, prefix, message, messageRaw: safe ? safe.args : givenArgs }
+    const record = { id: this.#nextId++, level, prefix, message, messageRaw: givenArgs }
+    if (redactor && !safe?.clean) redactOnFirstUse(record, () => redactor.copyArguments(givenArgs, message))
     const logged = givenArgs.find(isError) ?? related ?? givenPrefix
-    const error = isError(logged) ? (redactor?.copy(logged) ?? logged) : undefined
+    const error = isError(logged) ? logged : undefined
     if (error) this.#note(record, { error })
 
     this.#settings.file?.write(this.#printer.entryOf(record, error))
     if (mayBeHeard(logger)) this.#emit(record)
     this.#remember(record)
+    this.#redactedMessage = safe?.message
+    this.#redactedPrefix = prefix
     logger.emitLog(record)
   }
 
@@ -83,7 +98,8 @@ export class Pipeline {
     this.observer?.emitted(record, shown)
     if (!shown) return
     const details = this.#details?.get(record)
-    this.#printer.print(this.#printer.entryOf(record, details?.error, details?.time))
+    const isRedacted = record.message === this.#redactedMessage && record.prefix === this.#redactedPrefix
+    this.#printer.print(this.#printer.entryOf(record, details?.error, details?.time), isRedacted)
   }
 
   flush(): void {

@@ -33,18 +33,24 @@ export class Printer {
   entryOf(record: Pick<MessageObject, 'level' | 'prefix' | 'message'>, error?: Error, time?: number): Entry {
     const heading = this.#settings.redact(toText(this.#logger.heading || ''))
     const { level, prefix, message } = record
-    return { level, prefix: toText(prefix), message: toText(message), heading, error, time }
+    return {
+      level,
+      prefix: toText(prefix),
+      message: toText(message),
+      heading,
+      error: this.#settings.dataOf(error),
+      time,
+    }
   }
 
-  print(entry: Entry): void {
+  /** A record can reach `emitLog` without a log call, or from before `configure`, and is then redacted here. */
+  print(entry: Entry, isRedacted: boolean): void {
     const { redactor, format } = this.#settings
-    // The text is redacted again, because a record can reach `emitLog` without a log call, or from before `configure`.
-    const safe = redactor && {
-      ...entry,
-      prefix: redactor.text(entry.prefix),
-      message: redactor.text(entry.message),
-    }
-    this.#outputs[format].write(safe ?? entry)
+    const safe =
+      redactor && !isRedacted
+        ? { ...entry, prefix: redactor.text(entry.prefix), message: redactor.text(entry.message) }
+        : entry
+    this.#outputs[format].write(safe)
   }
 
   printProgress({ label, text, completed }: Summary): void {
@@ -61,6 +67,6 @@ export class Printer {
     const settings = this.#settings
     const text = settings.redact(toText(given))
     if (settings.format === 'text') this.#settings.send(settings.color ? paint(text, style) : text)
-    else this.print(this.entryOf({ level: 'info', prefix: '', message: text.replace(/\n$/, '') }))
+    else this.print(this.entryOf({ level: 'info', prefix: '', message: text.replace(/\n$/, '') }), true)
   }
 }

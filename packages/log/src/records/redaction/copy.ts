@@ -1,31 +1,32 @@
 import { inspect, types } from 'node:util'
 import { isError, read } from '../errors'
-import { standIn } from '../message'
-import { MASK, type Secrets } from './secrets'
+import { formatMessage, standIn } from '../message'
+import { isSecretKey, isSecretValue, namesNextInList } from './keys'
+import { MASK } from './ranges'
 
-const DEEPEST = 128
-const SECRET_KEY = /(?:^|[-_:])(?:authorization|_authToken|_auth|_password)$/i
-const EVERYTHING = { depth: 16, maxArrayLength: null, maxStringLength: null }
+const DEEPEST = 32
+const MOST_OBJECTS = 20_000
 
 /**
- * Copies values with their secrets hidden. That has to come before formatting, which escapes, splits and
- * shortens strings until a secret in them no longer matches.
+ * Copies values with their secrets hidden, for whoever is given them and not their text. It visits each
+ * object once, and runs none of the program's code: a getter or a `toJSON` runs when the copy's does.
  */
 export class Copier {
-  readonly #secrets: Secrets
-  readonly #copies = new Map<object, unknown>()
+  readonly #hide: (text: string) => string
+  readonly #copies = new Map<unknown, unknown>()
 
-  constructor(secrets: Secrets) {
-    this.#secrets = secrets
+  constructor(hide: (text: string) => string) {
+    this.#hide = hide
   }
 
   copy(value: unknown, depth = 0): unknown {
-    if (typeof value === 'string') return this.#secrets.hide(value)
-    if (typeof value === 'symbol' || typeof value === 'function') return this.#keepIfClean(value)
-    if (typeof value !== 'object' || value === null) return value
+    if (typeof value === 'string') return this.#hide(value)
+    if (typeof value === 'symbol') return this.#keepIfClean(value)
+    if (Object(value) !== value) return value
     if (this.#copies.has(value)) return this.#copies.get(value)
+    if (depth >= DEEPEST || this.#copies.size >= MOST_OBJECTS) return standIn('[Object]')
     try {
-      return depth < DEEPEST ? this.#copyObject(value, depth + 1) : standIn('[Object]')
+      return this.#copyObject(value as object, depth + 1)
     } catch {
       return standIn('[Object]')
     }
@@ -36,80 +37,100 @@ export class Copier {
       this.#copies.set(source, copy)
       return copy
     }
-    if (Array.isArray(source)) {
-      const copy = remember(new Array<unknown>(source.length))
-      // Raw headers are a name, then a value.
-      source.forEach((value, index) => {
-        copy[index] = this.#copyEntry(source[index - 1], value, depth)
-      })
-      return copy
-    }
+    if (types.isProxy(source)) return remember(this.#veil(source))
+    if (Array.isArray(source)) return this.#copyFields(source, remember(new Array(source.length)), depth)
     if (types.isMap(source)) {
       const copy = remember(new Map())
-      for (const [key, value] of source) copy.set(this.copy(key, depth), this.#copyEntry(key, value, depth))
+      Map.prototype.forEach.call(source, (value, key) =>
+        copy.set(this.copy(key, depth), this.#copyEntry(key, value, depth)),
+      )
       return copy
     }
     if (types.isSet(source)) {
       const copy = remember(new Set())
-      for (const value of source) copy.add(this.copy(value, depth))
+      Set.prototype.forEach.call(source, (value) => copy.add(this.copy(value, depth)))
       return copy
     }
-    if (isError(source)) return this.#copyError(source, remember(new Error()), depth)
-    if (read(source, 'password') && read(source, Symbol.toStringTag) === 'URL') {
-      return remember(standIn(this.#secrets.hide(String(source))))
+    if (ArrayBuffer.isView(source)) {
+      const text = Buffer.from(source.buffer, source.byteOffset, source.byteLength).toString()
+      const hidden = this.#hide(text)
+      return hidden === text ? source : Buffer.from(hidden)
     }
-    if (formatsItself(source)) return remember(this.#keepIfClean(source))
+    if (types.isDate(source) || types.isRegExp(source)) return this.#keepIfClean(source)
+    if (typeof source === 'function') return Object.keys(source).length === 0 ? source : this.#veil(source)
+    if (isError(source)) return this.#copyError(source, remember(new Error()), depth)
+    if (formatsItself(source)) return remember(this.#veil(source))
     return this.#copyFields(source, remember(Object.create(Object.getPrototypeOf(source))), depth)
   }
 
   #copyError(source: Error, copy: Error, depth: number): object {
     Object.setPrototypeOf(copy, Object.getPrototypeOf(source))
-    // These may be getters that work only on the original.
+    this.#copyFields(source, copy, depth)
+    // These may be getters that work only on the original, and the message has read them already.
     for (const key of ['name', 'message', 'stack', 'code', 'cause']) {
-      if (key in source) define(copy, key, this.copy(read(source, key), depth), false)
+      const enumerable = Object.prototype.propertyIsEnumerable.call(source, key)
+      if (key in source)
+        define(copy, key, { value: this.copy(read(source, key), depth), writable: true, enumerable })
     }
-    return this.#copyFields(source, copy, depth)
+    return copy
   }
 
   #copyFields(source: object, copy: object, depth: number): object {
-    const isParsedUrl = Object.hasOwn(source, 'href')
+    const isList = Array.isArray(source)
+    let previous: unknown
     for (const key of Reflect.ownKeys(source)) {
-      const value = read(source, key)
-      const safe =
-        isParsedUrl && value && (key === 'auth' || key === 'password')
-          ? MASK
-          : this.#copyEntry(key, value, depth)
-      const enumerable = Object.prototype.propertyIsEnumerable.call(source, key)
-      define(copy, typeof key === 'string' ? this.#secrets.hide(key) : key, safe, enumerable)
+      if (isList && key === 'length') continue
+      const { value, get, enumerable } = Reflect.getOwnPropertyDescriptor(source, key) ?? {}
+      const name =
+        isList && namesNextInList(previous) ? previous : typeof key === 'symbol' ? key.description : key
+      const copyOf = (each: unknown): unknown => this.#copyEntry(name, each, depth)
+      const content = get ? { get: () => copyOf(get.call(source)) } : { value: copyOf(value), writable: true }
+      define(copy, typeof key === 'string' ? this.#hide(key) : key, { ...content, enumerable })
+      previous = value
     }
     return copy
   }
 
   #copyEntry(key: unknown, value: unknown, depth: number): unknown {
-    return value && typeof key === 'string' && SECRET_KEY.test(key) ? MASK : this.copy(value, depth)
+    return isSecretKey(key) && isSecretValue(key, value) ? MASK : this.copy(value, depth)
   }
 
-  /** For what cannot be copied field by field: itself if it holds no secret, else its masked text. */
   #keepIfClean(value: unknown): unknown {
-    const isClean = (text: string): boolean => this.#secrets.hide(text) === text
-    if (ArrayBuffer.isView(value)) {
-      const text = Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString()
-      return isClean(text) ? value : Buffer.from(this.#secrets.hide(text))
+    const shown = inspect(value, { customInspect: false })
+    const hidden = this.#hide(shown)
+    return hidden === shown ? value : standIn(hidden)
+  }
+
+  /** For what has state that cannot be seen: it looks as the original does, less the secrets. */
+  #veil(source: object): object {
+    const shown = (format: string) => (): string => this.#hide(formatMessage([format, source]))
+    const toJSON = (): unknown => {
+      const own = read(source, 'toJSON')
+      return new Copier(this.#hide).copy(
+        typeof own === 'function' && !types.isProxy(source) ? own.call(source) : { ...source },
+      )
     }
-    const shown = inspect(value, EVERYTHING)
-    const clean = isClean(shown) && isClean(inspect(value, { ...EVERYTHING, customInspect: false }))
-    return clean ? value : standIn(this.#secrets.hide(shown))
+    return { [inspect.custom]: shown('%O'), toString: shown('%s'), toJSON }
   }
 }
 
-/** Whether its look depends on more than its fields: a Date, a Buffer, a class with its own formatting. */
+/** Whether its look depends on more than its fields, as that of a URL or of a class with its own formatting does. */
 function formatsItself(object: object): boolean {
-  if (inspect.custom in object || 'toJSON' in object) return true
-  const prototype = Object.getPrototypeOf(object)
-  const customString = prototype && Object.getPrototypeOf(prototype) && Object.hasOwn(prototype, 'toString')
-  return Boolean(customString) || Object.prototype.toString.call(object) !== '[object Object]'
+  for (let each = object; each !== null; each = Object.getPrototypeOf(each)) {
+    if (types.isProxy(each)) return true
+    const isBase = each !== object && Object.getPrototypeOf(each) === null
+    if (
+      !isBase &&
+      [inspect.custom, 'toJSON', 'toString', Symbol.toPrimitive, Symbol.toStringTag].some((key) =>
+        Object.hasOwn(each, key),
+      )
+    ) {
+      return true
+    }
+  }
+  return types.isBoxedPrimitive(object)
 }
 
-function define(object: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
-  Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
+function define(object: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
+  Object.defineProperty(object, key, { ...descriptor, configurable: true })
 }

@@ -1,7 +1,11 @@
-import { type Describe, formatMessage } from '../message'
+import { type Describe, formatMessage, formatSimply } from '../message'
 import { Copier } from './copy'
 import { Secrets } from './secrets'
 
+/**
+ * Hides secrets in what is printed, after it has been formatted. So a call with no secret prints as it would
+ * without redaction, nothing more of the program's code runs, and the work is bounded by the length of the text.
+ */
 export class Redactor {
   readonly #secrets: Secrets
 
@@ -9,29 +13,37 @@ export class Redactor {
     this.#secrets = new Secrets(listed)
   }
 
-  text(text: string): string {
-    return this.#secrets.hide(text)
-  }
+  readonly text = (text: string): string => this.#secrets.hide(text)
 
-  /** For a line whose end has not come yet. Its last word may be the start of a secret. */
   unfinishedText(text: string): string {
-    return this.text(text).replace(/(?<=^|\s)\S+$/, '')
+    return this.#secrets.hideInUnfinished(text)
   }
 
   copy<Value>(value: Value): Value {
-    return new Copier(this.#secrets).copy(value) as Value
+    return new Copier(this.text).copy(value) as Value
   }
 
-  /** A log call's message and arguments. */
-  call(given: unknown[], describe?: Describe): { message: string; args: unknown[] } {
-    const copier = new Copier(this.#secrets)
-    const args = given.map((arg) => copier.copy(arg))
-    // A pattern must not see the format string yet: it would take the `%s` of 'Bearer %s' for the secret.
+  /** A log call's message. `clean` says that its arguments show whole in it, and that it had no secret. */
+  call(args: unknown[], describe?: Describe): { message: string; clean: boolean } {
+    const [first] = args
+    // A listed secret may have a % in it, which formatting would take for a placeholder.
     const format =
-      typeof given[0] === 'string' ? args.with(0, this.#secrets.hideListedStrings(given[0])) : args
-    const formatted = formatMessage(format, describe)
-    const message = this.text(formatted)
-    // A secret that shows only in the whole message may be any one of the arguments, bare.
-    return { message, args: message === formatted ? args : [message] }
+      typeof first === 'string' && args.length > 1 ? this.#secrets.hideListedStrings(first) : first
+    const given = format === first || typeof format !== 'string' ? args : args.with(0, format)
+    const simple = formatSimply(given)
+    const message = this.text(simple ?? formatMessage(given, describe))
+    return { message, clean: message === simple && given === args }
+  }
+
+  /** The arguments of a call, for a record. */
+  copyArguments(args: unknown[], message: string): unknown[] {
+    const copier = new Copier(this.text)
+    const copies = args.map((arg) => copier.copy(arg))
+    // A secret that shows only once they are joined, as in 'Bearer %s', may be any one of them, bare.
+    const joined = formatMessage(
+      typeof args[0] === 'string' ? copies.with(0, this.#secrets.hideListedStrings(args[0])) : copies,
+    )
+    const alone = typeof args[0] === 'string' && args.length === 1
+    return alone || this.text(joined) === joined ? copies : [message]
   }
 }

@@ -1,77 +1,108 @@
-export const MASK = '***'
+import { keyedValues } from './keyed-values'
+import { ListedSecrets } from './listed'
+import { mask, type Range } from './ranges'
+import { shapedSecrets, startOfCutShape } from './shapes'
 
-/**
- * A pattern's first group is context, and the rest of its match is secret. Each stops at a character that
- * its own start contains, or uses up what it scans, so that time stays linear in the text.
- */
-const BUILT_IN = [
-  /(:\/\/[^\s:/"]*:)[^\s/"]+(?=@)/g,
-  /(authorization\\?["']?[\s:=>,[\\"']{1,16}(?:bearer|basic|token) +)[^\s"'\\]+/gi,
-  /(authorization\\?["']? {0,8}(?:=>|[:=]) {0,8}\[? ?(?:\\?"|'))(?!(?:bearer|basic|token) )(?:[^"'\\\n]|\\.){1,8192}/gi,
-  /(authorization {0,8}[:=][ \t]{0,8})(?![\s"'[\\>]|(?:bearer|basic|token) )[^\r\n]+/gi,
-  /(\bBearer +)(?![a-z]{1,20}\b(?![\w.~+/=-]{2}))[\w.~+/=-]{8,}/g,
-  /(\b_(?:authToken|auth|password) ?= ?"?)[^\s"]+/g,
-  /()(?:npm|gh[pousr])_[A-Za-z\d]{30,}/g,
-  /()github_pat_\w{22,}/g,
-]
-
-type Range = [start: number, end: number]
+/** A text with none of these is passed over by every built-in rule. Most are, at the cost of this one search. */
+const CLUE =
+  /pass[wp]|secret|token|key|cookie|auth|bearer|eyJ|:\/\/|npm_|gh[pousr]_|_pat_|\x1b|\\[xu]|buffer|\.\. \d/i
+/** A terminal's sequences, also as `inspect` and JSON spell them. */
+const SEQUENCE =
+  /(?:\x1b|\\{1,4}(?:x1[bB]|u001[bB]))\[[\d;:?]{0,128}[A-Za-z]|\x1b\]8;([^\x00-\x1f]{0,4400})(?:\x07|\x1b\\)/g
+/** Where `inspect` has cut a long string. */
+const CUT = /['"`]\.\.\. \d+ more character/g
+const BYTES = /(?<=<Buffer )[\da-f]{2}(?: [\da-f]{2})*|(?<="type":"Buffer","data":\[)[\d,]+/g
 
 /** Finds and masks secrets in text. */
 export class Secrets {
-  readonly #literals: string[]
-  readonly #patterns: RegExp[]
+  readonly #listed: ListedSecrets
 
   constructor(listed: readonly (string | RegExp)[]) {
-    const strings = listed.filter((secret): secret is string => typeof secret === 'string' && secret !== '')
-    this.#literals = [...new Set(strings.flatMap(spellings))]
-    this.#patterns = listed
-      .filter((secret) => typeof secret !== 'string')
-      .map(({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, '')}g`))
+    this.#listed = new ListedSecrets(listed)
   }
 
   /** Every rule searches the original text, so that secrets which overlap are both hidden whole. */
   hide(text: string): string {
-    const ranges = this.#literalRanges(text)
-    for (const pattern of BUILT_IN) {
-      for (const { 0: match, 1: context = '', index } of text.matchAll(pattern)) {
-        ranges.push([index + context.length, index + match.length])
-      }
-    }
-    for (const pattern of this.#patterns) {
-      for (const { 0: match, index } of text.matchAll(pattern)) {
-        if (match !== '') ranges.push([index, index + match.length])
-      }
-    }
-    return mask(text, ranges)
+    if (!CLUE.test(text) && !this.#listed.mayBeIn(text)) return text
+    const sequences = [...text.matchAll(SEQUENCE)]
+    if (sequences.length === 0) return mask(text, this.#find(text))
+    // The rules read the text as a person would, and a link's address by itself.
+    const inText = placeAmong(sequences, this.#find(text.replace(SEQUENCE, '')))
+    const hideInLink = (sequence: string, link: string | undefined): string =>
+      link ? sequence.replace(link, () => this.hide(link)) : sequence
+    const masked = mask(
+      text,
+      [...inText, ...this.#listed.literalsIn(text)],
+      (hidden) => hidden.match(SEQUENCE)?.join('') ?? '',
+    )
+    return masked.replace(SEQUENCE, hideInLink)
   }
 
   hideListedStrings(text: string): string {
-    return mask(text, this.#literalRanges(text))
+    return this.#listed.mayBeIn(text) ? mask(text, this.#listed.literalsIn(text)) : text
   }
 
-  #literalRanges(text: string): Range[] {
-    const ranges: Range[] = []
-    for (const literal of this.#literals) {
-      for (let at = text.indexOf(literal); at >= 0; at = text.indexOf(literal, at + literal.length)) {
-        ranges.push([at, at + literal.length])
-      }
+  /** For a line whose end has not come yet: it leaves out what may turn out to be the start of a secret. */
+  hideInUnfinished(text: string): string {
+    const hidden = this.hide(text)
+    const bare = hidden.replace(SEQUENCE, '')
+    // Nothing tells how a listed pattern's match begins, so there the whole last word waits.
+    const lastWord = this.#listed.patterns.length > 0 ? bare.lastIndexOf(' ') + 1 : bare.length
+    const end = Math.min(lastWord, this.#startOfCut(bare, 1))
+    return end === bare.length ? hidden : bare.slice(0, end)
+  }
+
+  #find(text: string): Range[] {
+    const listed = this.#listed
+    return [
+      keyedValues(text),
+      shapedSecrets(text),
+      listed.literalsIn(text),
+      listed.matchesIn(text),
+      this.#atCuts(text),
+      this.#inBytes(text),
+    ].flat()
+  }
+
+  #startOfCut(text: string, least: number): number {
+    return Math.min(startOfCutShape(text), this.#listed.startOfCut(text, least))
+  }
+
+  #atCuts(text: string): Range[] {
+    return [...text.matchAll(CUT)].flatMap(({ index }): Range[] => {
+      const start = this.#startOfCut(text.slice(0, index), 3)
+      return start < index ? [[start, index]] : []
+    })
+  }
+
+  #inBytes(text: string): Range[] {
+    return [...text.matchAll(BYTES)].flatMap(({ 0: numbers, index }): Range[] => {
+      const inHex = text[index - 1] === ' '
+      const bytes = numbers.split(/[ ,]/).map((number) => Number.parseInt(number, inHex ? 16 : 10))
+      const content = Buffer.from(bytes).toString()
+      const isCut = text.startsWith(' ...', index + numbers.length)
+      const clean =
+        this.hide(content) === content && !(isCut && this.#startOfCut(content, 3) < content.length)
+      return clean ? [] : [[index, index + numbers.length]]
+    })
+  }
+}
+
+/** Takes ranges in a text without its sequences to the text with them. */
+function placeAmong(sequences: RegExpExecArray[], ranges: Range[]): Range[] {
+  let next = 0
+  let shift = 0
+  const places = new Map<number, number>()
+  const characters = ranges.flatMap(([start, end]) => [start, end - 1]).sort((a, b) => a - b)
+  for (const character of characters) {
+    for (
+      let sequence = sequences[next];
+      sequence && sequence.index <= character + shift;
+      sequence = sequences[++next]
+    ) {
+      shift += sequence[0].length
     }
-    return ranges
+    places.set(character, character + shift)
   }
-}
-
-/** A secret as it is, and as it looks inside JSON or a URL. */
-function spellings(secret: string): string[] {
-  return [secret, JSON.stringify(secret).slice(1, -1), encodeURIComponent(Buffer.from(secret).toString())]
-}
-
-function mask(text: string, ranges: Range[]): string {
-  let masked = ''
-  let copied = 0
-  for (const [start, end] of ranges.sort((a, b) => a[0] - b[0])) {
-    if (start >= copied) masked += text.slice(copied, start) + MASK
-    copied = Math.max(copied, end)
-  }
-  return masked + text.slice(copied)
+  return ranges.map(([start, end]) => [places.get(start) ?? start, (places.get(end - 1) ?? end) + 1])
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { parse } from 'node:url'
 import { inspect } from 'node:util'
-import { scratchFolder } from '@gaugekit/testing'
-import { onTerminal, piped } from '../../support'
+import { createRandom, runPiped, saveProgram, scratchFolder, seeds } from '@gaugekit/testing'
+import { onTerminal, piped, redacted } from '../../support'
 
 const SECRET = 'S3cr3tValue'
 const TOKEN_BODY = SECRET.repeat(4).slice(0, 36)
@@ -62,6 +62,9 @@ test.each([
   ['a key', ['p', { [`npm_${TOKEN_BODY}`]: 1 }]],
   ['a URL object', ['p', new URL(url), parse(url)]],
   ['a Buffer', ['p', '%s', Buffer.from(url)]],
+  ['a printed Buffer', ['p', Buffer.from(url)]],
+  ["a URL object's user", ['p', new URL(`https://${SECRET}@host`)]],
+  ['a colour inside an object', ['p', { line: `\x1b[1mBearer\x1b[0m ${SECRET}` }]],
   ['a private field', ['p', new Private()]],
   ['a long string', ['p', { text: `${'x'.repeat(9980)}npm_${TOKEN_BODY}` }]],
   ['a stack', ['p', Object.freeze(new Error(url))]],
@@ -77,14 +80,14 @@ test.each([
   const everything = { depth: null, showHidden: true, maxStringLength: null }
   const before = inspect(call, everything)
   const events = []
-  log.on('log', (record) => events.push(inspect(record, everything)))
+  log.on('log', (record) => events.push(inspect({ ...record }, everything) + JSON.stringify(record)))
   log.error(...call)
   clock.tick(100)
   for (const seen of [
     terminal.text(),
     readFileSync(file, 'utf8'),
     events[0],
-    inspect(log.record, everything),
+    inspect({ ...log.record[0] }, everything),
   ]) {
     expect(seen).toContain('***')
     expect(seen).not.toContain(SECRET)
@@ -118,4 +121,110 @@ test.each([
   log.emitLog({ level: 'warn', prefix: SECRET, message: SECRET })
   expect(terminal.text()).toContain('renamed ***')
   expect(terminal.text()).not.toContain(SECRET)
+})
+
+test('a call with no secret prints the same with and without redaction, and runs no more getters', () => {
+  const words = [
+    'invalid password',
+    'a token',
+    'http://host:80/a@b?c=d',
+    "it's",
+    '"',
+    '\n',
+    '\x1b[1m',
+    '%s',
+    'key',
+    ': ',
+    '=',
+    '\\',
+  ]
+  for (const seed of seeds(400)) {
+    const [on, off] = [true, false].map((redact) => {
+      const { pick, list, integer } = createRandom(seed)
+      let reads = 0
+      class Base {
+        #name = 'private'
+        toString() {
+          return this.#name
+        }
+      }
+      const text = () => list(0, 4, () => pick(words)).join(' and ')
+      const make = (depth) =>
+        pick([
+          text,
+          () => integer(0, 9),
+          () =>
+            pick([null, 10n, Symbol('s'), new Date(0), Buffer.from('abc'), new URL('http://host/'), Base]),
+          () => new (class extends Base {})(),
+          () =>
+            Object.defineProperty({ tokens: 5, auth: false }, 'lazy', {
+              get: () => ++reads,
+              enumerable: true,
+            }),
+          () => ({ toJSON: () => ++reads }),
+          () => Object.assign(new Error(text()), { stack: '', data: depth && make(depth - 1) }),
+          () => depth && list(0, 3, () => make(depth - 1)),
+          () => depth && new Map([[`${text()}.`, make(depth - 1)]]),
+          () => depth && { author: make(depth - 1), keys: make(depth - 1) },
+        ])()
+      return [redacted([pick(['', '%s', '%j', '%o', '%O %d']), make(4), make(4)], redact), reads]
+    })
+    expect([seed, on]).toEqual([seed, off])
+  }
+})
+
+// Walking these as trees would take hours, so finishing is the test.
+test('models that all refer to each other are no trouble, in the message or in the record', () => {
+  const models = Array.from({ length: 40 }, (_, id) => ({ id, password: SECRET }))
+  for (const model of models) Object.assign(model, { related: models, toJSON: () => ({ ...model }) })
+  const { log, pipe } = piped({ redact: true })
+  log.info('row', models[0], { models: models.map(({ toJSON, ...plain }) => plain) })
+  expect(pipe.text() + inspect(log.record[0].messageRaw)).not.toContain(SECRET)
+})
+
+test('a hostile object never throws from the call, or from its record', () => {
+  const fail = () => JSON.parse('{')
+  const proxy = new Proxy({}, new Proxy({}, { get: () => fail }))
+  const odd = [
+    Object.create(proxy),
+    Object.assign(() => {}, { [inspect.custom]: fail }),
+    new AggregateError([], '', { cause: proxy }),
+  ]
+  const { log, lines } = piped({ redact: true, format: 'json' })
+  for (const value of odd) log.info(value, value)
+  expect([lines().length, log.record.map(({ messageRaw }) => messageRaw.length)]).toEqual([3, [1, 1, 1]])
+})
+
+test.each(['axios', 'got'])('a real %s error prints short, and holds no credential anywhere', (client) => {
+  const program = async (name, secret) => {
+    const server = require('node:http').createServer((_, response) =>
+      response.writeHead(401, { 'set-cookie': `id=${secret}` }).end('no'),
+    )
+    await require('node:events').once(server.listen(0, '127.0.0.1'), 'listening')
+    const url = `http://me:${secret}@127.0.0.1:${server.address().port}/?access_token=${secret}`
+    const headers = { cookie: `id=${secret}`, 'x-api-key': secret }
+    // Jest would turn a plain import() into a require.
+    const { default: request } = await Function('path', 'return import(path)')(require.resolve(name))
+    const body = { password: secret }
+    const sent =
+      name === 'got'
+        ? request.post(url, { headers, json: body })
+        : request.post(url, body, { headers, proxy: false })
+    const error = await sent.catch((thrown) => thrown)
+    server.close().closeAllConnections()
+    const log = require('@gaugekit/log').createLogger({ redact: true })
+    log.error('', error)
+    log.configure({ stream: process.stdout })
+    log.error('', '%o %j', { error }, error)
+    log.configure({ format: 'json' })
+    log.error('', error)
+    console.log(require('node:util').inspect(log.record[0].messageRaw, { depth: 12, showHidden: true }))
+    require('@gaugekit/log/reporter')
+      .createReporter({ redact: true, stream: process.stdout })
+      .error({ error, response: error.response }, error)
+  }
+  const { stdout, stderr, status } = runPiped(saveProgram(program, client, SECRET))
+  expect([status, stderr.includes('401'), stderr.split('\n').length < 40]).toEqual([0, true, true])
+  const leak = new RegExp(`.{0,80}(${SECRET}|${Buffer.from(`me:${SECRET}`).toString('base64')})`, 'g')
+  expect((stdout + stderr).match(leak)).toBeNull()
 })

@@ -12,15 +12,28 @@ test.each([
   ['using Bearer eyJhbGci.eyJzdWIi', 'using Bearer ***'],
   ['//host/:_authToken=abc', '//host/:_authToken=***'],
   [`npm_${TOKEN_BODY} ghp_${TOKEN_BODY} github_pat_${TOKEN_BODY}_x`, '*** *** ***'],
+  ['bearer abc123def and Bearer 12|abcdef', 'bearer *** and Bearer ***'],
+  ['got eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.c2ln-_x.', 'got ***.'],
+  [`https://${SECRET}@host https://${SECRET}:x-oauth-basic@host`, 'https://***@host https://***:***@host'],
+  ['postgres://me:pa/ss@w?rd@host/db@1', 'postgres://me:***@host/db@1'],
+  ['postgres://me:pa/ss@host/db', 'postgres://me:***@host/db'],
+  ['\x1b[32mBearer \x1b[1mabc123def\x1b[0m!', '\x1b[32mBearer \x1b[1m***\x1b[0m!'],
+  ['ab\x1b[31mcd\x1b[K!', '***\x1b[31m\x1b[K!'],
+  ['\x1b]8;;https://host?token=x1\x07link\x1b]8;;\x07', '\x1b]8;;https://host?token=***\x07link\x1b]8;;\x07'],
+  [`?q=${new URLSearchParams({ '': 'a b~!' })}`, '?q==***'],
   ['abcdef abc.def KEY-12', '*** abc.def ***'],
 ])('%j becomes %j', (given, expected) => {
-  const { log } = piped({ redact: ['abcd', 'cdef', 'c.*f', /key-\d+/iy] })
+  const { log } = piped({ redact: ['abcd', 'cdef', 'c.*f', 'a b~!', /key-\d+/iy] })
   log.info('', given)
   expect(log.record[0].message).toBe(expected)
 })
 
 test.each([
   'http://host:8080/a@b',
+  'http://localhost:3000?email=a@b.com',
+  'http://[::1]:80/@scope/name',
+  'https://robert2024@host ssh://git@host:org/repo@v1',
+  'a bearer of news, with Bearer Tokens',
   'git@host:org/repo',
   'npm_package_version',
   'authorization failed',
@@ -46,8 +59,19 @@ test.each([
   'npm_a ',
   '_auth ',
   'aaa',
+  'token:[',
+  'token:\\\\',
+  '\\',
+  'token="',
+  'token, ',
+  'eyJaaaaa',
+  '://a:/',
+  'https://aaaaaaa1a@',
+  '\x1b[1mtoken=a ',
+  "'... 1 more character",
+  '<Buffer 61 ',
 ])('a megabyte of %j passes', (unit) => {
   const { log } = piped({ redact: [`${'a'.repeat(60)}b`], level: 'silent' })
-  log.info('', `${unit.repeat(1e6 / unit.length)}\n${url}`)
+  log.info('', `token=a${unit.repeat(1e6 / unit.length)}\n${url}`)
   expect(log.record[0].message.slice(-40)).not.toContain(SECRET)
 })
