@@ -1,4 +1,5 @@
 // Small tools that both packages use.
+export { attempt } from '../basics/attempt'
 export { during, isPromiseLike } from '../basics/during'
 export { checkNames, invalid } from '../basics/invalid'
 export { lazy } from '../basics/lazy'

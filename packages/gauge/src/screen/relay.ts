@@ -1,4 +1,5 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs'
+import { attempt } from '../basics/attempt'
 import { type Outlet, registry } from './contract/registry'
 import {
   LONGEST_REPORTED_TEXT,
@@ -84,26 +85,19 @@ class Relay implements Outlet {
   #replace(text: string, now: number): void {
     this.#written = text
     this.#writtenAt = now
-    ignoringFailure(() => {
+    // The parent may have gone, or be another user's, and this program goes on without it.
+    attempt(() => {
       writeFileSync(`${this.#path}.new`, text, { mode: 0o600 })
       renameSync(`${this.#path}.new`, this.#path)
     })
   }
 
   readonly #withdraw = (): void => {
-    if (this.#written !== '') ignoringFailure(() => rmSync(this.#path, { force: true }))
+    if (this.#written !== '') attempt(() => rmSync(this.#path, { force: true }))
     this.#written = ''
   }
 }
 
 function cutLongText(_key: string, value: unknown): unknown {
   return typeof value === 'string' ? value.slice(0, LONGEST_REPORTED_TEXT) : value
-}
-
-function ignoringFailure(action: () => void): void {
-  try {
-    action()
-  } catch {
-    // The parent has gone, or is another user's, and this program goes on without it.
-  }
 }

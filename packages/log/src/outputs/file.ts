@@ -1,77 +1,109 @@
-import { closeSync, fchmodSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs'
-import { dirname } from 'node:path'
-import { sleep, writeFully } from '@gaugekit/gauge/internal/output'
+import { resolve } from 'node:path'
+import { systemClock, unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
 import type { Entry } from '../records/entry'
+import { FileHandle } from './file-handle'
 import { jsonLine } from './json'
 import type { Output } from './output'
 
-const OWNER_ONLY = 0o600
-const NEWLINE = 0x0a
+/** Looking at the path costs more than a write, so in a flood of records only the first few of each period do it. */
+const CHECKS = 8
+const PERIOD = 10
 
-/** Appends each record in one unbuffered write, so that neither a kill nor another process can tear it. */
+/**
+ * Appends each record in one unbuffered write, so that neither a kill nor another process can tear it. When the
+ * file is renamed or deleted, it opens the path again.
+ */
 export class FileOutput implements Output {
   readonly #path: string
-  readonly #fd: number
   readonly #warn: (message: string) => void
+  #handle: FileHandle
   #warned = false
-  /** The file may end in half a line, which a crash or a full disk left. */
+  /** The file may end in half a line. */
   #unsure = true
+  #periodFrom = 0
+  #checksLeft = 0
+  /** The lines that were written without a look at the path. If the file has been deleted, they are written again. */
+  #unchecked: string[] = []
+  #cancelCheck: (() => void) | undefined
 
   constructor(path: string, warn: (message: string) => void) {
-    this.#path = path
+    this.#path = resolve(path)
     this.#warn = warn
     try {
-      mkdirSync(dirname(path), { recursive: true })
-      this.#fd = openSync(path, 'a', OWNER_ONLY)
+      this.#handle = new FileHandle(this.#path)
     } catch (cause) {
       const { code, message } = cause as NodeJS.ErrnoException
-      throw Object.assign(new Error(`Cannot open the log file ${path}: ${message}`, { cause }), { code })
+      const reason = code === 'ENXIO' ? 'it is a FIFO that nobody reads, or a socket' : message
+      throw Object.assign(new Error(`Cannot open the log file ${path}: ${reason}`, { cause }), { code })
     }
-    this.#makePrivate()
   }
 
   write(entry: Entry): void {
-    try {
-      writeFully(this.#fd, (this.#unsure && this.#endsMidLine() ? '\n' : '') + jsonLine(entry))
-      this.#unsure = false
-    } catch (error) {
-      this.#unsure = true
-      if (this.#warned) return
-      this.#warned = true
-      this.#warn(`cannot write to ${this.#path}, so it will lack records: ${(error as Error).message}`)
+    const now = Date.now()
+    const line = jsonLine(entry, now)
+    if (this.#handle.canMove) {
+      if (this.#isCheckDue(now)) this.#followPath()
+      else this.#checkLater(line)
     }
+    this.#append(line)
   }
 
   close(): void {
-    closeSync(this.#fd)
+    if (this.#cancelCheck) this.#lastCheck()
+    this.#handle.close()
   }
 
-  #makePrivate(): void {
+  #append(lines: string): void {
     try {
-      if (fstatSync(this.#fd).isFile()) fchmodSync(this.#fd, OWNER_ONLY)
-    } catch {
-      // It is someone else's file, and they chose its mode.
+      this.#handle.write(this.#unsure && this.#handle.endsMidLine(!this.#warned) ? `\n${lines}` : lines)
+      this.#unsure = false
+    } catch (error) {
+      this.#unsure = true
+      this.#warnOnce(error)
     }
   }
 
-  #endsMidLine(): boolean {
-    const { size } = fstatSync(this.#fd)
-    if (size === 0 || this.#byteAt(size - 1) === NEWLINE) return false
-    if (this.#warned) return true
-    // Another process may be in the middle of a long line.
-    sleep(20)
-    return fstatSync(this.#fd).size === size
+  #isCheckDue(now: number): boolean {
+    if (Math.abs(now - this.#periodFrom) >= PERIOD) {
+      this.#periodFrom = now
+      this.#checksLeft = CHECKS
+    }
+    return this.#checksLeft-- > 0
   }
 
-  #byteAt(position: number): number | undefined {
-    const byte = Buffer.of(NEWLINE)
+  #checkLater(line: string): void {
+    this.#unchecked.push(line)
+    if (this.#cancelCheck) return
+    this.#cancelCheck = systemClock.after(0, this.#lastCheck)
+    watchExit(this.#lastCheck)
+  }
+
+  readonly #lastCheck = (): void => {
+    this.#cancelCheck?.()
+    this.#cancelCheck = undefined
+    unwatchExit(this.#lastCheck)
+    this.#followPath()
+  }
+
+  #followPath(): void {
+    const unchecked = this.#unchecked
+    this.#unchecked = []
     try {
-      const fd = openSync(this.#path, 'r')
-      readSync(fd, byte, 0, 1, position)
-      closeSync(fd)
-    } catch {
-      // A file that cannot be read back is taken to be whole.
+      const old = this.#handle
+      if (!old.hasMoved()) return
+      const lost = old.isDeleted ? unchecked : []
+      this.#handle = new FileHandle(this.#path)
+      this.#unsure = true
+      old.close()
+      for (const line of lost) this.#append(line)
+    } catch (error) {
+      this.#warnOnce(error)
     }
-    return byte[0]
+  }
+
+  #warnOnce(error: unknown): void {
+    if (this.#warned) return
+    this.#warned = true
+    this.#warn(`cannot write to ${this.#path}, so it will lack records: ${(error as Error).message}`)
   }
 }

@@ -1,5 +1,6 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs'
-import { runOnPty, runPiped, saveProgram, scratchFolder } from '@gaugekit/testing'
+import { execFileSync } from 'node:child_process'
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { REPO, runOnPty, runPiped, runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
 import { piped } from '../support'
 
 const time = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/)
@@ -56,6 +57,74 @@ describe('file', () => {
     expect(recordsIn(file).filter(({ prefix, message }) => message === prefix.repeat(10_000))).toHaveLength(
       3000,
     )
+  })
+
+  test.each(['/dev/stdout', '/dev/fd/1', 'out.txt'])(
+    '%s, where stdout is a file, keeps its mode and its order',
+    async (file) => {
+      const cwd = scratchFolder()
+      const program = (path) => {
+        const log = require('@gaugekit/log').createLogger({ file: path, level: 'silent' })
+        for (const word of ['one', 'two'])
+          log.info('p', word) ?? console.log(JSON.stringify({ message: `own ${word}` }))
+      }
+      await runShell(`umask 022; "$NODE" ${saveProgram(program, file)} > out.txt`, { cwd }).exited
+      expect(recordsIn(`${cwd}/out.txt`).map(({ message }) => message)).toEqual([
+        'one',
+        'own one',
+        'two',
+        'own two',
+      ])
+      expect(statSync(`${cwd}/out.txt`).mode & 0o777).toBe(0o644)
+      if (file !== 'out.txt') expect(parse(runPiped(saveProgram(program, file)).stdout)).toHaveLength(4)
+    },
+  )
+
+  describe.each([1, 5000])('after %d records', (count) => {
+    function rotate(change) {
+      const folder = `${scratchFolder()}/logs`
+      const { log } = piped({ file: `${folder}/debug.log`, level: 'silent' })
+      const write = (from) =>
+        Array.from({ length: count }, (_, index) => log.info('', from + index) ?? from + index)
+      const before = write(0)
+      change(folder)
+      const after = write(count)
+      log.configure({ file: false })
+      return {
+        before,
+        after,
+        numbersIn: (name) => recordsIn(`${folder}/${name}`).map(({ message }) => Number(message)),
+      }
+    }
+
+    test('a renamed file is followed, and each record is in one of the two', () => {
+      const { before, after, numbersIn } = rotate((folder) =>
+        renameSync(`${folder}/debug.log`, `${folder}/old.log`),
+      )
+      expect([...numbersIn('old.log'), ...numbersIn('debug.log')]).toEqual([...before, ...after])
+      if (count === 1) expect(numbersIn('debug.log')).toEqual(after)
+    })
+
+    test('a deleted file is made again with its folder, and has every later record', () => {
+      const { after, numbersIn } = rotate((folder) => rmSync(folder, { recursive: true }))
+      expect(numbersIn('debug.log').slice(count === 1 ? 0 : -count)).toEqual(after)
+    })
+  })
+
+  test('a FIFO that nobody reads is a clear error', () => {
+    const file = `${scratchFolder()}/fifo`
+    execFileSync('mkfifo', [file])
+    expect(() => piped({ file })).toThrow(/Cannot open the log file .*FIFO that nobody reads/)
+  })
+
+  test('needs only the right to write that one file', () => {
+    const file = `${scratchFolder()}/debug.log`
+    const flag = process.allowedNodeEnvironmentFlags.has('--permission')
+      ? '--permission'
+      : '--experimental-permission'
+    const code = `require(${JSON.stringify(require.resolve('@gaugekit/log'))}).createLogger({ file: '${file}' }).silly('p', 'kept')`
+    const { status } = runPiped([flag, `--allow-fs-read=${REPO}/*`, `--allow-fs-write=${file}`, '-e', code])
+    expect([status, recordsIn(file)]).toMatchObject([0, [{ message: 'kept' }]])
   })
 
   const onLinux = process.platform === 'linux' ? test : test.skip

@@ -1,5 +1,6 @@
 import { fstatSync, readdirSync, readlinkSync } from 'node:fs'
 import { createServer, type Server } from 'node:net'
+import { attempt } from '../../basics/attempt'
 import { jobOf } from './jobs'
 
 const TERMINAL = /^\/dev\/(pts\/|tty|console)/
@@ -64,11 +65,7 @@ function resultsReachTerminal(): boolean {
 }
 
 function fileAt(pid: number, fd: number | string): string | undefined {
-  try {
-    return readlinkSync(`/proc/${pid}/fd/${fd}`)
-  } catch {
-    return undefined
-  }
+  return attempt(() => readlinkSync(`/proc/${pid}/fd/${fd}`))
 }
 
 function otherFilesOf(pid: number): (string | undefined)[] {

@@ -10,6 +10,7 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { attempt } from '@gaugekit/gauge/internal/basics'
 import {
   LONGEST_REPORTED_TEXT,
   MOST_REPORTED_ROWS,
@@ -22,7 +23,7 @@ const LARGEST_REPORT = 256 * 1024
 const DEEPEST = 8
 const REPORT_NAME = new RegExp(String.raw`^v${REPORT_VERSION}-([1-9]\d{0,8})-\w*\.json$`)
 
-/** The parent's end of a channel. All that it reads is another program's, so it is checked and bounded. */
+/** The parent's end of a channel. All that it reads is another program's, so it is checked and bounded. A child can change the folder at any moment, and a failure only costs its rows. */
 export class Channel {
   /** What the children were doing at the last poll. */
   rows: ReportedRow[] = []
@@ -55,15 +56,6 @@ export class Channel {
     const { folder } = this
     this.rows = []
     if (folder) attempt(() => rmSync(folder, { recursive: true, force: true, maxRetries: 2 }))
-  }
-}
-
-/** A child can change the folder at any moment, and a failure here only costs its rows. */
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
   }
 }
 
