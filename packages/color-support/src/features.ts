@@ -1,8 +1,8 @@
-import { isCI, isTerminal, termOf } from './level'
+import { envOf, isCI, isTerminal, termOf } from './level'
 import type { Capabilities, Environment, Options } from './types'
 
 export function detectFeatures(options: Options): Omit<Capabilities, 'color'> {
-  const env = options.env ?? process.env
+  const env = envOf(options)
   const term = termOf(options)
   const dumb = !options.ignoreDumb && (/^dumb(-|$)/.test(term) || isEmacsBuffer(env))
   const interactive = isTerminal(options) && !dumb && (Boolean(options.ignoreCI) || !isCI(env))

@@ -16,8 +16,13 @@ export function isTerminal(options: Options): boolean {
   return Boolean(options.ignoreTTY || ((options.stream ?? process.stdout) as { isTTY?: boolean }).isTTY)
 }
 
+/** Some test harnesses set `process.env` to null. */
+export function envOf(options: Options): Environment {
+  return options.env ?? process.env ?? {}
+}
+
 export function termOf(options: Options): string {
-  return options.term || (options.env ?? process.env).TERM || ''
+  return options.term || envOf(options).TERM || ''
 }
 
 /** `CI=false` is how people tell tools that a CI machine is not one. */
@@ -29,7 +34,7 @@ export function detectLevel(options: Options): Verdict {
   const { level } = options
   if (level === 0 || level === 1 || level === 2 || level === 3) return verdict(level, 'the level option')
 
-  const env = options.env ?? process.env
+  const env = envOf(options)
   const { FORCE_COLOR: force, CLICOLOR_FORCE: cliForce } = env
   if (force === '0' || force === 'false') return verdict(0, `FORCE_COLOR=${force}`)
   if (force === '1' || force === '2' || force === '3') {

@@ -82,6 +82,19 @@ test.each([
   expect(levelOf(env, { stream })).toBe(level)
 })
 
+test('works while process.env is null', () => {
+  const { env } = process
+  process.env = null
+  try {
+    expect([colorSupport({ stream: tty }), colorSupport.capabilities({ stream: tty }).unicode]).toEqual([
+      original({ stream: tty }),
+      false,
+    ])
+  } finally {
+    process.env = env
+  }
+})
+
 test('the level option comes before the environment', () => {
   expect(levelOf({ FORCE_COLOR: '0' }, { level: 2 })).toBe(2)
 })

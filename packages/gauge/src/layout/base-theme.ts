@@ -24,7 +24,8 @@ export const progressbar: Renderer = (values: Status, barTheme: BarTheme, width:
 
 /** The bar, already safe and measured: scanning it again would be a third of a frame's cost. */
 export function drawBar(values: Status, barTheme: BarTheme, width: number): Span | undefined {
-  if (values.completed === undefined || values.completed === null || width <= 0) return undefined
+  if (values.completed === undefined || values.completed === null) return undefined
+  if (width <= 0) return { text: '', width: 0 }
   const theme = (values.progressBarTheme as BarTheme | undefined) ?? barTheme
   const filled = Math.round(width * clampFraction(values.completed))
   const text =
