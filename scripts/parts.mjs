@@ -49,7 +49,7 @@ export const PARTS = {
       'npmlog/trackers/tracker-stream',
       'npmlog/trackers/tracker-base',
     ]),
-    progress: within('log', ['npmlog/progress/progress']),
+    progress: within('log', ['npmlog/progress/progress', 'npmlog/progress/stand-in-display']),
   },
 }
 

@@ -1,7 +1,7 @@
 import type * as types from '../npmlog/contract/types'
-import { createLogger } from '../npmlog/create-logger'
+import { log as defaultLogger } from '../npmlog/default-logger'
 
-const log: types.DefaultLogger = Object.assign(createLogger(), { createLogger })
+const log: types.DefaultLogger = defaultLogger
 
 declare namespace log {
   export type Logger = types.Logger

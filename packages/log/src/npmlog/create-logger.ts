@@ -1,8 +1,11 @@
 import { EventEmitter } from 'node:events'
 import { during, invalid, lazy } from '@gaugekit/gauge/internal/basics'
+import type { Gauge } from '@gaugekit/gauge/internal/owned-gauge'
 import type { ProcLogTarget } from '../records/proc-log'
 import { Settings } from './contract/settings'
 import type { LevelMethod, Logger, LoggerMethods, LoggerState, Options } from './contract/types'
+import { LateProperty } from './late-property'
+import { emitQuietly } from './lines/events'
 import { BUILT_IN_LEVELS, NEWER_METHODS, rankOf } from './lines/levels'
 import { Pipeline } from './lines/pipeline'
 import { Printer } from './lines/printer'
@@ -15,6 +18,7 @@ const load = {
   configure: () => require('./configure') as typeof import('./configure'),
   procLog: () => require('../records/proc-log') as typeof import('../records/proc-log'),
   progress: () => require('./progress/progress') as typeof import('./progress/progress'),
+  standIn: () => require('./progress/stand-in-display') as typeof import('./progress/stand-in-display'),
   scope: () => require('./scope') as typeof import('./scope'),
   trackers: () => require('./logged-trackers') as typeof import('./logged-trackers'),
 }
@@ -32,11 +36,13 @@ export function createLogger(options?: Options): Logger {
     )
     return loadedTrackers
   }
-  const progress = new ProgressSwitch(
-    logger,
-    pipeline,
-    () => new (load.progress().Progress)(logger, settings, trackers().tree, printer),
-  )
+  const tracker = new LateProperty(logger, 'tracker', () => trackers().root)
+  const gauge: LateProperty<Gauge> = new LateProperty(logger, 'gauge', () => progress.builtIn.gauge)
+  const progress = new ProgressSwitch(logger, pipeline, {
+    builtIn: () => new (load.progress().Progress)(logger, settings, trackers().tree, printer),
+    standIn: (active) => new (load.standIn().StandInDisplay)(logger, settings, active),
+    wantsStandIn: () => gauge.isReplaced || tracker.isReplaced,
+  })
   const procLogTarget = lazy(() => procLogTargetOf(logger, pipeline.suspension.begin))
 
   // These are closures, not a class: programs pass them around without their logger, and replace them.
@@ -50,10 +56,13 @@ export function createLogger(options?: Options): Logger {
       logger.levels[name] = rank
       logger.style[name] = style
       logger.disp[name] = display ?? level
-      if (name in logger && !NEWER_METHODS.has(name)) return
-      const method: LevelMethod = (...args) => logger.log(level as string, ...args)
-      define(logger, { [name]: method })
-      loadedTrackers?.share(name)
+      if (!(name in logger) || NEWER_METHODS.has(name)) {
+        const method: LevelMethod = (...args) => logger.log(level as string, ...args)
+        define(logger, { [name]: method })
+        loadedTrackers?.share(name)
+      }
+      // `import * as log` compiles to a copy of the logger, and the method is then looked for on that.
+      if (Object(this) === this && !(name in this)) Reflect.set(this, name, logger[name])
     },
     pause() {
       pipeline.paused = true
@@ -67,7 +76,7 @@ export function createLogger(options?: Options): Logger {
     },
     suspend: (callback) => during(pipeline.suspension.begin, callback),
     ...displayMethods(logger, settings, progress),
-    ...trackerMethods(() => trackers().root),
+    ...trackerMethods(trackers, () => (tracker.isReplaced ? logger.tracker : undefined)),
     configure(changes) {
       const warnOfFile = (message: string): void => pipeline.log('warn', 'logfile', [message])
       load
@@ -89,8 +98,9 @@ export function createLogger(options?: Options): Logger {
         progress.relocate()
       },
     },
-    gauge: { ...property, get: () => progress.load().gauge },
-    tracker: { ...property, get: () => trackers().root },
+    gauge: gauge.descriptor,
+    tracker: tracker.descriptor,
+    emit: { value: emitQuietly, writable: true, configurable: true },
   })
   for (const [name, rank, style, display] of BUILT_IN_LEVELS)
     logger.addLevel(name, rank, style && { ...style }, display)
@@ -99,7 +109,7 @@ export function createLogger(options?: Options): Logger {
 }
 
 /** Object.assign would turn an object with this many keys into a hash table, and slow every log call. */
-function define(logger: object, properties: object): void {
+export function define(logger: object, properties: object): void {
   Object.defineProperties(logger, Object.getOwnPropertyDescriptors(properties))
 }
 

@@ -19,6 +19,7 @@ export function reportFailures(
     if (escaped && (!logger.progressEnabled || origin.printed || work.excused)) return
     origin.printed = true
     const reason = toText(isError(error) ? read(error, 'message') : error)
-    log(origin.label, reason ? ['failed: %s', reason] : ['failed'], error)
+    // A name stays on one line, which a prefix need not.
+    log(toText(origin.label).replace(/\r?\n/g, ' '), reason ? ['failed: %s', reason] : ['failed'], error)
   }
 }

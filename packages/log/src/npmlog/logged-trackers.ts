@@ -10,8 +10,8 @@ import { TrackerStream } from './trackers/tracker-stream'
 
 type Methods = Record<string, (...args: unknown[]) => unknown>
 
-/** These belong to the root of the tree. */
-const NOT_SHARED = ['newItem', 'newStream', 'newGroup', 'track', 'map', 'steps']
+const MAKERS = ['newItem', 'newStream', 'newGroup']
+const HELPERS = ['track', 'map', 'steps']
 
 /** One logger's tree of trackers, whose members can stand in for the logger. */
 export class LoggedTrackers {
@@ -21,20 +21,30 @@ export class LoggedTrackers {
   readonly #logger: LoggerState
   /** The methods go on subclasses of this logger's own, so that a new item copies nothing. */
   readonly #prototypes: object[]
+  /** What passes each of the logger's functions on to it. */
+  readonly #forwards: Methods = {}
+  #keysSeen = 0
 
   constructor(logger: LoggerState, settings: OutputSettings, logFailure: LogFailure) {
-    const safe = (name: string | undefined): string | undefined =>
-      typeof name === 'string' ? settings.redact(name) : name
+    const trackers = this
+    const nameFor = (name: string | undefined): string | undefined => {
+      this.#shareNewFunctions()
+      return typeof name === 'string' ? settings.redact(name) : name
+    }
     const factory: Factory = {
-      item: (name, todo) => new LogItem(safe(name), todo),
-      stream: (name, size) => new LogStream(safe(name), size),
-      group: (name) => new LogGroup(safe(name)),
+      item: (name, todo) => new LogItem(nameFor(name), todo),
+      stream: (name, size) => new LogStream(nameFor(name), size),
+      group: (name) => new LogGroup(nameFor(name)),
     }
     class LogItem extends Tracker {}
     class LogStream extends TrackerStream {}
     class LogGroup extends TrackerGroup {
       override get [FACTORY](): Factory {
         return factory
+      }
+
+      override newGroup(name?: string, weight?: number): TrackerGroup {
+        return trackers.#withOwnMethods(super.newGroup(name, weight))
       }
     }
 
@@ -43,19 +53,50 @@ export class LoggedTrackers {
     this.root = factory.group() as LoggedTrackers['root']
     this.tree = this.root[WORK]
     this.tree.feed.onFailure = reportFailures(logger, logFailure)
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(logger))) {
-      if (typeof value === 'function') this.share(name)
+  }
+
+  /** Gives every member a function of the logger's, unless it has its own by that name from npmlog's time. */
+  share(name: string): void {
+    const logger = this.#logger
+    const isLevel = Object.hasOwn(logger.levels, name)
+    if (MAKERS.includes(name) || (HELPERS.includes(name) && !isLevel)) return
+    const forward = (...args: unknown[]): unknown => (logger as unknown as Methods)[name]?.(...args)
+    this.#forwards[name] ??= forward
+    for (const prototype of this.#prototypes) {
+      if (NEWER_METHODS.has(name) || !(name in prototype))
+        Object.assign(prototype, { [name]: this.#forwards[name] })
     }
   }
 
-  /** Gives every member a method of the logger's, unless it has its own by that name. */
-  share(name: string): void {
-    const logger = this.#logger
-    const takesOver = NEWER_METHODS.has(name) && Object.hasOwn(logger.levels, name)
-    if (!takesOver && NOT_SHARED.includes(name)) return
-    const forward = (...args: unknown[]): unknown => (logger as unknown as Methods)[name]?.(...args)
-    for (const prototype of this.#prototypes) {
-      if (takesOver || !(name in prototype)) Object.assign(prototype, { [name]: forward })
+  /** Lets a tracker that a stand-in has made log too, and in turn those that it makes. */
+  lendMethodsTo<Made>(made: Made): Made {
+    if (Object(made) !== made) return made
+    const target = made as Methods
+    this.#shareNewFunctions()
+    for (const [name, forward] of Object.entries(this.#forwards)) target[name] ??= forward
+    for (const name of MAKERS) {
+      const make = target[name]
+      if (make) target[name] = (...args) => this.lendMethodsTo(make.apply(target, args))
     }
+    return made
+  }
+
+  /** Programs add functions of their own to the logger at any time, and its next tracker has to have them. */
+  #shareNewFunctions(): void {
+    const keys = Object.keys(this.#logger)
+    if (keys.length === this.#keysSeen) return
+    this.#keysSeen = keys.length
+    for (const name of keys) {
+      if (typeof Object.getOwnPropertyDescriptor(this.#logger, name)?.value === 'function') this.share(name)
+    }
+  }
+
+  /** Programs spread a group, and take its methods away from it. For an item this would cost too much. */
+  #withOwnMethods(group: TrackerGroup): TrackerGroup {
+    const target = group as unknown as Methods
+    for (const [name, forward] of Object.entries(this.#forwards))
+      if (target[name] === forward) target[name] = forward
+    for (const name of MAKERS) target[name] = (target[name] as Methods[string]).bind(group)
+    return group
   }
 }

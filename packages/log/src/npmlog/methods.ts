@@ -1,6 +1,7 @@
 import type { Helpers } from '../tasks/types'
 import type { Settings } from './contract/settings'
 import type { DisplayMethods, LogGroup, LoggerBase, Members } from './contract/types'
+import type { LoggedTrackers } from './logged-trackers'
 import type { ProgressSwitch } from './progress-switch'
 
 export function displayMethods(
@@ -10,7 +11,7 @@ export function displayMethods(
 ): DisplayMethods {
   const force = (setting: 'forcedColor' | 'forcedUnicode', value: boolean) => (): void => {
     settings[setting] = value
-    progress.loaded?.restyle()
+    progress.current?.restyle()
   }
   const setProgress = (enabled: boolean) => (): void => {
     logger.progressEnabled = enabled
@@ -29,8 +30,8 @@ export function displayMethods(
       if (logger.progressEnabled) progress.load().show(name, completed)
     },
     clearProgress(callback) {
-      if (logger.progressEnabled) progress.load().clear()
-      if (typeof callback === 'function') setImmediate(callback)
+      const isTakenCareOf = logger.progressEnabled && progress.load().clear(callback)
+      if (typeof callback === 'function' && !isTakenCareOf) setImmediate(callback)
     },
     setGaugeTemplate: (template) => logger.gauge.setTemplate(template),
     setGaugeThemeset: (themes) => logger.gauge.setThemeset(themes),
@@ -39,10 +40,18 @@ export function displayMethods(
 
 type TrackerMethods = Members & Helpers<LogGroup>
 
-/** The logger's way to the root of its tree. */
-export function trackerMethods(root: () => LogGroup): TrackerMethods {
+/** The logger's way to the root of its tree, or to the stand-in that the program has put in its place. */
+export function trackerMethods(
+  trackers: () => LoggedTrackers,
+  standIn: () => LogGroup | undefined,
+): TrackerMethods {
   const onRoot = <Name extends keyof TrackerMethods>(name: Name) =>
-    ((...args: unknown[]) => Reflect.apply(root()[name], root(), args)) as TrackerMethods[Name]
+    ((...args: unknown[]) => {
+      const replaced = standIn()
+      const root = replaced?.[name] ? replaced : trackers().root
+      const result: unknown = Reflect.apply(root[name], root, args)
+      return root === replaced && name.startsWith('new') ? trackers().lendMethodsTo(result) : result
+    }) as TrackerMethods[Name]
   return {
     newItem: onRoot('newItem'),
     newStream: onRoot('newStream'),

@@ -1,40 +1,77 @@
+import type { Display } from './contract/display'
 import type { LoggerState } from './contract/types'
 import type { Pipeline } from './lines/pipeline'
 import type { Progress } from './progress/progress'
+import type { StandInDisplay } from './progress/stand-in-display'
+
+export interface Displays {
+  builtIn(): Progress
+  standIn(active: boolean): StandInDisplay
+  /** The program has replaced the logger's gauge or its tracker. */
+  wantsStandIn(): boolean
+}
 
 /** Turns a logger's progress on and off. A program that never turns it on never loads it. */
 export class ProgressSwitch {
-  loaded: Progress | undefined
-
   readonly #logger: Pick<LoggerState, 'progressEnabled'>
   readonly #pipeline: Pick<Pipeline, 'paused' | 'observer'>
-  readonly #create: () => Progress
+  readonly #displays: Displays
+  #builtIn: Progress | undefined
+  #standIn: StandInDisplay | undefined
+  #active = false
 
   constructor(
     logger: Pick<LoggerState, 'progressEnabled'>,
     pipeline: Pick<Pipeline, 'paused' | 'observer'>,
-    create: () => Progress,
+    displays: Displays,
   ) {
     this.#logger = logger
     this.#pipeline = pipeline
-    this.#create = create
+    this.#displays = displays
   }
 
-  load(): Progress {
-    this.loaded ??= this.#create()
-    return this.loaded
+  get builtIn(): Progress {
+    this.#builtIn ??= this.#displays.builtIn()
+    return this.#builtIn
   }
+
+  /** The display in use, if there is one yet. A plain property tells nobody when it is assigned, so this looks each time. */
+  get current(): Display | undefined {
+    if (this.#displays.wantsStandIn()) {
+      if (!this.#standIn) this.#handOver()
+      return this.#standIn
+    }
+    if (this.#standIn) {
+      this.#standIn.retire()
+      this.#standIn = undefined
+      this.builtIn.setState(this.#active, false)
+    }
+    return this.#builtIn
+  }
+
+  readonly load = (): Display => this.current ?? this.builtIn
 
   /** Progress shows while it is enabled and the logger is not paused. */
   sync(): void {
-    const active = this.#logger.progressEnabled && !this.#pipeline.paused
-    this.#pipeline.observer = active ? this.load() : undefined
-    this.loaded?.setActive(active)
+    const { progressEnabled } = this.#logger
+    const { paused } = this.#pipeline
+    const active = progressEnabled && !paused
+    const display = active ? this.load() : this.current
+    this.#active = active
+    this.#pipeline.observer = active ? this.load : undefined
+    display?.setState(progressEnabled, paused)
   }
 
   /** The stream or the style of progress has changed. */
   readonly relocate = (): void => {
-    this.loaded?.relocate()
+    this.current?.relocate()
     this.sync()
+  }
+
+  #handOver(): void {
+    this.#builtIn?.setState(false, false)
+    // It may be only the tracker that was replaced.
+    if (this.#active) this.#builtIn?.gauge.enable()
+    this.#standIn = this.#displays.standIn(this.#active)
   }
 }

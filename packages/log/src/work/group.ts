@@ -142,7 +142,7 @@ export class Group extends Work {
   #recountOne(link: Link): void {
     const { work, phase: before } = link
     work.shortcut = undefined
-    const fraction = work.fraction()
+    const fraction = work.claimedFraction()
     const phase = fraction === 1 ? 'finished' : work.phase()
     if (before === 'finished' && phase !== before) this.#reopen(link)
     if (before) this.#count(link, -1)

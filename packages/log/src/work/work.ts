@@ -53,6 +53,11 @@ export abstract class Work {
   /** From 0 to 1, and exactly 1 when finished. It brings every other reading up to date, so it comes first. */
   abstract fraction(): number
 
+  /** What its groups count for it. A face may put its owner's own word in place of this. */
+  claimedFraction(): number {
+    return this.fraction()
+  }
+
   abstract phase(): Exclude<Phase, 'finished'>
 
   /** Makes it count as finished. */

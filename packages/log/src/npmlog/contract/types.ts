@@ -115,8 +115,8 @@ export interface LoggerMethods extends SharedMethods, OutputMethods, Members, He
 export interface LoggerBase extends EventEmitter, LoggerState, LoggerMethods {
   get stream(): NodeJS.WritableStream
   set stream(stream: OutputStream | null | undefined)
-  readonly gauge: Gauge
-  readonly tracker: LogGroup
+  gauge: Gauge
+  tracker: LogGroup
 }
 
 export type Logger = LoggerBase & Levels<LevelMethod>

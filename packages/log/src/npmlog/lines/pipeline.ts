@@ -1,19 +1,14 @@
-import { EventEmitter } from 'node:events'
 import { toText } from '@gaugekit/gauge/internal/text'
 import { HeldLines } from '../../outputs/held-lines'
 import type { OutputSettings } from '../../outputs/settings'
 import { Suspension } from '../../outputs/suspension'
 import { isError } from '../../records/errors'
 import { formatMessage } from '../../records/message'
+import type { RecordObserver } from '../contract/display'
 import type { LoggerBase, MessageObject } from '../contract/types'
+import { emitQuietly } from './events'
 import { invalidLevel, isShown, rankOf } from './levels'
 import type { Printer } from './printer'
-
-/** The progress display's view of the records. */
-export interface RecordObserver {
-  recorded(record: MessageObject): void
-  emitted(record: MessageObject, shown: boolean): void
-}
 
 interface Details {
   error?: Error
@@ -22,7 +17,7 @@ interface Details {
 
 /** False when there is no listener at all, which saves three emits a record. */
 function mayBeHeard(logger: LoggerBase & { _eventsCount?: number }): boolean {
-  return logger._eventsCount !== 0 || logger.emit !== EventEmitter.prototype.emit
+  return logger._eventsCount !== 0 || logger.emit !== emitQuietly
 }
 
 /** Copying a call's objects can cost far more than printing them, and few programs ever read the copies. */
@@ -37,7 +32,8 @@ function redactOnFirstUse(record: MessageObject, copy: () => unknown[]): void {
 /** Takes a call to a record, and the record to events, the history and the outputs. */
 export class Pipeline {
   readonly suspension = new Suspension(() => this.flush())
-  observer: RecordObserver | undefined
+  /** It gives the display while progress is on. */
+  observer: (() => RecordObserver) | undefined
   paused = false
 
   readonly #logger: LoggerBase
@@ -65,7 +61,7 @@ export class Pipeline {
     const logger = this.#logger
     const rank = rankOf(logger, level)
     if (rank === undefined) {
-      if (logger.listenerCount('error') > 0) logger.emit('error', invalidLevel(logger, level))
+      logger.emit('error', invalidLevel(logger, level))
       return
     }
     const prefix = this.#settings.redact(toText(givenPrefix || ''))
@@ -95,11 +91,13 @@ export class Pipeline {
       return
     }
     const shown = isShown(this.#logger, rankOf(this.#logger, record.level))
-    this.observer?.emitted(record, shown)
+    const observer = this.observer?.()
+    observer?.emitted(record, shown)
     if (!shown) return
     const details = this.#details?.get(record)
     const isRedacted = record.message === this.#redactedMessage && record.prefix === this.#redactedPrefix
     this.#printer.print(this.#printer.entryOf(record, details?.error, details?.time), isRedacted)
+    observer?.printed?.()
   }
 
   flush(): void {
@@ -116,9 +114,7 @@ export class Pipeline {
     const logger = this.#logger
     logger.emit('log', record)
     logger.emit(`log.${record.level}`, record)
-    // An 'error' event that nobody hears would throw.
-    if (record.prefix && (record.prefix !== 'error' || logger.listenerCount('error') > 0))
-      logger.emit(record.prefix, record)
+    if (record.prefix) logger.emit(record.prefix, record)
   }
 
   /** Whether anything but the history and the stream would see a record. */
@@ -142,6 +138,6 @@ export class Pipeline {
     const most = logger.maxRecordSize
     const size = most === 0 ? logger.record.length : logger.record.push(record)
     if (size - most > most / 10) logger.record = logger.record.slice(size - Math.floor(most * 0.9))
-    this.observer?.recorded(record)
+    this.observer?.().recorded(record)
   }
 }

@@ -9,6 +9,11 @@ export function levelLabel(logger: LoggerState, level: string): string {
   return toText(logger.disp[level] ?? level)
 }
 
+/** Programs pass a whole stack as the prefix, and npmlog prints its lines as they are. */
+function safePrefix(prefix: string): string {
+  return prefix.split(/\r?\n/).map(safeLabel).join('\n')
+}
+
 interface Sink {
   send(text: string): void
   /** Takes only a line that needs no cleaning, and says whether it did. */
@@ -43,9 +48,12 @@ export class TextOutput implements Output {
     const label = levelLabel(this.#logger, level)
     const last = this.#lastStart
     if (last?.heading === heading && last.label === label && last.prefix === prefix) return last.text
-    const text = [...(heading ? [heading] : []), label, ...(prefix ? [prefix] : []), '']
-      .map(safeLabel)
-      .join(' ')
+    const text = [
+      ...(heading ? [safeLabel(heading)] : []),
+      safeLabel(label),
+      ...(prefix ? [safePrefix(prefix)] : []),
+      '',
+    ].join(' ')
     this.#lastStart = { heading, label, prefix, text }
     return text
   }
@@ -56,7 +64,7 @@ export class TextOutput implements Output {
       (heading && `${paint(safeLabel(heading), logger.headingStyle)} ${RESET}`) +
       paint(safeLabel(levelLabel(logger, level)), logger.style[level]) +
       (prefix && ` ${RESET}`) +
-      `${paint(safeLabel(prefix), logger.prefixStyle)} `
+      `${paint(safePrefix(prefix), logger.prefixStyle)} `
     )
   }
 }

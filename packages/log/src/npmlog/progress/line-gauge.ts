@@ -12,8 +12,7 @@ import type { Watcher } from '../../work/feed'
 import type { Group } from '../../work/group'
 import type { Settings } from '../contract/settings'
 import type { LoggerState, MessageObject } from '../contract/types'
-import { paint } from '../lines/style'
-import { levelLabel } from '../lines/text-format'
+import { loglineOf } from './logline'
 import { upgradeTemplate } from './upgrade-template'
 
 const TEMPLATE: Template = [
@@ -23,9 +22,6 @@ const TEMPLATE: Template = [
   ':',
   { type: 'logline', kerning: 1, default: '' },
 ]
-
-/** No row can show more of a message than this. */
-const LONGEST_LOGLINE = 16_384
 
 /** npm's one-line look. Updates note what changed, and the status is put together when it is needed. */
 export class LineGauge extends Gauge {
@@ -52,7 +48,14 @@ export class LineGauge extends Gauge {
     slotOptions: () => SlotOptions,
   ) {
     super(slotOptions().stream, { enabled: false, template: TEMPLATE })
-    this.#controls = adoptGauge(this, { slotOptions, beforeFrame: () => this.#catchUp() })
+    this.#controls = adoptGauge(this, {
+      slotOptions() {
+        // A program may send the bar to another stream than the lines.
+        const { stream: _stream, tty: _tty, ...others } = slotOptions()
+        return others
+      },
+      beforeFrame: () => this.#catchUp(),
+    })
     this.#logger = logger
     this.#settings = settings
     this.#root = root
@@ -115,16 +118,8 @@ export class LineGauge extends Gauge {
     const fraction = this.#root.fraction()
     const status: Status = { completed: due?.completed ?? fraction }
     if (due?.section) status.section = this.#settings.redact(toText(due.section))
-    if (due?.record) status.logline = this.#logline(due.record)
+    if (due?.record) status.logline = loglineOf(this.#logger, due.record, this.#settings.color)
     this.#due = undefined
     this.#controls.store(status)
-  }
-
-  #logline({ level, prefix, message }: MessageObject): string {
-    const logger = this.#logger
-    const styled = this.#settings.color ? paint : (text: string): string => text
-    const [firstLine] = toText(message).slice(0, LONGEST_LOGLINE).split(/\r?\n/, 1)
-    const start = styled(levelLabel(logger, level), logger.style[level])
-    return `${start}${prefix && ` ${styled(prefix, logger.prefixStyle)}`} ${firstLine}`
   }
 }

@@ -7,9 +7,9 @@ import { RunningOutline } from '../../display/running-outline'
 import { TreeView } from '../../display/tree-view'
 import type { Watcher } from '../../work/feed'
 import type { Group } from '../../work/group'
+import type { Display } from '../contract/display'
 import type { Settings } from '../contract/settings'
 import type { LoggerState, MessageObject } from '../contract/types'
-import type { RecordObserver } from '../lines/pipeline'
 import { LineGauge } from './line-gauge'
 
 const NOWHERE: OutputStream = { write: () => true }
@@ -20,7 +20,7 @@ export interface ProgressPrinter {
 }
 
 /** Connects a logger's trackers and records to the display in use: the one-line gauge, or the tree. */
-export class Progress implements RecordObserver {
+export class Progress implements Display {
   readonly gauge: LineGauge
 
   readonly #logger: LoggerState
@@ -44,7 +44,8 @@ export class Progress implements RecordObserver {
     this.relocate()
   }
 
-  setActive(active: boolean): void {
+  setState(enabled: boolean, paused: boolean): void {
+    const active = enabled && !paused
     if (active === this.#active) return
     this.#active = active
     if (active) {
@@ -58,7 +59,6 @@ export class Progress implements RecordObserver {
     }
   }
 
-  /** The stream or the style of progress has changed. */
   relocate(): void {
     const options = this.#slotOptions()
     this.#tree.relocate(options)
@@ -81,9 +81,10 @@ export class Progress implements RecordObserver {
     else if (this.#active) this.#tree.changed()
   }
 
-  clear(): void {
+  clear(): boolean {
     this.gauge.hide()
     this.#tree.hide()
+    return false
   }
 
   recorded(record: MessageObject): void {

@@ -10,6 +10,10 @@ export interface Unit {
   on(event: 'change', listener: (name: string | undefined) => void): unknown
 }
 
+export function fractionOf(unit: Unit): number {
+  return Math.min(Math.max(toAmount(unit.completed()), 0), 1)
+}
+
 export class Foreign extends Work {
   readonly #unit: Unit
 
@@ -20,7 +24,7 @@ export class Foreign extends Work {
   }
 
   fraction(): number {
-    return Math.min(Math.max(toAmount(this.#unit.completed()), 0), 1)
+    return fractionOf(this.#unit)
   }
 
   finish(): void {

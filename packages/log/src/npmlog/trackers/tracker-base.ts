@@ -11,6 +11,9 @@ type Listener = Parameters<EventEmitter['on']>[1]
 
 export type ChangeListener<Tracker> = (name: string | undefined, completed: number, tracker: Tracker) => void
 
+/** The work whose change the tree is telling of now. Any other `change` event is a subclass's own. */
+export const announcing: { work: Work | undefined } = { work: undefined }
+
 let lastId = 0
 
 export abstract class TrackerBase extends EventEmitter {
@@ -55,9 +58,16 @@ export abstract class TrackerBase extends EventEmitter {
 
   #listen(): void {
     const work = this[WORK]
-    work.listen((name) => {
+    const emitChange = (name: string | undefined): void => {
       if (this.listenerCount('change') === 0) work.listener = undefined
-      this.emit('change', name, work.fraction(), this)
-    })
+      const wasAnnouncing = announcing.work
+      announcing.work = work
+      try {
+        this.emit('change', name, work.claimedFraction(), this)
+      } finally {
+        announcing.work = wasAnnouncing
+      }
+    }
+    work.listen(emitChange)
   }
 }

@@ -7,6 +7,7 @@ import type { Helpers } from '../../tasks/types'
 import { Group } from '../../work/group'
 import type { Work } from '../../work/work'
 import { Foreign, type Unit } from './foreign'
+import { followOverride } from './overridden'
 import { Tracker } from './tracker'
 import { FACTORY, TrackerBase, WORK } from './tracker-base'
 import { TrackerStream } from './tracker-stream'
@@ -17,6 +18,8 @@ export interface Factory {
   stream(name?: string, size?: number): TrackerStream
   group(name?: string): TrackerGroup
 }
+
+const BUILT_IN_COUNTS = [TrackerBase.prototype.completed, TrackerStream.prototype.completed]
 
 const plainFactory: Factory = {
   item: (name, todo) => new Tracker(name, todo),
@@ -56,7 +59,9 @@ export class TrackerGroup extends TrackerBase {
     if (typeof unit?.completed !== 'function' || typeof unit.on !== 'function') {
       throw invalid('unit', unit, 'a Tracker, TrackerGroup or TrackerStream')
     }
-    this[WORK].add((unit as { [WORK]?: Work })[WORK] ?? new Foreign(unit), weight, unit)
+    const work = (unit as { [WORK]?: Work })[WORK]
+    if (work && !BUILT_IN_COUNTS.includes(unit.completed)) followOverride(unit, work)
+    this[WORK].add(work ?? new Foreign(unit), weight, unit)
     return unit
   }
 

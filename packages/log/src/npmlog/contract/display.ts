@@ -1,0 +1,21 @@
+import type { MessageObject } from './types'
+
+/** The progress display's view of the records. */
+export interface RecordObserver {
+  recorded(record: MessageObject): void
+  /** It comes before the line is written, and `printed` after. */
+  emitted(record: MessageObject, shown: boolean): void
+  printed?(): void
+}
+
+/** What a logger's methods ask of whatever shows its progress. */
+export interface Display extends RecordObserver {
+  setState(enabled: boolean, paused: boolean): void
+  /** The stream or the style of progress has changed. */
+  relocate(): void
+  /** Colour or Unicode has been switched. */
+  restyle(): void
+  show(name?: string | null, completed?: number | null): void
+  /** Gives true if it has taken charge of the callback. */
+  clear(callback: (() => void) | undefined): boolean
+}

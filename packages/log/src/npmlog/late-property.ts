@@ -1,0 +1,39 @@
+/**
+ * A property whose value is costly to make. It is made at the first read, and from then on, or once it has been
+ * assigned, the property is as plain as npmlog's.
+ */
+export class LateProperty<Value> {
+  /** The logger's own value, whatever has been assigned since. */
+  made: Value | undefined
+
+  readonly #owner: object
+  readonly #name: string
+  readonly #make: () => Value
+  readonly #getter = (): Value => this.#settle(this.own)
+
+  constructor(owner: object, name: string, make: () => Value) {
+    this.#owner = owner
+    this.#name = name
+    this.#make = make
+  }
+
+  get own(): Value {
+    this.made ??= this.#make()
+    return this.made
+  }
+
+  get descriptor(): PropertyDescriptor {
+    return { get: this.#getter, set: (value) => this.#settle(value), enumerable: true, configurable: true }
+  }
+
+  /** Whether the program has put something else there, by whatever means. */
+  get isReplaced(): boolean {
+    const isUntouched = Object.getOwnPropertyDescriptor(this.#owner, this.#name)?.get === this.#getter
+    return !isUntouched && Reflect.get(this.#owner, this.#name) !== this.made
+  }
+
+  #settle(value: Value): Value {
+    Reflect.defineProperty(this.#owner, this.#name, { value, writable: true })
+    return value
+  }
+}
