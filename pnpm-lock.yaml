@@ -171,9 +171,6 @@ importers:
 
   packages/log:
     dependencies:
-      '@gaugekit/color-support':
-        specifier: workspace:^
-        version: link:../color-support
       '@gaugekit/gauge':
         specifier: workspace:^
         version: link:../gauge
@@ -181,6 +178,9 @@ importers:
         specifier: '>=20'
         version: 20.19.43
     devDependencies:
+      '@gaugekit/color-support':
+        specifier: workspace:^
+        version: link:../color-support
       '@gaugekit/testing':
         specifier: workspace:*
         version: link:../../testing
