@@ -1,15 +1,24 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { buildSync } from 'esbuild'
 import { REPO, scratchFolder } from '../helpers'
-import { gitUrl, install, run, tarballs, writeFiles } from './support'
+import { gitUrl, install, run, tarballs, WHOLE, writeFiles } from './support'
 
 const GAUGE_PARTS = ['plumbing', 'themes', 'theme-set', 'base-theme']
 const SUBPATHS = {
-  'color-support': ['', '/browser'],
+  'color-support': ['', '/browser', '/index.js'],
   gauge: ['', '/v1', '/testing', ...GAUGE_PARTS.flatMap((part) => [`/${part}`, `/lib/${part}`])],
   log: ['', '/reporter', '/trackers', '/worker'],
 }
 const ALL = Object.entries(SUBPATHS).flatMap(([name, subpaths]) => subpaths.map((subpath) => name + subpath))
+const SHORT_NAMES = [
+  'gaugekit',
+  'gaugekit/log.js',
+  'gaugekit/lib/log.js',
+  'gaugekit/reporter',
+  'gaugekit/testing',
+  'gaugekit/trackers',
+  'gaugekit/worker',
+]
 const TSC = [
   require.resolve('typescript/bin/tsc'),
   '--noEmit',
@@ -37,12 +46,8 @@ function typeCheck(folder, file, ...flags) {
 
 describe.each([
   ['the tarballs', '@gaugekit/', [], () => tarballs()],
-  [
-    'a git URL',
-    'gaugekit/',
-    ['gaugekit', 'gaugekit/reporter', 'gaugekit/testing', 'gaugekit/trackers', 'gaugekit/worker'],
-    () => [gitUrl()],
-  ],
+  ['a git URL', 'gaugekit/', SHORT_NAMES, () => [gitUrl()]],
+  ['the whole tarball', 'gaugekit/', SHORT_NAMES, () => [WHOLE]],
 ])('installed from %s', (_, prefix, extras, specs) => {
   let folder
   beforeAll(() => {
@@ -54,6 +59,13 @@ describe.each([
     }
   })
   const expectEverythingUsed = (text) => expect(text).toMatch(/█.*🫠.*same class.*true \*\*\*.*✔.*mapped/s)
+
+  test('it brings no other package', () => {
+    const others = readdirSync(`${folder}/node_modules`).filter(
+      (name) => !/^(\.|@?gaugekit|@types|undici-types)/.test(name),
+    )
+    expect(others).toEqual([])
+  })
 
   test('the bin runs', () => {
     expect(JSON.parse(run(folder, `${folder}/node_modules/.bin/color-support`))).toMatchObject({ level: 0 })

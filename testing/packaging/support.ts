@@ -1,9 +1,13 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { REPO, scratchFolder } from '../helpers'
 
-export const tarballs = () => readdirSync(`${REPO}/release`).map((file) => `${REPO}/release/${file}`)
+const { version } = require('../../package.json')
+
+export const WHOLE = `${REPO}/release/gaugekit-${version}.tgz`
+export const tarballs = () =>
+  ['color-support', 'gauge', 'log'].map((name) => `${REPO}/release/gaugekit-${name}-${version}.tgz`)
 
 // What `npm run` adds would point a child npm back at this checkout, and pass on flags such as --silent.
 for (const name of Object.keys(process.env)) {
