@@ -15,6 +15,12 @@ function timePerOperation(run, batch) {
   return repeatFor(BATCH_MS)
 }
 
+function timeLines(line) {
+  return timePerOperation((count) => {
+    for (let index = 0; index < count; index++) line(index)
+  }, 2000)
+}
+
 /** Milliseconds from now until `run` returns, or calls back. */
 function timeOnce(run) {
   const start = process.hrtime.bigint()
@@ -22,6 +28,21 @@ function timeOnce(run) {
   if (run.length > 0) return new Promise((resolve) => run(() => resolve(elapsed())))
   run()
   return elapsed()
+}
+
+/** Milliseconds from now, with stderr not yet opened, until `show` has written a frame there. */
+function timeToFirstFrame(frame, show) {
+  // The peers' timers do not keep a process alive.
+  setTimeout(() => {}, 1000)
+  return timeOnce((done) => {
+    const { write } = process.stderr
+    process.stderr.write = function (text, ...rest) {
+      const accepted = write.call(this, text, ...rest)
+      if (frame.test(text)) done()
+      return accepted
+    }
+    show()
+  })
 }
 
 /** Megabytes that the heap grows by during `run`, after the same work has warmed it up. */
@@ -39,4 +60,4 @@ async function heapGrowth(run) {
   return used() - before
 }
 
-module.exports = { heapGrowth, timeOnce, timePerOperation }
+module.exports = { heapGrowth, timeLines, timeOnce, timePerOperation, timeToFirstFrame }

@@ -51,7 +51,8 @@ function report({ name, unit, ours, peers, targets = {} }, medians) {
       const ratio = medians.get(peer) / median
       const missed = ratio < targets[peer]
       if (missed) process.exitCode = 1
-      const verdict = peer in targets ? ` (${missed ? 'MISSES' : 'meets'} ${targets[peer]}×)` : ''
+      const verdict =
+        peer in targets ? ` (${missed ? 'MISSES' : 'meets'} ${threeDigits(targets[peer])}×)` : ''
       return `${threeDigits(ratio)}× ${peer}${verdict}`
     })
     console.log(

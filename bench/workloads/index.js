@@ -1,3 +1,3 @@
-module.exports = ['updates', 'frames', 'logging', 'startup', 'footprint'].flatMap((name) =>
+module.exports = ['reporter', 'updates', 'frames', 'logging', 'startup', 'footprint'].flatMap((name) =>
   require(`./${name}`),
 )

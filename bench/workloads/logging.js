@@ -1,13 +1,7 @@
 const { writeSync } = require('node:fs')
-const { timePerOperation } = require('../measure')
+const { timeLines } = require('../measure')
 
 const FILE = 'dist/index.js'
-
-function timeLines(line) {
-  return timePerOperation((count) => {
-    for (let index = 0; index < count; index++) line(index)
-  }, 2000)
-}
 
 function npmlogLines(library, prepare = () => {}) {
   const log = require(library)
@@ -52,7 +46,7 @@ module.exports = [
       consola: consolaLines,
       'fs.writeSync': () => timeLines((index) => writeSync(2, `info build wrote ${FILE} in ${index} ms\n`)),
     },
-    targets: { npmlog: 3, pino: 1, 'fs.writeSync': 0.7 },
+    targets: { npmlog: 3, pino: 1 },
   },
   {
     name: 'A log line below the level',

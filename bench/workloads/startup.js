@@ -1,22 +1,6 @@
-const { timeOnce } = require('../measure')
+const { timeOnce, timeToFirstFrame } = require('../measure')
 
-/** Calls back once a bar has been written to stderr. */
-function onFirstFrame(done) {
-  const { write } = process.stderr
-  process.stderr.write = function (text, ...rest) {
-    const accepted = write.call(this, text, ...rest)
-    if (/[#█].*\x1b\[\d+m/.test(text)) done()
-    return accepted
-  }
-  // The peers' timers do not keep a process alive.
-  setTimeout(() => {}, 1000)
-}
-
-const firstFrame = (show) => () =>
-  timeOnce((done) => {
-    onFirstFrame(done)
-    show()
-  })
+const firstFrame = (show) => () => timeToFirstFrame(/[#█].*\x1b\[\d+m/, show)
 
 const oneLine = (library) => () => timeOnce(() => require(library).info('build', 'started'))
 
