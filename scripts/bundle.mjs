@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix, relative, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { LOADS_GAUGE_PACKAGE, PARTS } from './parts.mjs'
@@ -44,6 +44,7 @@ async function bundleFile(outfile, { source, part }, owners, usePart) {
     .map((file) => `export * from ${JSON.stringify(`./${relative('.', file).slice(0, -3)}`)}`)
     .join('\n')
   const resolveImport = ({ path, kind, importer, resolveDir }) => {
+    if (path === '#supports-color') return { path: resolve('scripts/no-color-detection.mjs') }
     if (kind === 'entry-point' || /\b(vendor|node_modules)[\\/]/.test(relative('.', importer)))
       return undefined
     const seam = !LOADS_GAUGE_PACKAGE.has(part) && path.match(/^@gaugekit\/gauge\/(internal\/.*)/)?.[1]
@@ -99,8 +100,28 @@ function writeLicences(folder, inputs) {
   writeFileSync(`${folder}/dist/LICENSES.txt`, notices.join('\n\n'))
 }
 
-/** The `import` side of each entry point, which only passes on what `require` gives. */
+/**
+ * The `import` side of each entry point, which only passes on what `require` gives.
+ *
+ * Node scans a CommonJS file that is imported for its exports, which takes longer than loading it. So the logger's
+ * wrapper imports a stub, and the reporter has a second wrapper that requires it. Bundlers cannot follow that one,
+ * and get the first through the `module` condition.
+ */
 export async function compileWrappers(folder) {
-  const paths = { entryPoints: [`${folder}/src/entry/*.mts`], outdir: `${folder}/dist/entry` }
+  const entry = `${folder}/dist/entry`
+  const paths = { entryPoints: [`${folder}/src/entry/*.mts`], outdir: entry }
   await build({ ...NODE, ...paths, format: 'esm', outExtension: { '.js': '.mjs' } })
+  if (folder !== 'packages/log') return
+
+  const rewrite = (name, target, importLine) => {
+    const text = readFileSync(`${entry}/${name}.mjs`, 'utf8')
+    const original = `import loaded from "./${name}.js";`
+    if (!text.includes(original)) throw new Error(`${name}.mts no longer starts with ${original}`)
+    writeFileSync(`${entry}/${target}.mjs`, text.replace(original, importLine))
+  }
+  writeFileSync(`${entry}/index.stub.js`, 'const log = require("./index.js");\nmodule.exports = log;\n')
+  rewrite('index', 'index', 'import loaded from "./index.stub.js";')
+  const required = 'const loaded = createRequire(import.meta.url)("./reporter.js");'
+  rewrite('reporter', 'reporter.node', `import { createRequire } from "node:module";\n${required}`)
+  copyFileSync(`${entry}/reporter.d.mts`, `${entry}/reporter.node.d.mts`)
 }

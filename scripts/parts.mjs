@@ -9,7 +9,6 @@ const OF_GAUGE = {
   blocking: ['gauge/src/screen/blocking', 'gauge/src/screen/drawing/spinner-thread'],
   pipeline: ['gauge/src/screen/sharing/pipeline'],
   relay: ['gauge/src/screen/relay'],
-  chalk: ['gauge/src/vendor/chalk'],
   'signal-exit': ['gauge/src/vendor/signal-exit'],
   'string-width': ['gauge/src/vendor/string-width'],
 }

@@ -87,7 +87,7 @@ describe.each([
 
   test('it works in an esbuild bundle, with no node_modules', () => {
     const outfile = `${scratchFolder()}/bundle.js`
-    const contents = `import log from '${prefix}log'; import use from './uses-everything'; log.info('', use())`
+    const contents = `import log from '${prefix}log'; import reporter from '${prefix}log/reporter'; import use from './uses-everything'; log.info('', use()); reporter.info('')`
     buildSync({
       stdin: { contents, resolveDir: folder },
       bundle: true,

@@ -11,7 +11,7 @@ export type Watcher = (signal: NodeJS.Signals) => void
 const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR2']
 
 /** A private copy, so that it can come and go with the bars without touching the program's own. */
-export const signalExit = lazy(() => {
+const signalExit = lazy(() => {
   const library = require('../../vendor/signal-exit') as typeof import('../../vendor/signal-exit')
   const { signals } = library
   signals.splice(0, signals.length, ...signals.filter((signal) => ENDING_SIGNALS.includes(signal)))

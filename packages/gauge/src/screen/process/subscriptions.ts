@@ -2,7 +2,7 @@ import type { Source } from '../contract/types'
 import { refreshSize } from '../streams/terminal'
 import { unwatchExit, watchExit } from './exit'
 import { type FrameListener, FrameLoop } from './frame-loop'
-import { signalExit, unwatchSignals, type Watcher, watchSignals } from './signals'
+import { unwatchSignals, type Watcher, watchSignals } from './signals'
 
 export interface Subscriber extends FrameListener {
   resized(): void
@@ -45,8 +45,6 @@ export class Subscriptions {
       return
     }
     watchExit(this.#listener.exiting)
-    // Loaded ahead of the first frame, to keep short the time in which a bar shows unguarded.
-    signalExit()
   }
 
   /** A listener makes its signal wait for the event loop, so there is one only while that turns. */
