@@ -27,6 +27,15 @@ export interface Entry {
   task?: TaskEvent | undefined
 }
 
-export function isoTime(entry: Pick<Entry, 'time'>): string {
-  return new Date(entry.time ?? Date.now()).toISOString()
+/** Formatting a date costs as much as the rest of a line, so the text of the latest second is kept. */
+const latest = { second: Number.NaN, text: '' }
+
+export function isoTime(time: number = Date.now()): string {
+  const second = Math.floor(time / 1000)
+  if (second !== latest.second) {
+    latest.second = second
+    latest.text = new Date(time).toISOString().slice(0, -4)
+  }
+  const milliseconds = time - second * 1000
+  return `${latest.text}${milliseconds < 10 ? '00' : milliseconds < 100 ? '0' : ''}${milliseconds}Z`
 }

@@ -24,15 +24,18 @@ export class Printer {
   }
 
   json(entry: Entry): void {
-    const time = entry.time ?? Date.now()
-    if (this.suspension.active) this.#hold(() => this.#settings.sendJson({ ...entry, time }))
-    else this.#settings.sendJson(entry)
+    if (this.suspension.active) {
+      const timed = { ...entry, time: Date.now() }
+      this.#hold(() => this.#settings.sendJson(timed))
+    } else {
+      this.#settings.sendJson(entry)
+    }
   }
 
   /** The lines have to be safe already. They go out in one write. */
   lines(lines: string[], time?: number): void {
     const settings = this.#settings
-    const start = settings.timestamps ? `${isoTime({ time })} ` : ''
+    const start = settings.timestamps ? `${isoTime(time)} ` : ''
     if (lines.length > 0) this.#send(settings.inert(this.#joined(lines, start)))
   }
 

@@ -59,7 +59,7 @@ export class Printer {
     if (this.#settings.format === 'json') this.#settings.sendJson({ ...entry, completed })
     else
       this.#settings.send(
-        this.#settings.inert(`${this.#settings.timestamps ? `${isoTime(entry)} ` : ''}${text}\n`),
+        this.#settings.inert(`${this.#settings.timestamps ? `${isoTime(entry.time)} ` : ''}${text}\n`),
       )
   }
 

@@ -35,7 +35,7 @@ export class TextOutput implements Output {
 
   write(entry: Entry): void {
     const { color, timestamps, runner } = this.#settings
-    const time = timestamps ? `${isoTime(entry)} ` : ''
+    const time = timestamps ? `${isoTime(entry.time)} ` : ''
     const start = time + (color ? this.#paintedStart(entry) : this.#plainStart(entry))
     if (!color && !runner && this.#sink.sendSimple(start, entry.message)) return
     // npmlog ends a line with a reset that changes nothing. It would start the next plain progress line with an escape.
