@@ -1,6 +1,6 @@
 import { checkNames, invalid, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../records/entry'
-import type { Face, Role } from '../tasks/face'
+import type { Face, Reservation, Role } from '../tasks/face'
 import { runTask } from '../tasks/run'
 import { type TaskWork, toTotal } from '../tasks/task-work'
 import type { Recorder } from './recorder'
@@ -25,8 +25,12 @@ export class TaskMaker implements Face, TaskServices {
     this.fields = fields
   }
 
-  group(name: string | undefined, role: Role): TaskWork {
-    return Task.workOf(new Task(this, name, role))
+  group(name: string | undefined, role: Role, reserved: object = new Task(this)): TaskWork {
+    return Task.realize(reserved as Task, name, role)
+  }
+
+  reserve(reservation: Reservation): Task {
+    return new Task(this, reservation)
   }
 
   counter(name: string | undefined, total: number, unit: string | undefined): TaskWork {

@@ -3,7 +3,7 @@ import { toAmount } from '@gaugekit/gauge/internal/figures'
 import { blocking } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Fields } from '../records/entry'
-import type { Role } from '../tasks/face'
+import type { Reservation, Role } from '../tasks/face'
 import { type Journal, TaskWork, toTotal } from '../tasks/task-work'
 import type { Handle } from '../work/counter'
 import type { Recorder } from './recorder'
@@ -30,8 +30,11 @@ export interface TaskServices {
 
 /** What a program holds of a task. Its numbers no longer change once it has ended. */
 export class Task implements PublicTask {
-  static workOf(task: Task): TaskWork {
-    return task.#work
+  /** Gives a task its work. */
+  static realize(task: Task, name: string | undefined, role: Role): TaskWork {
+    task.#realized = new TaskWork(task, name, role, task.#services.journal)
+    task.#realized.startedAt = task.#reservedAt
+    return task.#realized
   }
 
   static fieldsOf(work: TaskWork): Fields | undefined {
@@ -39,11 +42,18 @@ export class Task implements PublicTask {
   }
 
   readonly #services: TaskServices
-  readonly #work: TaskWork
+  readonly #reservation: Reservation | undefined
+  readonly #reservedAt: number | undefined
+  #realized: TaskWork | undefined
 
-  constructor(services: TaskServices, name: string | undefined, role: Role) {
+  constructor(services: TaskServices, reservation?: Reservation) {
     this.#services = services
-    this.#work = new TaskWork(this, name, role, services.journal)
+    this.#reservation = reservation
+    this.#reservedAt = reservation && services.journal.clock.now()
+  }
+
+  get #work(): TaskWork {
+    return this.#realized ?? (this.#reservation?.join() as TaskWork)
   }
 
   get name(): string {

@@ -19,11 +19,22 @@ export interface TaskGroup extends Group {
   readonly abortion?: Abortion | undefined
   onAbort?: ((reason: unknown) => void) | undefined
   abort?(abortion: Abortion): void
+  beforePoll?(callback: () => void): void
+  /** Counts as an update, and so lets a blocking loop draw. */
+  touch?(): void
+}
+
+/** A member's place in a map, which its task takes up when it is first used. */
+export interface Reservation {
+  join(): TaskGroup
 }
 
 /** How a face makes work of its own kind. A callback gets the `owner` of its group as its task. */
 export interface Face {
-  group(name: string | undefined, role: Role): TaskGroup
+  /** `reserved` is a task from `reserve`, which is to own the group. */
+  group(name: string | undefined, role: Role, reserved?: object): TaskGroup
+  /** Makes a member's task without its group. */
+  reserve?(reservation: Reservation): object
   counter(name: string | undefined, total: number, unit: string | undefined): Counted
 }
 

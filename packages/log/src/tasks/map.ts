@@ -2,6 +2,7 @@ import { invalid } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../work/group'
 import { abortionBy, type Face, type TaskGroup } from './face'
+import { type Member, Members } from './members'
 import { Pool } from './pool'
 import { endByError } from './run'
 import { isAsyncIterable, isIterable, lengthOf, type Source } from './source'
@@ -70,15 +71,14 @@ async function runMembers(
   const results: unknown[] = []
   const failures: { index: number; error: unknown }[] = []
 
+  const members = new Members(face, group)
   const pool: Pool = new Pool(values, concurrency, (value) => {
     const index = results.length
-    const member = face.group(nameOf(value, index), 'member')
-    member.held = true
-    group.add(member, weightOf(value, index))
+    const member = members.start(value, index, weightOf(value, index))
     results.push(undefined)
     let running: unknown
     try {
-      running = callback(value, member.owner)
+      running = callback(value, member.task)
     } catch (error) {
       // The pool is told now, because by the time a rejection reached it, it would have started more.
       stopOn(error)
@@ -101,10 +101,10 @@ async function runMembers(
     pool.halt(error)
     if (!group.abortion) group.abort?.(abortionBy(error))
   }
-  const leave = (member: Group, failure: { error: unknown } | undefined): void => {
+  const leave = (member: Member, failure: { error: unknown } | undefined): void => {
     try {
-      if (failure) endByError(member, failure.error, signal?.aborted)
-      else member.end('done', undefined, true)
+      if (failure) member.fail(failure.error, signal?.aborted)
+      else member.succeed()
     } catch (error) {
       // A listener of the program's has thrown.
       pool.halt(error)
@@ -116,15 +116,14 @@ async function runMembers(
     pool.halt(signal?.reason)
     group.abort?.({ reason: signal?.reason, byFailure: false })
   }
-  group.onAbort = (reason) => pool.halt(reason)
+  group.onAbort = (reason) => {
+    pool.halt(reason)
+    members.joinAll()
+  }
+  group.beforePoll?.(members.joinAll)
   signal?.addEventListener('abort', onAbort)
   await pool.run().finally(() => signal?.removeEventListener('abort', onAbort))
   if (failures.length === 0) return results
   const errors = failures.sort((a, b) => a.index - b.index).map(({ error }) => error)
   throw new AggregateError(errors, `${errors.length} of ${results.length} failed`)
-}
-
-function nameOf(value: unknown, index: number): string {
-  const name = typeof value === 'object' ? (value as { name?: unknown } | null)?.name : value
-  return typeof name === 'string' || typeof name === 'number' ? String(name) : `#${index + 1}`
 }

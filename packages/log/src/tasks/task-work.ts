@@ -62,6 +62,7 @@ export class TaskWork extends Group {
   readonly #journal: Journal
   #cancellation: Cancellation | undefined
   #channels: Set<Channel> | undefined
+  #beforePoll: (() => void) | undefined
   #carry: Carry | undefined
   #shared: { counter: Counter; seen: number } | undefined
 
@@ -177,6 +178,8 @@ export class TaskWork extends Group {
 
   override finish(): void {
     this.#cancellation?.release()
+    // It holds a map's results, which the checklist must not keep alive.
+    this.#beforePoll = undefined
     if (this.outcome === 'failed' || this.outcome === 'stopped') {
       this.abort(abortionBy(this.cause))
       for (const member of this.unfinished()) member.#giveUp()
@@ -184,6 +187,7 @@ export class TaskWork extends Group {
       // Work that outlives its parent goes on below the nearest task that still runs.
       for (const member of this.unfinished()) member.#moveTo(this.open)
     }
+    this.onAbort = undefined
     this.held = false
     this.closed = true
     // The journal prints with a new frame, which must no longer have this row.
@@ -192,7 +196,13 @@ export class TaskWork extends Group {
     this.changed()
   }
 
+  beforePoll(callback: () => void): void {
+    this.#beforePoll = callback
+    this.markStale()
+  }
+
   override poll(): void {
+    this.#beforePoll?.()
     this.pollWorkers()
     for (const channel of this.#channels ?? []) {
       channel.poll()
@@ -215,7 +225,10 @@ export class TaskWork extends Group {
     const ofMembers = super.fraction()
     this.polled =
       !this.outcome &&
-      (this.#shared !== undefined || Boolean(this.#channels?.size) || this.roster.polled.size > 0)
+      (this.#shared !== undefined ||
+        this.#beforePoll !== undefined ||
+        Boolean(this.#channels?.size) ||
+        this.roster.polled.size > 0)
     if (!this.link) return ofMembers
     if (this.outcome) return 1
     return Math.min(this.total ? this.done / this.total : (this.reportedFraction ?? ofMembers), ALMOST_DONE)

@@ -41,10 +41,7 @@ export class Group extends Work {
     const { feed } = this
     if (!this.held) feed.root.fraction()
     else if (this.#queue && this.#queue.length >= LONGEST_QUEUE) this.fraction()
-    if (this.allTime === NO_TALLY) {
-      this.tally = this.allTime = new Tally()
-      this.roster = new Roster(this.mostFinished)
-    }
+    this.#prepareForMembers()
     this.#joinRound()
     const link = new Link(work, this, unit, Math.max(0, toAmount(givenWeight)) || 1)
     this.allTime.admit(link)
@@ -59,6 +56,13 @@ export class Group extends Work {
     work.joined()
     if (!this.closed) this.announce(work.owner.name)
     feed.changed(work)
+  }
+
+  /** Counts a member that has finished without ever joining, or with a `sign` of -1 takes that back. */
+  countUnseen(weight: number | undefined, sign: 1 | -1): void {
+    this.#prepareForMembers()
+    this.allTime.countUnseen(weight ?? 1, sign)
+    this.markStale()
   }
 
   /** The link has turned stale. */
@@ -130,6 +134,12 @@ export class Group extends Work {
 
   protected get mostFinished(): number {
     return this.plan ? 0 : MOST_FINISHED
+  }
+
+  #prepareForMembers(): void {
+    if (this.allTime !== NO_TALLY) return
+    this.tally = this.allTime = new Tally()
+    this.roster = new Roster(this.mostFinished)
   }
 
   #recount(links: Link[]): void {

@@ -30,6 +30,16 @@ export class Tally {
     this.weight += sign * link.weight
   }
 
+  countUnseen(weight: number, sign: 1 | -1): void {
+    this.units += sign
+    this.begun += sign
+    this.finished += sign
+    this.sized += sign
+    this.weight += sign * weight
+    this.sizedWeight += sign * weight
+    this.#weightDone.add(sign * weight)
+  }
+
   /** Adds what the link has counted, or with a `sign` of -1 takes it out again. */
   count(link: Link, sign: 1 | -1): void {
     const { weight, fraction, measure } = link
