@@ -5,8 +5,16 @@ const line = Buffer.allocUnsafeSlow(1024)
 
 /** One write, unless the system takes only a part. */
 export function writeFully(fd: number, text: string): void {
-  const bytes = Buffer.from(text)
-  writeBytes(fd, bytes, bytes.length)
+  let written = 0
+  try {
+    // Node encodes a string for less than a Buffer costs to make.
+    written = writeSync(fd, text)
+    if (written === Buffer.byteLength(text)) return
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error
+  }
+  const rest = Buffer.from(text).subarray(written)
+  writeBytes(fd, rest, rest.length)
 }
 
 /**
