@@ -1,3 +1,4 @@
+import { whenAborted } from '@gaugekit/gauge/internal/basics'
 import { read } from '../records/errors'
 import type { Abortion } from './face'
 
@@ -20,8 +21,7 @@ export class Cancellation {
   follow(signal: AbortSignal, abort: (abortion: Abortion) => void): void {
     const onAbort = (): void => abort({ reason: signal.reason, byFailure: false })
     this.heeded = true
-    signal.addEventListener('abort', onAbort)
-    this.#unfollow = () => signal.removeEventListener('abort', onAbort)
+    this.#unfollow = whenAborted(signal, onAbort)
     if (signal.aborted) onAbort()
   }
 

@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { invalid, whenAborted } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../work/group'
 import { abortionBy, type Face, type TaskGroup } from './face'
@@ -121,8 +121,8 @@ async function runMembers(
     members.joinAll()
   }
   group.beforePoll?.(members.joinAll)
-  signal?.addEventListener('abort', onAbort)
-  await pool.run().finally(() => signal?.removeEventListener('abort', onAbort))
+  const stopListening = signal && whenAborted(signal, onAbort)
+  await pool.run().finally(stopListening)
   if (failures.length === 0) return results
   const errors = failures.sort((a, b) => a.index - b.index).map(({ error }) => error)
   throw new AggregateError(errors, `${errors.length} of ${results.length} failed`)

@@ -61,11 +61,19 @@ describe.each(SOURCES)('%s that stalls', (_, stalled) => {
   })
 })
 
-test.each([Readable, ReadableStream])('a pipeline gets all of a tracked %p', async (kind) => {
+test.each([
+  [Readable, []],
+  [Readable, [passOn]],
+  [ReadableStream, []],
+  [ReadableStream, [passOn]],
+])('a pipeline gets all of a tracked %p (through %p)', async (kind, between) => {
   const { log, lines } = piped({ progress: 'tree' })
   const file = new PassThrough()
   const source = kind.from(['ab', 'cd'].map((text) => Buffer.from(text)))
-  const [, bytes] = await Promise.all([pipeline(log.track(source, { name: 'dl' }), file), buffer(file)])
+  const [, bytes] = await Promise.all([
+    pipeline(log.track(source, { name: 'dl' }), ...between, file),
+    buffer(file),
+  ])
   expect([String(bytes), lines().at(-1)]).toEqual(['abcd', 'dl: 100%, done in 0s'])
 })
 

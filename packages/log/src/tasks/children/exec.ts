@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import type { Socket } from 'node:net'
+import { whenAborted } from '@gaugekit/gauge/internal/basics'
 import { systemClock, unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
 import type { Channel } from './channel'
 import type { Command } from './command'
@@ -39,7 +40,7 @@ export async function exec(
   }
 
   let exit: Exit = { exitCode: null, signal: null }
-  abort.addEventListener('abort', end)
+  const stopListening = whenAborted(abort, end)
   watchExit(end)
   try {
     if (!abort.aborted) {
@@ -50,7 +51,7 @@ export async function exec(
   } catch (error) {
     exit.error = error as Error
   }
-  abort.removeEventListener('abort', end)
+  stopListening()
   unwatchExit(end)
   group?.release()
   channel.close()
