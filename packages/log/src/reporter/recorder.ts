@@ -41,7 +41,7 @@ export class Recorder {
     if (settings.file || settings.format === 'json') this.store(entry, shown)
     if (!shown || settings.format === 'json') return
     // A program that catches what its task threw, and logs it, would otherwise show it twice.
-    if (error && given.length === 1 && this.shownErrors.has(error)) return
+    if (error && level === 'error' && given.length === 1 && this.shownErrors.has(error)) return
     this.#printer.record(
       entry,
       error && settings.shows('debug') ? this.#format(args, describeError) : message,
