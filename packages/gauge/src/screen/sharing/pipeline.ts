@@ -12,6 +12,8 @@ export class Pipeline {
   readonly resultsReturn: boolean
 
   #claim: Server | undefined
+  /** The system has no such claims, and each program draws as if it were alone. */
+  #cannotClaim = false
 
   constructor(stdoutIsPipe: boolean) {
     this.resultsReturn = stdoutIsPipe && resultsReachTerminal()
@@ -22,14 +24,17 @@ export class Pipeline {
    * the system frees when its holder dies. Nothing is ever served on it.
    */
   claim(fd: number): boolean {
-    if (this.#claim) return true
     const job = jobOf('self')
-    if (!job) return true
+    if (!job || this.#cannotClaim) return true
     try {
-      const server = createServer((socket) => socket.destroy()).on('error', () => {})
-      server.listen({ path: `\0gaugekit-${fstatSync(fd).rdev}-${job.group}`, exclusive: true }).unref()
-      if (server.listening) this.#claim = server
-      return server.listening
+      this.#claim ??= createServer((socket) => socket.destroy())
+        .on('error', ({ code }: NodeJS.ErrnoException) => {
+          this.#claim = undefined
+          this.#cannotClaim = code !== 'EADDRINUSE'
+        })
+        .listen({ path: `\0gaugekit-${fstatSync(fd).rdev}-${job.group}`, exclusive: true })
+        .unref()
+      return this.#claim.listening
     } catch {
       return true
     }

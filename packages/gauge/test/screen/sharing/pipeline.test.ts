@@ -29,7 +29,7 @@ onLinux.each([
   ['$A | cat', []],
   ['$A | grep result | cat', []],
   ['$A | while read line; do echo "$line"; done', []],
-  ['$A | node -e "fs.openSync(\'/dev/tty\'); process.stdin.pipe(process.stdout)" > out; cat out', []],
+  ['$A | cat 3</dev/tty > out; cat out', []],
   [
     'node -e "child_process.spawn(process.env.A, { shell: true, stdio: [0, \'pipe\', 2] }).stdout.pipe(process.stdout)"',
     [],
