@@ -36,3 +36,25 @@ export async function expectClean(run, lines, ending) {
   expect(await run.lines()).toEqual(lines)
   expect(await run.cursorVisible()).toBe(true)
 }
+
+export function watching(type, status, options = {}) {
+  const { terminal, clock, newGauge } = setUp()
+  const gauge = newGauge({ template: ['<', { type }, '>'], ...options })
+  gauge.show(status)
+  const run = (milliseconds, step, amount) => {
+    for (let passed = 0; passed < milliseconds; passed += step) {
+      clock.block(step)
+      gauge.advance(amount)
+      clock.tick(0)
+    }
+  }
+  return { gauge, clock, run, read: async () => (await terminal.lines())[0].slice(1, -1) }
+}
+
+export function showAll(newGauge, count) {
+  return Array.from({ length: count }, (_, index) => {
+    const gauge = newGauge()
+    gauge.show(`task ${index}`, 0.5)
+    return gauge
+  })
+}

@@ -95,3 +95,11 @@ export function redacted(args, redact = true) {
   logger.info('', ...args)
   return logger.record[0].message
 }
+
+export const time = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/)
+
+export const parse = (text) =>
+  text
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line))

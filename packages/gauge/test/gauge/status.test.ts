@@ -1,20 +1,6 @@
-import { setUp } from '../support'
+import { setUp, watching } from '../support'
 
 const DOWNLOAD = { section: 'lodash.tgz', done: 0, total: 2_000_000, unit: 'bytes' }
-
-function watching(type, status, options = {}) {
-  const { terminal, clock, newGauge } = setUp()
-  const gauge = newGauge({ template: ['<', { type }, '>'], ...options })
-  gauge.show(status)
-  const run = (milliseconds, step, amount) => {
-    for (let passed = 0; passed < milliseconds; passed += step) {
-      clock.block(step)
-      gauge.advance(amount)
-      clock.tick(0)
-    }
-  }
-  return { gauge, clock, run, read: async () => (await terminal.lines())[0].slice(1, -1) }
-}
 
 test.each([undefined, 0, Number.NaN, -5, Infinity])(
   'a total of %s gives a spinner, a count and a rate',

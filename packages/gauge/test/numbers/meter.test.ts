@@ -1,18 +1,4 @@
-import { setUp } from '../support'
-
-function watching(type, status, options = {}) {
-  const { terminal, clock, newGauge } = setUp()
-  const gauge = newGauge({ template: ['<', { type }, '>'], ...options })
-  gauge.show(status)
-  const run = (milliseconds, step, amount) => {
-    for (let passed = 0; passed < milliseconds; passed += step) {
-      clock.block(step)
-      gauge.advance(amount)
-      clock.tick(0)
-    }
-  }
-  return { gauge, clock, run, read: async () => (await terminal.lines())[0].slice(1, -1) }
-}
+import { watching } from '../support'
 
 describe('the ETA', () => {
   const RESUMED = { done: 5e6, total: 10e6, unit: 'bytes' }

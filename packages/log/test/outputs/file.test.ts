@@ -1,14 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { REPO, runOnPty, runPiped, runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
-import { piped } from '../support'
+import { parse, piped, time } from '../support'
 
-const time = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/)
-const parse = (text) =>
-  text
-    .split('\n')
-    .slice(0, -1)
-    .map((line) => JSON.parse(line))
 const recordsIn = (path) => parse(readFileSync(path, 'utf8'))
 
 describe('file', () => {

@@ -1,11 +1,4 @@
-import { onTerminal, piped } from '../support'
-
-const time = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/)
-const parse = (text) =>
-  text
-    .split('\n')
-    .slice(0, -1)
-    .map((line) => JSON.parse(line))
+import { onTerminal, parse, piped, time } from '../support'
 
 describe("format: 'json'", () => {
   test('has the documented shape', () => {

@@ -1,13 +1,5 @@
 import { runOnPty, saveProgram } from '@gaugekit/testing'
-import { BAR, expectClean, idle, LABEL_ONLY, setUp, withBar } from '../../support'
-
-function showAll(newGauge, count) {
-  return Array.from({ length: count }, (_, index) => {
-    const gauge = newGauge()
-    gauge.show(`task ${index}`, 0.5)
-    return gauge
-  })
-}
+import { BAR, expectClean, idle, LABEL_ONLY, setUp, showAll, withBar } from '../../support'
 
 test('nothing changed, nothing written; one row changed, one row written', async () => {
   const { terminal, clock, newGauge } = setUp()

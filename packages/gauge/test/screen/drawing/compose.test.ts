@@ -1,4 +1,4 @@
-import { LABEL_ONLY, setUp } from '../../support'
+import { LABEL_ONLY, setUp, showAll } from '../../support'
 
 test('a theme function that throws costs its own row and one warning', async () => {
   const { newGauge, nextFrame } = setUp()
@@ -13,14 +13,6 @@ test('a theme function that throws costs its own row and one warning', async () 
   expect(warn.mock.calls).toEqual([[expect.stringContaining('no glyphs')]])
   warn.mockRestore()
 })
-
-function showAll(newGauge, count) {
-  return Array.from({ length: count }, (_, index) => {
-    const gauge = newGauge()
-    gauge.show(`task ${index}`, 0.5)
-    return gauge
-  })
-}
 
 test('200 gauges on 24 rows are clipped and counted, and scrollback does not grow', async () => {
   const { terminal, newGauge, nextFrame } = setUp()

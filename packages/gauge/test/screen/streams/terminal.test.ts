@@ -1,12 +1,4 @@
-import { setUp } from '../../support'
-
-function showAll(newGauge, count) {
-  return Array.from({ length: count }, (_, index) => {
-    const gauge = newGauge()
-    gauge.show(`task ${index}`, 0.5)
-    return gauge
-  })
-}
+import { setUp, showAll } from '../../support'
 
 test('0 columns and 0 rows count as 80 by 24', async () => {
   const { terminal, newGauge, nextFrame } = setUp({ columns: 100, rows: 40 })
