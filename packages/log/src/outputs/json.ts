@@ -10,23 +10,36 @@ const UNSAFE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso|teamcity)?\[)|
 const PLAIN = /^[ !$-[\]-~]*$/
 
 /** The parts that mostly repeat from one line to the next are kept as text. */
-const latest = { level: '', prefix: '', names: '', fields: undefined as Fields | undefined, fieldsText: '' }
+const latest = {
+  time: Number.NaN,
+  level: '',
+  prefix: '',
+  start: '',
+  fields: undefined as Fields | undefined,
+  end: '',
+}
 
 /** One line of the format in docs/logger.md. Users store it: add fields, but change none. */
-export function jsonLine(entry: Entry, now?: number): string {
-  const { level, prefix, message, heading, error, completed, fields, task } = entry
-  if (level !== latest.level || prefix !== latest.prefix || latest.names === '') {
-    Object.assign(latest, {
-      level,
-      prefix,
-      names: `"${member('level', level)}${member('prefix', prefix)},"message":`,
-    })
+export function jsonLine(entry: Entry, now = Date.now()): string {
+  const { level, prefix, message, heading, error, completed, fields, task, time = now } = entry
+  if (time !== latest.time || level !== latest.level || prefix !== latest.prefix) {
+    latest.time = time
+    latest.level = level
+    latest.prefix = prefix
+    latest.start = `{"time":"${isoTime(time)}","level":${quote(level)},"prefix":${quote(prefix)},"message":`
   }
-  if (fields !== latest.fields) Object.assign(latest, { fields, fieldsText: member('fields', fields) })
-  const text = PLAIN.test(message) ? `"${message}"` : toJson(message)
+  if (fields !== latest.fields) {
+    latest.fields = fields
+    latest.end = member('fields', fields)
+  }
   const rare =
     member('heading', heading || undefined) + member('error', error) + member('completed', completed)
-  return `{"time":"${isoTime(entry.time ?? now)}${latest.names}${text}${rare}${latest.fieldsText}${member('task', task)}}\n`
+  return `${latest.start}${quote(message)}${rare}${latest.end}${member('task', task)}}\n`
+}
+
+function quote(text: string): string {
+  // A level that a program has added may be named by a number.
+  return typeof text === 'string' && PLAIN.test(text) ? `"${text}"` : toJson(text)
 }
 
 function member(name: string, value: unknown): string {
