@@ -18,6 +18,7 @@ const EMPTY =
 const BEFORE_BRACKET =
   /(?:<ref \*\d+> )?(?:\[Object: null prototype\] |[A-Z]\w{0,40}(?:\(\d+\))? (?:\[\w{1,40}\] )?)?[{[]|<Buffer/y
 const LITERAL = /(?:true|false|null|undefined|-?\d[\d.]{0,40}n?)(?=$|[,;&)}\]"'\s])/y
+const COMPLAINT = /\b(?:invalid|incorrect|wrong|bad|weak|missing|empty|expired|unexpected|no) $/i
 const SCHEME = /(?:bearer|basic|token) +(?=\S)/iy
 const STRING_END = String.raw`\\+[rn]|\\*["'\x60](?:$|[\s,:;)}\]])`
 /** A word ends at white space, at the end of the string that it is in, and where the next pair begins. */
@@ -51,6 +52,8 @@ function valueAfter(match: RegExpExecArray, text: string, start: number): Range 
   if (space && !scheme && !(key.startsWith('--') && !closing && text[start] !== '-')) return undefined
   // A URL's password has a rule of its own, which knows where it ends.
   if (separator === ':' && context.endsWith('://')) return undefined
+  const isObjectKey = closing !== '' || /(?:[{,] |\n +)$/.test(context)
+  if (quote && !isObjectKey && endsAString(text, start + quote.length)) return undefined
   if (quote) return quoted(text, start + quote.length, quote)
   if (scheme) return [start + scheme.length, endOf(WORD_END, text, start + scheme.length)]
   if (matchAt(EMPTY, text, start)) return undefined
@@ -73,9 +76,9 @@ function literalValue(literal: string): number | boolean {
   return /\d/.test(literal) && Number.parseFloat(literal)
 }
 
-/** As in `invalid password: too short`: plain words on both sides. */
+/** As in `invalid password: too short`: a complaint before the key, and plain words after it. */
 function isProse(context: string, key: string, text: string, start: number): boolean {
-  return /[a-z] $/i.test(context) && /^[a-z]+$/.test(key) && matchAt(/[a-z]{1,12} [a-z]/y, text, start) !== ''
+  return COMPLAINT.test(context) && /^[a-z]+$/.test(key) && matchAt(/[a-z]{1,12} [a-z]/y, text, start) !== ''
 }
 
 function endOf(pattern: RegExp, text: string, start: number): number {
@@ -83,9 +86,12 @@ function endOf(pattern: RegExp, text: string, start: number): number {
   return pattern.exec(text)?.index ?? text.length
 }
 
-function quoted(text: string, start: number, quote: string): Range | undefined {
-  AFTER_A_STRING.lastIndex = start
-  if (AFTER_A_STRING.test(text)) return undefined
+function endsAString(text: string, afterQuote: number): boolean {
+  AFTER_A_STRING.lastIndex = afterQuote
+  return AFTER_A_STRING.test(text)
+}
+
+function quoted(text: string, start: number, quote: string): Range {
   let end = closingQuote(text, start, quote)
   for (let gap = matchAt(NEXT_PIECE, text, end + 1); gap; gap = matchAt(NEXT_PIECE, text, end + 1)) {
     const next = end + 1 + gap.length

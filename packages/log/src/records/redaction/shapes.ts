@@ -14,7 +14,8 @@ const SHAPES = [
   /()github_pat_\w{22,}/g,
 ]
 /** What follows `Bearer` in a sentence. */
-const PLAIN_WORD = /^[A-Z]?[a-z]{1,20}(?:-[a-z]+)?\.?$/
+const PLAIN_WORD =
+  /^(?:tokens?|auth[a-z]*|schemes?|headers?|credentials?|format|prefix|[a-z]+(?:ed|ing|tion))\.?$/i
 const URL_USER = /(https?:\/\/)([^\s:/?#@"]{8,})(?=(?::(?:x-oauth-basic)?)?@)/g
 const OPEN_SHAPE =
   /(?<=:\/\/[^\s:/]*:)(?!\d{1,5}(?:[/?#]|$))[^\s@]+$|(?:(?:npm|gh[pousr])_[A-Za-z\d]+|github_pat_\w+|eyJ[\w.-]+)$/
@@ -28,7 +29,7 @@ export function shapedSecrets(text: string): Range[] {
     }
   }
   for (const { 1: scheme = '', 2: user = '', index } of text.matchAll(URL_USER)) {
-    if (user.length < 20 && !(/\d\D/.test(user) && /[a-z]/i.test(user))) continue
+    if (user.length < 12 && /^[a-z.-]+$/.test(user)) continue
     ranges.push([index + scheme.length, index + scheme.length + user.length])
     // An inspected URL says its user again, a few lines on.
     const again = text.slice(index, index + 2048).indexOf(`username: '${user}'`)

@@ -65,6 +65,8 @@ test.each([
   ['Server=db;Password=a&b c;User=bob', 'Server=db;Password=*** c;User=bob'],
   ['Cookie: a=1; b="2"\nnext', 'Cookie: ***\nnext'],
   ['https://x-access-token:abc@host/repo', 'https://x-access-token:***@host/repo'],
+  ["{ password: ', x' }", "{ password: '***' }"],
+  ['the password: swordfish was used', 'the password: *** was used'],
   ['(token: abc), done', '(token: ***), done'],
   ["[ 'Host', 'h', 'X-Api-Key', 'abc' ]", "[ 'Host', 'h', 'X-Api-Key', '***' ]"],
   ["{ name: 'password', value: 'abc' }", "{ name: 'password', value: '***' }"],
