@@ -1,5 +1,4 @@
 // What a new CLI does: a spinner, JSON lines, many small tasks, and a child's output.
-const { spawn } = require('node:child_process')
 const { once } = require('node:events')
 const { writeSync } = require('node:fs')
 const { timeLines, timeToFirstFrame } = require('../measure')
@@ -167,6 +166,8 @@ module.exports = [
     peers: {
       'draining the pipe': () =>
         milliseconds(() => {
+          // Loaded at the top, this would bring in Node's streams ahead of the start-up workloads.
+          const { spawn } = require('node:child_process')
           const child = spawn(process.execPath, ['-e', FLOOD])
           child.stdout.resume()
           return once(child, 'close')
