@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import helpers from '../testing/helpers/index.js'
 
-const [COLUMNS, ROWS] = [90, 16]
+const [COLUMNS, ROWS] = [80, 13]
 const [CELL_WIDTH, CELL_HEIGHT, MARGIN] = [8.4, 19, 14]
 const FRAME_MS = 125
 const FRAMES_OF_LAST = 16
@@ -14,13 +14,19 @@ async function record() {
   const demo = helpers.runOnPty(`${helpers.REPO}/demo/dist/main.js`, { columns: COLUMNS, rows: ROWS, env })
   const frames = []
   let exit
-  await demo.untilShown('install')
+  await demo.untilShown('Install')
   while (!exit) {
     frames.push(await demo.window())
     exit = await Promise.race([demo.exited, sleep(FRAME_MS)])
   }
   if (exit.code !== 0) throw new Error(`The demo failed:\n${(await demo.lines()).join('\n')}`)
-  return [...frames, ...Array(FRAMES_OF_LAST).fill(await demo.window())]
+  frames.push(...Array(FRAMES_OF_LAST).fill(await demo.window()))
+  // A viewer that does not animate shows the first frame, so the loop starts at the fullest.
+  const inks = frames.map((rows) =>
+    rows.flat().reduce((sum, { text }) => sum + text.replace(/[ ·]/g, '').length, 0),
+  )
+  const fullest = inks.indexOf(Math.max(...inks))
+  return [...frames.slice(fullest), ...frames.slice(0, fullest)]
 }
 
 const cells = (count) => Number((count * CELL_WIDTH).toFixed(1))
