@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      '@xterm/headless':
-        specifier: '>=5.3'
-        version: 6.0.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -24,6 +20,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@xterm/headless':
+        specifier: 6.0.0
+        version: 6.0.0
       ansi-escapes:
         specifier: 4.3.2
         version: 4.3.2

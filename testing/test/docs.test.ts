@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { transformSync } from 'esbuild'
-import { REPO, runPiped, scratchFolder } from '../helpers'
+import { REPO, runOnPty, runPiped, scratchFolder } from '../helpers'
 
 const PACKAGES = readdirSync(`${REPO}/packages`)
 const PAGES = [
@@ -11,10 +11,13 @@ const PAGES = [
 ]
 const read = (page) => readFileSync(join(REPO, page), 'utf8')
 const examples = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
-    name: `${page.replace(/\W/g, '-')}-${index + 1}`,
-    code,
-  })),
+  [...read(page).matchAll(/^```ts\n(.*?)^```(?:[^#]*?^```text\n(.*?)^```)?/gms)].map(
+    ([, code, screen], index) => ({
+      name: `${page.replace(/\W/g, '-')}-${index + 1}`,
+      code,
+      screen,
+    }),
+  ),
 )
 
 let project
@@ -22,6 +25,7 @@ beforeAll(() => {
   project = scratchFolder()
   mkdirSync(`${project}/node_modules`)
   symlinkSync(REPO, `${project}/node_modules/gaugekit`)
+  symlinkSync(`${REPO}/bench/node_modules/pino`, `${project}/node_modules/pino`)
   symlinkSync(`${REPO}/packages`, `${project}/node_modules/@gaugekit`)
   symlinkSync(`${REPO}/node_modules/@types`, `${project}/node_modules/@types`)
 })
@@ -43,10 +47,26 @@ test('the examples type-check', () => {
   })
 })
 
-test.each(examples)('$name runs', ({ name, code }) => {
+function save({ name, code }) {
   writeFileSync(`${project}/${name}.mjs`, transformSync(code, { loader: 'ts', target: 'node20' }).code)
-  expect(runPiped(`${name}.mjs`, { cwd: project })).toMatchObject({ status: 0 })
+  return `${name}.mjs`
+}
+
+test.each(examples.filter(({ screen }) => !screen))('$name runs', (example) => {
+  expect(runPiped(save(example), { cwd: project })).toMatchObject({ status: 0 })
 })
+
+test.each(examples.filter(({ screen }) => screen))(
+  '$name leaves the screen that the page shows',
+  async (example) => {
+    const run = runOnPty(save(example), { cwd: project, columns: 60 })
+    const [, question, answer] = example.screen.match(/^(Name:) (.*)/) ?? []
+    if (question) await run.untilShown(question).then(() => run.type(`${answer}\r`))
+    expect(await run.exited).toMatchObject({ code: 0 })
+    const steady = (lines) => lines.map((line) => line.replace(/ +[\d.]+m?s$/, ' TIME'))
+    expect(steady(await run.lines())).toEqual(steady(example.screen.trimEnd().split('\n')))
+  },
+)
 
 test('links lead to a file, and to a heading in it', () => {
   const headingsOf = (page) =>
