@@ -27,7 +27,10 @@ type Node = { order: number } & (
   | ({ task?: undefined } & Pick<ReportedBranch, 'row'> & Partial<ReportedBranch>)
 )
 
-/** Running tasks get rows first. What room is left goes to their output, then to the steps that wait and the tasks that have ended. */
+/**
+ * Running tasks get rows first. What room is left goes to their output, then to the steps that wait and the
+ * tasks that have ended.
+ */
 export class ChecklistOutline implements Outline {
   readonly widest = WIDEST_CHECKLIST
 

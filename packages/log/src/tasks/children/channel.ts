@@ -23,7 +23,10 @@ const LARGEST_REPORT = 256 * 1024
 const DEEPEST = 8
 const REPORT_NAME = new RegExp(String.raw`^v${REPORT_VERSION}-([1-9]\d{0,8})-\w*\.json$`)
 
-/** The parent's end of a channel. All that it reads is another program's, so it is checked and bounded. A child can change the folder at any moment, and a failure only costs its rows. */
+/**
+ * The parent's end of a channel. All that it reads is another program's, so it is checked and bounded. A child
+ * can change the folder at any moment, and a failure here only costs its rows.
+ */
 export class Channel {
   /** What the children were doing at the last poll. */
   rows: ReportedRow[] = []
