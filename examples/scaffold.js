@@ -23,6 +23,8 @@ await reporter.task('Create a project', async (task) => {
   await task.map(files(name), (file) => writeFile(join(folder, file.name), file.text), {
     name: 'Write files',
   })
-  await task.task('Set up git', (git) => git.skip('no --git'))
+  await task.task('Set up git', (git) =>
+    process.argv.includes('--git') ? git.exec('git', ['init', folder]) : git.skip('no --git'),
+  )
   task.name = `Created ${name}`
 })

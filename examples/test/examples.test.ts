@@ -32,6 +32,14 @@ test('the scaffolder asks in the middle of a task, and skips a step', async () =
   ])
 })
 
+test('the scaffolder takes the name as an argument, and runs git with --git', async () => {
+  const run = runExample('scaffold', ['blog', '--git'], { env: { PATH: process.env.PATH } })
+  expect(await run.ending()).toEqual([
+    0,
+    ['✔ Created blog', '├ ✔ Make the folder', '├ ✔ Write files  2/2', '└ ✔ Set up git'],
+  ])
+})
+
 test('the downloader shows overall bytes, and retries once', async () => {
   const run = runExample('download')
   await run.untilShown(/Download .*% +[\d.]+ MB\/8.0 MB/)
