@@ -2,6 +2,7 @@ import type { Writable } from 'node:stream'
 import { liveScreenOf } from '../contract/registry'
 import type { OutputStream } from '../contract/types'
 import { writeAsciiLine, writeFully } from './descriptor'
+import { followWorkers, handOverToMainThread } from './workers'
 
 /** What Node's own streams have, and others may lack. */
 export type NodeStream = OutputStream &
@@ -52,6 +53,7 @@ function writeToDescriptor(fd: number, text: string): boolean {
 /** Gives false when the stream asks for a pause. */
 export function writeToStream(stream: NodeStream, text: string, write = stream.write): boolean {
   if (stream.errored || stream.destroyed || stream.writableEnded) return true
+  followWorkers()
   const accepted = write.call(stream, text) !== false
   if (stream.writableLength && stream.fd === undefined) handOverToMainThread(stream)
   // The reader has left. The stream will emit that on the next tick, and unheard it ends the program.
@@ -59,22 +61,12 @@ export function writeToStream(stream: NodeStream, text: string, write = stream.w
   return accepted
 }
 
-/**
- * A worker's stdout and stderr send one write, and keep the rest until the main thread asks for more, so they
- * are lost when the worker is ended. Acting as if it had asked sends them now, by the same way.
- */
-function handOverToMainThread(stream: NodeStream): void {
-  const keys = Object.getOwnPropertySymbols(Object.getPrototypeOf(stream) ?? {})
-  const wantsMore = keys.find((key) => key.description === 'kStdioWantsMoreDataCallback')
-  // The first call ends the write that is under way and sends what was waiting, and the second ends that.
-  for (let call = 0; wantsMore && call < 2; call++) Reflect.apply(Reflect.get(stream, wantsMore), stream, [])
-}
-
 /** A file or pipe that nobody has wrapped or queued text for can skip the stream, at half the cost. */
 function canBypass(stream: NodeStream): boolean {
   const { fd } = stream
   if ((fd !== 1 && fd !== 2) || stream.isTTY) return false
   if (natives[fd] === undefined && isStandardStream(stream)) {
+    followWorkers()
     // Text queued for a full pipe would be lost at process.exit().
     stream._handle?.setBlocking?.(true)
     natives[fd] = { stream, write: Object.getPrototypeOf(stream).write }

@@ -34,3 +34,55 @@ describe("a worker's lines", () => {
     })
   })
 })
+
+describe('an exit with lines still under way', () => {
+  const COUNT = 3000
+  const MANY = Array.from({ length: COUNT }, (_, index) => `info ${index}`)
+  const flood = (count) =>
+    saveProgram((last) => {
+      const { workerData } = require('node:worker_threads')
+      const log = require('@gaugekit/log')
+      for (let line = 0; ; line++) {
+        log.info('', line)
+        if (line === last) Atomics.store(workerData, 0, 1) && Atomics.notify(workerData, 0)
+        if (line === last && workerData[1] === 0) return
+      }
+    }, count - 1)
+  const blockThenExit = (path, endless, options) => {
+    require('@gaugekit/log').info('', 'first')
+    const workerData = new Int32Array(new SharedArrayBuffer(8)).fill(Number(endless), 1)
+    ;new (require('node:worker_threads').Worker)(path, { workerData, ...options })
+    Atomics.wait(workerData, 0, 0)
+    process.exit(3)
+  }
+
+  test('prints them all', () => {
+    expect(runPiped(saveProgram(blockThenExit, flood(COUNT), false, {}))).toMatchObject({
+      status: 3,
+      stderr: `info first\n${MANY.join('\n')}\n`,
+    })
+  })
+
+  test('prints them above the bars, which then go', async () => {
+    const program = (_gauge, path) => {
+      const workerData = new Int32Array(new SharedArrayBuffer(8))
+      ;new (require('node:worker_threads').Worker)(path, { workerData })
+      Atomics.wait(workerData, 0, 0)
+      process.exit()
+    }
+    const run = runOnPty(withBar(program, flood(200)))
+    await run.exited
+    expect(await run.lines()).toEqual(['start', ...MANY.slice(0, 200)])
+  })
+
+  test('keeps a captured worker off stderr', () => {
+    expect(runPiped(saveProgram(blockThenExit, flood(10), false, { stderr: true })).stderr).toBe(
+      'info first\n',
+    )
+  })
+
+  test('is not held up by a worker that never stops', () => {
+    const program = saveProgram(blockThenExit, flood(10), true, {})
+    expect(runPiped(program).status).toBe(3)
+  })
+})
