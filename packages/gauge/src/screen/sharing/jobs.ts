@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { attempt } from '../../basics/attempt'
 
 export interface Job {
   parent: number
@@ -10,17 +11,14 @@ export interface Job {
 
 /** Where a process stands in job control. Only Linux can tell. */
 export function jobOf(pid: number | 'self'): Job | undefined {
-  try {
-    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8')
-    // The program's name comes first, and may hold spaces and brackets.
-    const [, parent = 0, group = 0, session = 0, , foreground = 0] = stat
-      .slice(stat.lastIndexOf(')') + 2)
-      .split(' ', 6)
-      .map(Number)
-    return { parent, group, session, foreground }
-  } catch {
-    return undefined
-  }
+  const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'utf8'))
+  if (stat === undefined) return undefined
+  // The program's name comes first, and may hold spaces and brackets.
+  const [, parent = 0, group = 0, session = 0, , foreground = 0] = stat
+    .slice(stat.lastIndexOf(')') + 2)
+    .split(' ', 6)
+    .map(Number)
+  return { parent, group, session, foreground }
 }
 
 /** Whether the shell, or another job, has the terminal. */

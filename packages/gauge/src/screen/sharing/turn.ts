@@ -1,4 +1,5 @@
 import { fstatSync } from 'node:fs'
+import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
 import { InheritingChildren } from './children'
 import { isInBackground } from './jobs'
@@ -65,10 +66,6 @@ function findPipeline(): Pipeline | false {
 }
 
 function isPipe(fd: number): boolean {
-  try {
-    const stats = fstatSync(fd)
-    return stats.isFIFO() || stats.isSocket()
-  } catch {
-    return false
-  }
+  const stats = attempt(() => fstatSync(fd))
+  return stats !== undefined && (stats.isFIFO() || stats.isSocket())
 }

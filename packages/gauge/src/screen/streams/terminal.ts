@@ -1,4 +1,5 @@
 import { fstatSync, statSync } from 'node:fs'
+import { attempt } from '../../basics/attempt'
 import type { Terminal } from '../contract/types'
 import { isRealTerminal, type NodeStream } from './write'
 
@@ -47,10 +48,6 @@ function shareDevice(): boolean {
 
 /** Node gives a child sockets for its output, where a shell would give it a pipe or a file. */
 export function leadsToParent({ fd }: NodeStream): boolean {
-  try {
-    const stats = fstatSync(fd as number)
-    return process.platform === 'win32' ? !stats.isFile() : stats.isSocket()
-  } catch {
-    return false
-  }
+  const stats = attempt(() => fstatSync(fd as number))
+  return stats !== undefined && (process.platform === 'win32' ? !stats.isFile() : stats.isSocket())
 }

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import type { Socket } from 'node:net'
+import { attempt } from '@gaugekit/gauge/internal/basics'
 import { systemClock } from '@gaugekit/gauge/internal/process'
 
 const GRACE = 5000
@@ -69,10 +70,7 @@ export class ProcessGroup {
   }
 
   #signal(signal: NodeJS.Signals): void {
-    try {
-      process.kill(-this.#pid, signal)
-    } catch {
-      // The group is gone already.
-    }
+    // The group may be gone already.
+    attempt(() => process.kill(-this.#pid, signal))
   }
 }
