@@ -105,3 +105,9 @@ function duration(seconds: number): string {
   if (seconds < DAY) return pair(HOUR, 'h', MINUTE, 'm')
   return seconds < 100 * DAY ? pair(DAY, 'd', HOUR, 'h') : ''
 }
+
+/** How far some rows have come together. Those that do not say are left out. */
+export function meanCompleted(rows: { reading: Reading }[]): number | undefined {
+  const known = rows.flatMap(({ reading }) => reading.completed ?? [])
+  return known.length > 0 ? known.reduce((sum, each) => sum + each) / known.length : undefined
+}

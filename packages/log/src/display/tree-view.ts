@@ -1,4 +1,5 @@
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
+import { meanCompleted } from '@gaugekit/gauge/internal/figures'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { type Content, moreRow, type Summary } from '@gaugekit/gauge/internal/rows'
 import type { Group } from '../work/group'
@@ -37,10 +38,7 @@ export class TreeView implements Content {
     if (!this.#hasWork()) return []
     let { rows, hidden } = this.#outline.pick(height, now)
     if (hidden > 0 && height > 1) ({ rows, hidden } = this.#outline.pick(height - 1, now))
-    const known = rows.flatMap(({ lineage, reading }) =>
-      lineage.length === 0 ? (reading.completed ?? []) : [],
-    )
-    this.#completed = known.length > 0 ? known.reduce((sum, each) => sum + each) / known.length : undefined
+    this.#completed = meanCompleted(rows.filter(({ lineage }) => lineage.length === 0))
     if (rows.length === 0) return []
     const look = this.#look()
     const lines = this.#layout.render(rows, width, look, now)

@@ -1,5 +1,5 @@
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
-import { Carry, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
+import { Carry, meanCompleted, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
 import { Counter, type Handle } from '../work/counter'
 import { Group } from '../work/group'
 import type { Measure } from '../work/link'
@@ -124,10 +124,7 @@ export class TaskWork extends Group {
   /** How far those programs have come, if they say. */
   get reportedFraction(): number | undefined {
     if (!this.#channels) return undefined
-    const known = this.reported.flatMap(({ depth, reading }) =>
-      depth === 0 ? (reading.completed ?? []) : [],
-    )
-    return known.length > 0 ? known.reduce((sum, each) => sum + each) / known.length : undefined
+    return meanCompleted(this.reported.filter(({ depth }) => depth === 0))
   }
 
   /** Follows a child process's channel, until the function that it returns is called. */
