@@ -81,7 +81,7 @@ export class Recorder {
 }
 
 /** It goes by the depth of the prototype chain, so that an object from another realm counts too. */
-export function isPlainObject(value: unknown): value is object {
+function isPlainObject(value: unknown): value is object {
   try {
     const prototype = typeof value === 'object' && value !== null ? Object.getPrototypeOf(value) : undefined
     return prototype === null || (prototype !== undefined && Object.getPrototypeOf(prototype) === null)
