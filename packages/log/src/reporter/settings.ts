@@ -1,12 +1,10 @@
 import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
-import type { OutputStream } from '@gaugekit/gauge/internal/output'
+import { NOWHERE } from '../outputs/output'
 import { OutputSettings } from '../outputs/settings'
 
 export const RANKS = { debug: 0, info: 1, success: 1, warn: 2, error: 3, silent: 4 } as const
 
 export type LineLevel = Exclude<keyof typeof RANKS, 'silent'>
-
-export const NOWHERE: OutputStream = { write: () => true }
 
 export class ReporterSettings extends OutputSettings {
   /** The rank of the lowest level that shows. */

@@ -4,11 +4,12 @@ import { toText } from '@gaugekit/gauge/internal/text'
 import { checklistOf, standaloneLinesOf } from '../display/checklist'
 import { hostOf, isTransparent } from '../display/nesting'
 import { detailOf, reachedBy } from '../display/task-words'
+import { NOWHERE } from '../outputs/output'
 import { describeError, isError, summarizeError } from '../records/errors'
 import { History } from '../tasks/history'
 import type { Journal, TaskWork } from '../tasks/task-work'
 import type { ChildOutput } from './child-output'
-import { type LineLevel, NOWHERE } from './settings'
+import type { LineLevel } from './settings'
 import type { TaskOutputs } from './task-outputs'
 
 const LEVELS: Record<string, LineLevel> = { done: 'success', failed: 'error' }

@@ -1,18 +1,16 @@
 import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
-import type { OutputStream } from '@gaugekit/gauge/internal/output'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
 import { Labels } from '../../display/labels'
 import { LiveTree } from '../../display/live-tree'
 import { RunningOutline } from '../../display/running-outline'
 import { TreeView } from '../../display/tree-view'
+import { NOWHERE } from '../../outputs/output'
 import type { Watcher } from '../../work/feed'
 import type { Group } from '../../work/group'
 import type { Display } from '../contract/display'
 import type { Settings } from '../contract/settings'
 import type { LoggerState, MessageObject } from '../contract/types'
 import { LineGauge } from './line-gauge'
-
-const NOWHERE: OutputStream = { write: () => true }
 
 export interface ProgressPrinter {
   printProgress(summary: Summary): void
