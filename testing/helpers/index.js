@@ -4,4 +4,5 @@ module.exports = {
   ...require('./public-names'),
   ...require('./random'),
   ...require('./terminal'),
+  ...require('./types'),
 }

@@ -10,8 +10,8 @@ const root = process.argv[2]
 const require = createRequire(`${root}/package.json`)
 const ENTRY_POINTS = {
   'color-support': ['index', 'browser'],
-  gauge: ['index', 'plumbing', 'themes', 'theme-set', 'base-theme', 'v1'],
-  log: ['index', 'trackers', 'worker'],
+  gauge: ['index', 'plumbing', 'themes', 'theme-set', 'base-theme', 'v1', 'testing'],
+  log: ['index', 'reporter', 'trackers', 'worker'],
 }
 const names = {}
 
@@ -38,6 +38,9 @@ for (const folder of ['.', ...Object.keys(ENTRY_POINTS).map((name) => `packages/
 const Gauge = require('gaugekit/gauge')
 const log = require('gaugekit')
 const trackers = require('gaugekit/trackers')
+const reporter = require('gaugekit/reporter').createReporter({ stream: null, level: 'silent' })
+const task = reporter.start('task')
+const terminal = require('gaugekit/testing').createTerminal()
 const instances = {
   'a colour result': require('gaugekit/color-support')({ alwaysReturn: true }),
   capabilities: require('gaugekit/color-support').capabilities(),
@@ -57,6 +60,12 @@ const instances = {
   'a scope': log.scope('prefix'),
   'a record': log.silly('prefix') ?? log.record[0],
   'an attached item': require('gaugekit/worker').attach(log.newItem().share()),
+  'a reporter': reporter,
+  'a child reporter': reporter.child({}),
+  'a task': task,
+  'the error of a command': await task.exec('no-such-program').catch((error) => ({ ...error })),
+  'a test terminal': terminal,
+  "a test terminal's options": terminal.options,
 }
 for (const [name, instance] of Object.entries(instances)) names[name] = helpers.publicNames(instance)
 

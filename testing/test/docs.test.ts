@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { transformSync } from 'esbuild'
-import { REPO, runOnPty, runPiped, scratchFolder } from '../helpers'
+import { consumerProject, REPO, runOnPty, runPiped, typeErrorsIn } from '../helpers'
 
 const PACKAGES = readdirSync(`${REPO}/packages`)
 const PAGES = [
@@ -22,29 +22,13 @@ const examples = PAGES.flatMap((page) =>
 
 let project
 beforeAll(() => {
-  project = scratchFolder()
-  mkdirSync(`${project}/node_modules`)
-  symlinkSync(REPO, `${project}/node_modules/gaugekit`)
+  project = consumerProject()
   symlinkSync(`${REPO}/bench/node_modules/pino`, `${project}/node_modules/pino`)
-  symlinkSync(`${REPO}/packages`, `${project}/node_modules/@gaugekit`)
-  symlinkSync(`${REPO}/node_modules/@types`, `${project}/node_modules/@types`)
 })
 
 test('the examples type-check', () => {
   for (const { name, code } of examples) writeFileSync(`${project}/${name}.mts`, code)
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    module: 'node16',
-    target: 'esnext',
-    lib: ['es2023'],
-    types: ['node'],
-  }
-  writeFileSync(`${project}/tsconfig.json`, JSON.stringify({ compilerOptions }))
-  expect(runPiped([require.resolve('typescript/bin/tsc'), '-p', project])).toMatchObject({
-    stdout: '',
-    status: 0,
-  })
+  expect(typeErrorsIn(project)).toBe('')
 })
 
 function save({ name, code }) {

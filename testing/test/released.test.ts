@@ -1,4 +1,5 @@
-import { REPO, runPiped } from '../helpers'
+import { cpSync } from 'node:fs'
+import { consumerProject, REPO, runPiped, typeErrorsIn } from '../helpers'
 import released from '../released/names.json'
 
 let today
@@ -11,4 +12,10 @@ beforeAll(() => {
 test.each(Object.entries(released))('every released name is still there: %s', (subject, names) => {
   const kept = new Set(today[subject].split(' '))
   expect(names.split(' ').filter((name) => !kept.has(name))).toEqual([])
+})
+
+test('the programs that were written against each release still type-check', () => {
+  const project = consumerProject()
+  cpSync(`${REPO}/testing/released/programs`, project, { recursive: true })
+  expect(typeErrorsIn(project)).toBe('')
 })
