@@ -37,10 +37,10 @@ export const PARTS = {
       'outputs/json',
       'records/data',
       'records/proc-log',
-      'reporter/configure',
+      'reporter/settings/configure',
     ]),
-    children: within('log', ['reporter/child-output']),
-    helpers: within('log', ['tasks/map', 'tasks/steps', 'tasks/track']),
+    children: within('log', ['reporter/journal/programs']),
+    helpers: within('log', ['tasks/plans/map', 'tasks/plans/steps', 'tasks/tracking/track']),
     trackers: within('log', [
       'npmlog/logged-trackers',
       'npmlog/trackers/tracker',

@@ -1,4 +1,4 @@
-import type { DefaultReporter } from '../reporter/types.js'
+import type { DefaultReporter } from '../reporter/contract/types.js'
 import loaded from './reporter.js'
 
 const reporter: DefaultReporter = loaded
@@ -13,4 +13,4 @@ export type {
   ReporterOptions,
   Task,
   TaskOptions,
-} from '../reporter/types.js'
+} from '../reporter/contract/types.js'

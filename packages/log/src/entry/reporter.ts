@@ -1,5 +1,5 @@
+import type * as types from '../reporter/contract/types'
 import { createReporter } from '../reporter/create-reporter'
-import type * as types from '../reporter/types'
 
 const reporter: types.DefaultReporter = Object.assign(createReporter(), { createReporter })
 

@@ -1,16 +1,16 @@
 import { during, invalid, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../records/entry'
 import type { ProcLogTarget } from '../records/proc-log'
-import { Printer } from './printer'
-import { Recorder } from './recorder'
-import { type LineLevel, ReporterSettings } from './settings'
-import type { Helper } from './task'
-import { TaskList } from './task-list'
-import { TaskMaker } from './task-maker'
-import type { LineMethod, Reporter, ReporterOptions } from './types'
+import type { LineMethod, Reporter, ReporterOptions } from './contract/types'
+import type { Helper } from './handles/task'
+import { TaskMaker } from './handles/task-factory'
+import { Printer } from './lines/printer'
+import { Recorder } from './lines/recorder'
+import { type LineLevel, ReporterSettings } from './settings/settings'
+import { TaskList } from './task-tree'
 
 const load = {
-  configure: () => require('./configure') as typeof import('./configure'),
+  configure: () => require('./settings/configure') as typeof import('./settings/configure'),
   procLog: () => require('../records/proc-log') as typeof import('../records/proc-log'),
 }
 

@@ -1,6 +1,6 @@
 import { toAmount } from '@gaugekit/gauge/internal/figures'
+import { makeRoom } from './depth'
 import { Link, type Measure, type Phase } from './link'
-import { makeRoom } from './nesting'
 import { Roster } from './roster'
 import { Tally } from './tally'
 import { ALMOST_DONE, type Count, Work } from './work'

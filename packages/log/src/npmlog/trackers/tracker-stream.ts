@@ -1,5 +1,5 @@
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream'
-import { endByError } from '../../tasks/run'
+import { endByError } from '../../tasks/contract/settle'
 import type { Item } from '../../work/item'
 import { Tracker } from './tracker'
 import { WORK } from './tracker-base'

@@ -1,0 +1,98 @@
+import type { Look } from '@gaugekit/gauge/internal/look'
+import { spinnerMark, timeMark } from '@gaugekit/gauge/internal/rows'
+import { closeStyles, fit, type Span, shorten } from '@gaugekit/gauge/internal/text'
+import type { Row } from '../outlines/row'
+import { guidesOf, gutterOf, markOf, type State } from '../words/marks'
+import { GAP, type Grid, GridPlanner, numbersOf } from './row-columns'
+
+/** A time is given the room of `59m 59s`, so that nothing beside it moves as it grows. */
+const TIME_CELLS = 7
+const NARROWEST_WITH_TIME = 24
+const NARROWEST_WITH_GUIDES = 10
+const SHORTEST_STATUS = 4
+
+interface Rendered {
+  text: string
+  stencil?: (() => string) | undefined
+}
+
+export class RowLayout {
+  readonly #planner = new GridPlanner()
+  readonly #widest: number
+  #latest: Rendered[] = []
+
+  constructor(widest: number) {
+    this.#widest = widest
+  }
+
+  render(rows: Row[], width: number, look: Look, now: number): string[] {
+    const grid = this.#planner.plan(
+      rows.map(({ reading }) => reading),
+      Math.min(width, this.#widest),
+    )
+    // With a limit of its own, the grid reaches it, so that times line up with those of the lasting lines.
+    if (this.#widest < Infinity) grid.edge = Math.min(width, this.#widest)
+    const spinner = look.spinner(now)
+    this.#latest = rows.map((row) =>
+      (row.state === 'output' ? renderOutput : renderRow)(row, width, look, spinner, grid),
+    )
+    return this.#latest.map(({ text }) => text)
+  }
+
+  stencilOf(text: string): string | undefined {
+    return this.#latest.find((row) => row.text === text)?.stencil?.()
+  }
+}
+
+/** In a deep tree the outer guides give way to the name. */
+function guidesFor({ lineage, state }: Row, width: number, look: Look): string {
+  const levels = width < NARROWEST_WITH_GUIDES ? 0 : Math.max(2, Math.floor(width / (look.unicode ? 12 : 18)))
+  return guidesOf(lineage.slice(Math.max(0, lineage.length - levels)), look, state === 'output')
+}
+
+function renderOutput(row: Row, width: number, look: Look): Rendered {
+  const gutter = look.palette.quiet(guidesFor(row, width, look) + gutterOf(look))
+  return { text: closeStyles(fit(gutter + row.label.slice(0, 4096).replaceAll('\t', '  '), width).text) }
+}
+
+function renderRow(row: Row, width: number, look: Look, spinner: string, grid: Grid): Rendered {
+  const { palette, unicode } = look
+  const guides = guidesFor(row, width, look)
+  const note = row.failures > 0 ? ` ${row.failures} failed` : ''
+  const around = guides.length + 2 + note.length
+  const wanted = row.status ? width : around + fit(row.label, width).width
+  const numbers = numbersOf(row.reading, wanted, grid, look)
+  const right = numbers.width > 0 ? numbers : timeOf(row, width, look)
+  const room = width - right.width
+  const name = shorten(row.label, room - around, unicode ? '…' : '..')
+  // A status changes often, so it may not push the numbers along.
+  const statusRoom = (numbers.width > 0 ? grid.edge - numbers.width : room) - around - name.width
+  const mark = row.state === 'running' ? spinner : markOf(row.state as Exclude<State, 'running'>, look)
+  const label = row.state === 'waiting' ? palette.quiet(name.text) : name.text
+  const status = statusOf(row, statusRoom, look)
+  const left = fit(`${palette.quiet(guides)}${mark} ${label}${palette.alarm(note)}${status}`, room)
+  const gap = Math.max(0, grid.edge - right.width - left.width)
+  const stem = left.text + ' '.repeat(gap)
+  const stencil = (): string => {
+    const at = palette.quiet(guides).length
+    const ticks = right !== numbers && right.width > 0 && row.elapsed !== undefined
+    const end = ticks ? palette.quiet(timeMark(row.elapsed ?? 0, right.width)) : right.text
+    return (
+      stem.slice(0, at) + palette.accent(spinnerMark(look.frames)) + stem.slice(at + spinner.length) + end
+    )
+  }
+  const turns = row.state === 'running' && left.width >= guides.length + 2
+  return { text: (stem + right.text).trimEnd(), stencil: turns ? stencil : undefined }
+}
+
+function timeOf({ time, state }: Row, width: number, { palette }: Look): Span {
+  if (time === undefined || width < NARROWEST_WITH_TIME) return { text: '', width: 0 }
+  const cells = GAP + (state === 'running' ? TIME_CELLS : time.length)
+  return { text: time && ' '.repeat(cells - time.length) + palette.quiet(time), width: cells }
+}
+
+function statusOf({ status, state }: Row, room: number, { palette, unicode }: Look): string {
+  if (!status || room < GAP + SHORTEST_STATUS) return ''
+  const { text } = shorten(status, room - GAP, unicode ? '…' : '..')
+  return ' '.repeat(GAP) + (state === 'failed' ? text : palette.quiet(text))
+}

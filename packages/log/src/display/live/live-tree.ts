@@ -1,0 +1,76 @@
+import type { Clock } from '@gaugekit/gauge/internal/process'
+import { Slot, type SlotOptions } from '@gaugekit/gauge/internal/rows'
+import type { Watcher } from '../../work/feed'
+import type { Work } from '../../work/work'
+import type { TreeView } from './tree-view'
+
+const VISIBLE_REST = 25
+
+/** Keeps a view in its slot while there is work to show, and takes it out when the tree is idle. */
+export class LiveTree implements Watcher {
+  readonly #view: TreeView
+  #slot: Slot
+  #clock: Clock
+  /** It is undefined while there is work. */
+  #idleSince: number | undefined = Number.NEGATIVE_INFINITY
+
+  constructor(view: TreeView, options: SlotOptions) {
+    this.#view = view
+    this.#slot = new Slot(view, options)
+    this.#clock = options.clock
+    view.onIdle = () => view.idle && this.#rest()
+  }
+
+  get mode(): Slot['mode'] {
+    return this.#slot.mode
+  }
+
+  get relayed(): boolean {
+    return this.#slot.relayed
+  }
+
+  get idle(): boolean {
+    return this.#view.idle
+  }
+
+  /** The view stays hidden until the next change. */
+  relocate(options: SlotOptions): void {
+    this.hide()
+    this.#slot = new Slot(this.#view, options)
+    this.#clock = options.clock
+  }
+
+  hide(): void {
+    this.#slot.hide()
+  }
+
+  /** Gives a blocking loop that only logs its frames. */
+  redraw(): void {
+    if (this.#slot.visible) this.#slot.show()
+  }
+
+  progressed(): number {
+    if (this.#slot.visible) return this.#slot.show()
+    this.changed()
+    return 0
+  }
+
+  changed(work?: Work): void {
+    if (!work?.insideTask && this.#view.idle) {
+      this.#rest()
+      return
+    }
+    if (this.#idleSince !== undefined) this.#view.restart()
+    this.#idleSince = undefined
+    this.#slot.show()
+  }
+
+  hasRested(): boolean {
+    return this.#idleSince === undefined || this.#clock.now() - this.#idleSince >= VISIBLE_REST
+  }
+
+  #rest(): void {
+    this.#idleSince ??= this.#clock.now()
+    this.#slot.hide('finished')
+  }
+}

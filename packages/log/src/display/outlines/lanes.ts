@@ -1,0 +1,37 @@
+import type { TaskWork } from '../../tasks/life/task-work'
+
+/** A task gets no row before it has run this long, so that a quick one does not flash. */
+const SHOWS_AFTER = 50
+
+export function hasRunAWhile({ startedAt, blocks }: TaskWork, now: number): boolean {
+  return blocks || (startedAt !== undefined && now - startedAt >= SHOWS_AFTER)
+}
+
+/**
+ * Keeps the rows of a map's members still. A new member takes the row of one that has ended, and until it
+ * has run a while, the one that ended stays there.
+ */
+export class Lanes {
+  readonly #shown = new WeakMap<TaskWork, TaskWork[]>()
+
+  /** At most `room` members, in the order of their rows. */
+  of(map: TaskWork, room: number, now: number): TaskWork[] {
+    const before = this.#shown.get(map) ?? []
+    const listed = new Set(before)
+    const ready: TaskWork[] = []
+    let young = 0
+    for (const { work } of map.roster.running) {
+      if (ready.length + young >= room) break
+      if (listed.has(work as TaskWork)) continue
+      if (hasRunAWhile(work as TaskWork, now)) ready.push(work as TaskWork)
+      else young++
+    }
+    const lanes = before.flatMap((member) => {
+      if (!member.outcome) return member
+      return ready.shift() ?? (young-- > 0 ? member : [])
+    })
+    const shown = [...lanes, ...ready].slice(0, room)
+    this.#shown.set(map, shown)
+    return shown
+  }
+}

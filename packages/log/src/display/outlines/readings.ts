@@ -1,0 +1,73 @@
+import { Meter, type Reading, safeUnit, secondsLeft } from '@gaugekit/gauge/internal/figures'
+import type { Group } from '../../work/group'
+import { ALMOST_DONE, type Count, type Work } from '../../work/work'
+
+/** How far some work has come: by its own count, its members' bytes, or the members that were not stopped. */
+export function countOf(work: Work): Count | undefined {
+  work.fraction()
+  return work.count() ?? (work.isGroup() ? (work.bytes() ?? membersOf(work)) : undefined)
+}
+
+function membersOf({ tally, plan }: Group): Count | undefined {
+  const total = Math.max(tally.units, plan?.units ?? 0)
+  if (total === 0) return undefined
+  return {
+    done: tally.finished - tally.stopped,
+    total: total < Infinity ? total : undefined,
+    unit: undefined,
+  }
+}
+
+/** Reads the numbers of the work that is in view, and keeps a meter for each. */
+export class Readings {
+  /** A group can have two meters at once: one for bytes, and one for its members. */
+  readonly #countMeters = new WeakMap<Work, Meter>()
+  readonly #memberMeters = new WeakMap<Work, Meter>()
+
+  of(work: Work, now: number): Reading {
+    const fraction = work.fraction()
+    const count = work.count()
+    if (count) return this.#ofCount(work, count, now)
+    if (!work.isGroup()) return { completed: fraction }
+    const bytes = work.bytes()
+    if (bytes?.total) return this.#ofCount(work, bytes, now)
+    const members = this.#ofMembers(work, now)
+    // Until the total is known, the bar and the ETA still go by the members.
+    return bytes ? { ...members, ...this.#ofCount(work, bytes, now), total: undefined } : members
+  }
+
+  #ofCount(work: Work, { done, total, unit: given }: Count, now: number): Reading {
+    const unit = safeUnit(given)
+    const rate = rateOf(this.#countMeters, work, done, now)
+    if (!total) return { done: done || undefined, unit, rate }
+    // Work that still has a row has not finished, so it does not read 100%.
+    const completed = Math.min(done / total, ALMOST_DONE)
+    return { done, total, unit, rate, completed, eta: secondsLeft(total - done, rate) }
+  }
+
+  #ofMembers(group: Group, now: number): Reading {
+    const { tally, plan } = group
+    const count = membersOf(group)
+    if (!count) return {}
+    const { done, total } = count
+    if (total === undefined) return { done, rate: rateOf(this.#memberMeters, group, done, now) }
+    // The rate is measured in weight, which, unlike the fraction, does not fall when work is added.
+    const weight = group.plannedWeight()
+    const weightDone = tally.weightDone - tally.stoppedWeight
+    const rate = rateOf(this.#memberMeters, group, weightDone, now)
+    return {
+      done,
+      total,
+      completed: Math.min(Math.max(weightDone / weight, 0), ALMOST_DONE),
+      // Weight a second means something only where every unit weighs 1.
+      ...(plan && weight === total && { rate }),
+      eta: secondsLeft(weight - tally.weightDone, rate),
+    }
+  }
+}
+
+function rateOf(meters: WeakMap<Work, Meter>, work: Work, done: number, now: number): number | undefined {
+  const meter = meters.get(work) ?? new Meter(done, now)
+  meters.set(work, meter)
+  return meter.sample(done, now)
+}

@@ -1,0 +1,208 @@
+import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
+import type { Summary } from '@gaugekit/gauge/internal/rows'
+import { stripStyles } from '@gaugekit/gauge/internal/text'
+import { holdersOf, isUnnamedSteps, lenderOf, sourceOf } from '../../tasks/life/listing'
+import type { TaskWork } from '../../tasks/life/task-work'
+import { detailOf, durationOf, foldsOf } from '../words/ending-words'
+import type { Lineage } from '../words/marks'
+import { type Branch, dealRows, growBranches } from './branches'
+import { hasRunAWhile, Lanes } from './lanes'
+import { Readings } from './readings'
+import { nestReported, type ReportedBranch } from './reported-rows'
+import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
+
+/** In a wider window, a time at the far edge would be hard to match with its name. */
+export const WIDEST_CHECKLIST = 99
+
+const TAIL_LINES = 5
+
+// A parent's output comes first below it, then its own tasks by their ids, and then these.
+const OUTPUT_ORDER = -1
+const LANE_ORDER = 2 ** 50
+const REPORTED_ORDER = 2 ** 51
+
+/** A task, or a row that stands for none, and its place among its siblings. */
+type Node = { order: number } & (
+  | { task: TaskWork }
+  | ({ task?: undefined } & Pick<ReportedBranch, 'row'> & Partial<ReportedBranch>)
+)
+
+/**
+ * Running tasks get rows first. What room is left goes to their output, then to the steps that wait and the
+ * tasks that have ended.
+ */
+export class ChecklistOutline implements Outline {
+  readonly widest = WIDEST_CHECKLIST
+
+  readonly #root: TaskWork
+  readonly #label: (text: unknown) => string
+  readonly #showsColor: () => boolean
+  readonly #readings = new Readings()
+  readonly #lanes = new Lanes()
+
+  constructor(root: TaskWork, label: (text: unknown) => string, showsColor: () => boolean) {
+    this.#showsColor = showsColor
+    this.#root = root
+    this.#label = label
+  }
+
+  restart(): void {}
+
+  pick(height: number, now: number): { rows: Row[]; hidden: number } {
+    const top: Branch<Node> = { node: { task: this.#root, order: 0 }, children: [] }
+    const { branches, left } = growBranches(top, height, (node) => this.#runningBelow(node, height, now))
+    const afterTails = dealRows(branches, left, (node) => this.#tailOf(node))
+    const others = new Map(branches.map(({ node }) => [node, othersBelow(node, height)]))
+    const unused = dealRows(branches, afterTails, (node) => others.get(node)?.nodes.values() ?? [].values())
+    const wanted = ({ node }: Branch<Node>): number => runningCount(node) + (others.get(node)?.count ?? 0)
+    // While there is room to spare, all that is missing is too young to show.
+    const hidden =
+      unused > 0
+        ? 0
+        : branches.reduce(
+            (sum, each) => sum + Math.max(0, wanted(each) - each.children.filter(isNotOutput).length),
+            0,
+          )
+    return { rows: this.#rowsBelow(top, now), hidden }
+  }
+
+  running(height: number, now: number): Row[] {
+    const top: Branch<Node> = { node: { task: this.#root, order: 0 }, children: [] }
+    growBranches(top, height, (node) => this.#runningBelow(node, height, now))
+    return this.#rowsBelow(top, now).filter(({ state }) => state === 'running')
+  }
+
+  summarize(now: number): Summary {
+    const rows = this.running(ROWS_IN_SUMMARY * 2, now)
+    // The start lines have named the tasks already, so only a number or a status is news.
+    const news = rows.filter(
+      ({ status, reading }) => status || (reading.done ?? reading.completed) !== undefined,
+    )
+    return summaryOf(news.slice(0, ROWS_IN_SUMMARY))
+  }
+
+  conclude(): Summary {
+    return summaryOf([])
+  }
+
+  *#runningBelow(node: Node, room: number, now: number): Generator<Node> {
+    const { task } = node
+    if (task?.outcome) return
+    const reported = task ? nestReported(task.reported, this.#label) : (node.below ?? [])
+    yield* reported.map((branch, index) => ({ ...branch, order: REPORTED_ORDER + index }))
+    if (!task) return
+    const lender = lenderOf(task)
+    if (task.plan) {
+      yield* this.#lanes
+        .of(task, room, now)
+        .map((member, lane) => ({ task: member, order: LANE_ORDER + lane }))
+      return
+    }
+    for (const { work } of task.roster.running) {
+      const member = work as TaskWork
+      if (member === lender || isUnnamedSteps(member))
+        yield* this.#runningBelow({ task: member, order: 0 }, room, now)
+      else if (showsAtOnce(member) || hasRunAWhile(member, now)) yield { task: member, order: member.id }
+    }
+  }
+
+  /** The newest line comes first, because it is the last to be given up. */
+  *#tailOf({ task }: Node): Generator<Node> {
+    const lines = task?.outcome ? [] : (task?.output?.tail(TAIL_LINES) ?? [])
+    for (const [age, line] of lines.toReversed().entries()) {
+      const label = this.#showsColor() ? line : stripStyles(line)
+      yield { order: OUTPUT_ORDER - age, row: { state: 'output', label, failures: 0, reading: {} } }
+    }
+  }
+
+  #rowsBelow(top: Branch<Node>, now: number): Row[] {
+    const rows: Row[] = []
+    const visit = ({ node, children }: Branch<Node>, lineage: Lineage): Reading => {
+      const row = { ...(node.task ? this.#rowOf(node.task, now) : node.row), lineage }
+      rows.push(row)
+      for (const child of inOrder(children)) {
+        const isLast = isNotOutput(child) ? child === children.at(-1) : !children.some(isNotOutput)
+        waitForSlowest(row.reading, visit(child, [...lineage, isLast]))
+      }
+      return row.reading
+    }
+    for (const branch of inOrder(top.children)) visit(branch, [])
+    return rows
+  }
+
+  #rowOf(task: TaskWork, now: number): Omit<Row, 'lineage'> {
+    const label = this.#label(task.name || 'working')
+    const bare = { label, failures: 0, reading: {} }
+    if (task.outcome) {
+      const status = this.#label(task.errorLines?.[0] ?? detailOf(task))
+      return { ...bare, state: task.outcome, status, time: durationOf(task) }
+    }
+    if (task.startedAt === undefined) return { ...bare, state: 'waiting' }
+    const source = sourceOf(task)
+    const elapsed = (now - task.startedAt) / 1000
+    return {
+      label,
+      state: 'running',
+      status: this.#label(task.status),
+      failures: source.plan ? source.tally.failed : 0,
+      reading: this.#readingOf(source, now),
+      elapsed: elapsed * 1000,
+      time: elapsed >= 1 ? FIGURES.elapsed({ elapsed }) : '',
+    }
+  }
+
+  /** Tasks that come one by one do not tell how many will follow, so a bar of them would be a guess. */
+  #readingOf(source: TaskWork, now: number): Reading {
+    const reported = source.count() ? undefined : source.reportedFraction
+    if (reported !== undefined) return { completed: source.fraction() }
+    const planned = source.plan || source.weighted || source.count()
+    if (!planned && !source.bytes()) return {}
+    const reading = this.#readings.of(source, now)
+    return planned || reading.total ? reading : { ...reading, completed: undefined, eta: undefined }
+  }
+}
+
+function isNotOutput({ node }: Branch<Node>): boolean {
+  return node.task !== undefined || node.row.state !== 'output'
+}
+
+function inOrder(branches: Branch<Node>[]): Branch<Node>[] {
+  return branches.sort((a, b) => a.node.order - b.node.order)
+}
+
+/** A step has its row already, and the row of `start` at the top becomes its line. */
+function showsAtOnce({ role, byHand, keep, parent }: TaskWork): boolean {
+  return role === 'step' || (byHand && keep && !parent?.parent)
+}
+
+function runningCount(node: Node): number {
+  const { task } = node
+  if (!task) return node.below?.length ?? 0
+  if (task.outcome) return 0
+  const reported = task.reported.filter(({ depth }) => depth === 0).length
+  return holdersOf(task).reduce((sum, holder) => sum + holder.roster.running.size - 1, 1 + reported)
+}
+
+/** The ended and the waiting, nearest to the present first, and how many there are of them. */
+function othersBelow({ task }: Node, room: number): { nodes: Node[]; count: number } {
+  if (!task || task.outcome) return { nodes: [], count: 0 }
+  const waiting: Node[] = []
+  let waitingCount = 0
+  for (const { role, roster } of holdersOf(task)) {
+    if (role !== 'steps') continue
+    waitingCount += roster.waiting.size
+    for (const { work } of roster.waiting) {
+      if (waiting.length >= room) break
+      waiting.push({ task: work as TaskWork, order: (work as TaskWork).id })
+    }
+  }
+  const lines = (task.history?.lines ?? []).map((each): Node => ({ task: each, order: each.id }))
+  const order = Math.max(0, ...lines.map((line) => line.order)) + 0.5
+  const folds = foldsOf(task).map((fold): Node => ({ order, row: { ...fold, failures: 0, reading: {} } }))
+  const ended = [...lines, ...folds].reverse()
+  const inTurn = Array.from({ length: Math.max(ended.length, waiting.length) }, (_, at) => [
+    waiting[at],
+    ended[at],
+  ])
+  return { nodes: inTurn.flat().filter((node) => node !== undefined), count: ended.length + waitingCount }
+}

@@ -1,0 +1,55 @@
+import { listFigures, type Reading } from '@gaugekit/gauge/internal/figures'
+import { PLAIN_WIDTH, type Summary } from '@gaugekit/gauge/internal/rows'
+import { fit } from '@gaugekit/gauge/internal/text'
+import type { Work } from '../../work/work'
+import type { Lineage, State } from '../words/marks'
+
+/** What one row says, before it is laid out. Its text is not yet safe to draw. */
+export interface Row {
+  lineage: Lineage
+  /** A row of `output` is a line that a program printed, and has only a label. */
+  state: State | 'output'
+  label: string
+  status?: string | undefined
+  failures: number
+  reading: Reading
+  /** How long it has run or took. It shows where there are no numbers. */
+  time?: string | undefined
+  /** The milliseconds behind a time that is still running. */
+  elapsed?: number | undefined
+  /** The work that the numbers are of. */
+  source?: Work | undefined
+}
+
+/** Chooses what to show of a tree that is not idle. It reads the tree, and changes nothing in it. */
+export interface Outline {
+  /** The grid's columns end at this cell at the latest. */
+  readonly widest: number
+  /** At most `height` rows, and the number of those that had no room. */
+  pick(height: number, now: number): { rows: Row[]; hidden: number }
+  /** The rows of running work alone. */
+  running(height: number, now: number): Row[]
+  /** The plain line for the work that is running. */
+  summarize(now: number): Summary
+  /** The plain line for the work that ended when the tree fell idle. */
+  conclude(now: number): Summary
+  /** New work has come to the idle tree. */
+  restart(): void
+}
+
+export const ROWS_IN_SUMMARY = 3
+
+export function summaryOf(rows: Row[]): Summary {
+  const [first] = rows
+  const words = (row: Row): string => {
+    const details = [fit(row.status ?? '', PLAIN_WIDTH).text, ...listFigures(row.reading)].filter(Boolean)
+    return [fit(row.label, PLAIN_WIDTH).text, details.join(', ')].filter(Boolean).join(': ')
+  }
+  const label = fit(first?.label ?? '', PLAIN_WIDTH).text
+  return { label, text: rows.map(words).join(' | '), completed: first?.reading.completed }
+}
+
+/** A parent cannot end before its slowest part, whatever the weights say. */
+export function waitForSlowest(parent: Reading, part: Reading): void {
+  if (parent.eta && part.eta) parent.eta = Math.max(parent.eta, part.eta)
+}

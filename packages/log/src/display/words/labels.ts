@@ -1,0 +1,25 @@
+import { remember } from '@gaugekit/gauge/internal/basics'
+import { toText } from '@gaugekit/gauge/internal/text'
+import type { Redactor } from '../../records/redaction/redactor'
+
+const CACHE_SIZE = 512
+
+/** Names and statuses as text, with their secrets hidden. Redaction reads a whole name, so its answers are kept. */
+export class Labels {
+  readonly #settings: { redactor: Redactor | undefined }
+  readonly #hidden = new Map<string, string>()
+  #hiddenBy: Redactor | undefined
+
+  constructor(settings: { redactor: Redactor | undefined }) {
+    this.#settings = settings
+  }
+
+  of(name: unknown): string {
+    const text = toText(name)
+    const { redactor } = this.#settings
+    if (!redactor) return text
+    if (redactor !== this.#hiddenBy) this.#hidden.clear()
+    this.#hiddenBy = redactor
+    return this.#hidden.get(text) ?? remember(this.#hidden, CACHE_SIZE, text, redactor.text(text))
+  }
+}

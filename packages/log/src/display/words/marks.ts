@@ -1,0 +1,42 @@
+import type { Look } from '@gaugekit/gauge/internal/look'
+import type { Outcome } from '../../work/work'
+
+export type State = Outcome | 'running' | 'waiting'
+
+/** Each is one cell wide, in Unicode and in ASCII, and can be told from the others without its colour. */
+const MARKS = {
+  waiting: ['·', '.', 'quiet'],
+  started: ['▸', '>', 'accent'],
+  done: ['✔', '+', 'success'],
+  failed: ['✖', 'x', 'alarm'],
+  skipped: ['↓', '~', 'quiet'],
+  stopped: ['■', '!', 'caution'],
+} as const
+
+export function markOf(state: keyof typeof MARKS, { unicode, palette }: Look): string {
+  const [glyph, ascii, color] = MARKS[state]
+  return palette[color](unicode ? glyph : ascii)
+}
+
+const GUIDES = {
+  unicode: { through: '│ ', fork: '├ ', last: '└ ', blank: '  ' },
+  ascii: { through: '|  ', fork: '|- ', last: '`- ', blank: '   ' },
+}
+
+/** For each level below the top: whether the branch there is the last of its siblings. */
+export type Lineage = boolean[]
+
+/** The lines that lead to a row, or with `below`, those that pass the text under it. */
+export function guidesOf(lineage: Lineage, { unicode }: Look, below = false): string {
+  const { through, fork, last, blank } = unicode ? GUIDES.unicode : GUIDES.ascii
+  const guideAt = (isLast: boolean, level: number): string => {
+    if (below || level < lineage.length - 1) return isLast ? blank : through
+    return isLast ? last : fork
+  }
+  return lineage.map(guideAt).join('')
+}
+
+/** What stands before a line of a program's output. */
+export function gutterOf({ unicode }: Look): string {
+  return unicode ? '│ ' : '| '
+}

@@ -1,0 +1,103 @@
+/// <reference types="node" preserve="true" />
+
+import type { Writable } from 'node:stream'
+import type { OutputOptions } from '../../outputs/options'
+import type { ExecOptions } from '../../tasks/commands/command'
+import type { Helpers } from '../../tasks/contract/types'
+import type { Handle } from '../../work/counter'
+
+export type Level = 'debug' | 'info' | 'warn' | 'error' | 'silent'
+
+export interface ReporterOptions extends OutputOptions {
+  /** In any letter case. `undefined` and `''` change nothing, so an environment variable can be passed as it is. */
+  level?: Level | (string & {}) | undefined
+  /** Default true. With false there are no rows or progress lines, and a task prints only when it ends. */
+  progress?: boolean | undefined
+}
+
+export interface TaskOptions {
+  total?: number | bigint | undefined
+  /** `'bytes'`, or a word to show after the count. */
+  unit?: string | undefined
+  /** Its share of its parent's bar. */
+  weight?: number | undefined
+  signal?: AbortSignal | undefined
+  /** Default true. With false, success leaves no line. */
+  keep?: boolean | undefined
+}
+
+export interface ExecError extends Error {
+  /** The command as one would type it. */
+  command: string
+  exitCode: number | null
+  signal: NodeJS.Signals | null
+  /** Why it did not run to its end, such as `ENOENT`. */
+  code?: string | undefined
+}
+
+export type { ExecOptions }
+
+/** Takes the arguments of `util.format`. A plain object before them is the record's fields. */
+export type LineMethod = (...message: unknown[]) => void
+
+export interface LineMethods {
+  debug: LineMethod
+  info: LineMethod
+  success: LineMethod
+  warn: LineMethod
+  error: LineMethod
+}
+
+export interface TaskMethods extends Helpers<Task> {
+  /** Runs a callback as a task, and gives what it returns or throws. */
+  task<Result>(
+    name: string,
+    callback: (task: Task) => Result,
+    options?: TaskOptions,
+  ): Promise<Awaited<Result>>
+  /** Starts a task that the program ends itself. */
+  start(name: string, options?: TaskOptions): Task
+}
+
+export interface Task extends LineMethods, TaskMethods {
+  name: string
+  /** It follows the name, and takes the rest of the row. */
+  status: string | undefined
+  get total(): number | undefined
+  /** A `content-length` header can be assigned as it is. */
+  set total(total: number | bigint | string | null | undefined)
+  get done(): number
+  set done(done: number | bigint)
+  unit: string | undefined
+  /** It aborts with the given signal, when the parent fails or stops, and when a sibling in a `map` fails. */
+  readonly signal: AbortSignal
+  advance(amount?: number | bigint): void
+  finish(name?: string): void
+  fail(error?: unknown): void
+  skip(reason?: string): undefined
+  /** Its last lines show under the row, and all of it is printed if the task fails. */
+  readonly output: Writable
+  /** Runs a program, with both of its streams going to `output`. It rejects with an ExecError. */
+  exec(command: string, args: readonly string[], options: ExecOptions & { capture: true }): Promise<string>
+  exec(command: string, options: ExecOptions & { capture: true }): Promise<string>
+  exec(command: string, args?: readonly string[], options?: ExecOptions): Promise<undefined>
+  exec(command: string, options: ExecOptions): Promise<undefined>
+  /** Runs synchronous work. The spinners keep turning, and Ctrl-C ends the program at once. */
+  blocking<Result>(callback: () => Result): Result
+  /** A handle for `attach`, in a worker thread. */
+  share(): Handle
+  /** Stops a task that has not ended. */
+  [Symbol.dispose](): void
+}
+
+export interface Reporter extends LineMethods, TaskMethods {
+  configure(options: ReporterOptions): void
+  /** A reporter that shares everything with this one, and adds these fields to its records. */
+  child(fields: object): Reporter
+  /** Runs a callback with the rows off the screen and the lines held. */
+  suspend<Result>(callback: () => Result): Result
+  /** Shows what proc-log emits on `process`, until the function that it returns is called. */
+  captureProcLog(): () => void
+}
+
+export type DefaultReporter = Reporter & { createReporter(options?: ReporterOptions): Reporter }

@@ -1,0 +1,88 @@
+import { checkNames, invalid, lazy } from '@gaugekit/gauge/internal/basics'
+import type { Fields } from '../../records/entry'
+import type { Face, Reservation, Role } from '../../tasks/contract/face'
+import { runTask } from '../../tasks/contract/settle'
+import { type TaskWork, toTotal } from '../../tasks/life/task-work'
+import type { TaskOptions } from '../contract/types'
+import type { Recorder } from '../lines/recorder'
+import { type Helper, Task, type TaskServices } from './task'
+
+const helpers = {
+  map: lazy(() => (require('../../tasks/plans/map') as typeof import('../../tasks/plans/map')).map),
+  steps: lazy(() => (require('../../tasks/plans/steps') as typeof import('../../tasks/plans/steps')).steps),
+  track: lazy(
+    () => (require('../../tasks/tracking/track') as typeof import('../../tasks/tracking/track')).track,
+  ),
+}
+
+/** Makes the tasks of one reporter or child reporter. */
+export class TaskMaker implements Face, TaskServices {
+  readonly journal: TaskServices['journal']
+  readonly recorder: Recorder
+  readonly fields: Fields | undefined
+
+  constructor(journal: TaskServices['journal'], recorder: Recorder, fields: Fields | undefined) {
+    this.journal = journal
+    this.recorder = recorder
+    this.fields = fields
+  }
+
+  group(name: string | undefined, role: Role, reserved: object = new Task(this)): TaskWork {
+    return Task.realize(reserved as Task, name, role)
+  }
+
+  reserve(reservation: Reservation): Task {
+    return new Task(this, reservation)
+  }
+
+  counter(name: string | undefined, total: number, unit: string | undefined): TaskWork {
+    return Object.assign(this.group(name, 'track'), { total: toTotal(total), unit })
+  }
+
+  async task(
+    parent: TaskWork,
+    name: string,
+    callback: (task: Task) => unknown,
+    options?: TaskOptions,
+  ): Promise<unknown> {
+    if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+    const work = this.#open(parent, name, false, options)
+    return runTask(work, () => {
+      if (work.abortion) throw work.abortion.reason
+      return callback(work.owner as Task)
+    })
+  }
+
+  start(parent: TaskWork, name: string, options?: TaskOptions): Task {
+    return this.#open(parent, name, true, options).owner as Task
+  }
+
+  help(helper: Helper, parent: TaskWork, args: unknown[]): unknown {
+    return Reflect.apply(helpers[helper](), undefined, [this, parent.open, ...args])
+  }
+
+  #open(parent: TaskWork, name: string, byHand: boolean, options: TaskOptions = {}): TaskWork {
+    checkOptions(options)
+    const { total, unit, keep = true, weight, signal } = options
+    const work = Object.assign(this.group(name, 'task'), {
+      total: toTotal(total),
+      unit,
+      keep,
+      byHand,
+      held: true,
+    })
+    parent.open.add(work, weight)
+    if (signal && !work.outcome) work.cancellation.follow(signal, (abortion) => work.abort(abortion))
+    return work
+  }
+}
+
+const OPTIONS = ['total', 'unit', 'weight', 'signal', 'keep']
+
+function checkOptions(options: TaskOptions): void {
+  checkNames(options, OPTIONS)
+  const { signal } = options
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+    throw invalid('signal', signal, 'an AbortSignal')
+  }
+}

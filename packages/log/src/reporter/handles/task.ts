@@ -1,0 +1,187 @@
+import type { Writable } from 'node:stream'
+import { toAmount } from '@gaugekit/gauge/internal/figures'
+import { blocking } from '@gaugekit/gauge/internal/process'
+import { toText } from '@gaugekit/gauge/internal/text'
+import type { Fields } from '../../records/entry'
+import type { Reservation, Role } from '../../tasks/contract/face'
+import { type Journal, TaskWork, toTotal } from '../../tasks/life/task-work'
+import type { Handle } from '../../work/counter'
+import type { Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
+import type { TaskJournal } from '../journal/journal'
+import type { Recorder } from '../lines/recorder'
+import type { LineLevel } from '../settings/settings'
+
+export type Helper = 'map' | 'steps' | 'track'
+
+/** What a task needs of the reporter that made it. */
+export interface TaskServices {
+  readonly journal: Pick<TaskJournal, keyof Journal | 'children' | 'clock'>
+  readonly recorder: Pick<Recorder, 'log'>
+  readonly fields: Fields | undefined
+  task(
+    parent: TaskWork,
+    name: string,
+    callback: (task: Task) => unknown,
+    options?: TaskOptions,
+  ): Promise<unknown>
+  start(parent: TaskWork, name: string, options?: TaskOptions): Task
+  help(helper: Helper, parent: TaskWork, args: unknown[]): unknown
+}
+
+/** What a program holds of a task. Its numbers no longer change once it has ended. */
+export class Task implements PublicTask {
+  /** Gives a task its work. */
+  static realize(task: Task, name: string | undefined, role: Role): TaskWork {
+    task.#realized = new TaskWork(task, name, role, task.#services.journal)
+    task.#realized.startedAt = task.#reservedAt
+    return task.#realized
+  }
+
+  static fieldsOf(work: TaskWork): Fields | undefined {
+    return (work.owner as Task).#services.fields
+  }
+
+  readonly #services: TaskServices
+  readonly #reservation: Reservation | undefined
+  readonly #reservedAt: number | undefined
+  #realized: TaskWork | undefined
+
+  constructor(services: TaskServices, reservation?: Reservation) {
+    this.#services = services
+    this.#reservation = reservation
+    this.#reservedAt = reservation && services.journal.clock.now()
+  }
+
+  get #work(): TaskWork {
+    return this.#realized ?? (this.#reservation?.join() as TaskWork)
+  }
+
+  get name(): string {
+    return toText(this.#work.name)
+  }
+
+  set name(name: string) {
+    this.#set('name', name)
+  }
+
+  get status(): string | undefined {
+    return this.#work.status
+  }
+
+  set status(status: string | undefined) {
+    this.#set('status', status)
+  }
+
+  get total(): number | undefined {
+    return this.#work.total
+  }
+
+  set total(total: number | bigint | string | null | undefined) {
+    this.#set('total', toTotal(total))
+  }
+
+  get done(): number {
+    this.#work.pollWorkers()
+    return this.#work.count()?.done ?? 0
+  }
+
+  set done(done: number | bigint) {
+    // What workers have added so far is replaced too.
+    this.#work.pollWorkers()
+    this.#set('done', Math.max(0, toAmount(done)))
+  }
+
+  get unit(): string | undefined {
+    return this.#work.unit
+  }
+
+  set unit(unit: string | undefined) {
+    this.#set('unit', unit)
+  }
+
+  get signal(): AbortSignal {
+    return this.#work.cancellation.signal
+  }
+
+  advance(amount: number | bigint = 1): void {
+    this.#work.advance(amount)
+  }
+
+  finish(name?: string): void {
+    // It may be used as a listener, and so be given anything.
+    if (typeof name === 'string') this.name = name
+    this.#work.end('done')
+  }
+
+  fail(error?: unknown): void {
+    this.#work.end('failed', error)
+  }
+
+  skip(reason?: string): undefined {
+    this.#work.end('skipped', reason)
+  }
+
+  [Symbol.dispose](): void {
+    this.#work.end('stopped')
+  }
+
+  get output(): Writable {
+    return this.#services.journal.children.streamOf(this.#work)
+  }
+
+  exec(...args: unknown[]): Promise<never> {
+    return this.#services.journal.children.exec(this.#work, args) as Promise<never>
+  }
+
+  blocking<Result>(callback: () => Result): Result {
+    for (let work: TaskWork | undefined = this.#work; work; work = work.parent) work.blocks = true
+    return blocking().runBlocking(this.#services.journal.clock, callback)
+  }
+
+  share(): Handle {
+    return this.#work.share()
+  }
+
+  task<Result>(
+    name: string,
+    callback: (task: PublicTask) => Result,
+    options?: TaskOptions,
+  ): Promise<Awaited<Result>> {
+    return this.#services.task(this.#work, name, callback, options) as Promise<Awaited<Result>>
+  }
+
+  start(name: string, options?: TaskOptions): PublicTask {
+    return this.#services.start(this.#work, name, options)
+  }
+
+  declare map: TaskMethods['map']
+  declare steps: TaskMethods['steps']
+  declare track: TaskMethods['track']
+  declare debug: PublicTask['debug']
+  declare info: PublicTask['info']
+  declare success: PublicTask['success']
+  declare warn: PublicTask['warn']
+  declare error: PublicTask['error']
+
+  static {
+    const add = (name: string, value: (this: Task, ...args: unknown[]) => unknown): void => {
+      Object.defineProperty(Task.prototype, name, { value, writable: true, configurable: true })
+    }
+    for (const helper of ['map', 'steps', 'track'] as const) {
+      add(helper, function (...args) {
+        return this.#services.help(helper, this.#work, args)
+      })
+    }
+    for (const level of ['debug', 'info', 'success', 'warn', 'error'] satisfies LineLevel[]) {
+      add(level, function (...args) {
+        this.#services.recorder.log(level, this.#work.name, this.#services.fields, args)
+      })
+    }
+  }
+
+  #set<Key extends 'name' | 'status' | 'total' | 'done' | 'unit'>(key: Key, value: TaskWork[Key]): void {
+    if (this.#work.outcome) return
+    this.#work[key] = value
+    this.#work.touch()
+  }
+}

@@ -1,0 +1,17 @@
+import type { Wording } from '../../display/lasting/checklist'
+import type { Fields } from '../../records/entry'
+import type { TaskWork } from '../../tasks/life/task-work'
+import type { Printer } from '../lines/printer'
+import type { Recorder } from '../lines/recorder'
+import type { ReporterSettings } from '../settings/settings'
+
+/** The ways to say something about a task. */
+export interface TaskOutputs {
+  settings: ReporterSettings
+  printer: Printer
+  recorder: Recorder
+  wording(): Wording
+  mode(): 'live' | 'plain' | 'off'
+  /** The fields of the child reporter that a task was started through. */
+  fieldsOf(task: TaskWork): Fields | undefined
+}

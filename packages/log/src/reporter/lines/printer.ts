@@ -1,0 +1,71 @@
+import { writeSimpleLine } from '@gaugekit/gauge/internal/output'
+import { stripStyles } from '@gaugekit/gauge/internal/text'
+import { HeldLines } from '../../outputs/held-lines'
+import { Suspension } from '../../outputs/suspension'
+import { type Entry, isoTime } from '../../records/entry'
+import type { ReporterSettings } from '../settings/settings'
+import { linesOf } from './text-format'
+
+/** All that a reporter writes to its stream. While it is suspended, that waits in order. */
+export class Printer {
+  readonly suspension = new Suspension(() => this.#release())
+
+  readonly #settings: ReporterSettings
+  readonly #held = new HeldLines<() => void>(this.suspension.endAll)
+
+  constructor(settings: ReporterSettings) {
+    this.#settings = settings
+  }
+
+  /** `message` is the record's, as a person should read it. */
+  record(entry: Entry, message = entry.message): void {
+    const settings = this.#settings
+    if (!this.#sendsBare(entry, message)) this.lines(linesOf(entry, message, settings.look), entry.time)
+  }
+
+  json(entry: Entry): void {
+    if (this.suspension.active) {
+      const timed = { ...entry, time: Date.now() }
+      this.#hold(() => this.#settings.sendJson(timed))
+    } else {
+      this.#settings.sendJson(entry)
+    }
+  }
+
+  /** The lines have to be safe already. They go out in one write. */
+  lines(lines: string[], time?: number): void {
+    const settings = this.#settings
+    const start = settings.timestamps ? `${isoTime(time)} ` : ''
+    if (lines.length > 0) this.#send(settings.inert(this.#joined(lines, start)))
+  }
+
+  /** These are for a CI runner to obey, or may be, so nothing goes before them and nothing in them is changed. */
+  commands(lines: string[]): void {
+    if (lines.length > 0) this.#send(this.#joined(lines, ''))
+  }
+
+  #joined(lines: string[], start: string): string {
+    const text = `${start}${lines.join(`\n${start}`)}\n`
+    return this.#settings.color ? text : stripStyles(text)
+  }
+
+  #send(text: string): void {
+    if (this.suspension.active) this.#hold(() => this.#settings.send(text))
+    else this.#settings.send(text)
+  }
+
+  /** The commonest line needs no mark and no cleaning, and can skip all of that. */
+  #sendsBare({ level, prefix, fields }: Entry, message: string): boolean {
+    const { stream, timestamps } = this.#settings
+    const isBare = level === 'info' && prefix === '' && !fields && !timestamps && !this.suspension.active
+    return isBare && stream !== null && writeSimpleLine(stream, '', this.#settings.inert(message))
+  }
+
+  #hold(send: () => void): void {
+    this.#held.add(send, this.#settings.clock)
+  }
+
+  #release(): void {
+    for (const send of this.#held.take()) send()
+  }
+}

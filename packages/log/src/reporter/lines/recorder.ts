@@ -1,0 +1,91 @@
+import { lazy } from '@gaugekit/gauge/internal/basics'
+import { stripStyles, toText } from '@gaugekit/gauge/internal/text'
+import type { Entry, Fields } from '../../records/entry'
+import { describeError, isError, summarizeError } from '../../records/errors'
+import { type Describe, formatMessage } from '../../records/message'
+import type { LineLevel, ReporterSettings } from '../settings/settings'
+import type { Printer } from './printer'
+
+const data = lazy(() => require('../../records/data') as typeof import('../../records/data'))
+
+/** Takes a log call to a record, and the record to the file and the stream. */
+export class Recorder {
+  /** The errors that a failed task has shown, each with the number of its top-level task. */
+  readonly shownErrors = new WeakMap<object, number>()
+
+  readonly #settings: ReporterSettings
+  readonly #printer: Printer
+  readonly #redactedFields = new WeakMap<Fields, { by: unknown; fields: Fields }>()
+
+  constructor(settings: ReporterSettings, printer: Printer) {
+    this.#settings = settings
+    this.#printer = printer
+  }
+
+  /** `bound` are the fields of the child reporter that the call came through. */
+  log(level: LineLevel, prefix: unknown, bound: Fields | undefined, given: unknown[]): void {
+    const settings = this.#settings
+    const shown = settings.shows(level)
+    if (!shown && !settings.file) return
+    const own = typeof given[0] === 'object' && isPlainObject(given[0]) ? this.toFields(given[0]) : undefined
+    const args = own ? given.slice(1) : given
+    const error = args.find(isError)
+    const message = this.#format(args, summarizeError)
+    const entry: Entry = {
+      level,
+      prefix: prefix === '' ? '' : settings.redact(toText(prefix)),
+      message,
+      error: settings.dataOf(error),
+      fields: own ? { ...this.hideBound(bound), ...this.#hide(own) } : this.hideBound(bound),
+    }
+    if (settings.file || settings.format === 'json') this.store(entry, shown)
+    if (!shown || settings.format === 'json') return
+    // A program that catches what its task threw, and logs it, would otherwise show it twice.
+    if (error && level === 'error' && given.length === 1 && this.shownErrors.has(error)) return
+    this.#printer.record(
+      entry,
+      error && settings.shows('debug') ? this.#format(args, describeError) : message,
+    )
+  }
+
+  /** Writes a record to the file, and to the stream if that takes JSON. */
+  store(entry: Entry, shown: boolean): void {
+    const settings = this.#settings
+    const bare = entry.message.includes('\x1b') ? { ...entry, message: stripStyles(entry.message) } : entry
+    settings.file?.write(bare)
+    if (shown && settings.format === 'json') this.#printer.json(bare)
+  }
+
+  toFields(fields: object): Fields {
+    return data().fieldsToData(fields)
+  }
+
+  #hide<Value>(value: Value): Value {
+    return this.#settings.redactor?.copy(value) ?? value
+  }
+
+  /** A child's fields come with each of its records, so they are redacted once. */
+  hideBound(bound: Fields | undefined): Fields | undefined {
+    const { redactor } = this.#settings
+    if (!bound || !redactor) return bound
+    let known = this.#redactedFields.get(bound)
+    if (known?.by !== redactor) known = { by: redactor, fields: this.#hide(bound) }
+    this.#redactedFields.set(bound, known)
+    return known.fields
+  }
+
+  #format(args: unknown[], describe: Describe): string {
+    const { redactor } = this.#settings
+    return redactor ? redactor.call(args, describe).message : formatMessage(args, describe)
+  }
+}
+
+/** It goes by the depth of the prototype chain, so that an object from another realm counts too. */
+function isPlainObject(value: unknown): value is object {
+  try {
+    const prototype = typeof value === 'object' && value !== null ? Object.getPrototypeOf(value) : undefined
+    return prototype === null || (prototype !== undefined && Object.getPrototypeOf(prototype) === null)
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,42 @@
+import type { Look } from '@gaugekit/gauge/internal/look'
+import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
+import type { Data, Entry, Fields } from '../../records/entry'
+
+/** The glyph, its ASCII form and its colour. `info` has none. */
+const MARKS: Record<string, readonly [string, string, keyof Look['palette']]> = {
+  debug: ['[debug]', '[debug]', 'quiet'],
+  success: ['✔', '[ok]', 'success'],
+  warn: ['⚠', '[warn]', 'caution'],
+  error: ['✖', '[error]', 'alarm'],
+}
+
+/** `mark prefix: message key=value`, with the further lines of a message under its first. */
+export function linesOf(
+  { level, prefix, fields }: Entry,
+  message: string,
+  { unicode, palette }: Look,
+): string[] {
+  const [glyph = '', ascii = '', color] = MARKS[level] ?? []
+  const mark = unicode ? glyph : ascii
+  const [first = '', ...rest] = safeLines(message)
+  const words = [
+    color && palette[color](mark),
+    prefix && safeLabel(prefix) + palette.quiet(':'),
+    first,
+    fields && palette.quiet(pairsOf(fields)),
+  ]
+  const indent = mark && ' '.repeat(mark.length + 1)
+  return [words.filter(Boolean).join(' '), ...rest.map((line) => line && indent + line)]
+}
+
+function pairsOf(fields: Fields): string {
+  const pairs = Object.entries(fields).filter(([, value]) => value !== undefined)
+  return safeLabel(pairs.map(([key, value]) => `${wordOf(key)}=${wordOf(value)}`).join(' '))
+}
+
+/** A value is quoted only where it would otherwise run into the next pair. */
+function wordOf(value: Data): string {
+  if (typeof value === 'string' && /^[^\s"=\x00-\x1f]+$/.test(value)) return value
+  const { stack, message } = Object(value) as Fields
+  return typeof stack === 'string' && typeof message === 'string' ? wordOf(message) : JSON.stringify(value)
+}

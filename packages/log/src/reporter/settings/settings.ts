@@ -1,0 +1,29 @@
+import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
+import { NOWHERE } from '../../outputs/output'
+import { OutputSettings } from '../../outputs/settings'
+
+export const RANKS = { debug: 0, info: 1, success: 1, warn: 2, error: 3, silent: 4 } as const
+
+export type LineLevel = Exclude<keyof typeof RANKS, 'silent'>
+
+export class ReporterSettings extends OutputSettings {
+  /** The rank of the lowest level that shows. */
+  threshold: number = RANKS.info
+  progress = true
+
+  #look: Look | undefined
+
+  get look(): Look {
+    this.#look ??= createLook(this.color, canDrawBlocks(this.stream ?? NOWHERE, this.env))
+    return this.#look
+  }
+
+  shows(level: LineLevel): boolean {
+    return RANKS[level] >= this.threshold
+  }
+
+  /** The stream or the environment has changed. */
+  forgetLook(): void {
+    this.#look = undefined
+  }
+}

@@ -1,0 +1,74 @@
+import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
+import { stripStyles } from '@gaugekit/gauge/internal/text'
+import { LiveTree } from '../display/live/live-tree'
+import { TreeView } from '../display/live/tree-view'
+import { ChecklistOutline } from '../display/outlines/reporter-outline'
+import { Labels } from '../display/words/labels'
+import { NOWHERE } from '../outputs/output'
+import type { TaskWork } from '../tasks/life/task-work'
+import { Task } from './handles/task'
+import { TaskMaker } from './handles/task-factory'
+import { TaskJournal } from './journal/journal'
+import type { Printer } from './lines/printer'
+import type { Recorder } from './lines/recorder'
+import type { ReporterSettings } from './settings/settings'
+
+/** A reporter's tree of tasks, and the display that follows it. */
+export class TaskList {
+  readonly root: TaskWork
+  readonly journal: TaskJournal
+
+  readonly #settings: ReporterSettings
+  readonly #printer: Printer
+  readonly #tree: LiveTree
+
+  constructor(settings: ReporterSettings, printer: Printer, recorder: Recorder) {
+    const labels = new Labels(settings)
+    const label = (text: unknown): string => (settings.color ? labels.of(text) : stripStyles(labels.of(text)))
+    this.#settings = settings
+    this.#printer = printer
+    this.journal = new TaskJournal({
+      settings,
+      printer,
+      recorder,
+      wording: () => ({ look: settings.look, label }),
+      mode: () => this.#tree.mode,
+      fieldsOf: Task.fieldsOf,
+    })
+    this.root = new TaskMaker(this.journal, recorder, undefined).group(undefined, 'task')
+    const view = new TreeView(
+      this.root,
+      new ChecklistOutline(this.root, label, () => settings.color),
+      () => settings.look,
+    )
+    this.#tree = new LiveTree(view, this.#slotOptions())
+    this.root.feed.watch(this.#tree)
+  }
+
+  /** The settings have changed. */
+  relocate(): void {
+    this.#tree.relocate(this.#slotOptions())
+    this.#tree.changed()
+  }
+
+  #slotOptions(): SlotOptions {
+    const settings = this.#settings
+    const { env, clock } = settings
+    const stream = settings.stream ?? NOWHERE
+    return {
+      ...slotOptionsFor(stream, stream, { env, clock, taskbar: true }),
+      off: !settings.progress || !settings.shows('info'),
+      plain: settings.format === 'json' ? 'always' : true,
+      periodicOnly: true,
+      printPlain: (summary) => this.#printProgress(summary),
+      lastWords: () => {
+        for (const task of this.root.unfinished()) task.end('stopped')
+      },
+    }
+  }
+
+  #printProgress({ label, text, completed }: Summary): void {
+    if (this.#settings.format === 'text') this.#printer.lines([`  ${text}`])
+    else this.#printer.json({ level: 'progress', prefix: label, message: text, completed })
+  }
+}

@@ -1,0 +1,44 @@
+import type { Group } from '../../work/group'
+import type { Work } from '../../work/work'
+
+export type Role = 'task' | 'map' | 'member' | 'steps' | 'step' | 'track'
+
+/** Work that `track` counts on. */
+export interface Counted extends Work {
+  advance(amount: number): void
+}
+
+export interface Abortion {
+  reason: unknown
+  /** A failure elsewhere caused it, and not the program's own signal. */
+  byFailure: boolean
+}
+
+/** A group, with what a face adds if its tasks have signals. */
+export interface TaskGroup extends Group {
+  readonly abortion?: Abortion | undefined
+  onAbort?: ((reason: unknown) => void) | undefined
+  abort?(abortion: Abortion): void
+  beforePoll?(callback: () => void): void
+  /** Counts as an update, and so lets a blocking loop draw. */
+  touch?(): void
+}
+
+/** A member's place in a map, which its task takes up when it is first used. */
+export interface Reservation {
+  join(): TaskGroup
+}
+
+/** How a face makes work of its own kind. A callback gets the `owner` of its group as its task. */
+export interface Face {
+  /** `reserved` is a task from `reserve`, which is to own the group. */
+  group(name: string | undefined, role: Role, reserved?: object): TaskGroup
+  /** Makes a member's task without its group. */
+  reserve?(reservation: Reservation): object
+  counter(name: string | undefined, total: number, unit: string | undefined): Counted
+}
+
+export function abortionBy(error: unknown): Abortion {
+  const reason = new Error('Other work has failed or stopped', { cause: error })
+  return { reason: Object.assign(reason, { name: 'AbortError', code: 'ABORT_ERR' }), byFailure: true }
+}

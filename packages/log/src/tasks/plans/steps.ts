@@ -1,0 +1,38 @@
+import { invalid } from '@gaugekit/gauge/internal/basics'
+import type { Group } from '../../work/group'
+import type { Face } from '../contract/face'
+import { runTask } from '../contract/settle'
+import type { JobOptions, Step } from '../contract/types'
+
+export async function steps(
+  face: Face,
+  parent: Group,
+  entries: unknown,
+  options: JobOptions = {},
+): Promise<unknown[]> {
+  if (!Array.isArray(entries)) throw invalid('steps', entries, 'an array')
+  const wanted: Step<unknown>[] = entries.filter(Boolean)
+  for (const step of wanted) {
+    if (typeof step.run !== 'function') throw invalid('step', step, 'an object with a run function')
+  }
+
+  // All the steps join before the first runs, so that their weights count from the start.
+  const group = face.group(options.name, 'steps')
+  const planned = wanted.map((step) => {
+    const task = face.group(step.name, 'step')
+    group.add(task, step.weight)
+    return { step, task }
+  })
+  group.held = true
+  parent.add(group, options.weight)
+
+  return runTask(group, async () => {
+    const results: unknown[] = []
+    for (const { step, task } of planned) {
+      if (group.abortion) throw group.abortion.reason
+      task.begin()
+      results.push(await runTask(task, () => step.run(results.at(-1), task.owner)))
+    }
+    return results
+  })
+}

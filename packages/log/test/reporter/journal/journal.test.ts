@@ -1,0 +1,57 @@
+import { ignore, pipedReporter } from '../../support'
+
+function install({ reporter, clock }) {
+  const fetch = (name) => {
+    clock.block(3000)
+    if (name === 'b') throw new Error('404')
+  }
+  return reporter.task('Install', async (task) => {
+    await task.task('Quiet', ignore, { keep: false })
+    await task
+      .map(['a', 'b', 'c'], fetch, { name: 'Fetch', concurrency: 1, stopOnError: false })
+      .catch(ignore)
+    await task.steps([{ name: 'Link', run: (_, step) => step.skip() }])
+  })
+}
+
+test('where rows cannot be redrawn, tasks print as they start and end, with progress between', async () => {
+  const setUp = pipedReporter()
+  await install(setUp)
+  expect(setUp.lines()).toEqual([
+    '▸ Install',
+    '▸ Install › Fetch',
+    '  Fetch: 33%, 1/3',
+    '✖ Install › Fetch › b (3.0s)',
+    '  404',
+    '✖ Install › Fetch  2/3 (9.0s)',
+    '  1 of 3 failed',
+    '▸ Install › Link',
+    '↓ Install › Link  skipped (0ms)',
+    '✔ Install (9.0s)',
+  ])
+})
+
+test('JSON has a record for each start and end', async () => {
+  const setUp = pipedReporter({ format: 'json' })
+  await install(setUp)
+  const records = setUp.records().filter(({ task }) => task)
+  const nameOf = (id) => records.find(({ task }) => task.id === id)?.task.name ?? id
+  expect(
+    records.map(({ level, prefix, task, error }) => [
+      level,
+      prefix,
+      nameOf(task.parent),
+      task.state,
+      task.ms,
+      error?.message,
+    ]),
+  ).toEqual([
+    ['info', 'Install', null, 'started', 0, undefined],
+    ['info', 'Fetch', 'Install', 'started', 0, undefined],
+    ['error', 'b', 'Fetch', 'failed', 3000, '404'],
+    ['error', 'Fetch', 'Install', 'failed', 9000, '1 of 3 failed'],
+    ['info', 'Link', 'Install', 'started', 0, undefined],
+    ['info', 'Link', 'Install', 'skipped', 0, undefined],
+    ['success', 'Install', null, 'done', 9000, undefined],
+  ])
+})
