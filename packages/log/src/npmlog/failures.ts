@@ -16,7 +16,7 @@ export function reportFailures(
     const origin = (escaped && origins.get(error)) || { label: work.label, printed: false }
     origins.set(error, origin)
     // An error that the program gets needs a line only where a row vanishes, and not while a task may recover.
-    if (escaped && (!logger.progressEnabled || origin.printed || work.excused)) return
+    if (escaped && (!logger.progressEnabled || origin.printed || work.recoverable)) return
     origin.printed = true
     const reason = toText(isError(error) ? read(error, 'message') : error)
     // A name stays on one line, which a prefix need not.

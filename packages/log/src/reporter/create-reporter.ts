@@ -3,11 +3,11 @@ import type { Fields } from '../records/entry'
 import type { ProcLogTarget } from '../records/proc-log'
 import type { LineMethod, Reporter, ReporterOptions } from './contract/types'
 import type { Helper } from './handles/task'
-import { TaskMaker } from './handles/task-factory'
+import { TaskFactory } from './handles/task-factory'
 import { Printer } from './lines/printer'
 import { Recorder } from './lines/recorder'
 import { type LineLevel, ReporterSettings } from './settings/settings'
-import { TaskList } from './task-tree'
+import { TaskTree } from './task-tree'
 
 const load = {
   configure: () => require('./settings/configure') as typeof import('./settings/configure'),
@@ -27,8 +27,8 @@ export function createReporter(options?: ReporterOptions): Reporter {
   const settings = new ReporterSettings()
   const printer = new Printer(settings)
   const recorder = new Recorder(settings, printer)
-  let list: TaskList | undefined
-  const tasks = (): TaskList => (list ??= new TaskList(settings, printer, recorder))
+  let list: TaskTree | undefined
+  const tasks = (): TaskTree => (list ??= new TaskTree(settings, printer, recorder))
 
   function configure(changes: ReporterOptions): void {
     load
@@ -38,13 +38,13 @@ export function createReporter(options?: ReporterOptions): Reporter {
   }
 
   function withFields(fields: Fields | undefined): Reporter {
-    const maker = lazy(() => new TaskMaker(tasks().journal, recorder, fields))
+    const factory = lazy(() => new TaskFactory(tasks().journal, recorder, fields))
     const line =
       (level: LineLevel): LineMethod =>
       (...args) =>
         recorder.log(level, '', fields, args)
     const helper = <Name extends Helper>(name: Name) =>
-      ((...args: unknown[]) => maker().help(name, tasks().root, args)) as Reporter[Name]
+      ((...args: unknown[]) => factory().help(name, tasks().root, args)) as Reporter[Name]
     const procLogTarget = lazy(() => procLogTargetOf(recorder, fields, printer))
     // These are closures, so that a program can pass them around without their reporter.
     return {
@@ -54,8 +54,8 @@ export function createReporter(options?: ReporterOptions): Reporter {
       warn: line('warn'),
       error: line('error'),
       task: ((name, callback, given) =>
-        maker().task(tasks().root, name, callback, given)) as Reporter['task'],
-      start: (name, given) => maker().start(tasks().root, name, given),
+        factory().task(tasks().root, name, callback, given)) as Reporter['task'],
+      start: (name, given) => factory().start(tasks().root, name, given),
       map: helper('map'),
       steps: helper('steps'),
       track: helper('track'),

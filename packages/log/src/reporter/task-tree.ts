@@ -2,19 +2,19 @@ import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
-import { ChecklistOutline } from '../display/outlines/reporter-outline'
+import { ReporterOutline } from '../display/outlines/reporter-outline'
 import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
 import type { TaskWork } from '../tasks/life/task-work'
 import { Task } from './handles/task'
-import { TaskMaker } from './handles/task-factory'
+import { TaskFactory } from './handles/task-factory'
 import { TaskJournal } from './journal/journal'
 import type { Printer } from './lines/printer'
 import type { Recorder } from './lines/recorder'
 import type { ReporterSettings } from './settings/settings'
 
 /** A reporter's tree of tasks, and the display that follows it. */
-export class TaskList {
+export class TaskTree {
   readonly root: TaskWork
   readonly journal: TaskJournal
 
@@ -35,10 +35,10 @@ export class TaskList {
       mode: () => this.#tree.mode,
       fieldsOf: Task.fieldsOf,
     })
-    this.root = new TaskMaker(this.journal, recorder, undefined).group(undefined, 'task')
+    this.root = new TaskFactory(this.journal, recorder, undefined).group(undefined, 'task')
     const view = new TreeView(
       this.root,
-      new ChecklistOutline(this.root, label, () => settings.color),
+      new ReporterOutline(this.root, label, () => settings.color),
       () => settings.look,
     )
     this.#tree = new LiveTree(view, this.#slotOptions())

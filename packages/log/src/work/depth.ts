@@ -4,7 +4,7 @@ import type { Work } from './work'
 const DEEPEST = 1000
 
 /** Throws if the newcomer cannot go below the group, and otherwise notes the group's new height. */
-export function makeRoom(group: Group, newcomer: Work): void {
+export function checkDepth(group: Group, newcomer: Work): void {
   if (depthOf(group, newcomer) + newcomer.height > DEEPEST) {
     throw new RangeError(
       `Groups nest at most ${DEEPEST} deep, and "${newcomer.owner.name ?? 'unnamed'}" would be deeper`,

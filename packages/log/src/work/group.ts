@@ -1,5 +1,5 @@
 import { toAmount } from '@gaugekit/gauge/internal/figures'
-import { makeRoom } from './depth'
+import { checkDepth } from './depth'
 import { Link, type Measure, type Phase } from './link'
 import { Roster } from './roster'
 import { Tally } from './tally'
@@ -29,7 +29,7 @@ export class Group extends Work {
   roster = NO_ROSTER
   newest: Link | undefined
   plan: Plan | undefined
-  /** It has been finished, and passes on no more events from below. */
+  /** The group has been finished, and passes on no more events from below. */
   closed = false
   override height = 1
 
@@ -37,7 +37,7 @@ export class Group extends Work {
   #round = 0
 
   add(work: Work, givenWeight: unknown, unit: object = work.owner): void {
-    if (work.isGroup()) makeRoom(this, work)
+    if (work.isGroup()) checkDepth(this, work)
     const { feed } = this
     if (!this.held) feed.root.fraction()
     else if (this.#queue && this.#queue.length >= LONGEST_QUEUE) this.fraction()
@@ -158,12 +158,12 @@ export class Group extends Work {
     if (before) this.#count(link, -1)
     link.fraction = fraction
     link.phase = phase
-    link.failed = work.outcome === 'failed' && !work.excused
+    link.failed = work.outcome === 'failed' && !work.recoverable
     link.stopped = work.outcome === 'stopped' && phase === 'finished'
     link.measure = work.measure()
     link.stale = false
     // An attempt that failed is no progress, and no longer part of the task that went on without it.
-    if (this.held && work.excused && work.outcome === 'failed') this.#withdraw(link)
+    if (this.held && work.recoverable && work.outcome === 'failed') this.#withdraw(link)
     this.#count(link, 1)
     if (phase !== before) this.roster.move(link, before, phase)
     if (work.polled) this.roster.polled.add(link)

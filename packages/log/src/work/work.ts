@@ -31,14 +31,14 @@ export abstract class Work {
    * passed to the feed. Its group takes it away at the next recount, which unmarks the path.
    */
   shortcut: Feed | undefined
-  /** It hears of every change to this work or below it. `listen` sets it. */
+  /** The listener hears of every change to this work or below it. Only `listen` sets it. */
   listener: ((name: string | undefined) => void) | undefined
   /** A task sets this while its callback or its source runs. The work then stays short of 1, whatever its numbers say. */
   held = false
   /** Only `end` sets this. Work that just reaches its total has none, and can reopen. */
   outcome: Outcome | undefined
-  /** It failed inside a running task, whose callback has the error and may yet recover. */
-  excused = false
+  /** The work failed inside a running task, whose callback has the error and may go on without it. */
+  recoverable = false
   /** The work sets this while it, or work below it, can change without telling. `poll` then looks. */
   polled = false
   /** Levels of groups in it, itself included. */
@@ -108,7 +108,7 @@ export abstract class Work {
     this.fraction()
   }
 
-  /** It is running from now until it is ended, whatever its numbers say. */
+  /** The work runs from now until it is ended, whatever its numbers say. */
   begin(): void {
     this.held = true
     this.changed()
@@ -124,21 +124,21 @@ export abstract class Work {
     if (outcome === 'failed' || outcome === 'stopped') {
       const { feed } = this
       const isUpToTask = this.insideTask && (escaped || outcome === 'stopped')
-      this.excused = isUpToTask && !this.link?.group.plan
+      this.recoverable = isUpToTask && !this.link?.group.plan
       if (!isUpToTask && feed.trouble !== 'failed') feed.trouble = outcome
       if (outcome === 'failed') feed.onFailure?.(this, error, escaped)
     }
     this.finish()
   }
 
-  /** It was added, resized or ended. */
+  /** The work was added, resized or ended. */
   changed(name = this.owner.name): void {
     this.markStale()
     this.announce(name)
     this.feed.changed(this)
   }
 
-  /** Its count has moved on. */
+  /** The work's count has moved on. */
   protected progressed(): void {
     if (this.shortcut) {
       this.shortcut.progressed(this)

@@ -1,6 +1,6 @@
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { fit, safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
-import { hostOf } from '../../tasks/life/listing'
+import { listedParentOf } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { WIDEST_CHECKLIST } from '../outlines/reporter-outline'
 import { detailOf, durationOf, foldsOf } from '../words/ending-words'
@@ -74,6 +74,6 @@ export function outputLinesOf(output: TaskWork['lastOutput']): string[] {
 /** A task's name, after those of the tasks above it. */
 export function pathOf(task: TaskWork, { look, label }: Wording): string {
   const names: string[] = []
-  for (let each = task; each.parent; each = hostOf(each)) names.unshift(safeLabel(label(each.name)))
+  for (let each = task; each.parent; each = listedParentOf(each)) names.unshift(safeLabel(label(each.name)))
   return names.filter(Boolean).join(look.unicode ? ' › ' : ' > ')
 }

@@ -11,7 +11,7 @@ export class LiveTree implements Watcher {
   readonly #view: TreeView
   #slot: Slot
   #clock: Clock
-  /** It is undefined while there is work. */
+  /** When the tree fell idle, or undefined while there is work. */
   #idleSince: number | undefined = Number.NEGATIVE_INFINITY
 
   constructor(view: TreeView, options: SlotOptions) {

@@ -17,7 +17,7 @@ interface Node {
 }
 
 /** Gives a row to running work alone. Finished and waiting work folds into its parent's count. */
-export class RunningOutline implements Outline {
+export class LoggerOutline implements Outline {
   readonly widest = Number.POSITIVE_INFINITY
 
   readonly #root: Group
@@ -101,7 +101,7 @@ export class RunningOutline implements Outline {
 
 function nodeOf({ work, index }: Link): Node {
   let source = work
-  for (let lender = lenderOf(source); lender; lender = lenderOf(source)) source = lender
+  for (let child = numbersChildOf(source); child; child = numbersChildOf(source)) source = child
   return { work, source, index }
 }
 
@@ -109,7 +109,7 @@ function nodeOf({ work, index }: Link): Node {
  * An only member with no name has nothing to add but its numbers, so it takes no row of its own. In a running
  * task, the members that came before it do not count: they may be earlier attempts.
  */
-function lenderOf(work: Work): Work | undefined {
+function numbersChildOf(work: Work): Work | undefined {
   if (!work.isGroup() || work.plan) return undefined
   const { tally, newest } = work
   const alone = tally.units === 1 || (work.held && tally.units - tally.finished === 1)

@@ -1,7 +1,7 @@
 import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
-import { holdersOf, isUnnamedSteps, lenderOf, sourceOf } from '../../tasks/life/listing'
+import { holdersOf, isUnnamedSteps, numbersChildOf, sourceOf } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { detailOf, durationOf, foldsOf } from '../words/ending-words'
 import type { Lineage } from '../words/marks'
@@ -31,7 +31,7 @@ type Node = { order: number } & (
  * Running tasks get rows first. What room is left goes to their output, then to the steps that wait and the
  * tasks that have ended.
  */
-export class ChecklistOutline implements Outline {
+export class ReporterOutline implements Outline {
   readonly widest = WIDEST_CHECKLIST
 
   readonly #root: TaskWork
@@ -91,7 +91,7 @@ export class ChecklistOutline implements Outline {
     const reported = task ? nestReported(task.reported, this.#label) : (node.below ?? [])
     yield* reported.map((branch, index) => ({ ...branch, order: REPORTED_ORDER + index }))
     if (!task) return
-    const lender = lenderOf(task)
+    const child = numbersChildOf(task)
     if (task.plan) {
       yield* this.#lanes
         .of(task, room, now)
@@ -100,7 +100,7 @@ export class ChecklistOutline implements Outline {
     }
     for (const { work } of task.roster.running) {
       const member = work as TaskWork
-      if (member === lender || isUnnamedSteps(member))
+      if (member === child || isUnnamedSteps(member))
         yield* this.#runningBelow({ task: member, order: 0 }, room, now)
       else if (showsAtOnce(member) || hasRunAWhile(member, now)) yield { task: member, order: member.id }
     }
@@ -171,8 +171,8 @@ function inOrder(branches: Branch<Node>[]): Branch<Node>[] {
 }
 
 /** A step has its row already, and the row of `start` at the top becomes its line. */
-function showsAtOnce({ role, byHand, keep, parent }: TaskWork): boolean {
-  return role === 'step' || (byHand && keep && !parent?.parent)
+function showsAtOnce({ role, manual, keep, parent }: TaskWork): boolean {
+  return role === 'step' || (manual && keep && !parent?.parent)
 }
 
 function runningCount(node: Node): number {

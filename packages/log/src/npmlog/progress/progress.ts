@@ -2,7 +2,7 @@ import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/l
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
 import { LiveTree } from '../../display/live/live-tree'
 import { TreeView } from '../../display/live/tree-view'
-import { RunningOutline } from '../../display/outlines/logger-outline'
+import { LoggerOutline } from '../../display/outlines/logger-outline'
 import { Labels } from '../../display/words/labels'
 import { NOWHERE } from '../../outputs/output'
 import type { Watcher } from '../../work/feed'
@@ -35,7 +35,7 @@ export class Progress implements Display {
     this.#settings = settings
     this.#root = root
     this.#printer = printer
-    const outline = new RunningOutline(root, new Labels(settings), () => logger.heading || 'total')
+    const outline = new LoggerOutline(root, new Labels(settings), () => logger.heading || 'total')
     const view = new TreeView(root, outline, () => this.#currentLook())
     this.#tree = new LiveTree(view, this.#slotOptions())
     this.gauge = new LineGauge(logger, settings, root, printer.write, () => this.#slotOptions())

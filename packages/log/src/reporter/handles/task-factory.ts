@@ -16,7 +16,7 @@ const helpers = {
 }
 
 /** Makes the tasks of one reporter or child reporter. */
-export class TaskMaker implements Face, TaskServices {
+export class TaskFactory implements Face, TaskServices {
   readonly journal: TaskServices['journal']
   readonly recorder: Recorder
   readonly fields: Fields | undefined
@@ -28,7 +28,7 @@ export class TaskMaker implements Face, TaskServices {
   }
 
   group(name: string | undefined, role: Role, reserved: object = new Task(this)): TaskWork {
-    return Task.realize(reserved as Task, name, role)
+    return Task.createWork(reserved as Task, name, role)
   }
 
   reserve(reservation: Reservation): Task {
@@ -48,7 +48,7 @@ export class TaskMaker implements Face, TaskServices {
     if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
     const work = this.#open(parent, name, false, options)
     return runTask(work, () => {
-      if (work.abortion) throw work.abortion.reason
+      if (work.abortedBy) throw work.abortedBy.reason
       return callback(work.owner as Task)
     })
   }
@@ -61,18 +61,18 @@ export class TaskMaker implements Face, TaskServices {
     return Reflect.apply(helpers[helper](), undefined, [this, parent.open, ...args])
   }
 
-  #open(parent: TaskWork, name: string, byHand: boolean, options: TaskOptions = {}): TaskWork {
+  #open(parent: TaskWork, name: string, manual: boolean, options: TaskOptions = {}): TaskWork {
     checkOptions(options)
     const { total, unit, keep = true, weight, signal } = options
     const work = Object.assign(this.group(name, 'task'), {
       total: toTotal(total),
       unit,
       keep,
-      byHand,
+      manual,
       held: true,
     })
     parent.open.add(work, weight)
-    if (signal && !work.outcome) work.cancellation.follow(signal, (abortion) => work.abort(abortion))
+    if (signal && !work.outcome) work.cancellation.follow(signal, (abort) => work.abort(abort))
     return work
   }
 }

@@ -31,10 +31,10 @@ export interface TaskServices {
 /** What a program holds of a task. Its numbers no longer change once it has ended. */
 export class Task implements PublicTask {
   /** Gives a task its work. */
-  static realize(task: Task, name: string | undefined, role: Role): TaskWork {
-    task.#realized = new TaskWork(task, name, role, task.#services.journal)
-    task.#realized.startedAt = task.#reservedAt
-    return task.#realized
+  static createWork(task: Task, name: string | undefined, role: Role): TaskWork {
+    task.#ownWork = new TaskWork(task, name, role, task.#services.journal)
+    task.#ownWork.startedAt = task.#reservedAt
+    return task.#ownWork
   }
 
   static fieldsOf(work: TaskWork): Fields | undefined {
@@ -44,7 +44,7 @@ export class Task implements PublicTask {
   readonly #services: TaskServices
   readonly #reservation: Reservation | undefined
   readonly #reservedAt: number | undefined
-  #realized: TaskWork | undefined
+  #ownWork: TaskWork | undefined
 
   constructor(services: TaskServices, reservation?: Reservation) {
     this.#services = services
@@ -53,7 +53,7 @@ export class Task implements PublicTask {
   }
 
   get #work(): TaskWork {
-    return this.#realized ?? (this.#reservation?.join() as TaskWork)
+    return this.#ownWork ?? (this.#reservation?.join() as TaskWork)
   }
 
   get name(): string {
@@ -134,7 +134,7 @@ export class Task implements PublicTask {
   }
 
   blocking<Result>(callback: () => Result): Result {
-    for (let work: TaskWork | undefined = this.#work; work; work = work.parent) work.blocks = true
+    for (let work: TaskWork | undefined = this.#work; work; work = work.parent) work.showAtOnce = true
     return blocking().runBlocking(this.#services.journal.clock, callback)
   }
 

@@ -6,10 +6,10 @@ import { detailOf, reachedBy } from '../../display/words/ending-words'
 import { NOWHERE } from '../../outputs/output'
 import { describeError, isError, summarizeError } from '../../records/errors'
 import { History } from '../../tasks/life/ended-inside'
-import { hostOf, isTransparent } from '../../tasks/life/listing'
+import { hasNoRow, listedParentOf } from '../../tasks/life/listing'
 import type { Journal, TaskWork } from '../../tasks/life/task-work'
 import type { LineLevel } from '../settings/settings'
-import type { TaskOutputs } from './outlets'
+import type { Outlets } from './outlets'
 import type { ChildOutput } from './programs'
 
 const LEVELS: Record<string, LineLevel> = { done: 'success', failed: 'error' }
@@ -19,11 +19,11 @@ const LEVELS: Record<string, LineLevel> = { done: 'success', failed: 'error' }
  * task and comes as its checklist. Elsewhere each line is printed as it happens.
  */
 export class TaskJournal implements Journal {
-  readonly #out: TaskOutputs
+  readonly #out: Outlets
   #ids = 0
   #children: ChildOutput | undefined
 
-  constructor(outputs: TaskOutputs) {
+  constructor(outputs: Outlets) {
     this.#out = outputs
   }
 
@@ -54,16 +54,16 @@ export class TaskJournal implements Journal {
     const ranPrograms = task.output !== undefined
     if (ranPrograms) this.children.close(task)
     if (task.role === 'member' && !task.hasFailure) return
-    const host = hostOf(task)
-    if (isTransparent(task)) {
-      if (task.role === 'map' || task.outcome !== 'failed') lendNumbers(task, host)
+    const parent = listedParentOf(task)
+    if (hasNoRow(task)) {
+      if (task.role === 'map' || task.outcome !== 'failed') lendNumbers(task, parent)
       return
     }
     if (!task.hasFailure && leavesNoLine(task)) return
     if (task.outcome === 'failed') this.#noteError(task)
-    host.hasFailure ||= task.hasFailure
+    parent.hasFailure ||= task.hasFailure
     this.#record(task)
-    if (this.#out.mode() === 'live' || task.history) this.#list(task, host)
+    if (this.#out.mode() === 'live' || task.history) this.#list(task, parent)
     // A quiet level asks for failures, and a task that only passes one on adds nothing to it.
     else if (this.#printsText(task.errorLines || task.lastOutput ? 'error' : 'info')) {
       this.#printAlone(task)
@@ -71,12 +71,12 @@ export class TaskJournal implements Journal {
     }
   }
 
-  #list(task: TaskWork, host: TaskWork): void {
+  #list(task: TaskWork, parent: TaskWork): void {
     const { settings, printer } = this.#out
-    if (host.parent) {
-      host.history ??= new History()
+    if (parent.parent) {
+      parent.history ??= new History()
       // A failure that the checklist has no room for is printed now, so that none is lost.
-      if (host.history.add(task) || !task.hasFailure) return
+      if (parent.history.add(task) || !task.hasFailure) return
     }
     if (!this.#printsText(task.hasFailure ? 'error' : 'info')) return
     const width = drawableWidth(settings.stream ?? NOWHERE) - (settings.timestamps ? 25 : 0)
@@ -99,7 +99,7 @@ export class TaskJournal implements Journal {
     while (top.parent?.parent) top = top.parent
     const isNews = (error: unknown): boolean =>
       isObject(error) ? recorder.shownErrors.get(error) !== top.id : !task.thrownInside?.has(error)
-    if (!isObject(cause)) passUp(cause, hostOf(task))
+    if (!isObject(cause)) passUp(cause, listedParentOf(task))
     if (!isNews(cause)) return
     const text =
       settings.shows('debug') && isError(cause) ? describeError(cause) : summarizeError(cause, isNews)
@@ -113,7 +113,7 @@ export class TaskJournal implements Journal {
     const state = task.outcome ?? 'started'
     const level = LEVELS[state] ?? 'info'
     const name = settings.redact(toText(task.name))
-    const host = hostOf(task)
+    const parent = listedParentOf(task)
     const detail = task.errorLines?.length ? summarizeError(task.cause) : task.outcome && detailOf(task)
     const words = !detail ? state : detail.startsWith(state) ? detail : `${state}: ${detail}`
     const entry = {
@@ -122,7 +122,7 @@ export class TaskJournal implements Journal {
       message: settings.redact(words),
       error: task.errorLines && isError(task.cause) ? settings.dataOf(task.cause) : undefined,
       fields: recorder.hideBound(this.#out.fieldsOf(task)),
-      task: { id: task.id, parent: host.parent ? host.id : null, name, state, ms: Math.round(task.took) },
+      task: { id: task.id, parent: parent.parent ? parent.id : null, name, state, ms: Math.round(task.took) },
     } as const
     recorder.store(entry, settings.shows(level))
   }
@@ -133,10 +133,10 @@ function isObject(value: unknown): value is object {
 }
 
 /** A thrown string has no identity, so its parent is told, to know it if it comes through there too. */
-function passUp(thrown: unknown, host: TaskWork): void {
-  if (!host.parent) return
-  host.thrownInside ??= new Set()
-  if (host.thrownInside.size < 100) host.thrownInside.add(thrown)
+function passUp(thrown: unknown, parent: TaskWork): void {
+  if (!parent.parent) return
+  parent.thrownInside ??= new Set()
+  if (parent.thrownInside.size < 100) parent.thrownInside.add(thrown)
 }
 
 function isInsideMember(task: TaskWork | undefined): boolean {
@@ -148,10 +148,10 @@ function leavesNoLine(task: TaskWork): boolean {
   return (!task.keep && task.outcome === 'done') || loopWithNothingToSay || isInsideMember(task)
 }
 
-function lendNumbers(task: TaskWork, host: TaskWork): void {
+function lendNumbers(task: TaskWork, parent: TaskWork): void {
   const count = reachedBy(task)
-  if (!count || !host.parent) return
-  const before = host.borrowed?.unit === count.unit ? host.borrowed : undefined
+  if (!count || !parent.parent) return
+  const before = parent.borrowed?.unit === count.unit ? parent.borrowed : undefined
   const total = count.total === undefined ? undefined : count.total + (before?.total ?? before?.done ?? 0)
-  host.borrowed = { done: count.done + (before?.done ?? 0), total, unit: count.unit }
+  parent.borrowed = { done: count.done + (before?.done ?? 0), total, unit: count.unit }
 }

@@ -6,7 +6,7 @@ import type { Recorder } from '../lines/recorder'
 import type { ReporterSettings } from '../settings/settings'
 
 /** The ways to say something about a task. */
-export interface TaskOutputs {
+export interface Outlets {
   settings: ReporterSettings
   printer: Printer
   recorder: Recorder

@@ -9,14 +9,14 @@ import { Command } from '../../tasks/commands/command'
 import { exec } from '../../tasks/commands/exec'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { OutputLog } from '../../tasks/output/output-log'
-import type { TaskOutputs } from './outlets'
+import type { Outlets } from './outlets'
 
 /** Runs a task's child processes, and decides where what they print goes. */
 export class ChildOutput {
-  readonly #out: TaskOutputs
+  readonly #out: Outlets
   readonly #streams = new WeakMap<TaskWork, Writable>()
 
-  constructor(outputs: TaskOutputs) {
+  constructor(outputs: Outlets) {
     this.#out = outputs
   }
 

@@ -30,7 +30,7 @@ const REPORT_NAME = new RegExp(String.raw`^v${REPORT_VERSION}-([1-9]\d{0,8})-\w*
 export class Channel {
   /** What the children were doing at the last poll. */
   rows: ReportedRow[] = []
-  /** It is undefined where no folder can be made, and the children then report nothing. */
+  /** Where no folder can be made, the children report nothing. */
   readonly folder: string | undefined
 
   constructor() {

@@ -8,7 +8,7 @@ export interface Counted extends Work {
   advance(amount: number): void
 }
 
-export interface Abortion {
+export interface Abort {
   reason: unknown
   /** A failure elsewhere caused it, and not the program's own signal. */
   byFailure: boolean
@@ -16,9 +16,9 @@ export interface Abortion {
 
 /** A group, with what a face adds if its tasks have signals. */
 export interface TaskGroup extends Group {
-  readonly abortion?: Abortion | undefined
+  readonly abortedBy?: Abort | undefined
   onAbort?: ((reason: unknown) => void) | undefined
-  abort?(abortion: Abortion): void
+  abort?(abort: Abort): void
   beforePoll?(callback: () => void): void
   /** Counts as an update, and so lets a blocking loop draw. */
   touch?(): void
@@ -38,7 +38,7 @@ export interface Face {
   counter(name: string | undefined, total: number, unit: string | undefined): Counted
 }
 
-export function abortionBy(error: unknown): Abortion {
+export function abortAfter(error: unknown): Abort {
   const reason = new Error('Other work has failed or stopped', { cause: error })
   return { reason: Object.assign(reason, { name: 'AbortError', code: 'ABORT_ERR' }), byFailure: true }
 }

@@ -1,33 +1,33 @@
 import { whenAborted } from '@gaugekit/gauge/internal/basics'
 import { read } from '../../records/errors'
-import type { Abortion } from '../contract/face'
+import type { Abort } from '../contract/face'
 
 /** A task's signal. Most tasks never have one read or given, and so never make one of these. */
 export class Cancellation {
-  abortion: Abortion | undefined
-  /** The task's code has a signal, so it may have cut its work short because of it. */
-  heeded = false
+  abortedBy: Abort | undefined
+  /** The task's code holds a signal, and so may have cut its work short on an abort. */
+  isKnownToTask = false
 
   #controller: AbortController | undefined
   #unfollow: (() => void) | undefined
 
   get signal(): AbortSignal {
-    this.heeded = true
+    this.isKnownToTask = true
     this.#controller ??= new AbortController()
-    if (this.abortion) this.#controller.abort(this.abortion.reason)
+    if (this.abortedBy) this.#controller.abort(this.abortedBy.reason)
     return this.#controller.signal
   }
 
-  follow(signal: AbortSignal, abort: (abortion: Abortion) => void): void {
-    const onAbort = (): void => abort({ reason: signal.reason, byFailure: false })
-    this.heeded = true
+  follow(signal: AbortSignal, callback: (abort: Abort) => void): void {
+    const onAbort = (): void => callback({ reason: signal.reason, byFailure: false })
+    this.isKnownToTask = true
     this.#unfollow = whenAborted(signal, onAbort)
     if (signal.aborted) onAbort()
   }
 
-  abort(abortion: Abortion): void {
-    this.abortion = abortion
-    this.#controller?.abort(abortion.reason)
+  abort(abort: Abort): void {
+    this.abortedBy = abort
+    this.#controller?.abort(abort.reason)
   }
 
   release(): void {
@@ -36,8 +36,8 @@ export class Cancellation {
 
   /** Whether the abort explains this error. After a sibling's failure, an error of its own is still news. */
   explains(error: unknown): boolean {
-    if (!this.abortion) return false
-    const { reason, byFailure } = this.abortion
-    return error === reason || read(Object(error), 'cause') === reason || (this.heeded && !byFailure)
+    if (!this.abortedBy) return false
+    const { reason, byFailure } = this.abortedBy
+    return error === reason || read(Object(error), 'cause') === reason || (this.isKnownToTask && !byFailure)
   }
 }

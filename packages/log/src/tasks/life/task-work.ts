@@ -5,7 +5,7 @@ import { Group } from '../../work/group'
 import type { Measure } from '../../work/link'
 import { ALMOST_DONE, type Count, type Outcome, type Work } from '../../work/work'
 import type { Channel } from '../commands/channel'
-import { type Abortion, abortionBy, type Role } from '../contract/face'
+import { type Abort, abortAfter, type Role } from '../contract/face'
 import type { OutputLog } from '../output/output-log'
 import { Cancellation } from './cancellation'
 import type { History } from './ended-inside'
@@ -33,9 +33,9 @@ export class TaskWork extends Group {
   /** With false, success leaves no line. */
   keep = true
   /** No callback will end it, so an abort stops it at once. */
-  byHand = false
-  /** It is in a blocking call, or above one, and so cannot wait for its row. */
-  blocks = false
+  manual = false
+  /** Skip the 50 ms delay: a blocking call inside this task would keep its row from ever being drawn. */
+  showAtOnce = false
   /** Its members were given weights, so their sum says how far it has come. */
   weighted = false
   /** The error that it failed with, or the reason that it was skipped. */
@@ -79,8 +79,8 @@ export class TaskWork extends Group {
     return this.link?.group as TaskWork | undefined
   }
 
-  get abortion(): Abortion | undefined {
-    return this.#cancellation?.abortion
+  get abortedBy(): Abort | undefined {
+    return this.#cancellation?.abortedBy
   }
 
   get cancellation(): Cancellation {
@@ -138,12 +138,12 @@ export class TaskWork extends Group {
     }
   }
 
-  abort(abortion: Abortion): void {
-    if (this.abortion) return
-    this.cancellation.abort(abortion)
-    this.onAbort?.(abortion.reason)
-    for (const member of this.unfinished()) member.abort(abortion)
-    if (this.byHand) this.end('stopped')
+  abort(abort: Abort): void {
+    if (this.abortedBy) return
+    this.cancellation.abort(abort)
+    this.onAbort?.(abort.reason)
+    for (const member of this.unfinished()) member.abort(abort)
+    if (this.manual) this.end('stopped')
   }
 
   override add(work: Work, weight: unknown): void {
@@ -153,7 +153,7 @@ export class TaskWork extends Group {
 
   override joined(): void {
     if (this.held && this.startedAt === undefined) this.#journal.began(this)
-    const inherited = this.parent?.abortion
+    const inherited = this.parent?.abortedBy
     if (inherited) this.abort(inherited)
   }
 
@@ -178,7 +178,7 @@ export class TaskWork extends Group {
     // It holds a map's results, which the checklist must not keep alive.
     this.#beforePoll = undefined
     if (this.outcome === 'failed' || this.outcome === 'stopped') {
-      this.abort(abortionBy(this.cause))
+      this.abort(abortAfter(this.cause))
       for (const member of this.unfinished()) member.#giveUp()
     } else {
       // Work that outlives its parent goes on below the nearest task that still runs.
@@ -250,9 +250,9 @@ export class TaskWork extends Group {
 
   #wasCutShort(outcome: Outcome, error: unknown): boolean {
     const cancellation = this.#cancellation
-    if (!cancellation?.abortion) return false
+    if (!cancellation?.abortedBy) return false
     if (outcome === 'failed') return cancellation.explains(error)
-    return this.total ? roundToTotal(this.done, this.total) < this.total : cancellation.heeded
+    return this.total ? roundToTotal(this.done, this.total) < this.total : cancellation.isKnownToTask
   }
 
   #giveUp(): void {

@@ -1,7 +1,7 @@
 import { invalid, whenAborted } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../../work/group'
-import { abortionBy, type Face, type TaskGroup } from '../contract/face'
+import { abortAfter, type Face, type TaskGroup } from '../contract/face'
 import { endByError } from '../contract/settle'
 import { isAsyncIterable, isIterable, lengthOf, type Source } from '../contract/source'
 import type { MapOptions } from '../contract/types'
@@ -39,7 +39,7 @@ export async function map(
   parent.add(group, options.weight)
   try {
     signal?.throwIfAborted()
-    if (group.abortion) throw group.abortion.reason
+    if (group.abortedBy) throw group.abortedBy.reason
     const weightOf = (value: unknown, index: number): number | undefined => weights?.[index] ?? weigh?.(value)
     const results = await runMembers(face, group, values, callback, weightOf, options)
     // The source has now shown how many values it had.
@@ -99,7 +99,7 @@ async function runMembers(
   const stopOn = (error: unknown): void => {
     if (!stopOnError) return
     pool.halt(error)
-    if (!group.abortion) group.abort?.(abortionBy(error))
+    if (!group.abortedBy) group.abort?.(abortAfter(error))
   }
   const leave = (member: Member, failure: { error: unknown } | undefined): void => {
     try {

@@ -29,7 +29,7 @@ export async function steps(
   return runTask(group, async () => {
     const results: unknown[] = []
     for (const { step, task } of planned) {
-      if (group.abortion) throw group.abortion.reason
+      if (group.abortedBy) throw group.abortedBy.reason
       task.begin()
       results.push(await runTask(task, () => step.run(results.at(-1), task.owner)))
     }
