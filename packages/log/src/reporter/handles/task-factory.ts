@@ -2,7 +2,8 @@ import { checkNames, invalid, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../../records/entry'
 import type { Face, Reservation, Role } from '../../tasks/contract/face'
 import { runTask } from '../../tasks/contract/settle'
-import { type TaskWork, toTotal } from '../../tasks/life/task-work'
+import { toTotal } from '../../tasks/life/task-numbers'
+import type { TaskWork } from '../../tasks/life/task-work'
 import type { TaskOptions } from '../contract/types'
 import type { Recorder } from '../lines/recorder'
 import { type Helper, Task, type TaskServices } from './task'
@@ -36,7 +37,9 @@ export class TaskFactory implements Face, TaskServices {
   }
 
   counter(name: string | undefined, total: number, unit: string | undefined): TaskWork {
-    return Object.assign(this.group(name, 'track'), { total: toTotal(total), unit })
+    const work = this.group(name, 'track')
+    Object.assign(work.numbers, { total: toTotal(total), unit })
+    return work
   }
 
   async task(
@@ -65,12 +68,11 @@ export class TaskFactory implements Face, TaskServices {
     checkOptions(options)
     const { total, unit, keep = true, weight, signal } = options
     const work = Object.assign(this.group(name, 'task'), {
-      total: toTotal(total),
-      unit,
       keep,
       manual,
       held: true,
     })
+    Object.assign(work.numbers, { total: toTotal(total), unit })
     parent.open.add(work, weight)
     if (signal && !work.outcome) work.cancellation.follow(signal, (abort) => work.abort(abort))
     return work

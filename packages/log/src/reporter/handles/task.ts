@@ -4,7 +4,8 @@ import { blocking } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Fields } from '../../records/entry'
 import type { Reservation, Role } from '../../tasks/contract/face'
-import { type Journal, TaskWork, toTotal } from '../../tasks/life/task-work'
+import { toTotal } from '../../tasks/life/task-numbers'
+import { type Journal, TaskWork } from '../../tasks/life/task-work'
 import type { Handle } from '../../work/counter'
 import type { Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
@@ -61,7 +62,7 @@ export class Task implements PublicTask {
   }
 
   set name(name: string) {
-    this.#set('name', name)
+    this.#set(this.#work, 'name', name)
   }
 
   get status(): string | undefined {
@@ -69,15 +70,15 @@ export class Task implements PublicTask {
   }
 
   set status(status: string | undefined) {
-    this.#set('status', status)
+    this.#set(this.#work, 'status', status)
   }
 
   get total(): number | undefined {
-    return this.#work.total
+    return this.#work.numbers.total
   }
 
   set total(total: number | bigint | string | null | undefined) {
-    this.#set('total', toTotal(total))
+    this.#set(this.#work.numbers, 'total', toTotal(total))
   }
 
   get done(): number {
@@ -88,15 +89,15 @@ export class Task implements PublicTask {
   set done(done: number | bigint) {
     // What workers have added so far is replaced too.
     this.#work.pollWorkers()
-    this.#set('done', Math.max(0, toAmount(done)))
+    this.#set(this.#work.numbers, 'done', Math.max(0, toAmount(done)))
   }
 
   get unit(): string | undefined {
-    return this.#work.unit
+    return this.#work.numbers.unit
   }
 
   set unit(unit: string | undefined) {
-    this.#set('unit', unit)
+    this.#set(this.#work.numbers, 'unit', unit)
   }
 
   get signal(): AbortSignal {
@@ -179,9 +180,9 @@ export class Task implements PublicTask {
     }
   }
 
-  #set<Key extends 'name' | 'status' | 'total' | 'done' | 'unit'>(key: Key, value: TaskWork[Key]): void {
+  #set<Target, Key extends keyof Target>(target: Target, key: Key, value: Target[Key]): void {
     if (this.#work.outcome) return
-    this.#work[key] = value
+    target[key] = value
     this.#work.touch()
   }
 }

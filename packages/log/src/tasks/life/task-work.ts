@@ -1,6 +1,6 @@
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
-import { Carry, meanCompleted, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
-import { Counter, type Handle } from '../../work/counter'
+import { meanCompleted } from '@gaugekit/gauge/internal/figures'
+import type { Handle } from '../../work/counter'
 import { Group } from '../../work/group'
 import type { Measure } from '../../work/link'
 import { ALMOST_DONE, type Count, type Outcome, type Work } from '../../work/work'
@@ -9,6 +9,7 @@ import { type Abort, abortAfter, type Role } from '../contract/face'
 import type { OutputLog } from '../output/output-log'
 import { Cancellation } from './cancellation'
 import type { History } from './ended-inside'
+import { TaskNumbers } from './task-numbers'
 
 /** Whoever keeps the time of tasks, and says what becomes of them. */
 export interface Journal {
@@ -17,19 +18,13 @@ export interface Journal {
   ended(task: TaskWork): void
 }
 
-export function toTotal(total: unknown): number | undefined {
-  return Math.max(0, toAmount(total)) || undefined
-}
-
 /** A group that can also count by itself, and has a status, a signal and an end that stands. */
 export class TaskWork extends Group {
   readonly id: number
   readonly role: Role
   name: string | undefined
   status: string | undefined
-  done = 0
-  total: number | undefined
-  unit: string | undefined
+  readonly numbers = new TaskNumbers()
   /** With false, success leaves no line. */
   keep = true
   /** No callback will end it, so an abort stops it at once. */
@@ -63,8 +58,6 @@ export class TaskWork extends Group {
   #cancellation: Cancellation | undefined
   #channels: Set<Channel> | undefined
   #beforePoll: (() => void) | undefined
-  #carry: Carry | undefined
-  #shared: { counter: Counter; seen: number } | undefined
 
   constructor(owner: Work['owner'], name: string | undefined, role: Role, journal: Journal) {
     super(owner)
@@ -100,8 +93,7 @@ export class TaskWork extends Group {
 
   advance(amount: unknown): void {
     if (this.outcome) return
-    if (typeof amount === 'number' && amount >>> 0 === amount) this.done += amount
-    else this.#addCarefully(toAmount(amount))
+    this.numbers.add(amount)
     this.progressed()
   }
 
@@ -111,9 +103,8 @@ export class TaskWork extends Group {
   }
 
   share(): Handle {
-    this.#shared ??= { counter: new Counter(), seen: 0 }
     this.markStale()
-    return this.#shared.counter.handle
+    return this.numbers.share()
   }
 
   /** The rows of the gaugekit programs that it is running. */
@@ -209,32 +200,25 @@ export class TaskWork extends Group {
   }
 
   pollWorkers(): void {
-    const shared = this.#shared
-    const seen = shared?.counter.read() ?? 0
-    if (shared && seen !== shared.seen && !this.outcome) {
-      this.#addCarefully(seen - shared.seen)
-      shared.seen = seen
-      this.markStale()
-    }
+    if (!this.outcome && this.numbers.collect()) this.markStale()
   }
 
   override fraction(): number {
     const ofMembers = super.fraction()
     this.polled =
       !this.outcome &&
-      (this.#shared !== undefined ||
+      (this.numbers.isShared ||
         this.#beforePoll !== undefined ||
         Boolean(this.#channels?.size) ||
         this.roster.polled.size > 0)
     if (!this.link) return ofMembers
     if (this.outcome) return 1
-    return Math.min(this.total ? this.done / this.total : (this.reportedFraction ?? ofMembers), ALMOST_DONE)
+    const { done, total } = this.numbers
+    return Math.min(total ? done / total : (this.reportedFraction ?? ofMembers), ALMOST_DONE)
   }
 
   override count(): Count | undefined {
-    const { done, total, unit } = this
-    if (total === undefined && done === 0 && unit === undefined) return undefined
-    return { done: roundToTotal(done, total ?? 0), total, unit }
+    return this.numbers.count()
   }
 
   override measure(): Measure {
@@ -252,7 +236,8 @@ export class TaskWork extends Group {
     const cancellation = this.#cancellation
     if (!cancellation?.abortedBy) return false
     if (outcome === 'failed') return cancellation.explains(error)
-    return this.total ? roundToTotal(this.done, this.total) < this.total : cancellation.isKnownToTask
+    const { done = 0, total } = this.count() ?? {}
+    return total ? done < total : cancellation.isKnownToTask
   }
 
   #giveUp(): void {
@@ -263,10 +248,5 @@ export class TaskWork extends Group {
   #moveTo(parent: TaskWork): void {
     this.link = undefined
     parent.add(this, undefined)
-  }
-
-  #addCarefully(amount: number): void {
-    this.#carry ??= new Carry()
-    this.done = Math.max(0, toAmount(this.#carry.add(this.done, amount)))
   }
 }

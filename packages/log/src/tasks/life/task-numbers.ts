@@ -1,0 +1,51 @@
+import { Carry, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
+import { Counter, type Handle } from '../../work/counter'
+import type { Count } from '../../work/work'
+
+export function toTotal(total: unknown): number | undefined {
+  return Math.max(0, toAmount(total)) || undefined
+}
+
+/** A task's own count, which its program and its worker threads add to. */
+export class TaskNumbers {
+  done = 0
+  total: number | undefined
+  unit: string | undefined
+
+  #carry: Carry | undefined
+  #workers: { counter: Counter; seen: number } | undefined
+
+  get isShared(): boolean {
+    return this.#workers !== undefined
+  }
+
+  add(amount: unknown): void {
+    if (typeof amount === 'number' && amount >>> 0 === amount) {
+      this.done += amount
+    } else {
+      this.#carry ??= new Carry()
+      this.done = Math.max(0, toAmount(this.#carry.add(this.done, toAmount(amount))))
+    }
+  }
+
+  share(): Handle {
+    this.#workers ??= { counter: new Counter(), seen: 0 }
+    return this.#workers.counter.handle
+  }
+
+  /** Takes in what worker threads have added. Gives true if there was any. */
+  collect(): boolean {
+    const workers = this.#workers
+    const seen = workers?.counter.read() ?? 0
+    if (!workers || seen === workers.seen) return false
+    this.add(seen - workers.seen)
+    workers.seen = seen
+    return true
+  }
+
+  count(): Count | undefined {
+    const { done, total, unit } = this
+    if (total === undefined && done === 0 && unit === undefined) return undefined
+    return { done: roundToTotal(done, total ?? 0), total, unit }
+  }
+}
