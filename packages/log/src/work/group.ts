@@ -127,6 +127,18 @@ export class Group extends Work {
     return { done: tally.bytesDone, total, unit: 'bytes' }
   }
 
+  /** How many members have finished, less those that were stopped. */
+  countOfMembers(): Count | undefined {
+    const { tally, plan } = this
+    const total = Math.max(tally.units, plan?.units ?? 0)
+    if (total === 0) return undefined
+    return {
+      done: tally.finished - tally.stopped,
+      total: total < Infinity ? total : undefined,
+      unit: undefined,
+    }
+  }
+
   override poll(): void {
     this.fraction()
     for (const { work } of this.roster.polled) work.poll()

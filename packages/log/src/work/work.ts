@@ -61,7 +61,7 @@ export abstract class Work {
   abstract phase(): Exclude<Phase, 'finished'>
 
   /** Makes it count as finished. */
-  abstract finish(): void
+  abstract finish(cause?: unknown): void
 
   /** Its own numbers, if it has some. After a stop or a failure, they are what it had reached. */
   count(): Count | undefined {
@@ -114,6 +114,16 @@ export abstract class Work {
     this.changed()
   }
 
+  /** The work will run from the moment that it joins a group. */
+  beginOnJoining(): void {
+    this.held = true
+  }
+
+  /** For work that joins a group after it has ended, and was counted then. Nobody is told. */
+  markDone(): void {
+    this.outcome = 'done'
+  }
+
   /** A group calls this once it has taken the work in, and before it tells anyone. */
   joined(): void {}
 
@@ -128,7 +138,7 @@ export abstract class Work {
       if (!isUpToTask && feed.trouble !== 'failed') feed.trouble = outcome
       if (outcome === 'failed') feed.onFailure?.(this, error, escaped)
     }
-    this.finish()
+    this.finish(error)
   }
 
   /** The work was added, resized or ended. */

@@ -5,17 +5,7 @@ import { ALMOST_DONE, type Count, type Work } from '../../work/work'
 /** How far some work has come: by its own count, its members' bytes, or the members that were not stopped. */
 export function countOf(work: Work): Count | undefined {
   work.fraction()
-  return work.count() ?? (work.isGroup() ? (work.bytes() ?? membersOf(work)) : undefined)
-}
-
-function membersOf({ tally, plan }: Group): Count | undefined {
-  const total = Math.max(tally.units, plan?.units ?? 0)
-  if (total === 0) return undefined
-  return {
-    done: tally.finished - tally.stopped,
-    total: total < Infinity ? total : undefined,
-    unit: undefined,
-  }
+  return work.count() ?? (work.isGroup() ? (work.bytes() ?? work.countOfMembers()) : undefined)
 }
 
 /** Reads the numbers of the work that is in view, and keeps a meter for each. */
@@ -47,7 +37,7 @@ export class Readings {
 
   #ofMembers(group: Group, now: number): Reading {
     const { tally, plan } = group
-    const count = membersOf(group)
+    const count = group.countOfMembers()
     if (!count) return {}
     const { done, total } = count
     if (total === undefined) return { done, rate: rateOf(this.#memberMeters, group, done, now) }

@@ -1,18 +1,16 @@
 import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
-import { holdersOf, isUnnamedSteps, numbersChildOf, sourceOf } from '../../tasks/life/listing'
+import type { Ending } from '../../tasks/life/ending'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { detailOf, durationOf, foldsOf } from '../words/ending-words'
-import type { Lineage } from '../words/marks'
+import { type Lineage, WIDEST_CHECKLIST } from '../words/marks'
 import { type Branch, dealRows, growBranches } from './branches'
 import { hasRunAWhile, Lanes } from './lanes'
 import { Readings } from './readings'
 import { nestReported, type ReportedBranch } from './reported-rows'
 import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
-
-/** In a wider window, a time at the far edge would be hard to match with its name. */
-export const WIDEST_CHECKLIST = 99
+import { holdersOf, isUnnamedSteps, numbersChildOf, sourceOf } from './rowless'
 
 const TAIL_LINES = 5
 
@@ -52,7 +50,7 @@ export class ReporterOutline implements Outline {
     const top: Branch<Node> = { node: { task: this.#root, order: 0 }, children: [] }
     const { branches, left } = growBranches(top, height, (node) => this.#runningBelow(node, height, now))
     const afterTails = dealRows(branches, left, (node) => this.#tailOf(node))
-    const others = new Map(branches.map(({ node }) => [node, othersBelow(node, height)]))
+    const others = new Map(branches.map(({ node }) => [node, this.#othersBelow(node, height)]))
     const unused = dealRows(branches, afterTails, (node) => others.get(node)?.nodes.values() ?? [].values())
     const wanted = ({ node }: Branch<Node>): number => runningCount(node) + (others.get(node)?.count ?? 0)
     // While there is room to spare, all that is missing is too young to show.
@@ -88,7 +86,7 @@ export class ReporterOutline implements Outline {
   *#runningBelow(node: Node, room: number, now: number): Generator<Node> {
     const { task } = node
     if (task?.outcome) return
-    const reported = task ? nestReported(task.reported, this.#label) : (node.below ?? [])
+    const reported = task ? nestReported(task.programs?.reported ?? [], this.#label) : (node.below ?? [])
     yield* reported.map((branch, index) => ({ ...branch, order: REPORTED_ORDER + index }))
     if (!task) return
     const child = numbersChildOf(task)
@@ -108,11 +106,37 @@ export class ReporterOutline implements Outline {
 
   /** The newest line comes first, because it is the last to be given up. */
   *#tailOf({ task }: Node): Generator<Node> {
-    const lines = task?.outcome ? [] : (task?.output?.tail(TAIL_LINES) ?? [])
+    const lines = task?.programs?.tail(TAIL_LINES) ?? []
     for (const [age, line] of lines.toReversed().entries()) {
       const label = this.#showsColor() ? line : stripStyles(line)
       yield { order: OUTPUT_ORDER - age, row: { state: 'output', label, failures: 0, reading: {} } }
     }
+  }
+
+  /** The ended and the waiting, nearest to the present first, and how many there are of them. */
+  #othersBelow({ task }: Node, room: number): { nodes: Node[]; count: number } {
+    if (!task || task.outcome) return { nodes: [], count: 0 }
+    const waiting: Node[] = []
+    let waitingCount = 0
+    for (const { kind, roster } of holdersOf(task)) {
+      if (kind.role !== 'steps') continue
+      waitingCount += roster.waiting.size
+      for (const { work } of roster.waiting) {
+        if (waiting.length >= room) break
+        waiting.push({ task: work as TaskWork, order: (work as TaskWork).id })
+      }
+    }
+    const lines = task.inside.listed.map((each): Node => ({ row: this.#rowOfEnded(each), order: each.id }))
+    const order = Math.max(0, ...lines.map((line) => line.order)) + 0.5
+    const folds = foldsOf(task.inside.folded).map(
+      (fold): Node => ({ order, row: { ...fold, failures: 0, reading: {} } }),
+    )
+    const ended = [...lines, ...folds].reverse()
+    const inTurn = Array.from({ length: Math.max(ended.length, waiting.length) }, (_, at) => [
+      waiting[at],
+      ended[at],
+    ])
+    return { nodes: inTurn.flat().filter((node) => node !== undefined), count: ended.length + waitingCount }
   }
 
   #rowsBelow(top: Branch<Node>, now: number): Row[] {
@@ -131,13 +155,9 @@ export class ReporterOutline implements Outline {
   }
 
   #rowOf(task: TaskWork, now: number): Omit<Row, 'lineage'> {
+    if (task.ending) return this.#rowOfEnded(task.ending)
     const label = this.#label(task.name || 'working')
-    const bare = { label, failures: 0, reading: {} }
-    if (task.outcome) {
-      const status = this.#label(task.errorLines?.[0] ?? detailOf(task))
-      return { ...bare, state: task.outcome, status, time: durationOf(task) }
-    }
-    if (task.startedAt === undefined) return { ...bare, state: 'waiting' }
+    if (task.startedAt === undefined) return { label, failures: 0, reading: {}, state: 'waiting' }
     const source = sourceOf(task)
     const elapsed = (now - task.startedAt) / 1000
     return {
@@ -151,11 +171,22 @@ export class ReporterOutline implements Outline {
     }
   }
 
+  #rowOfEnded(ending: Ending): Omit<Row, 'lineage'> {
+    return {
+      label: this.#label(ending.name || 'working'),
+      state: ending.outcome,
+      status: this.#label(ending.errorLines?.[0] ?? detailOf(ending)),
+      time: durationOf(ending),
+      failures: 0,
+      reading: {},
+    }
+  }
+
   /** Tasks that come one by one do not tell how many will follow, so a bar of them would be a guess. */
   #readingOf(source: TaskWork, now: number): Reading {
     const reported = source.count() ? undefined : source.reportedFraction
     if (reported !== undefined) return { completed: source.fraction() }
-    const planned = source.plan || source.weighted || source.count()
+    const planned = source.plan || source.hasWeights || source.count()
     if (!planned && !source.bytes()) return {}
     const reading = this.#readings.of(source, now)
     return planned || reading.total ? reading : { ...reading, completed: undefined, eta: undefined }
@@ -171,38 +202,14 @@ function inOrder(branches: Branch<Node>[]): Branch<Node>[] {
 }
 
 /** A step has its row already, and the row of `start` at the top becomes its line. */
-function showsAtOnce({ role, manual, keep, parent }: TaskWork): boolean {
-  return role === 'step' || (manual && keep && !parent?.parent)
+function showsAtOnce({ kind: { role, manual, keep = true }, parent }: TaskWork): boolean {
+  return role === 'step' || (manual === true && keep && !parent?.parent)
 }
 
 function runningCount(node: Node): number {
   const { task } = node
   if (!task) return node.below?.length ?? 0
   if (task.outcome) return 0
-  const reported = task.reported.filter(({ depth }) => depth === 0).length
+  const reported = task.programs?.reported.filter(({ depth }) => depth === 0).length ?? 0
   return holdersOf(task).reduce((sum, holder) => sum + holder.roster.running.size - 1, 1 + reported)
-}
-
-/** The ended and the waiting, nearest to the present first, and how many there are of them. */
-function othersBelow({ task }: Node, room: number): { nodes: Node[]; count: number } {
-  if (!task || task.outcome) return { nodes: [], count: 0 }
-  const waiting: Node[] = []
-  let waitingCount = 0
-  for (const { role, roster } of holdersOf(task)) {
-    if (role !== 'steps') continue
-    waitingCount += roster.waiting.size
-    for (const { work } of roster.waiting) {
-      if (waiting.length >= room) break
-      waiting.push({ task: work as TaskWork, order: (work as TaskWork).id })
-    }
-  }
-  const lines = (task.history?.lines ?? []).map((each): Node => ({ task: each, order: each.id }))
-  const order = Math.max(0, ...lines.map((line) => line.order)) + 0.5
-  const folds = foldsOf(task).map((fold): Node => ({ order, row: { ...fold, failures: 0, reading: {} } }))
-  const ended = [...lines, ...folds].reverse()
-  const inTurn = Array.from({ length: Math.max(ended.length, waiting.length) }, (_, at) => [
-    waiting[at],
-    ended[at],
-  ])
-  return { nodes: inTurn.flat().filter((node) => node !== undefined), count: ended.length + waitingCount }
 }

@@ -1,6 +1,9 @@
 import type { Look } from '@gaugekit/gauge/internal/look'
 import type { Outcome } from '../../work/work'
 
+/** In a wider window, a time at the far edge would be hard to match with its name. */
+export const WIDEST_CHECKLIST = 99
+
 export type State = Outcome | 'running' | 'waiting'
 
 /** Each is one cell wide, in Unicode and in ASCII, and can be told from the others without its colour. */

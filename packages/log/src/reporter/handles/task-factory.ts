@@ -29,7 +29,7 @@ export class TaskFactory implements Face, TaskServices {
   }
 
   group(name: string | undefined, role: Role, reserved: object = new Task(this)): TaskWork {
-    return Task.createWork(reserved as Task, name, role)
+    return Task.createWork(reserved as Task, name, { role })
   }
 
   reserve(reservation: Reservation): Task {
@@ -66,12 +66,13 @@ export class TaskFactory implements Face, TaskServices {
 
   #open(parent: TaskWork, name: string, manual: boolean, options: TaskOptions = {}): TaskWork {
     checkOptions(options)
-    const { total, unit, keep = true, weight, signal } = options
-    const work = Object.assign(this.group(name, 'task'), {
-      keep,
+    const { total, unit, keep, weight, signal } = options
+    const work = Task.createWork(new Task(this), name, {
+      role: 'task',
+      keep: keep === undefined || Boolean(keep),
       manual,
-      held: true,
     })
+    work.beginOnJoining()
     Object.assign(work.numbers, { total: toTotal(total), unit })
     parent.open.add(work, weight)
     if (signal && !work.outcome) work.cancellation.follow(signal, (abort) => work.abort(abort))

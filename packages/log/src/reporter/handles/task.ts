@@ -3,9 +3,9 @@ import { toAmount } from '@gaugekit/gauge/internal/figures'
 import { blocking } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Fields } from '../../records/entry'
-import type { Reservation, Role } from '../../tasks/contract/face'
+import type { Reservation } from '../../tasks/contract/face'
 import { toTotal } from '../../tasks/life/task-numbers'
-import { type Journal, TaskWork } from '../../tasks/life/task-work'
+import { type TaskKind, TaskWork } from '../../tasks/life/task-work'
 import type { Handle } from '../../work/counter'
 import type { Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
@@ -16,7 +16,7 @@ export type Helper = 'map' | 'steps' | 'track'
 
 /** What a task needs of the reporter that made it. */
 export interface TaskServices {
-  readonly journal: Pick<TaskJournal, keyof Journal | 'children' | 'clock'>
+  readonly journal: TaskJournal
   readonly recorder: Pick<Recorder, 'log'>
   readonly fields: Fields | undefined
   task(
@@ -32,9 +32,8 @@ export interface TaskServices {
 /** What a program holds of a task. Its numbers no longer change once it has ended. */
 export class Task implements PublicTask {
   /** Gives a task its work. */
-  static createWork(task: Task, name: string | undefined, role: Role): TaskWork {
-    task.#ownWork = new TaskWork(task, name, role, task.#services.journal)
-    task.#ownWork.startedAt = task.#reservedAt
+  static createWork(task: Task, name: string | undefined, kind: TaskKind): TaskWork {
+    task.#ownWork = new TaskWork(task, name, kind, task.#services.journal, task.#reservedAt)
     return task.#ownWork
   }
 
@@ -46,6 +45,7 @@ export class Task implements PublicTask {
   readonly #reservation: Reservation | undefined
   readonly #reservedAt: number | undefined
   #ownWork: TaskWork | undefined
+  #output: Writable | undefined
 
   constructor(services: TaskServices, reservation?: Reservation) {
     this.#services = services
@@ -127,15 +127,16 @@ export class Task implements PublicTask {
   }
 
   get output(): Writable {
-    return this.#services.journal.children.streamOf(this.#work)
+    this.#output ??= this.#services.journal.programsOf(this.#work).stream
+    return this.#output
   }
 
   exec(...args: unknown[]): Promise<never> {
-    return this.#services.journal.children.exec(this.#work, args) as Promise<never>
+    return this.#services.journal.programsOf(this.#work).exec(args) as Promise<never>
   }
 
   blocking<Result>(callback: () => Result): Result {
-    for (let work: TaskWork | undefined = this.#work; work; work = work.parent) work.showAtOnce = true
+    this.#work.expectBlocking()
     return blocking().runBlocking(this.#services.journal.clock, callback)
   }
 

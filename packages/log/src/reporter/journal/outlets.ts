@@ -1,4 +1,4 @@
-import type { Wording } from '../../display/lasting/checklist'
+import type { Wording } from '../../display/words/ending-words'
 import type { Fields } from '../../records/entry'
 import type { TaskWork } from '../../tasks/life/task-work'
 import type { Printer } from '../lines/printer'

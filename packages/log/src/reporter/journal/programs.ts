@@ -1,126 +1,150 @@
 import { Writable } from 'node:stream'
-import { CHANNEL_VARIABLE } from '@gaugekit/gauge/internal/channel'
+import { CHANNEL_VARIABLE, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { defuseCommands, isCommand, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
-import { outputLinesOf, pathOf } from '../../display/lasting/checklist'
+import { titleOf } from '../../display/lasting/plain-lines'
+import { outputLinesOf } from '../../display/words/ending-words'
 import { gutterOf } from '../../display/words/marks'
 import type { Entry } from '../../records/entry'
 import { Channel } from '../../tasks/commands/channel'
 import { Command } from '../../tasks/commands/command'
 import { exec } from '../../tasks/commands/exec'
+import type { Programs } from '../../tasks/life/collaborators'
+import type { Ending, KeptOutput } from '../../tasks/life/ending'
+import { pathOf } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { OutputLog } from '../../tasks/output/output-log'
+import type { Outcome } from '../../work/work'
 import type { Outlets } from './outlets'
 
-/** Runs a task's child processes, and decides where what they print goes. */
-export class ChildOutput {
+/** Runs one task's child processes, and decides where what they print goes. */
+export class TaskPrograms implements Programs {
+  readonly #task: TaskWork
   readonly #out: Outlets
-  readonly #streams = new WeakMap<TaskWork, Writable>()
+  readonly #log: OutputLog
+  readonly #channels = new Set<Channel>()
+  #stream: Writable | undefined
 
-  constructor(outputs: Outlets) {
-    this.#out = outputs
+  constructor(task: TaskWork, outlets: Outlets) {
+    this.#task = task
+    this.#out = outlets
+    this.#log = this.#newLog()
   }
 
-  streamOf(task: TaskWork): Writable {
-    const known = this.#streams.get(task)
-    if (known) return known
-    const { write, end } = this.#logOf(task).open()
-    const stream = new Writable({
-      write(chunk, _encoding, done) {
+  get reported(): ReportedRow[] {
+    return [...this.#channels].flatMap(({ rows }) => rows)
+  }
+
+  get isRunning(): boolean {
+    return this.#channels.size > 0
+  }
+
+  get stream(): Writable {
+    if (this.#stream) return this.#stream
+    const { write, end } = this.#log.open()
+    this.#stream = new Writable({
+      write: (chunk, _encoding, done) => {
         write(chunk)
-        task.touch()
+        this.#task.touch()
         done()
       },
       final: (done) => done(void end()),
     })
     // Any number of sources may be piped into it.
-    this.#streams.set(task, stream.setMaxListeners(0))
-    return stream
+    return this.#stream.setMaxListeners(0)
   }
 
-  async exec(task: TaskWork, args: unknown[]): Promise<string | undefined> {
+  poll(): void {
+    for (const channel of this.#channels) channel.poll()
+  }
+
+  tail(count: number): string[] {
+    return this.#log.tail(count)
+  }
+
+  async exec(args: unknown[]): Promise<string | undefined> {
+    const task = this.#task
     const command = new Command(args[0], args[1], args[2])
-    const shared = this.#logOf(task)
     // A runner gets each command's output by itself, so there it is kept apart until the command has ended.
-    const own = this.#isForRunner() && !this.#streamsLines() ? this.#newLog(task) : undefined
+    const own = this.#isForRunner() && !this.#streamsLines() ? this.#newLog() : undefined
     const channel = new Channel()
-    const unfollow = task.follow(channel)
+    this.#channels.add(channel)
+    task.touch()
     try {
-      const result = await exec(command, own ?? shared, channel, task.cancellation.signal).finally(unfollow)
-      if (own) this.#printSuccess(task, command, own)
+      const result = await exec(command, own ?? this.#log, channel, task.cancellation.signal)
+      if (own) this.#printSuccess(command, own)
       return result
     } catch (error) {
-      if (own) shared.absorb(own)
+      if (own) this.#log.absorb(own)
       throw error
+    } finally {
+      this.#channels.delete(channel)
+      task.touch()
     }
   }
 
-  /** Takes a task's output away from it as it ends, and keeps the last of it if the task failed. */
-  close(task: TaskWork): void {
-    const { output } = task
+  close(outcome: Outcome): KeptOutput | undefined {
     const { settings, printer } = this.#out
-    output?.flush()
-    task.output = undefined
-    if (task.outcome !== 'failed' || this.#streamsLines() || !settings.shows('error')) return
-    const kept = output?.kept()
-    if (settings.format === 'text') task.lastOutput = kept
-    else for (const line of outputLinesOf(kept)) printer.json(this.#entryOf(task, line))
+    this.#log.flush()
+    if (outcome !== 'failed' || this.#streamsLines() || !settings.shows('error')) return undefined
+    const kept = this.#log.kept()
+    if (settings.format === 'text') return kept
+    for (const line of outputLinesOf(kept)) printer.json(this.#entryOf(line))
+    return undefined
   }
 
-  /** Prints what goes with a failure whose line stands alone. */
-  printFailure(task: TaskWork): void {
+  /** Prints what goes with an ending whose line stands alone. */
+  printPlain({ output, errorLines }: Ending): void {
     const { settings, printer, wording } = this.#out
     const { look } = wording()
     const gutter = settings.runner ? '' : `  ${look.palette.quiet(gutterOf(look))}`
-    const lines = outputLinesOf(task.lastOutput).map((line) => gutter + line)
+    const lines = outputLinesOf(output).map((line) => gutter + line)
     if (settings.runner) printer.commands(lines)
     else printer.lines(lines)
-    if (!this.#isOnGitHub() || !task.errorLines) return
-    const message = [pathOf(task, wording()), task.errorLines[0] ?? 'failed'].join(': ')
-    printer.commands([gitHubCommand('error', message)])
+    if (!this.#isOnGitHub() || !errorLines) return
+    printer.commands([gitHubCommand('error', `${this.#title}: ${errorLines[0] ?? 'failed'}`)])
   }
 
-  #printSuccess(task: TaskWork, command: Command, log: OutputLog): void {
-    const { settings, printer, wording } = this.#out
+  get #title(): string {
+    return titleOf(pathOf(this.#task), this.#out.wording())
+  }
+
+  #printSuccess(command: Command, log: OutputLog): void {
+    const { settings, printer } = this.#out
     const lines = outputLinesOf(log.kept())
     if (!this.#isOnGitHub() || !settings.shows('info')) printer.commands(lines.filter(isCommand))
     else if (lines.length > 0) {
-      const title = `${pathOf(task, wording())}: ${settings.redact(command.line)}`
+      const title = `${this.#title}: ${settings.redact(command.line)}`
       printer.commands([gitHubCommand('group', title), ...lines, '::endgroup::'])
     }
   }
 
-  #logOf(task: TaskWork): OutputLog {
-    task.output ??= this.#newLog(task)
-    return task.output
-  }
-
-  #newLog(task: TaskWork): OutputLog {
+  #newLog(): OutputLog {
     const { settings } = this.#out
-    const onLine = (line: string): void => this.#pass(task, line)
+    const onLine = (line: string): void => this.#pass(line)
     return new OutputLog({
       redactor: () => settings.redactor,
       listener: () => (settings.file || this.#streamsLines() ? onLine : undefined),
     })
   }
 
-  #pass(task: TaskWork, line: string): void {
+  #pass(line: string): void {
     const { settings, printer, recorder, wording } = this.#out
     const streams = this.#streamsLines()
-    if (settings.file || settings.format === 'json') recorder.store(this.#entryOf(task, line), streams)
+    if (settings.file || settings.format === 'json') recorder.store(this.#entryOf(line), streams)
     if (!streams || settings.format === 'json') return
     const { look, label } = wording()
     const [safe = ''] = safeLines(line)
     if (settings.runner && isCommand(safe)) printer.commands([safe])
-    else printer.lines([`${safeLabel(label(task.name))} ${look.palette.quiet(gutterOf(look))}${safe}`])
+    else printer.lines([`${safeLabel(label(this.#task.name))} ${look.palette.quiet(gutterOf(look))}${safe}`])
   }
 
-  #entryOf(task: TaskWork, message: string): Entry {
+  #entryOf(message: string): Entry {
     const { settings, recorder, fieldsOf } = this.#out
     return {
       level: 'output',
-      prefix: settings.redact(toText(task.name)),
+      prefix: settings.redact(toText(this.#task.name)),
       message,
-      fields: recorder.hideBound(fieldsOf(task)),
+      fields: recorder.hideBound(fieldsOf(this.#task)),
     }
   }
 

@@ -14,12 +14,17 @@ export interface Abort {
   byFailure: boolean
 }
 
+/** Whoever starts a group's members, and has some that the tree cannot see yet. */
+export interface Scheduler {
+  aborted(reason: unknown): void
+  beforeFrame(): void
+}
+
 /** A group, with what a face adds if its tasks have signals. */
 export interface TaskGroup extends Group {
   readonly abortedBy?: Abort | undefined
-  onAbort?: ((reason: unknown) => void) | undefined
   abort?(abort: Abort): void
-  beforePoll?(callback: () => void): void
+  useScheduler?(scheduler: Scheduler): void
   /** Counts as an update, and so lets a blocking loop draw. */
   touch?(): void
 }

@@ -1,45 +1,29 @@
+// Where a task is listed, which is not always where it is in the tree.
 import type { TaskWork } from './task-work'
 
-/** Among more running members than this, a frame does not look for unnamed ones. */
-const MOST_SEARCHED = 16
-
-/** Unnamed steps, and an unnamed map or loop inside a task, have no line: what they hold belongs to their parent. */
-export function hasNoRow({ name, role, parent }: TaskWork): boolean {
-  return !name && (role === 'steps' || ((role === 'map' || role === 'track') && parent?.parent !== undefined))
+export function isRoot(task: TaskWork): boolean {
+  return task.parent === undefined
 }
 
-/** The task that this one is listed under. It is the root for one at the top. */
+/** Unnamed steps, and an unnamed map or loop inside a task, have no row: what they hold belongs to their parent. */
+export function hasNoRow(task: TaskWork): boolean {
+  if (task.name) return false
+  const { role } = task.kind
+  return role === 'steps' || ((role === 'map' || role === 'track') && !isRoot(listedParentOf(task)))
+}
+
+/** The task that this one is listed under. For one at the top, that is the root. */
 export function listedParentOf(task: TaskWork): TaskWork {
   const parent = task.parent as TaskWork
-  return parent.parent && hasNoRow(parent) ? listedParentOf(parent) : parent
+  return !isRoot(parent) && hasNoRow(parent) ? listedParentOf(parent) : parent
 }
 
-export function isUnnamedSteps(task: TaskWork): boolean {
-  return task.role === 'steps' && !task.name
+/** The names of the tasks that this one is listed under, and then its own. */
+export function pathOf(task: TaskWork): unknown[] {
+  return isRoot(task) ? [] : [...pathOf(listedParentOf(task)), task.name]
 }
 
-/** A task with no numbers of its own shows those of an unnamed map or loop, if only one runs in it. */
-export function numbersChildOf(task: TaskWork): TaskWork | undefined {
-  const [only, another] = fewRunningIn(task).filter(hasNoRow)
-  return another ? undefined : only
-}
-
-export function sourceOf(task: TaskWork): TaskWork {
-  const child = task.count() ? undefined : numbersChildOf(task)
-  return child ? sourceOf(child) : task
-}
-
-/** The tasks whose members are listed under this one's row. */
-export function holdersOf(task: TaskWork): TaskWork[] {
-  const child = numbersChildOf(task)
-  return [
-    task,
-    ...fewRunningIn(task)
-      .filter((each) => each === child || isUnnamedSteps(each))
-      .flatMap(holdersOf),
-  ]
-}
-
-function fewRunningIn({ plan, roster: { running } }: TaskWork): TaskWork[] {
-  return plan || running.size > MOST_SEARCHED ? [] : Array.from(running, ({ work }) => work as TaskWork)
+/** A map's members, and the tasks inside them, fold into the map's count unless something goes wrong. */
+export function isFolded(task: TaskWork | undefined): boolean {
+  return task !== undefined && (task.kind.role === 'member' || isFolded(task.parent))
 }

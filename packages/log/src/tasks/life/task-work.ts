@@ -1,75 +1,101 @@
-import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { meanCompleted } from '@gaugekit/gauge/internal/figures'
+import { toText } from '@gaugekit/gauge/internal/text'
 import type { Handle } from '../../work/counter'
 import { Group } from '../../work/group'
 import type { Measure } from '../../work/link'
 import { ALMOST_DONE, type Count, type Outcome, type Work } from '../../work/work'
-import type { Channel } from '../commands/channel'
-import { type Abort, abortAfter, type Role } from '../contract/face'
-import type { OutputLog } from '../output/output-log'
+import { type Abort, abortAfter, type Role, type Scheduler } from '../contract/face'
 import { Cancellation } from './cancellation'
-import type { History } from './ended-inside'
+import type { Journal, Programs } from './collaborators'
+import { EndedInside } from './ended-inside'
+import type { Ending } from './ending'
+import { hasNoRow, isRoot, listedParentOf } from './listing'
 import { TaskNumbers } from './task-numbers'
 
-/** Whoever keeps the time of tasks, and says what becomes of them. */
-export interface Journal {
-  nextId(): number
-  began(task: TaskWork): void
-  ended(task: TaskWork): void
+/** docs/architecture.md draws the ways between these. */
+export type TaskState = 'waiting' | 'running' | 'ended'
+
+/** What is settled when a task is made. */
+export interface TaskKind {
+  readonly role: Role
+  /** With false, success leaves no line. */
+  readonly keep?: boolean | undefined
+  /** No callback will end the task, so an abort stops it at once. */
+  readonly manual?: boolean | undefined
 }
 
-/** A group that can also count by itself, and has a status, a signal and an end that stands. */
+const NOTHING_INSIDE = new EndedInside()
+
+/**
+ * A task's place in the tree, and its life. Only these methods change its state. The tree's own flags, such as
+ * `held` and `outcome`, follow from that state.
+ */
 export class TaskWork extends Group {
   readonly id: number
-  readonly role: Role
+  readonly kind: TaskKind
+
+  // The program assigns these, through its Task.
   name: string | undefined
   status: string | undefined
   readonly numbers = new TaskNumbers()
-  /** With false, success leaves no line. */
-  keep = true
-  /** No callback will end it, so an abort stops it at once. */
-  manual = false
-  /** Skip the 50 ms delay: a blocking call inside this task would keep its row from ever being drawn. */
-  showAtOnce = false
-  /** Its members were given weights, so their sum says how far it has come. */
-  weighted = false
-  /** The error that it failed with, or the reason that it was skipped. */
-  cause: unknown
-  onAbort: ((reason: unknown) => void) | undefined
 
-  /** What other programs have printed for it. */
-  output: OutputLog | undefined
-
-  // The journal writes these.
-  startedAt: number | undefined
-  took = 0
-  hasFailure = false
-  history: History<TaskWork> | undefined
-  /** The numbers of the unnamed work that has ended inside it. */
-  borrowed: Count | undefined
-  /** What is left to say of its error, after the tasks inside it have said their part. */
-  errorLines: string[] | undefined
-  /** The end of its output, if it failed and that has not been shown yet. */
-  lastOutput: { lines: string[]; earlier: number } | undefined
-  /** The values other than objects that tasks inside it have failed with. */
-  thrownInside: Set<unknown> | undefined
-
-  readonly #journal: Journal
+  readonly #journal: Journal<TaskWork>
+  #state: TaskState = 'waiting'
+  #startedAt: number | undefined
+  #ending: Ending | undefined
+  #hasWeights = false
+  #showAtOnce = false
+  // Most tasks need none of these.
   #cancellation: Cancellation | undefined
-  #channels: Set<Channel> | undefined
-  #beforePoll: (() => void) | undefined
+  #inside: EndedInside | undefined
+  #programs: Programs | undefined
+  #scheduler: Scheduler | undefined
 
-  constructor(owner: Work['owner'], name: string | undefined, role: Role, journal: Journal) {
+  /** `startedAt` is for a member of a map, which runs before it has its work. */
+  constructor(
+    owner: Work['owner'],
+    name: string | undefined,
+    kind: TaskKind,
+    journal: Journal<TaskWork>,
+    startedAt?: number,
+  ) {
     super(owner)
     this.id = journal.nextId()
     this.name = name
-    this.role = role
+    this.kind = kind
     this.#journal = journal
+    this.#startedAt = startedAt
   }
 
-  /** It is undefined for the root. */
-  get parent(): TaskWork | undefined {
-    return this.link?.group as TaskWork | undefined
+  get state(): TaskState {
+    return this.#state
+  }
+
+  get startedAt(): number | undefined {
+    return this.#startedAt
+  }
+
+  get ending(): Ending | undefined {
+    return this.#ending
+  }
+
+  /** The members were given weights, so their sum says how far the task has come. */
+  get hasWeights(): boolean {
+    return this.#hasWeights
+  }
+
+  /** Skip the 50 ms delay: a blocking call inside this task would keep its row from ever being drawn. */
+  get showAtOnce(): boolean {
+    return this.#showAtOnce
+  }
+
+  get programs(): Programs | undefined {
+    return this.#programs
+  }
+
+  /** For reading. `openInside` is for adding to it. */
+  get inside(): Readonly<EndedInside> {
+    return this.#inside ?? NOTHING_INSIDE
   }
 
   get abortedBy(): Abort | undefined {
@@ -81,14 +107,44 @@ export class TaskWork extends Group {
     return this.#cancellation
   }
 
-  /** The nearest of itself and its parents that has not ended. */
+  /** The root has no parent. */
+  get parent(): TaskWork | undefined {
+    return this.link?.group as TaskWork | undefined
+  }
+
+  /** Where new work goes: this task, or the nearest above it that has not ended. */
   get open(): TaskWork {
-    return this.parent && (this.outcome || this.role === 'map') ? this.parent.open : this
+    return this.parent && (this.outcome || this.kind.role === 'map') ? this.parent.open : this
+  }
+
+  /** How far the programs that the task runs have come, if they say. */
+  get reportedFraction(): number | undefined {
+    return this.#programs && meanCompleted(this.#programs.reported.filter(({ depth }) => depth === 0))
   }
 
   unfinished(): TaskWork[] {
     this.fraction()
     return this.allTime.units === 0 ? [] : this.roster.unfinished().map(({ work }) => work as TaskWork)
+  }
+
+  openInside(): EndedInside {
+    this.#inside ??= new EndedInside()
+    return this.#inside
+  }
+
+  usePrograms<Own extends Programs>(create: () => Own): Own {
+    this.#programs ??= create()
+    return this.#programs as Own
+  }
+
+  useScheduler(scheduler: Scheduler): void {
+    this.#scheduler = scheduler
+    this.markStale()
+  }
+
+  expectBlocking(): void {
+    this.#showAtOnce = true
+    this.parent?.expectBlocking()
   }
 
   advance(amount: unknown): void {
@@ -97,7 +153,7 @@ export class TaskWork extends Group {
     this.progressed()
   }
 
-  /** The program has assigned one of its fields. */
+  /** Something that the row shows has changed. */
   touch(): void {
     if (!this.outcome) this.progressed()
   }
@@ -107,93 +163,68 @@ export class TaskWork extends Group {
     return this.numbers.share()
   }
 
-  /** The rows of the gaugekit programs that it is running. */
-  get reported(): ReportedRow[] {
-    return [...(this.#channels ?? [])].flatMap(({ rows }) => rows)
-  }
-
-  /** How far those programs have come, if they say. */
-  get reportedFraction(): number | undefined {
-    if (!this.#channels) return undefined
-    return meanCompleted(this.reported.filter(({ depth }) => depth === 0))
-  }
-
-  /** Follows a child process's channel, until the function that it returns is called. */
-  follow(channel: Channel): () => void {
-    this.#channels ??= new Set()
-    this.#channels.add(channel)
-    this.markStale()
-    return () => {
-      this.#channels?.delete(channel)
-      this.markStale()
-    }
-  }
-
   abort(abort: Abort): void {
     if (this.abortedBy) return
     this.cancellation.abort(abort)
-    this.onAbort?.(abort.reason)
+    this.#scheduler?.aborted(abort.reason)
     for (const member of this.unfinished()) member.abort(abort)
-    if (this.manual) this.end('stopped')
+    if (this.kind.manual) this.end('stopped')
   }
 
   override add(work: Work, weight: unknown): void {
-    if (weight !== undefined) this.weighted = true
+    if (weight !== undefined) this.#hasWeights = true
     super.add(work, weight)
   }
 
   override joined(): void {
-    if (this.held && this.startedAt === undefined) this.#journal.began(this)
+    if (this.held && this.#state === 'waiting') this.#start()
     const inherited = this.parent?.abortedBy
     if (inherited) this.abort(inherited)
   }
 
   override begin(): void {
     if (this.outcome) return
-    this.held = true
-    this.#journal.began(this)
+    this.#start()
     this.changed()
+  }
+
+  override markDone(): void {
+    super.markDone()
+    this.#state = 'ended'
   }
 
   /** The first outcome stands. `escaped` says that it is how the callback turned out, and not the program's word. */
   override end(outcome: Outcome, cause?: unknown, escaped = false): void {
     if (this.outcome) return
     this.pollWorkers()
-    const stopped = escaped && this.#wasCutShort(outcome, cause)
-    if (!stopped) this.cause = cause
-    super.end(stopped ? 'stopped' : outcome, cause, escaped)
+    super.end(escaped && this.#wasCutShort(outcome, cause) ? 'stopped' : outcome, cause, escaped)
   }
 
-  override finish(): void {
+  /** Every task ends here, once. `cause` is its error, or its reason for skipping. */
+  override finish(cause?: unknown): void {
+    const outcome = this.outcome as Outcome
+    this.#state = 'ended'
     this.#cancellation?.release()
-    // It holds a map's results, which the checklist must not keep alive.
-    this.#beforePoll = undefined
-    if (this.outcome === 'failed' || this.outcome === 'stopped') {
-      this.abort(abortAfter(this.cause))
-      for (const member of this.unfinished()) member.#giveUp()
-    } else {
-      // Work that outlives its parent goes on below the nearest task that still runs.
-      for (const member of this.unfinished()) member.#moveTo(this.open)
-    }
-    this.onAbort = undefined
+    this.#releaseMembers(outcome, cause)
+    // The scheduler holds a map's results.
+    this.#scheduler = undefined
     this.held = false
     this.closed = true
     // The journal prints with a new frame, which must no longer have this row.
     this.markStale()
-    this.#journal.ended(this)
+    this.#ending = this.#makeEnding(outcome, cause)
+    this.#tellParent(this.#ending)
+    this.#journal.ended(this, cause)
+    this.#inside = undefined
+    this.#programs = undefined
     this.changed()
   }
 
-  beforePoll(callback: () => void): void {
-    this.#beforePoll = callback
-    this.markStale()
-  }
-
   override poll(): void {
-    this.#beforePoll?.()
+    this.#scheduler?.beforeFrame()
     this.pollWorkers()
-    for (const channel of this.#channels ?? []) {
-      channel.poll()
+    if (this.#programs?.isRunning) {
+      this.#programs.poll()
       this.markStale()
     }
     if (this.newest) super.poll()
@@ -208,8 +239,8 @@ export class TaskWork extends Group {
     this.polled =
       !this.outcome &&
       (this.numbers.isShared ||
-        this.#beforePoll !== undefined ||
-        Boolean(this.#channels?.size) ||
+        this.#scheduler !== undefined ||
+        Boolean(this.#programs?.isRunning) ||
         this.roster.polled.size > 0)
     if (!this.link) return ofMembers
     if (this.outcome) return 1
@@ -232,6 +263,13 @@ export class TaskWork extends Group {
     return 0
   }
 
+  #start(): void {
+    this.#state = 'running'
+    this.held = true
+    this.#startedAt ??= this.#journal.clock.now()
+    this.#journal.began(this)
+  }
+
   #wasCutShort(outcome: Outcome, error: unknown): boolean {
     const cancellation = this.#cancellation
     if (!cancellation?.abortedBy) return false
@@ -240,13 +278,56 @@ export class TaskWork extends Group {
     return total ? done < total : cancellation.isKnownToTask
   }
 
-  #giveUp(): void {
-    if (this.startedAt === undefined) this.end('skipped', 'not run')
-    else this.end('stopped')
+  #releaseMembers(outcome: Outcome, cause: unknown): void {
+    const endsThem = outcome === 'failed' || outcome === 'stopped'
+    if (endsThem) this.abort(abortAfter(cause))
+    for (const member of this.unfinished()) {
+      if (!endsThem) member.#moveTo(this.open)
+      else if (member.#state === 'waiting') member.end('skipped', 'not run')
+      else member.end('stopped')
+    }
   }
 
+  /** Work that outlives its parent goes on below the nearest task that still runs. */
   #moveTo(parent: TaskWork): void {
     this.link = undefined
     parent.add(this, undefined)
+  }
+
+  #makeEnding(outcome: Outcome, cause: unknown): Ending {
+    const journal = this.#journal
+    const { inside } = this
+    const failed = outcome === 'failed'
+    return {
+      id: this.id,
+      name: toText(this.name),
+      outcome,
+      reason: outcome === 'skipped' ? toText(cause) : '',
+      took: this.#startedAt === undefined ? undefined : journal.clock.now() - this.#startedAt,
+      count: this.#reached(),
+      errorLines: failed && !hasNoRow(this) ? journal.errorLinesOf(this, cause) : undefined,
+      output: this.#programs?.close(outcome),
+      hasFailure: failed || inside.hasFailure,
+      inside: inside.listed,
+      folded: inside.folded,
+    }
+  }
+
+  /** Of a map's members, only those that did not fail count. */
+  #reached(): Count | undefined {
+    this.fraction()
+    const count = this.count() ?? this.inside.count ?? this.bytes()
+    if (count || !this.plan) return count
+    const members = this.countOfMembers()
+    return members && { ...members, done: members.done - this.tally.failed }
+  }
+
+  #tellParent(ending: Ending): void {
+    const parent = listedParentOf(this)
+    if (isRoot(parent)) return
+    if (!hasNoRow(this)) parent.openInside().note(ending)
+    // A loop that failed may be tried again, and would then count twice.
+    else if (ending.count && (this.kind.role === 'map' || ending.outcome !== 'failed'))
+      parent.openInside().addCount(ending.count)
   }
 }

@@ -31,7 +31,7 @@ export async function map(
   const total = toAmount(options.total ?? lengthOf(values))
 
   const group = face.group(options.name, 'map')
-  group.held = true
+  group.beginOnJoining()
   group.plan = {
     units: total > 0 ? total : Number.POSITIVE_INFINITY,
     weight: weights?.reduce((sum, weight) => sum + weight, 0),
@@ -116,11 +116,13 @@ async function runMembers(
     pool.halt(signal?.reason)
     group.abort?.({ reason: signal?.reason, byFailure: false })
   }
-  group.onAbort = (reason) => {
-    pool.halt(reason)
-    members.joinAll()
-  }
-  group.beforePoll?.(members.joinAll)
+  group.useScheduler?.({
+    aborted(reason) {
+      pool.halt(reason)
+      members.joinAll()
+    },
+    beforeFrame: members.joinAll,
+  })
   const stopListening = signal && whenAborted(signal, onAbort)
   await pool.run().finally(stopListening)
   if (failures.length === 0) return results

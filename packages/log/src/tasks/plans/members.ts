@@ -31,10 +31,10 @@ export class Member implements Reservation {
     if (this.#isDone) {
       // The program has kept the task past its end, and it was counted then.
       group.countUnseen(this.#weight, -1)
-      work.outcome = 'done'
+      work.markDone()
     } else {
       this.#members.unlist(this)
-      work.held = true
+      work.beginOnJoining()
     }
     group.add(work, this.#weight)
     return work

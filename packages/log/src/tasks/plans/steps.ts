@@ -23,7 +23,7 @@ export async function steps(
     group.add(task, step.weight)
     return { step, task }
   })
-  group.held = true
+  group.beginOnJoining()
   parent.add(group, options.weight)
 
   return runTask(group, async () => {

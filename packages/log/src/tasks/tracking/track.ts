@@ -12,7 +12,7 @@ export function track(face: Face, parent: Group, source: unknown, options: Track
   const inBytes = options.unit === 'bytes'
   const join = (total: number, running: boolean): Counted => {
     const work = face.counter(options.name, total, options.unit)
-    work.held = running
+    if (running) work.beginOnJoining()
     parent.add(work, options.weight)
     return work
   }

@@ -1,0 +1,31 @@
+import type { Entry, TaskEvent } from '../../records/entry'
+import type { Ending } from '../../tasks/life/ending'
+import { detailOf } from '../words/ending-words'
+
+const LEVELS = { done: 'success', failed: 'error', skipped: 'info', stopped: 'info' } as const
+
+export type TaskRecord = Entry & { level: (typeof LEVELS)[keyof typeof LEVELS] }
+
+/** The name has had its secrets hidden. */
+export type TaskIdentity = Pick<TaskEvent, 'id' | 'parent' | 'name'>
+
+export function startRecordOf(task: TaskIdentity): TaskRecord {
+  return { level: 'info', prefix: task.name, message: 'started', task: { ...task, state: 'started', ms: 0 } }
+}
+
+/** `error` is the whole of the error's message, if this task is the one to show it. */
+export function endRecordOf(
+  task: TaskIdentity,
+  ending: Ending,
+  error: string | undefined,
+  hide: (text: string) => string,
+): TaskRecord {
+  const { outcome: state, took = 0 } = ending
+  const detail = error ?? detailOf(ending)
+  return {
+    level: LEVELS[state],
+    prefix: task.name,
+    message: hide(!detail ? state : detail.startsWith(state) ? detail : `${state}: ${detail}`),
+    task: { ...task, state, ms: Math.round(took) },
+  }
+}

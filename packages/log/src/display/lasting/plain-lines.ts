@@ -1,0 +1,23 @@
+// Where rows cannot be redrawn, a task's start and end stand alone, and so name the tasks above it too.
+import { safeLabel } from '@gaugekit/gauge/internal/text'
+import type { Ending } from '../../tasks/life/ending'
+import { durationOf, errorLinesOf, headlineOf, type Wording } from '../words/ending-words'
+import { markOf } from '../words/marks'
+
+export function titleOf(path: unknown[], { look, label }: Wording): string {
+  const names = path.map((name) => safeLabel(label(name)))
+  return names.filter(Boolean).join(look.unicode ? ' › ' : ' > ')
+}
+
+export function startLineOf(path: unknown[], wording: Wording): string {
+  return `${markOf('started', wording.look)} ${titleOf(path, wording)}`
+}
+
+export function endLinesOf(ending: Ending, path: unknown[], wording: Wording): string[] {
+  const headline = headlineOf(ending, titleOf(path, wording), wording)
+  const time = durationOf(ending)
+  return [
+    time ? `${headline} ${wording.look.palette.quiet(`(${time})`)}` : headline,
+    ...errorLinesOf(ending, wording).map((line) => `  ${line}`),
+  ]
+}

@@ -1,0 +1,33 @@
+// Running work that has no row of its own shows on its parent's.
+import { hasNoRow } from '../../tasks/life/listing'
+import type { TaskWork } from '../../tasks/life/task-work'
+
+/** Among more running members than this, a frame does not look for unnamed ones. */
+const MOST_SEARCHED = 16
+
+export function isUnnamedSteps(task: TaskWork): boolean {
+  return task.kind.role === 'steps' && !task.name
+}
+
+/** A task with no numbers of its own shows those of an unnamed map or loop, if only one runs in it. */
+export function numbersChildOf(task: TaskWork): TaskWork | undefined {
+  const [only, another] = fewRunningIn(task).filter(hasNoRow)
+  return another ? undefined : only
+}
+
+/** The work whose numbers show on the task's row. */
+export function sourceOf(task: TaskWork): TaskWork {
+  const child = task.count() ? undefined : numbersChildOf(task)
+  return child ? sourceOf(child) : task
+}
+
+/** The tasks whose members are listed under this one's row. */
+export function holdersOf(task: TaskWork): TaskWork[] {
+  const child = numbersChildOf(task)
+  const rowless = fewRunningIn(task).filter((each) => each === child || isUnnamedSteps(each))
+  return [task, ...rowless.flatMap(holdersOf)]
+}
+
+function fewRunningIn({ plan, roster: { running } }: TaskWork): TaskWork[] {
+  return plan || running.size > MOST_SEARCHED ? [] : Array.from(running, ({ work }) => work as TaskWork)
+}
