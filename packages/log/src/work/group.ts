@@ -148,6 +148,14 @@ export class Group extends Work {
     return this.plan ? 0 : MOST_FINISHED
   }
 
+  /** Lets go of members that have all ended or moved away. Their sums stay. */
+  protected releaseLinks(): void {
+    if (!this.newest) return
+    this.fraction()
+    this.roster = new Roster(this.mostFinished)
+    this.newest = undefined
+  }
+
   #prepareForMembers(): void {
     if (this.allTime !== NO_TALLY) return
     this.tally = this.allTime = new Tally()

@@ -217,6 +217,8 @@ export class TaskWork extends Group {
     this.#journal.ended(this, cause)
     this.#inside = undefined
     this.#programs = undefined
+    // An ended task that the program holds must not keep the chain of tasks that outlived it.
+    this.releaseLinks()
     this.changed()
   }
 

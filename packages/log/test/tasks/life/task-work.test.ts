@@ -95,3 +95,17 @@ test('a task that runs for a month fits a 32 MB heap', () => {
   }
   expect(runPiped(['--max-old-space-size=32', saveProgram(program)]).stdout).toBe('served\n')
 })
+
+test('a chain of tasks that each outlive their parent fits a 32 MB heap', () => {
+  const program = () => {
+    const first = require('@gaugekit/log/reporter').createReporter({ stream: null }).start('first')
+    let task = first
+    for (let index = 0; index < 100_000; index++) {
+      const next = task.start('next')
+      task.finish()
+      task = next
+    }
+    console.log(first.name)
+  }
+  expect(runPiped(['--max-old-space-size=32', saveProgram(program)]).stdout).toBe('first\n')
+})
