@@ -61,8 +61,15 @@ export function membersOf(error: Error): unknown[] | undefined {
   return !types.isProxy(errors) && Array.isArray(errors) && errors.some(isError) ? errors : undefined
 }
 
-/** The stack, the error's own fields such as `code`, and the same for each cause and member. */
-export function describeError(error: unknown, seen = new Set<unknown>()): string {
+type IsNews = (error: unknown) => boolean
+
+const everything: IsNews = () => true
+
+/**
+ * The stack, the error's own fields such as `code`, and the same for each cause and member. `isNews` can leave out
+ * the ones that have been shown already.
+ */
+export function describeError(error: unknown, isNews = everything, seen = new Set<unknown>()): string {
   if (!isError(error)) return typeof error === 'string' ? error : briefly(error)
   if (seen.has(error)) return '[Circular]'
   if (seen.size >= MOST_RELATED) return '[...]'
@@ -77,18 +84,16 @@ export function describeError(error: unknown, seen = new Set<unknown>()): string
     if (value !== undefined) lines.push(indent(`${key}: ${briefly(value)}`))
   }
   members?.slice(0, MOST_RELATED).forEach((member, index) => {
-    lines.push(indent(`[${index + 1} of ${members.length}] ${describeError(member, seen)}`))
+    if (isNews(member))
+      lines.push(indent(`[${index + 1} of ${members.length}] ${describeError(member, isNews, seen)}`))
   })
   const cause = read(error, 'cause')
-  if (cause !== undefined) lines.push(`Caused by: ${describeError(cause, seen)}`)
+  if (cause !== undefined && isNews(cause)) lines.push(`Caused by: ${describeError(cause, isNews, seen)}`)
   return lines.join('\n')
 }
 
-/**
- * An error without its stack: its message, then those of its causes and members. `isNews` can leave out the
- * ones that have been shown already.
- */
-export function summarizeError(error: unknown, isNews: (error: unknown) => boolean = () => true): string {
+/** An error without its stack: its message, then those of its causes and members. */
+export function summarizeError(error: unknown, isNews = everything): string {
   const seen = new Set<unknown>()
   const linesOf = (each: unknown): string[] => {
     if (seen.has(each) || seen.size >= MOST_RELATED || !isNews(each)) return []

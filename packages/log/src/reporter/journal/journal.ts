@@ -56,10 +56,12 @@ export class TaskJournal implements Journal<TaskWork> {
     let lines: string[] | undefined
     if (isNews(error)) {
       const text =
-        settings.shows('debug') && isError(error) ? describeError(error) : summarizeError(error, isNews)
+        settings.shows('debug') && isError(error)
+          ? describeError(error, isNews)
+          : summarizeError(error, isNews)
       lines = error === undefined ? [] : settings.redact(text).split('\n')
     }
-    this.#shown.add(task, error)
+    this.#shown.add(task, error, this.#ids)
     return lines
   }
 

@@ -10,7 +10,7 @@ const data = lazy(() => require('../../records/data') as typeof import('../../re
 
 /** Takes a log call to a record, and the record to the file and the stream. */
 export class Recorder {
-  /** The errors that a failed task has shown, each with the number of its top-level task. */
+  /** The errors that a failed task has shown. The journal's ShownErrors keeps it. */
   readonly shownErrors = new WeakMap<object, number>()
 
   readonly #settings: ReporterSettings

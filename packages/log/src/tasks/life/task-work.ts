@@ -43,6 +43,7 @@ export class TaskWork extends Group {
   #state: TaskState = 'waiting'
   #startedAt: number | undefined
   #ending: Ending | undefined
+  #family: number | undefined
   #hasWeights = false
   #showAtOnce = false
   // Most tasks need none of these.
@@ -77,6 +78,11 @@ export class TaskWork extends Group {
 
   get ending(): Ending | undefined {
     return this.#ending
+  }
+
+  /** The id of the top-level task that this one began in, even if it has outlived that. */
+  get family(): number {
+    return this.#family ?? this.id
   }
 
   /** The members were given weights, so their sum says how far the task has come. */
@@ -268,6 +274,8 @@ export class TaskWork extends Group {
   #start(): void {
     this.#state = 'running'
     this.held = true
+    const parent = listedParentOf(this)
+    this.#family = isRoot(parent) ? this.id : parent.family
     this.#startedAt ??= this.#journal.clock.now()
     this.#journal.began(this)
   }
