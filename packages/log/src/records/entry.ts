@@ -8,6 +8,9 @@ export interface TaskEvent {
   name: string
   state: 'started' | 'done' | 'failed' | 'skipped' | 'stopped'
   ms: number
+  /** How the tasks directly inside it ended, if it had any. */
+  counts?: Record<'done' | 'failed' | 'skipped' | 'stopped', number> | undefined
+  warnings?: number | undefined
 }
 
 /** A record as the outputs get it: plain data, with its secrets already hidden. */

@@ -180,6 +180,7 @@ export class Group extends Work {
     link.phase = phase
     link.failed = work.outcome === 'failed' && !work.recoverable
     link.stopped = work.outcome === 'stopped' && phase === 'finished'
+    link.skipped = work.outcome === 'skipped'
     link.measure = work.measure()
     link.stale = false
     // An attempt that failed is no progress, and no longer part of the task that went on without it.

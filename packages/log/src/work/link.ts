@@ -26,6 +26,7 @@ export class Link {
   fraction = 0
   failed = false
   stopped = false
+  skipped = false
   measure: Measure = 'untold'
   /** The tally of the round in which the work last ran. It is undefined once the work no longer counts at all. */
   round: Tally | undefined

@@ -7,8 +7,9 @@ export class Tally {
   weight = 0
   begun = 0
   finished = 0
-  /** Failed and stopped members are among the finished ones. */
+  /** Failed, skipped and stopped members are among the finished ones. */
   failed = 0
+  skipped = 0
   stopped = 0
   stoppedWeight = 0
   countingOther = 0
@@ -49,6 +50,7 @@ export class Tally {
     }
     if (link.phase === 'finished') this.finished += sign
     if (link.failed) this.failed += sign
+    if (link.skipped) this.skipped += sign
     if (link.stopped) {
       this.stopped += sign
       this.stoppedWeight += sign * weight

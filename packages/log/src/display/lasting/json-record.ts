@@ -20,12 +20,13 @@ export function endRecordOf(
   error: string | undefined,
   hide: (text: string) => string,
 ): TaskRecord {
-  const { outcome: state, took = 0 } = ending
-  const detail = error ?? detailOf(ending)
+  const { outcome: state, took = 0, census } = ending
+  const detail = error ?? detailOf(ending, hide)
+  const counts = Object.values(census.outcomes).some(Boolean) ? census.outcomes : undefined
   return {
     level: LEVELS[state],
     prefix: task.name,
     message: hide(!detail ? state : detail.startsWith(state) ? detail : `${state}: ${detail}`),
-    task: { ...task, state, ms: Math.round(took) },
+    task: { ...task, state, ms: Math.round(took), counts, warnings: census.warnings || undefined },
   }
 }

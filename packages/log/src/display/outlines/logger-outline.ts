@@ -1,9 +1,9 @@
-import { FIGURES, type Reading, safeUnit } from '@gaugekit/gauge/internal/figures'
+import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import type { Group } from '../../work/group'
 import type { Link } from '../../work/link'
 import type { Work } from '../../work/work'
-import type { Labels } from '../words/labels'
+import { type Labels, unitOf } from '../words/labels'
 import { type Branch, growBranches } from './branches'
 import { countOf, Readings } from './readings'
 import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
@@ -23,7 +23,7 @@ export class LoggerOutline implements Outline {
   readonly #root: Group
   readonly #labels: Labels
   readonly #title: () => string
-  #readings = new Readings()
+  #readings: Readings
   /** The root has a row once there is waiting work to fold into it, until all is done. */
   #rootShown = false
   /** What has run since the tree was last idle. */
@@ -34,12 +34,13 @@ export class LoggerOutline implements Outline {
     this.#root = root
     this.#labels = labels
     this.#title = title
+    this.#readings = new Readings(labels.of)
   }
 
   restart(): void {
     this.#rootShown = false
     this.#job = undefined
-    this.#readings = new Readings()
+    this.#readings = new Readings(this.#labels.of)
   }
 
   pick(height: number, now: number): { rows: Row[]; hidden: number } {
@@ -88,7 +89,9 @@ export class LoggerOutline implements Outline {
     }
     const count = countOf(source)
     const reached =
-      count?.done || count?.total ? ` at ${FIGURES.count({ ...count, unit: safeUnit(count.unit) })}` : ''
+      count?.done || count?.total
+        ? ` at ${FIGURES.count({ ...count, unit: unitOf(count.unit, this.#labels.of) })}`
+        : ''
     const completed = count?.total ? count.done / count.total : undefined
     return { label, text: `${label}: stopped${reached} after ${took}`, completed }
   }

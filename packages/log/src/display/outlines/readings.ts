@@ -1,6 +1,7 @@
-import { Meter, type Reading, safeUnit, secondsLeft } from '@gaugekit/gauge/internal/figures'
+import { Meter, type Reading, secondsLeft } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../../work/group'
 import { ALMOST_DONE, type Count, type Work } from '../../work/work'
+import { unitOf } from '../words/labels'
 
 /** How far some work has come: by its own count, its members' bytes, or the members that were not stopped. */
 export function countOf(work: Work): Count | undefined {
@@ -13,6 +14,12 @@ export class Readings {
   /** A group can have two meters at once: one for bytes, and one for its members. */
   readonly #countMeters = new WeakMap<Work, Meter>()
   readonly #memberMeters = new WeakMap<Work, Meter>()
+
+  readonly #hide: (text: string) => string
+
+  constructor(hide: (text: string) => string) {
+    this.#hide = hide
+  }
 
   of(work: Work, now: number): Reading {
     const fraction = work.fraction()
@@ -27,7 +34,7 @@ export class Readings {
   }
 
   #ofCount(work: Work, { done, total, unit: given }: Count, now: number): Reading {
-    const unit = safeUnit(given)
+    const unit = unitOf(given, this.#hide)
     const rate = rateOf(this.#countMeters, work, done, now)
     if (!total) return { done: done || undefined, unit, rate }
     // Work that still has a row has not finished, so it does not read 100%.

@@ -3,7 +3,7 @@ import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { Ending } from '../../tasks/life/ending'
 import type { TaskWork } from '../../tasks/life/task-work'
-import { detailOf, durationOf, foldsOf } from '../words/ending-words'
+import { detailOf, durationOf, foldsOf, stateOf } from '../words/ending-words'
 import { type Lineage, WIDEST_CHECKLIST } from '../words/marks'
 import { type Branch, dealRows, growBranches } from './branches'
 import { hasRunAWhile, Lanes } from './lanes'
@@ -35,13 +35,14 @@ export class ReporterOutline implements Outline {
   readonly #root: TaskWork
   readonly #label: (text: unknown) => string
   readonly #showsColor: () => boolean
-  readonly #readings = new Readings()
+  readonly #readings: Readings
   readonly #lanes = new Lanes()
 
   constructor(root: TaskWork, label: (text: unknown) => string, showsColor: () => boolean) {
     this.#showsColor = showsColor
     this.#root = root
     this.#label = label
+    this.#readings = new Readings(label)
   }
 
   restart(): void {}
@@ -174,8 +175,8 @@ export class ReporterOutline implements Outline {
   #rowOfEnded(ending: Ending): Omit<Row, 'lineage'> {
     return {
       label: this.#label(ending.name || 'working'),
-      state: ending.outcome,
-      status: this.#label(ending.errorLines?.[0] ?? detailOf(ending)),
+      state: stateOf(ending),
+      status: this.#label(ending.errorLines?.[0] ?? detailOf(ending, this.#label)),
       time: durationOf(ending),
       failures: 0,
       reading: {},

@@ -1,9 +1,10 @@
 // The words for a task's ending. Its row, its checklist, its plain line and its JSON record all use them.
-import { FIGURES, safeUnit } from '@gaugekit/gauge/internal/figures'
+import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
 import type { Outcome } from '../../work/work'
+import { unitOf } from './labels'
 import { markOf } from './marks'
 
 export interface Wording {
@@ -12,23 +13,44 @@ export interface Wording {
   label(text: unknown): string
 }
 
-/** What follows an ended task's name. */
-export function detailOf({ outcome, reason, count }: Ending): string {
+/** A task that is done gets no tick if something in it failed or warned. */
+export function stateOf({ outcome, census }: Ending): Outcome | 'warning' {
+  return outcome === 'done' && census.failures + census.warnings > 0 ? 'warning' : outcome
+}
+
+/** What follows an ended task's name. `hide` takes the secrets out of a unit, before that is cut. */
+export function detailOf(ending: Ending, hide: (text: string) => string): string {
+  const { outcome, reason, count, census } = ending
   if (outcome === 'skipped') return reason ? `skipped: ${reason}` : 'skipped'
-  const whole = count?.unit === 'bytes' && outcome === 'done' && count.done === count.total
-  const figure =
-    count?.done || count?.total
-      ? FIGURES.count({ ...count, total: whole ? undefined : count.total, unit: safeUnit(count.unit) })
-      : ''
-  if (outcome !== 'stopped') return figure
-  return figure ? `stopped at ${figure}` : 'stopped'
+  const figure = figureOf(ending, hide)
+  if (outcome === 'stopped') return figure ? `stopped at ${figure}` : 'stopped'
+
+  const { members, failures, warnings, skipReasons } = census
+  const isDone = outcome === 'done'
+  // `3/3` would pass off members that were skipped, or that failed unnoticed, as done.
+  const byOutcome = members.skipped > 0 || (isDone && members.failed + members.stopped > 0)
+  const counts = [
+    [byOutcome && members.done, 'done'],
+    [isDone ? failures : byOutcome && members.failed, 'failed'],
+    [byOutcome && members.stopped, 'stopped'],
+    [isDone && warnings, warnings === 1 ? 'warning' : 'warnings'],
+    [members.skipped, skipReasons.length > 0 ? `skipped: ${skipReasons.join('; ')}` : 'skipped'],
+  ]
+  const words = counts.flatMap(([number, noun]) => (number ? `${number} ${noun}` : []))
+  return [byOutcome && !count?.unit ? '' : figure, ...words].filter(Boolean).join(', ')
+}
+
+function figureOf({ outcome, count }: Ending, hide: (text: string) => string): string {
+  if (!count?.done && !count?.total) return ''
+  const whole = count.unit === 'bytes' && outcome === 'done' && count.done === count.total
+  return FIGURES.count({ ...count, total: whole ? undefined : count.total, unit: unitOf(count.unit, hide) })
 }
 
 /** The mark, the name and the detail. */
 export function headlineOf(ending: Ending, name: string, { look, label }: Wording): string {
-  const detail = safeLabel(label(detailOf(ending)))
+  const detail = safeLabel(label(detailOf(ending, label)))
   const words = [name, detail && look.palette.quiet(detail)].filter(Boolean).join('  ')
-  return `${markOf(ending.outcome, look)} ${words || ending.outcome}`
+  return `${markOf(stateOf(ending), look)} ${words || ending.outcome}`
 }
 
 export function durationOf({ took }: Ending): string | undefined {

@@ -1,4 +1,5 @@
 import { remember } from '@gaugekit/gauge/internal/basics'
+import { safeUnit } from '@gaugekit/gauge/internal/figures'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Redactor } from '../../records/redaction/redactor'
 
@@ -14,7 +15,7 @@ export class Labels {
     this.#settings = settings
   }
 
-  of(name: unknown): string {
+  readonly of = (name: unknown): string => {
     const text = toText(name)
     const { redactor } = this.#settings
     if (!redactor) return text
@@ -22,4 +23,9 @@ export class Labels {
     this.#hiddenBy = redactor
     return this.#hidden.get(text) ?? remember(this.#hidden, CACHE_SIZE, text, redactor.text(text))
   }
+}
+
+/** A unit loses its secrets before it is cut, or the start of one would show. */
+export function unitOf(unit: unknown, hide: (text: string) => string): string | undefined {
+  return unit === 'bytes' ? unit : safeUnit(typeof unit === 'string' ? hide(unit) : undefined)
 }

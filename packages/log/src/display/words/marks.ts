@@ -4,13 +4,14 @@ import type { Outcome } from '../../work/work'
 /** In a wider window, a time at the far edge would be hard to match with its name. */
 export const WIDEST_CHECKLIST = 99
 
-export type State = Outcome | 'running' | 'waiting'
+export type State = Outcome | 'warning' | 'running' | 'waiting'
 
 /** Each is one cell wide, in Unicode and in ASCII, and can be told from the others without its colour. */
 const MARKS = {
   waiting: ['·', '.', 'quiet'],
   started: ['▸', '>', 'accent'],
   done: ['✔', '+', 'success'],
+  warning: ['⚠', '*', 'caution'],
   failed: ['✖', 'x', 'alarm'],
   skipped: ['↓', '~', 'quiet'],
   stopped: ['■', '!', 'caution'],

@@ -75,6 +75,8 @@ export interface Task extends LineMethods, TaskMethods {
   finish(name?: string): void
   fail(error?: unknown): void
   skip(reason?: string): undefined
+  /** Stops a task that has not ended, as `using` does. */
+  stop(): void
   /** Its last lines show under the row, and all of it is printed if the task fails. */
   readonly output: Writable
   /** Runs a program, with both of its streams going to `output`. It rejects with an ExecError. */

@@ -122,6 +122,10 @@ export class Task implements PublicTask {
     this.#work.end('skipped', reason)
   }
 
+  stop(): void {
+    this.#work.end('stopped')
+  }
+
   [Symbol.dispose](): void {
     this.#work.end('stopped')
   }
@@ -176,6 +180,8 @@ export class Task implements PublicTask {
     }
     for (const level of ['debug', 'info', 'success', 'warn', 'error'] satisfies LineLevel[]) {
       add(level, function (...args) {
+        if ((level === 'warn' || level === 'error') && !this.#work.outcome)
+          this.#work.openInside().noteWarning()
         this.#services.recorder.log(level, this.#work.name, this.#services.fields, args)
       })
     }

@@ -1,22 +1,50 @@
-import type { Count, Outcome } from '../../work/work'
-import type { Ending } from './ending'
+import type { Count } from '../../work/work'
+import type { Census, Ending, Outcomes } from './ending'
 
 const MOST_LINES = 50
+const MOST_REASONS = 3
+
+const noOutcomes = (): Outcomes => ({ done: 0, failed: 0, skipped: 0, stopped: 0 })
 
 /** What a running task knows of the tasks that have ended inside it. It stays small however long the task runs. */
-export class EndedInside {
+export class EndedInside implements Census {
+  readonly outcomes = noOutcomes()
+  readonly members = noOutcomes()
+  readonly skipReasons: string[] = []
+  failures = 0
+  warnings = 0
+
   /** The endings that wait for the checklist. */
   readonly listed: Ending[] = []
   /** The endings that came after the list was full. */
-  readonly folded: Record<Outcome, number> = { done: 0, failed: 0, skipped: 0, stopped: 0 }
+  readonly folded = noOutcomes()
   hasFailure = false
   /** The sum of the maps and loops that had no row of their own. */
   count: Count | undefined
 
   #listedFailures = 0
 
-  note(ending: Ending): void {
-    this.hasFailure ||= ending.hasFailure
+  note({ outcome, hasFailure, census }: Ending): void {
+    this.outcomes[outcome]++
+    this.hasFailure ||= hasFailure
+    this.failures += outcome === 'failed' ? 1 : census.failures
+    this.warnings += census.warnings
+  }
+
+  noteMember({ outcome, reason }: Ending): void {
+    this.members[outcome]++
+    const isNew = reason !== '' && !this.skipReasons.includes(reason)
+    if (isNew && this.skipReasons.length < MOST_REASONS) this.skipReasons.push(reason)
+  }
+
+  /** Members that succeeded without ever joining the tree. */
+  noteUnseen(count: number): void {
+    this.outcomes.done += count
+    this.members.done += count
+  }
+
+  noteWarning(): void {
+    this.warnings++
   }
 
   addCount(count: Count): void {

@@ -6,6 +6,22 @@ export interface KeptOutput {
   earlier: number
 }
 
+export type Outcomes = Record<Outcome, number>
+
+/** What became of the tasks inside one. */
+export interface Census {
+  /** Those that are listed, or folded, directly under it. */
+  readonly outcomes: Readonly<Outcomes>
+  /** Those of them that were members of a map. */
+  readonly members: Readonly<Outcomes>
+  /** The first few reasons for which members were skipped. */
+  readonly skipReasons: readonly string[]
+  /** Tasks that failed or timed out at any depth, less those that took their parent with them. */
+  readonly failures: number
+  /** The warnings that it has logged, and those of the tasks inside it. */
+  readonly warnings: number
+}
+
 /**
  * How a task ended. `TaskWork.finish` makes it, once. The checklist, the plain lines and the JSON record only
  * put it into words. It is plain data, so a checklist keeps no task alive.
@@ -20,6 +36,7 @@ export interface Ending {
   readonly took: number | undefined
   /** How far the task came. */
   readonly count: Count | undefined
+  readonly census: Census
   /** What is left to say of the task's error. There is nothing if a task inside it has shown the error. */
   readonly errorLines: string[] | undefined
   /** The part of its programs' output that is worth showing. */
@@ -29,5 +46,5 @@ export interface Ending {
   /** The endings inside it that wait for its checklist. */
   readonly inside: readonly Ending[]
   /** The endings that the checklist has no room for. */
-  readonly folded: Readonly<Partial<Record<Outcome, number>>>
+  readonly folded: Readonly<Outcomes>
 }

@@ -1,5 +1,4 @@
 import { meanCompleted } from '@gaugekit/gauge/internal/figures'
-import { toText } from '@gaugekit/gauge/internal/text'
 import type { Handle } from '../../work/counter'
 import { Group } from '../../work/group'
 import type { Measure } from '../../work/link'
@@ -9,7 +8,8 @@ import { Cancellation } from './cancellation'
 import type { Journal, Programs } from './collaborators'
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
-import { hasNoRow, isRoot, listedParentOf } from './listing'
+import { isRoot, listedParentOf } from './listing'
+import { makeEnding, tellParent } from './make-ending'
 import { TaskNumbers } from './task-numbers'
 
 /** docs/architecture.md draws the ways between these. */
@@ -45,6 +45,7 @@ export class TaskWork extends Group {
   #ending: Ending | undefined
   #family: number | undefined
   #hasWeights = false
+  #unseen = 0
   #showAtOnce = false
   // Most tasks need none of these.
   #cancellation: Cancellation | undefined
@@ -83,6 +84,11 @@ export class TaskWork extends Group {
   /** The id of the top-level task that this one began in, even if it has outlived that. */
   get family(): number {
     return this.#family ?? this.id
+  }
+
+  /** How many of a map's members succeeded without joining the tree. */
+  get unseen(): number {
+    return this.#unseen
   }
 
   /** The members were given weights, so their sum says how far the task has come. */
@@ -182,6 +188,11 @@ export class TaskWork extends Group {
     super.add(work, weight)
   }
 
+  override countUnseen(weight: number | undefined, sign: 1 | -1): void {
+    if (sign > 0) this.#unseen++
+    super.countUnseen(weight, sign)
+  }
+
   override joined(): void {
     if (this.held && this.#state === 'waiting') this.#start()
     const inherited = this.parent?.abortedBy
@@ -218,8 +229,8 @@ export class TaskWork extends Group {
     this.closed = true
     // The journal prints with a new frame, which must no longer have this row.
     this.markStale()
-    this.#ending = this.#makeEnding(outcome, cause)
-    this.#tellParent(this.#ending)
+    this.#ending = makeEnding(this, cause, this.#journal)
+    tellParent(this, this.#ending)
     this.#journal.ended(this, cause)
     this.#inside = undefined
     this.#programs = undefined
@@ -302,42 +313,5 @@ export class TaskWork extends Group {
   #moveTo(parent: TaskWork): void {
     this.link = undefined
     parent.add(this, undefined)
-  }
-
-  #makeEnding(outcome: Outcome, cause: unknown): Ending {
-    const journal = this.#journal
-    const { inside } = this
-    const failed = outcome === 'failed'
-    return {
-      id: this.id,
-      name: toText(this.name),
-      outcome,
-      reason: outcome === 'skipped' ? toText(cause) : '',
-      took: this.#startedAt === undefined ? undefined : journal.clock.now() - this.#startedAt,
-      count: this.#reached(),
-      errorLines: failed && !hasNoRow(this) ? journal.errorLinesOf(this, cause) : undefined,
-      output: this.#programs?.close(outcome),
-      hasFailure: failed || inside.hasFailure,
-      inside: inside.listed,
-      folded: inside.folded,
-    }
-  }
-
-  /** Of a map's members, only those that did not fail count. */
-  #reached(): Count | undefined {
-    this.fraction()
-    const count = this.count() ?? this.inside.count ?? this.bytes()
-    if (count || !this.plan) return count
-    const members = this.countOfMembers()
-    return members && { ...members, done: members.done - this.tally.failed }
-  }
-
-  #tellParent(ending: Ending): void {
-    const parent = listedParentOf(this)
-    if (isRoot(parent)) return
-    if (!hasNoRow(this)) parent.openInside().note(ending)
-    // A loop that failed may be tried again, and would then count twice.
-    else if (ending.count && (this.kind.role === 'map' || ending.outcome !== 'failed'))
-      parent.openInside().addCount(ending.count)
   }
 }

@@ -28,14 +28,14 @@ test('tells how each task ended, and each error once', async () => {
   ])
 })
 
-test('a retry that succeeds is a success', async () => {
+test('a task that goes on past a failure is done, with a warning', async () => {
   const { reporter, after } = reporterOnTerminal({ columns: 24 })
   await reporter.task('Fetch', async (task) => {
     await task.track(fail('quiet')).catch(ignore)
     await task.task('Try 1', () => fail('reset')).catch(() => task.task('Try 2', ignore))
   })
   expect(await after()).toEqual([
-    '✔ Fetch             0ms',
+    '⚠ Fetch  1 failed   0ms',
     '├ ✖ Try 1           0ms',
     '│   reset',
     '└ ✔ Try 2           0ms',

@@ -1,0 +1,51 @@
+import { toText } from '@gaugekit/gauge/internal/text'
+import type { Count, Outcome } from '../../work/work'
+import type { Journal } from './collaborators'
+import type { Ending } from './ending'
+import { hasNoRow, isRoot, listedParentOf } from './listing'
+import type { TaskWork } from './task-work'
+
+/** For a task that has just got its outcome. `cause` is its error, or its reason for skipping. */
+export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<TaskWork>): Ending {
+  const outcome = task.outcome as Outcome
+  const failed = outcome === 'failed'
+  if (task.unseen > 0) (hasNoRow(task) ? listedParentOf(task) : task).openInside().noteUnseen(task.unseen)
+  const { inside, startedAt } = task
+  return {
+    id: task.id,
+    name: toText(task.name),
+    outcome,
+    reason: outcome === 'skipped' ? toText(cause) : '',
+    took: startedAt === undefined ? undefined : journal.clock.now() - startedAt,
+    count: reachedBy(task),
+    census: inside,
+    errorLines: failed && !hasNoRow(task) ? journal.errorLinesOf(task, cause) : undefined,
+    output: task.programs?.close(outcome),
+    hasFailure: failed || inside.hasFailure,
+    inside: inside.listed,
+    folded: inside.folded,
+  }
+}
+
+/** Of a map's members, only those that succeeded count. */
+function reachedBy(task: TaskWork): Count | undefined {
+  task.fraction()
+  const count = task.count() ?? task.inside.count ?? task.bytes()
+  if (count || !task.plan) return count
+  const members = task.countOfMembers()
+  return members && { ...members, done: members.done - task.tally.failed - task.tally.skipped }
+}
+
+export function tellParent(task: TaskWork, ending: Ending): void {
+  const parent = listedParentOf(task)
+  const { role } = task.kind
+  if (isRoot(parent)) return
+  if (hasNoRow(task)) {
+    // A loop that failed may be tried again, and would then count twice.
+    if (ending.count && (role === 'map' || ending.outcome !== 'failed'))
+      parent.openInside().addCount(ending.count)
+    return
+  }
+  parent.openInside().note(ending)
+  if (role === 'member') parent.openInside().noteMember(ending)
+}
