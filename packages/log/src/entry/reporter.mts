@@ -1,12 +1,12 @@
-import type { DefaultReporter } from '../reporter/contract/types.js'
+import type * as types from '../reporter/contract/types.js'
 import loaded from './reporter.js'
 
-const reporter: DefaultReporter = loaded
+const reporter: types.DefaultReporter = loaded
 
 export default reporter
-export const { createReporter } = reporter
+export const { createReporter, ExecError } = reporter
+export type ExecError = types.ExecError
 export type {
-  ExecError,
   ExecOptions,
   Level,
   Reporter,

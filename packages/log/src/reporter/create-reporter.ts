@@ -1,6 +1,7 @@
 import { during, invalid, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../records/entry'
 import type { ProcLogTarget } from '../records/proc-log'
+import { ExecError } from '../tasks/contract/exec-error'
 import type { LineMethod, Reporter, ReporterOptions } from './contract/types'
 import type { Helper } from './handles/task'
 import { TaskFactory } from './handles/task-factory'
@@ -59,6 +60,7 @@ export function createReporter(options?: ReporterOptions): Reporter {
       map: helper('map'),
       steps: helper('steps'),
       track: helper('track'),
+      ExecError,
       configure,
       child(more) {
         if (typeof more !== 'object' || more === null) throw invalid('fields', more, 'an object')

@@ -55,7 +55,7 @@ export class ListedSecrets {
   }
 }
 
-/** A secret as it is, and as it looks in JSON, in `inspect` with either kind of quote, and in a URL. */
+/** A secret as it is, and as it looks in JSON, in `inspect` with either kind of quote, in a URL, and in a shell's quotes. */
 function spellings(secret: string): string[] {
   const inJson = (text: string): string => JSON.stringify(text).slice(1, -1)
   const options = { breakLength: Number.POSITIVE_INFINITY, maxStringLength: null }
@@ -73,5 +73,6 @@ function spellings(secret: string): string[] {
     encodeURIComponent(wellFormed),
     encodeURI(wellFormed),
     inQuery,
+    secret.replaceAll("'", `'\\''`),
   ]
 }

@@ -3,6 +3,7 @@
 import type { Writable } from 'node:stream'
 import type { OutputOptions } from '../../outputs/options'
 import type { ExecOptions } from '../../tasks/commands/command'
+import type { ExecError, ExecErrorClass } from '../../tasks/contract/exec-error'
 import type { Helpers } from '../../tasks/contract/types'
 import type { Handle } from '../../work/counter'
 
@@ -26,16 +27,7 @@ export interface TaskOptions {
   keep?: boolean | undefined
 }
 
-export interface ExecError extends Error {
-  /** The command as one would type it. */
-  command: string
-  exitCode: number | null
-  signal: NodeJS.Signals | null
-  /** Why it did not run to its end, such as `ENOENT`. */
-  code?: string | undefined
-}
-
-export type { ExecOptions }
+export type { ExecError, ExecErrorClass, ExecOptions }
 
 /** Takes the arguments of `util.format`. A plain object before them is the record's fields. */
 export type LineMethod = (...message: unknown[]) => void
@@ -93,6 +85,7 @@ export interface Task extends LineMethods, TaskMethods {
 }
 
 export interface Reporter extends LineMethods, TaskMethods {
+  readonly ExecError: ExecErrorClass
   configure(options: ReporterOptions): void
   /** A reporter that shares everything with this one, and adds these fields to its records. */
   child(fields: object): Reporter

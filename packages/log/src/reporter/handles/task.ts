@@ -3,6 +3,8 @@ import { toAmount } from '@gaugekit/gauge/internal/figures'
 import { blocking } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Fields } from '../../records/entry'
+import { errorAtCall } from '../../records/stacks'
+import { ExecError } from '../../tasks/contract/exec-error'
 import type { Reservation } from '../../tasks/contract/face'
 import { toTotal } from '../../tasks/life/task-numbers'
 import { type TaskKind, TaskWork } from '../../tasks/life/task-work'
@@ -136,7 +138,8 @@ export class Task implements PublicTask {
   }
 
   exec(...args: unknown[]): Promise<never> {
-    return this.#services.journal.programsOf(this.#work).exec(args) as Promise<never>
+    const error = errorAtCall(new ExecError(), Task.prototype.exec)
+    return this.#services.journal.programsOf(this.#work).exec(args, error) as Promise<never>
   }
 
   blocking<Result>(callback: () => Result): Result {

@@ -8,6 +8,7 @@ import type { Entry } from '../../records/entry'
 import { Channel } from '../../tasks/commands/channel'
 import { Command } from '../../tasks/commands/command'
 import { exec } from '../../tasks/commands/exec'
+import type { ExecError } from '../../tasks/contract/exec-error'
 import type { Programs } from '../../tasks/life/collaborators'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
 import { pathOf } from '../../tasks/life/listing'
@@ -61,21 +62,21 @@ export class TaskPrograms implements Programs {
     return this.#log.tail(count)
   }
 
-  async exec(args: unknown[]): Promise<string | undefined> {
+  async exec(args: unknown[], error: ExecError): Promise<string | undefined> {
     const task = this.#task
-    const command = new Command(args[0], args[1], args[2])
+    const command = new Command(args, this.#out.settings.redactor?.text)
     // A runner gets each command's output by itself, so there it is kept apart until the command has ended.
     const own = this.#isForRunner() && !this.#streamsLines() ? this.#newLog() : undefined
     const channel = new Channel()
     this.#channels.add(channel)
     task.touch()
     try {
-      const result = await exec(command, own ?? this.#log, channel, task.cancellation.signal)
+      const result = await exec(command, own ?? this.#log, channel, task.cancellation.signal, error)
       if (own) this.#printSuccess(command, own)
       return result
-    } catch (error) {
+    } catch (thrown) {
       if (own) this.#log.absorb(own)
-      throw error
+      throw thrown
     } finally {
       this.#channels.delete(channel)
       task.touch()
@@ -113,7 +114,7 @@ export class TaskPrograms implements Programs {
     const lines = outputLinesOf(log.kept())
     if (!this.#isOnGitHub() || !settings.shows('info')) printer.commands(lines.filter(isCommand))
     else if (lines.length > 0) {
-      const title = `${this.#title}: ${settings.redact(command.line)}`
+      const title = `${this.#title}: ${command.line}`
       printer.commands([gitHubCommand('group', title), ...lines, '::endgroup::'])
     }
   }

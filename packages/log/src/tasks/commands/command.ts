@@ -2,6 +2,7 @@ import type { ChildProcess } from 'node:child_process'
 import { checkNames, invalid } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE } from '@gaugekit/gauge/internal/channel'
 import { quoteForWindows, spawn } from '../../vendor/cross-spawn'
+import { type Hide, lineOf } from './command-line'
 
 export interface ExecOptions {
   cwd?: string | URL | undefined
@@ -18,19 +19,19 @@ const OPTIONS = ['cwd', 'env', 'shell', 'capture']
 /** A program and its arguments, checked. */
 export class Command {
   readonly options: ExecOptions
-  /** The command as one would type it. */
-  readonly line: string
+  readonly hide: Hide
 
   readonly #program: string
   readonly #args: string[]
 
   /** The arguments may be left out before the options. */
-  constructor(program: unknown, second: unknown = [], third: unknown = undefined) {
+  constructor([program, second = [], third]: unknown[], hide: Hide) {
     const hasArgs = Array.isArray(second) || typeof second !== 'object' || third !== undefined
     const [args, options] = hasArgs ? [second, third ?? {}] : [[], second]
     if (typeof program !== 'string' || program === '')
       throw invalid('command', program, 'the name of a program')
-    if (!Array.isArray(args)) throw invalid('arguments', args, 'an array of strings')
+    if (!Array.isArray(args))
+      throw invalid('arguments', typeof args === 'string' && hide ? hide(args) : args, 'an array of strings')
     for (const arg of args) {
       if (typeof arg !== 'string' && typeof arg !== 'number') throw invalid('argument', arg, 'a string')
     }
@@ -38,7 +39,12 @@ export class Command {
     this.options = options
     this.#program = program
     this.#args = args.map(String)
-    this.line = [program, ...this.#args.map(quoteForShell)].join(' ')
+    this.hide = hide
+  }
+
+  /** The command as one would type it, less its secrets. */
+  get line(): string {
+    return lineOf(this.#program, this.#args, this.hide)
   }
 
   /** In a session of its own, the child can be ended as a group, and a prompt fails for want of a terminal. */
@@ -47,7 +53,7 @@ export class Command {
     const onWindows = process.platform === 'win32'
     const shellLine = onWindows
       ? [this.#program, ...this.#args.map((arg) => quoteForWindows(arg))].join(' ')
-      : this.line
+      : lineOf(this.#program, this.#args, undefined)
     return spawn(shell ? shellLine : this.#program, shell ? [] : this.#args, {
       cwd,
       env: { ...process.env, ...env, [CHANNEL_VARIABLE]: channel },
@@ -57,8 +63,4 @@ export class Command {
       windowsHide: true,
     })
   }
-}
-
-function quoteForShell(arg: string): string {
-  return /^[\w@%+=:,./-]+$/.test(arg) ? arg : `'${arg.replaceAll("'", `'\\''`)}'`
 }

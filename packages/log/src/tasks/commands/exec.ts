@@ -1,22 +1,18 @@
 import type { ChildProcess } from 'node:child_process'
-import { existsSync } from 'node:fs'
 import type { Socket } from 'node:net'
 import { whenAborted } from '@gaugekit/gauge/internal/basics'
 import { systemClock, unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
+import { stripStyles } from '@gaugekit/gauge/internal/text'
+import type { ExecError } from '../contract/exec-error'
 import type { OutputLog } from '../output/output-log'
 import type { Channel } from './channel'
 import type { Command } from './command'
+import { describeFailure, type Exit, hasFailed } from './failure'
 import { ProcessGroup } from './process-group'
 
 const MOST_CAPTURED = 100_000_000
 /** After the child has exited, its pipes get this long to close. Past that, a daemon is holding them. */
 const CLOSING_TIME = 200
-
-interface Exit {
-  exitCode: number | null
-  signal: NodeJS.Signals | null
-  error?: NodeJS.ErrnoException
-}
 
 /** Runs a command to its end. It gives the captured stdout, if that was asked for, and closes the channel. */
 export async function exec(
@@ -24,6 +20,7 @@ export async function exec(
   output: OutputLog,
   channel: Channel,
   abort: AbortSignal,
+  error: ExecError,
 ): Promise<string | undefined> {
   const [stdout, stderr] = [output.open(), output.open()]
   const captured: Buffer[] = []
@@ -48,21 +45,21 @@ export async function exec(
       if (child.pid !== undefined) group = new ProcessGroup(child.pid, channel.folder)
       exit = await follow(child, command.options.capture ? capture : stdout.write, stderr.write)
     }
-  } catch (error) {
-    exit.error = error as Error
+  } catch (thrown) {
+    exit.error = thrown as Error
   }
   stopListening()
   unwatchExit(end)
   group?.release()
   channel.close()
 
-  const error = errorOf(command, exit, abort, capturedBytes > MOST_CAPTURED)
+  if (abort.aborted) exit.cutShort = { by: 'abort', reason: abort.reason }
+  else if (capturedBytes > MOST_CAPTURED) exit.cutShort = { by: 'overflow' }
   // What a failed command printed is its explanation, whichever stream it chose.
-  if (error && capturedBytes <= MOST_CAPTURED) for (const chunk of captured) stdout.write(chunk)
+  if (hasFailed(exit) && capturedBytes <= MOST_CAPTURED) for (const chunk of captured) stdout.write(chunk)
   stdout.end()
   stderr.end()
-  if (error)
-    throw Object.assign(error, { command: command.line, exitCode: exit.exitCode, signal: exit.signal })
+  if (hasFailed(exit)) throw describeFailure(error, command, exit, output.kept().lines.map(stripStyles))
   return command.options.capture
     ? Buffer.concat(captured)
         .toString()
@@ -88,35 +85,4 @@ function follow(child: ChildProcess, ...readers: ((chunk: Buffer) => void)[]): P
       cancel = systemClock.after(CLOSING_TIME, () => systemClock.after(0, () => finish({ exitCode, signal })))
     })
   })
-}
-
-function errorOf(
-  { line, options }: Command,
-  exit: Exit,
-  abort: AbortSignal,
-  overflowed: boolean,
-): Error | undefined {
-  const { exitCode, signal, error } = exit
-  const name = line.length > 200 ? `${line.slice(0, 200).replace(/\S*$/, '')}...` : line
-  const withCode = (code: string | undefined, message: string, cause?: unknown): Error =>
-    Object.assign(new Error(message, cause === undefined ? {} : { cause }), { code })
-  if (abort.aborted)
-    return Object.assign(withCode('ABORT_ERR', `${name} was aborted`, abort.reason), { name: 'AbortError' })
-  if (overflowed) {
-    return withCode(
-      'ERR_CHILD_PROCESS_STDIO_MAXBUFFER',
-      `${name} printed more than 100 MB, which is the limit of capture`,
-    )
-  }
-  if (error) {
-    // Node gives the same error for a missing folder as for a missing program.
-    const missing =
-      options.cwd && !existsSync(options.cwd) ? `there is no folder ${options.cwd}` : 'no such program'
-    return withCode(
-      error.code,
-      `Cannot run ${name}: ${error.code === 'ENOENT' ? `${missing} (ENOENT)` : error.message}`,
-    )
-  }
-  if (exitCode === 0) return undefined
-  return new Error(signal ? `${name} was ended by ${signal}` : `${name} exited with code ${exitCode}`)
 }

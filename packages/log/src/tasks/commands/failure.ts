@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs'
+import { finishError } from '../../records/stacks'
+import type { ExecError } from '../contract/exec-error'
+import type { Command } from './command'
+
+const LONGEST_NAME = 200
+
+/** How a command turned out. */
+export interface Exit {
+  exitCode: number | null
+  signal: NodeJS.Signals | null
+  /** The command could not be started. */
+  error?: NodeJS.ErrnoException | undefined
+  /** We ended the command. */
+  cutShort?: { by: 'abort'; reason: unknown } | { by: 'overflow' } | undefined
+}
+
+export function hasFailed({ exitCode, cutShort }: Exit): boolean {
+  return exitCode !== 0 || cutShort !== undefined
+}
+
+/** Fills in the error that was made at the program's call. Node prints an uncaught one, so it holds no secret. */
+export function describeFailure(error: ExecError, command: Command, exit: Exit, output: string[]): ExecError {
+  const { line, hide = String } = command
+  const { exitCode, signal, cutShort } = exit
+  const name = line.length > LONGEST_NAME ? `${line.slice(0, LONGEST_NAME).replace(/\s\S*$/, ' ')}...` : line
+  const { reason, code } = reasonOf(command, exit)
+  if (code !== undefined) error.code = code
+  Object.assign(error, { command: line, exitCode, signal, output: output.join('\n') })
+  if (cutShort?.by === 'abort') {
+    error.name = 'AbortError'
+    Object.defineProperty(error, 'cause', { value: cutShort.reason, writable: true, configurable: true })
+  }
+  return finishError(error, exit.error ? `Cannot run ${name}: ${hide(reason)}` : `${name} ${reason}`)
+}
+
+function reasonOf(command: Command, exit: Exit): { reason: string; code?: string | undefined } {
+  const { exitCode, signal, error, cutShort } = exit
+  if (cutShort?.by === 'abort') return { reason: 'was aborted', code: 'ABORT_ERR' }
+  if (cutShort) {
+    return {
+      reason: 'printed more than 100 MB, which is the limit of capture',
+      code: 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER',
+    }
+  }
+  if (error) return { reason: whyNotStarted(command, error), code: error.code }
+  return { reason: signal ? `was ended by ${signal}` : `exited with code ${exitCode}` }
+}
+
+function whyNotStarted({ options: { cwd } }: Command, { code, message }: NodeJS.ErrnoException): string {
+  // Node's own message quotes the start of the value, in a spelling that redaction would not know.
+  if (message.includes('null bytes')) return 'its arguments and its environment cannot hold null bytes'
+  if (code !== 'ENOENT') return message
+  // Node gives the same error for a missing folder as for a missing program.
+  return `${cwd && !existsSync(cwd) ? `there is no folder ${cwd}` : 'no such program'} (ENOENT)`
+}

@@ -1,0 +1,36 @@
+/// <reference types="node" preserve="true" />
+
+/** What `exec` rejects with. `output` is optional here, because programs make errors of this shape themselves. */
+export interface ExecError extends Error {
+  /** The command as one would type it. */
+  command: string
+  exitCode: number | null
+  signal: NodeJS.Signals | null
+  /** Why the command did not run to its end, such as `ENOENT`. */
+  code?: string | undefined
+  /** The kept end of what the command printed. */
+  output?: string | undefined
+}
+
+export type ExecErrorDetails = Partial<
+  Pick<ExecError, 'command' | 'exitCode' | 'signal' | 'code' | 'output' | 'cause'>
+>
+
+export interface ExecErrorClass {
+  new (message?: string, details?: ExecErrorDetails): ExecError & { output: string }
+  readonly prototype: ExecError & { output: string }
+}
+
+export const ExecError = class extends Error {
+  constructor(message?: string, details: ExecErrorDetails = {}) {
+    const { command = '', exitCode = null, signal = null, code, output = '', cause } = details
+    super(message, cause === undefined ? {} : { cause })
+    Object.assign(this, code === undefined ? {} : { code }, { command, exitCode, signal })
+    // Whoever prints the error would otherwise print the output a second time.
+    Object.defineProperty(this, 'output', { value: output, writable: true, configurable: true })
+  }
+} as unknown as ExecErrorClass
+
+// A bundler may rename the class, and Node prints that name.
+Object.defineProperty(ExecError, 'name', { value: 'ExecError' })
+Object.defineProperty(ExecError.prototype, 'name', { value: 'ExecError', writable: true, configurable: true })
