@@ -1,5 +1,6 @@
 import { inspect, types } from 'node:util'
 import { toText } from '@gaugekit/gauge/internal/text'
+import { ownFramesOf } from './stacks'
 
 /** Causes are followed this far, and an AggregateError's members are listed up to this many. */
 export const MOST_RELATED = 100
@@ -93,7 +94,7 @@ export function describeError(error: unknown, isNews = everything, seen = new Se
 }
 
 /** An error without its stack: its message, then those of its causes and members. */
-export function summarizeError(error: unknown, isNews = everything): string {
+export function summarizeError(error: unknown, isNews = everything, showsBugs = false): string {
   const seen = new Set<unknown>()
   const linesOf = (each: unknown): string[] => {
     if (seen.has(each) || seen.size >= MOST_RELATED || !isNews(each)) return []
@@ -103,11 +104,24 @@ export function summarizeError(error: unknown, isNews = everything): string {
     const [reason, ...deeper] = cause === undefined ? [] : linesOf(cause)
     return [
       toText(read(each, 'message')) || toText(read(each, 'code')) || toText(read(each, 'name')),
+      ...(showsBugs && isBug(each)
+        ? ownFramesOf(toText(read(each, 'stack'))).map((frame) => frame.slice(2))
+        : []),
       ...(membersOf(each) ?? []).flatMap(linesOf).map(indent),
       ...(reason === undefined ? [] : [`caused by: ${reason}`, ...deeper]),
     ]
   }
   return linesOf(error).join('\n')
+}
+
+/** An error for a person to read. A bug comes with its place in the program, since its message alone tells nothing. */
+export function explainError(error: unknown, isNews = everything): string {
+  return summarizeError(error, isNews, true)
+}
+
+function isBug(error: Error): boolean {
+  const isOfLanguage = /^(Type|Reference|Range)Error$/.test(toText(read(error, 'name')))
+  return isOfLanguage && read(error, 'code') === undefined && read(error, 'cause') === undefined
 }
 
 function stackOf(error: Error): string {

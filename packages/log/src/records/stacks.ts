@@ -1,3 +1,12 @@
+/** Node's own frames, and those in this library's files. In a bundle, ours cannot be told from the program's. */
+const LIBRARY_FRAME =
+  /(?:at |async |\()node:|\((?:<anonymous>|index \d+)\)$|[\\/](?:log|gauge)[\\/](?:dist[\\/])?(?:parts|entry)[\\/][\w-]+\.m?js:/
+
+/** The lines of a stack that name the program's own code. */
+export function ownFramesOf(stack: string): string[] {
+  return stack.split('\n').filter((line) => line.startsWith('    at ') && !LIBRARY_FRAME.test(line))
+}
+
 /**
  * Makes an error at the program's call, in case the work fails later, when the stack is only Node's and ours.
  * `finishError` then words it.

@@ -11,7 +11,7 @@ import {
 import { endLinesOf, startLineOf } from '../../display/lasting/plain-lines'
 import { NOWHERE } from '../../outputs/output'
 import type { Fields } from '../../records/entry'
-import { describeError, isError, summarizeError } from '../../records/errors'
+import { describeError, explainError, isError, summarizeError } from '../../records/errors'
 import type { Journal } from '../../tasks/life/collaborators'
 import type { Ending } from '../../tasks/life/ending'
 import { hasNoRow, isFolded, isRoot, listedParentOf, pathOf } from '../../tasks/life/listing'
@@ -56,9 +56,7 @@ export class TaskJournal implements Journal<TaskWork> {
     let lines: string[] | undefined
     if (isNews(error)) {
       const text =
-        settings.shows('debug') && isError(error)
-          ? describeError(error, isNews)
-          : summarizeError(error, isNews)
+        settings.shows('debug') && isError(error) ? describeError(error, isNews) : explainError(error, isNews)
       lines = error === undefined ? [] : settings.redact(text).split('\n')
     }
     this.#shown.add(task, error, this.#ids)

@@ -1,7 +1,7 @@
 import { lazy } from '@gaugekit/gauge/internal/basics'
 import { stripStyles, toText } from '@gaugekit/gauge/internal/text'
 import type { Entry, Fields } from '../../records/entry'
-import { describeError, isError, summarizeError } from '../../records/errors'
+import { describeError, explainError, isError, summarizeError } from '../../records/errors'
 import { type Describe, formatMessage } from '../../records/message'
 import type { LineLevel, ReporterSettings } from '../settings/settings'
 import type { Printer } from './printer'
@@ -44,7 +44,7 @@ export class Recorder {
     if (error && level === 'error' && given.length === 1 && this.shownErrors.has(error)) return
     this.#printer.record(
       entry,
-      error && settings.shows('debug') ? this.#format(args, describeError) : message,
+      error ? this.#format(args, settings.shows('debug') ? describeError : explainError) : message,
     )
   }
 
