@@ -2,5 +2,5 @@
 export type { Clock } from '../screen/contract/types'
 export { systemClock } from '../screen/process/clock'
 export { EndGuard } from '../screen/process/end-guard'
-export { unwatchExit, watchExit } from '../screen/process/exit'
+export { fatalSignal, unwatchExit, watchExit } from '../screen/process/exit'
 export { blocking } from '../screen/suspend'

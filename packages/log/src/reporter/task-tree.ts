@@ -1,3 +1,4 @@
+import { fatalSignal } from '@gaugekit/gauge/internal/process'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import { LiveTree } from '../display/live/live-tree'
@@ -5,6 +6,7 @@ import { TreeView } from '../display/live/tree-view'
 import { ReporterOutline } from '../display/outlines/reporter-outline'
 import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
+import { abortByInterrupt } from '../tasks/contract/aborts'
 import type { TaskWork } from '../tasks/life/task-work'
 import { Task } from './handles/task'
 import { TaskFactory } from './handles/task-factory'
@@ -62,7 +64,12 @@ export class TaskTree {
       periodicOnly: true,
       printPlain: (summary) => this.#printProgress(summary),
       lastWords: () => {
-        for (const task of this.root.unfinished()) task.end('stopped')
+        const signal = fatalSignal()
+        const abort = signal || process.exitCode ? abortByInterrupt(signal) : undefined
+        for (const task of this.root.unfinished()) {
+          if (abort) task.abort(abort)
+          task.end('stopped')
+        }
       },
     }
   }

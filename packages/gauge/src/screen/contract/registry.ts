@@ -27,6 +27,7 @@ interface Registry {
   suspensions: number
   /** What has to be said or undone before the process ends. An older copy's registry lacks it. */
   endings?: { callbacks: Set<() => void>; run(): void }
+  fatalSignal?: NodeJS.Signals
   /** Who wants to hear of signals, how to stop listening, and how many blocking calls forbid it now. */
   signals?: {
     watchers: Set<(signal: NodeJS.Signals) => void>

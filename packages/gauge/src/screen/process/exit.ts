@@ -28,8 +28,14 @@ export function unwatchExit(callback: () => void): void {
 }
 
 /** A signal is about to end the process, so no `exit` event will come. */
-export function runExitCallbacks(): void {
+export function runExitCallbacks(signal: NodeJS.Signals): void {
+  registry().fatalSignal = signal
   endings().run()
+}
+
+/** For an exit callback: the signal that is ending the process, if one is. */
+export function fatalSignal(): NodeJS.Signals | undefined {
+  return registry().fatalSignal
 }
 
 /** Past this point nothing would erase a bar, so none may be drawn. */

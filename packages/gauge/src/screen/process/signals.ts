@@ -85,15 +85,15 @@ function onEndingSignal(signal: NodeJS.Signals, raise: () => void): void {
   // Whoever handles the signal ends the process by raising it again, so that is the moment for last words.
   const { kill } = process
   process.kill = (pid, sent = 'SIGTERM') => {
-    if (pid === process.pid && sent === signal && process.listenerCount(signal) === 0) beforeDying()
+    if (pid === process.pid && sent === signal && process.listenerCount(signal) === 0) beforeDying(signal)
     return kill.call(process, pid, sent)
   }
   process.nextTick(() => Object.assign(process, { kill }))
   if (process.listenerCount(signal) === 0) keepingProcessMethods(raise)
 }
 
-function beforeDying(): void {
-  runExitCallbacks()
+function beforeDying(signal: NodeJS.Signals): void {
+  runExitCallbacks(signal)
   try {
     // Node's own handler would have done this, but a signal that has had a listener no longer reaches it.
     if (process.stdin.isRaw) process.stdin.setRawMode(false)

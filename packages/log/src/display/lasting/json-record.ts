@@ -4,7 +4,7 @@ import { detailOf } from '../words/ending-words'
 
 const LEVELS = { done: 'success', failed: 'error', skipped: 'info', stopped: 'info' } as const
 
-export type TaskRecord = Entry & { level: (typeof LEVELS)[keyof typeof LEVELS] }
+export type TaskRecord = Entry & { level: (typeof LEVELS)[keyof typeof LEVELS] | 'warn' }
 
 /** The name has had its secrets hidden. */
 export type TaskIdentity = Pick<TaskEvent, 'id' | 'parent' | 'name'>
@@ -24,7 +24,7 @@ export function endRecordOf(
   const detail = error ?? detailOf(ending, hide)
   const counts = Object.values(census.outcomes).some(Boolean) ? census.outcomes : undefined
   return {
-    level: LEVELS[state],
+    level: state === 'stopped' && ending.mustShow ? 'warn' : LEVELS[state],
     prefix: task.name,
     message: hide(!detail ? state : detail.startsWith(state) ? detail : `${state}: ${detail}`),
     task: { ...task, state, ms: Math.round(took), counts, warnings: census.warnings || undefined },

@@ -23,7 +23,8 @@ export function detailOf(ending: Ending, hide: (text: string) => string): string
   const { outcome, reason, count, census } = ending
   if (outcome === 'skipped') return reason ? `skipped: ${reason}` : 'skipped'
   const figure = figureOf(ending, hide)
-  if (outcome === 'stopped') return figure ? `stopped at ${figure}` : 'stopped'
+  if (outcome === 'stopped')
+    return `stopped${figure && ` at ${figure}`}${ending.timedOut ? ': timed out' : ''}`
 
   const { members, failures, warnings, skipReasons } = census
   const isDone = outcome === 'done'

@@ -72,7 +72,7 @@ export class TaskJournal implements Journal<TaskWork> {
 
   ended(task: TaskWork, error: unknown): void {
     const ending = task.ending as Ending
-    if (hasNoRow(task) || (!ending.hasFailure && leavesNoLine(task, ending))) return
+    if (hasNoRow(task) || (!ending.mustShow && leavesNoLine(task, ending))) return
     if (this.#keepsRecords) this.#recordEnding(task, ending, error)
     if (this.#out.mode() === 'live' || ending.inside.length > 0) this.#addToChecklist(task, ending)
     else this.#printPlain(task, ending)
@@ -82,8 +82,8 @@ export class TaskJournal implements Journal<TaskWork> {
     const { settings, printer, wording } = this.#out
     const parent = listedParentOf(task)
     // A failure that the checklist has no room for is printed now, so that none is lost.
-    if (!isRoot(parent) && (parent.openInside().list(ending) || !ending.hasFailure)) return
-    if (!this.#printsText(ending.hasFailure ? 'error' : 'info')) return
+    if (!isRoot(parent) && (parent.openInside().list(ending) || !ending.mustShow)) return
+    if (!this.#printsText(ending.mustShow ? 'error' : 'info')) return
     const width = drawableWidth(settings.stream ?? NOWHERE) - (settings.timestamps ? 25 : 0)
     printer.lines(checklistOf(ending, width, wording()))
   }
@@ -91,7 +91,7 @@ export class TaskJournal implements Journal<TaskWork> {
   #printPlain(task: TaskWork, ending: Ending): void {
     const { printer, wording } = this.#out
     // A quiet level asks for failures, and a task that only passes one on adds nothing to it.
-    if (!this.#printsText(ending.errorLines || ending.output ? 'error' : 'info')) return
+    if (!this.#printsText(ending.errorLines || ending.output || ending.timedOut ? 'error' : 'info')) return
     printer.lines(endLinesOf(ending, pathOf(task), wording()))
     if (task.programs) this.programsOf(task).printPlain(ending)
   }
@@ -110,7 +110,8 @@ export class TaskJournal implements Journal<TaskWork> {
     return { id: task.id, parent: isRoot(parent) ? null : parent.id, name }
   }
 
-  #recordEnding(task: TaskWork, ending: Ending, error: unknown): void {
+  #recordEnding(task: TaskWork, ending: Ending, cause: unknown): void {
+    const error = ending.outcome === 'failed' ? cause : task.programs?.lastFailure
     const { settings } = this.#out
     const message = ending.errorLines?.length ? summarizeError(error) : undefined
     const record = endRecordOf(this.#identityOf(task), ending, message, (text) => settings.redact(text))

@@ -9,21 +9,24 @@ import { Channel } from '../../tasks/commands/channel'
 import { Command } from '../../tasks/commands/command'
 import { exec } from '../../tasks/commands/exec'
 import type { ExecError } from '../../tasks/contract/exec-error'
-import type { Programs } from '../../tasks/life/collaborators'
+import type { Programs, WantedOutput } from '../../tasks/life/collaborators'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
 import { pathOf } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { OutputLog } from '../../tasks/output/output-log'
-import type { Outcome } from '../../work/work'
 import type { Outlets } from './outlets'
 
 /** Runs one task's child processes, and decides where what they print goes. */
 export class TaskPrograms implements Programs {
+  lastFailure: unknown
+
   readonly #task: TaskWork
   readonly #out: Outlets
   readonly #log: OutputLog
   readonly #channels = new Set<Channel>()
+  readonly #apart = new Set<OutputLog>()
   #stream: Writable | undefined
+  #wasCutShort = false
 
   constructor(task: TaskWork, outlets: Outlets) {
     this.#task = task
@@ -69,6 +72,8 @@ export class TaskPrograms implements Programs {
     const own = this.#isForRunner() && !this.#streamsLines() ? this.#newLog() : undefined
     const channel = new Channel()
     this.#channels.add(channel)
+    if (own) this.#apart.add(own)
+    this.lastFailure = undefined
     task.touch()
     try {
       const result = await exec(command, own ?? this.#log, channel, task.cancellation.signal, error)
@@ -76,18 +81,24 @@ export class TaskPrograms implements Programs {
       return result
     } catch (thrown) {
       if (own) this.#log.absorb(own)
+      if (task.abortedBy) this.#wasCutShort = true
+      else this.lastFailure = thrown
       throw thrown
     } finally {
       this.#channels.delete(channel)
+      if (own) this.#apart.delete(own)
       task.touch()
     }
   }
 
-  close(outcome: Outcome): KeptOutput | undefined {
+  close(wanted: WantedOutput): KeptOutput | undefined {
     const { settings, printer } = this.#out
+    for (const log of this.#apart) this.#log.absorb(log)
     this.#log.flush()
-    if (outcome !== 'failed' || this.#streamsLines() || !settings.shows('error')) return undefined
-    const kept = this.#log.kept()
+    const isIdle = wanted === 'end' && !this.isRunning && !this.#wasCutShort && !this.#stream
+    if (wanted === 'none' || isIdle || this.#streamsLines() || !settings.shows('error')) return undefined
+    const kept = this.#log.kept(wanted === 'end' ? this.#linesAfterInterrupt() : undefined)
+    if (kept.lines.length === 0) return undefined
     if (settings.format === 'text') return kept
     for (const line of outputLinesOf(kept)) printer.json(this.#entryOf(line))
     return undefined
@@ -103,6 +114,11 @@ export class TaskPrograms implements Programs {
     else printer.lines(lines)
     if (!this.#isOnGitHub() || !errorLines) return
     printer.commands([gitHubCommand('error', `${this.#title}: ${errorLines[0] ?? 'failed'}`)])
+  }
+
+  /** Whoever pressed Ctrl-C was looking at the tail, and needs no more than that. */
+  #linesAfterInterrupt(): number {
+    return this.#out.mode() === 'live' && this.#task.abortedBy?.signal === 'SIGINT' ? 5 : 50
   }
 
   get #title(): string {

@@ -8,10 +8,15 @@ export interface Counted extends Work {
   advance(amount: number): void
 }
 
+/** Why a task's signal has aborted. */
 export interface Abort {
   reason: unknown
-  /** A failure elsewhere caused it, and not the program's own signal. */
-  byFailure: boolean
+  /** The program's own signal, a failure elsewhere, a time limit, or the end of the process. */
+  by: 'program' | 'failure' | 'timeout' | 'interrupt'
+  /** The signal that the process got. */
+  signal?: NodeJS.Signals | undefined
+  /** The work whose own `timeout` ran out. That work fails, and the work inside it stops. */
+  timedOut?: Work | undefined
 }
 
 /** Whoever starts a group's members, and has some that the tree cannot see yet. */
@@ -41,9 +46,4 @@ export interface Face {
   /** Makes a member's task without its group. */
   reserve?(reservation: Reservation): object
   counter(name: string | undefined, total: number, unit: string | undefined): Counted
-}
-
-export function abortAfter(error: unknown): Abort {
-  const reason = new Error('Other work has failed or stopped', { cause: error })
-  return { reason: Object.assign(reason, { name: 'AbortError', code: 'ABORT_ERR' }), byFailure: true }
 }

@@ -1,5 +1,5 @@
-import { read } from '../../records/errors'
 import type { Work } from '../../work/work'
+import { isAbortError } from './aborts'
 
 /** Ends the work as its callback turns out, and gives what that gives. */
 export async function runTask<Result>(work: Work, callback: () => Result): Promise<Result> {
@@ -18,14 +18,8 @@ export function endByError(work: Work, error: unknown, aborted = false): void {
   const { feed } = work
   if (aborted || isAbortError(error) || (error !== undefined && error === feed.stopReason)) {
     feed.stopReason = error ?? feed.stopReason
-    work.end('stopped')
+    work.end('stopped', error)
   } else {
     work.end('failed', error, true)
   }
-}
-
-/** The second name is what axios gives to an aborted request. */
-function isAbortError(error: unknown): boolean {
-  const name = read(Object(error), 'name')
-  return name === 'AbortError' || name === 'CanceledError'
 }

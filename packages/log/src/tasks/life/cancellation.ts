@@ -1,5 +1,5 @@
 import { whenAborted } from '@gaugekit/gauge/internal/basics'
-import { read } from '../../records/errors'
+import { abortOf, causeOf } from '../contract/aborts'
 import type { Abort } from '../contract/face'
 
 /** A task's signal. Most tasks never have one read or given, and so never make one of these. */
@@ -19,7 +19,7 @@ export class Cancellation {
   }
 
   follow(signal: AbortSignal, callback: (abort: Abort) => void): void {
-    const onAbort = (): void => callback({ reason: signal.reason, byFailure: false })
+    const onAbort = (): void => callback(abortOf(signal))
     this.isKnownToTask = true
     this.#unfollow = whenAborted(signal, onAbort)
     if (signal.aborted) onAbort()
@@ -34,10 +34,14 @@ export class Cancellation {
     this.#unfollow?.()
   }
 
-  /** Whether the abort explains this error. After a sibling's failure, an error of its own is still news. */
+  /** Whether the abort explains this error. After a failure elsewhere or Ctrl-C, an error of the task's own is still news. */
   explains(error: unknown): boolean {
     if (!this.abortedBy) return false
-    const { reason, byFailure } = this.abortedBy
-    return error === reason || read(Object(error), 'cause') === reason || (this.isKnownToTask && !byFailure)
+    const { reason, by } = this.abortedBy
+    return (
+      error === reason ||
+      causeOf(error) === reason ||
+      (this.isKnownToTask && (by === 'program' || by === 'timeout'))
+    )
   }
 }

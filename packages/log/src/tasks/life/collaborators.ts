@@ -1,7 +1,9 @@
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import type { Clock } from '@gaugekit/gauge/internal/process'
-import type { Outcome } from '../../work/work'
 import type { KeptOutput } from './ending'
+
+/** All of it explains a failure. After an interruption, its end shows where the programs had got to. */
+export type WantedOutput = 'all' | 'end' | 'none'
 
 /** The other programs that a task runs, as far as its row and its ending need them. */
 export interface Programs {
@@ -11,15 +13,17 @@ export interface Programs {
   poll(): void
   /** The latest lines, for the rows under the task's. */
   tail(count: number): string[]
+  /** The error of the latest command, if that failed by itself. */
+  readonly lastFailure: unknown
   /** The task is ending. Gives the output that is worth showing. */
-  close(outcome: Outcome): KeptOutput | undefined
+  close(wanted: WantedOutput): KeptOutput | undefined
 }
 
 /** Whoever keeps the time of tasks, and says what becomes of them. */
 export interface Journal<Task> {
   readonly clock: Clock
   nextId(): number
-  /** What is left to say of an error that has failed the task. From then on it counts as shown. */
+  /** What is left to say of an error that has ended the task. From then on it counts as shown. */
   errorLinesOf(task: Task, error: unknown): string[] | undefined
   began(task: Task): void
   /** `error` is what the task failed with. */

@@ -18,16 +18,16 @@ export class EndedInside implements Census {
   readonly listed: Ending[] = []
   /** The endings that came after the list was full. */
   readonly folded = noOutcomes()
-  hasFailure = false
+  mustShow = false
   /** The sum of the maps and loops that had no row of their own. */
   count: Count | undefined
 
-  #listedFailures = 0
+  #listedTroubles = 0
 
-  note({ outcome, hasFailure, census }: Ending): void {
+  note({ outcome, timedOut, mustShow, census }: Ending): void {
     this.outcomes[outcome]++
-    this.hasFailure ||= hasFailure
-    this.failures += outcome === 'failed' ? 1 : census.failures
+    this.mustShow ||= mustShow
+    this.failures += outcome === 'failed' || timedOut ? 1 : census.failures
     this.warnings += census.warnings
   }
 
@@ -55,7 +55,7 @@ export class EndedInside implements Census {
 
   /** Failures have lines of their own to fill. Gives false if the ending was only counted. */
   list(ending: Ending): boolean {
-    const hasRoom = (ending.hasFailure ? this.#listedFailures++ : this.listed.length) < MOST_LINES
+    const hasRoom = (ending.mustShow ? this.#listedTroubles++ : this.listed.length) < MOST_LINES
     if (hasRoom) this.listed.push(ending)
     else this.folded[ending.outcome]++
     return hasRoom

@@ -32,6 +32,8 @@ export interface Ending {
   readonly outcome: Outcome
   /** Why the task was skipped. */
   readonly reason: string
+  /** The task was stopped because some time limit ran out. */
+  readonly timedOut: boolean
   /** In milliseconds. A task that never ran has no time. */
   readonly took: number | undefined
   /** How far the task came. */
@@ -41,8 +43,8 @@ export interface Ending {
   readonly errorLines: string[] | undefined
   /** The part of its programs' output that is worth showing. */
   readonly output: KeptOutput | undefined
-  /** The task failed, or something inside it did, so its lines print at quiet levels too. */
-  readonly hasFailure: boolean
+  /** The task, or one inside it, failed, timed out or has output to show. Such lines never fold, at any level. */
+  readonly mustShow: boolean
   /** The endings inside it that wait for its checklist. */
   readonly inside: readonly Ending[]
   /** The endings that the checklist has no room for. */

@@ -1,5 +1,6 @@
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Count, Outcome } from '../../work/work'
+import { causeOf, isTimeout } from '../contract/aborts'
 import type { Journal } from './collaborators'
 import type { Ending } from './ending'
 import { hasNoRow, isRoot, listedParentOf } from './listing'
@@ -10,21 +11,40 @@ export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<Task
   const outcome = task.outcome as Outcome
   const failed = outcome === 'failed'
   if (task.unseen > 0) (hasNoRow(task) ? listedParentOf(task) : task).openInside().noteUnseen(task.unseen)
-  const { inside, startedAt } = task
+  const { inside, startedAt, abortedBy, programs } = task
+  const stopped = outcome === 'stopped'
+  const timedOut = stopped && (abortedBy?.by === 'timeout' || isTimeout(causeOf(cause)))
+  const commandError = stopped ? failedCommandOf(task) : undefined
+  const hasError = (failed && !hasNoRow(task)) || commandError !== undefined
+  const isInterrupted = stopped && abortedBy?.by === 'interrupt'
+  const output = programs?.close(failed || timedOut || hasError ? 'all' : isInterrupted ? 'end' : 'none')
   return {
     id: task.id,
     name: toText(task.name),
     outcome,
     reason: outcome === 'skipped' ? toText(cause) : '',
+    timedOut,
     took: startedAt === undefined ? undefined : journal.clock.now() - startedAt,
     count: reachedBy(task),
     census: inside,
-    errorLines: failed && !hasNoRow(task) ? journal.errorLinesOf(task, cause) : undefined,
-    output: task.programs?.close(outcome),
-    hasFailure: failed || inside.hasFailure,
+    errorLines: hasError ? journal.errorLinesOf(task, commandError ?? cause) : undefined,
+    output,
+    mustShow: failed || timedOut || hasError || output !== undefined || inside.mustShow,
     inside: inside.listed,
     folded: inside.folded,
   }
+}
+
+/**
+ * `using`, a `finally` or `process.exit` may stop a task while its command's error is on its way up. A task that
+ * was stopped from outside may have caught that error long ago.
+ */
+function failedCommandOf({ programs, abortedBy }: TaskWork): unknown {
+  const error = programs?.lastFailure
+  if (!abortedBy || abortedBy.by === 'interrupt') return abortedBy?.signal ? undefined : error
+  return abortedBy.by === 'failure' && [undefined, error].includes(causeOf(abortedBy.reason))
+    ? error
+    : undefined
 }
 
 /** Of a map's members, only those that succeeded count. */

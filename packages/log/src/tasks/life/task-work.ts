@@ -3,7 +3,8 @@ import type { Handle } from '../../work/counter'
 import { Group } from '../../work/group'
 import type { Measure } from '../../work/link'
 import { ALMOST_DONE, type Count, type Outcome, type Work } from '../../work/work'
-import { type Abort, abortAfter, type Role, type Scheduler } from '../contract/face'
+import { abortAfter } from '../contract/aborts'
+import type { Abort, Role, Scheduler } from '../contract/face'
 import { Cancellation } from './cancellation'
 import type { Journal, Programs } from './collaborators'
 import { EndedInside } from './ended-inside'
@@ -301,7 +302,8 @@ export class TaskWork extends Group {
 
   #releaseMembers(outcome: Outcome, cause: unknown): void {
     const endsThem = outcome === 'failed' || outcome === 'stopped'
-    if (endsThem) this.abort(abortAfter(cause))
+    // An Error costs more to make than all the rest of an ending.
+    if (endsThem && !this.abortedBy) this.abort(abortAfter(cause))
     for (const member of this.unfinished()) {
       if (!endsThem) member.#moveTo(this.open)
       else if (member.#state === 'waiting') member.end('skipped', 'not run')

@@ -58,6 +58,7 @@ export class OutputLog implements LineSink {
 
   /** Takes in the lines of a log that was kept apart. Its listener has had them already. */
   absorb(other: OutputLog): void {
+    other.flush()
     const { lines, earlier } = other.#recent.last()
     this.#recent.append(Buffer.from(lines.map((line) => `${line}\n`).join('')), earlier())
   }
@@ -80,8 +81,8 @@ export class OutputLog implements LineSink {
   }
 
   /** The last 10,000 lines or 4 MB, and the number of lines before them. */
-  kept(): { lines: string[]; earlier: number } {
-    const { lines, earlier } = this.#recent.last()
+  kept(count?: number): { lines: string[]; earlier: number } {
+    const { lines, earlier } = this.#recent.last(count)
     return { lines: lines.map((line) => this.#clean(line)), earlier: earlier() }
   }
 

@@ -1,7 +1,8 @@
 import { invalid, whenAborted } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../../work/group'
-import { abortAfter, type Face, type TaskGroup } from '../contract/face'
+import { abortAfter, abortOf } from '../contract/aborts'
+import type { Face, TaskGroup } from '../contract/face'
 import { endByError } from '../contract/settle'
 import { isAsyncIterable, isIterable, lengthOf, type Source } from '../contract/source'
 import type { MapOptions } from '../contract/types'
@@ -114,7 +115,7 @@ async function runMembers(
 
   const onAbort = (): void => {
     pool.halt(signal?.reason)
-    group.abort?.({ reason: signal?.reason, byFailure: false })
+    group.abort?.(abortOf(signal as AbortSignal))
   }
   group.useScheduler?.({
     aborted(reason) {

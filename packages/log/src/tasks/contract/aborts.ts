@@ -1,0 +1,38 @@
+import { read } from '../../records/errors'
+import type { Abort } from './face'
+
+function abortError(message: string, cause?: unknown): Error {
+  const error = new Error(message, cause === undefined ? {} : { cause })
+  return Object.assign(error, { name: 'AbortError', code: 'ABORT_ERR' })
+}
+
+export function abortAfter(error: unknown): Abort {
+  return { reason: abortError('Other work has failed or stopped', error), by: 'failure' }
+}
+
+export function abortOf({ reason }: AbortSignal): Abort {
+  return { reason, by: isTimeout(reason) ? 'timeout' : 'program' }
+}
+
+/** Without a signal, the process is exiting with a failure. */
+export function abortByInterrupt(signal: NodeJS.Signals | undefined): Abort {
+  return {
+    reason: abortError(`The program was ${signal ? `interrupted by ${signal}` : 'ended'}`),
+    by: 'interrupt',
+    signal,
+  }
+}
+
+export function causeOf(error: unknown): unknown {
+  return read(Object(error), 'cause')
+}
+
+export function isTimeout(error: unknown): boolean {
+  return read(Object(error), 'name') === 'TimeoutError'
+}
+
+/** The second name is what axios gives to an aborted request. */
+export function isAbortError(error: unknown): boolean {
+  const name = read(Object(error), 'name')
+  return name === 'AbortError' || name === 'CanceledError'
+}
