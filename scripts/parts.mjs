@@ -40,7 +40,12 @@ export const PARTS = {
       'reporter/settings/configure',
     ]),
     children: within('log', ['reporter/journal/programs']),
-    helpers: within('log', ['tasks/plans/map', 'tasks/plans/steps', 'tasks/tracking/track']),
+    helpers: within('log', [
+      'tasks/plans/attempts',
+      'tasks/plans/map',
+      'tasks/plans/steps',
+      'tasks/tracking/track',
+    ]),
     trackers: within('log', [
       'npmlog/logged-trackers',
       'npmlog/trackers/tracker',

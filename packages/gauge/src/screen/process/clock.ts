@@ -22,3 +22,20 @@ export const systemClock: Clock = {
     return () => clearTimeout(timer)
   },
 }
+
+/** Node takes a longer delay than this for 1 ms. */
+const LONGEST_TIMER = 2 ** 31 - 1
+
+/** Like `clock.after`, for something that the program waits for: on the system's clock, it keeps the process alive. */
+export function awaitedTimer(clock: Clock | undefined, delay: number, callback: () => void): () => void {
+  if (clock) return clock.after(delay, callback)
+  let timer: NodeJS.Timeout
+  const wait = (left: number): void => {
+    timer =
+      left > LONGEST_TIMER
+        ? setTimeout(wait, LONGEST_TIMER, left - LONGEST_TIMER)
+        : setTimeout(callback, left)
+  }
+  wait(delay)
+  return () => clearTimeout(timer)
+}

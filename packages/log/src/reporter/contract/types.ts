@@ -4,7 +4,7 @@ import type { Writable } from 'node:stream'
 import type { OutputOptions } from '../../outputs/options'
 import type { ExecOptions } from '../../tasks/commands/command'
 import type { ExecError, ExecErrorClass } from '../../tasks/contract/exec-error'
-import type { Helpers } from '../../tasks/contract/types'
+import type { AttemptOptions, Helpers } from '../../tasks/contract/types'
 import type { Handle } from '../../work/counter'
 
 export type Level = 'debug' | 'info' | 'warn' | 'error' | 'silent'
@@ -16,7 +16,7 @@ export interface ReporterOptions extends OutputOptions {
   progress?: boolean | undefined
 }
 
-export interface TaskOptions {
+export interface TaskOptions extends AttemptOptions {
   total?: number | bigint | undefined
   /** `'bytes'`, or a word to show after the count. */
   unit?: string | undefined

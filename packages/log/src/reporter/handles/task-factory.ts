@@ -1,7 +1,8 @@
 import { checkNames, invalid, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../../records/entry'
-import type { Face, Reservation, Role } from '../../tasks/contract/face'
+import type { Attempts, Face, Reservation, Role } from '../../tasks/contract/face'
 import { runTask } from '../../tasks/contract/settle'
+import type { AttemptOptions } from '../../tasks/contract/types'
 import { toTotal } from '../../tasks/life/task-numbers'
 import type { TaskWork } from '../../tasks/life/task-work'
 import type { TaskOptions } from '../contract/types'
@@ -15,6 +16,10 @@ const helpers = {
     () => (require('../../tasks/tracking/track') as typeof import('../../tasks/tracking/track')).track,
   ),
 }
+
+const loadAttempts = lazy(
+  () => require('../../tasks/plans/attempts') as typeof import('../../tasks/plans/attempts'),
+)
 
 /** Makes the tasks of one reporter or child reporter. */
 export class TaskFactory implements Face, TaskServices {
@@ -42,30 +47,44 @@ export class TaskFactory implements Face, TaskServices {
     return work
   }
 
+  attemptsFor(options: AttemptOptions): Attempts | undefined {
+    if (options.timeout === undefined) return undefined
+    return loadAttempts().attemptsFor(options, {
+      after: (delay, callback) => this.journal.after(delay, callback),
+      retire: (task) => Task.retire(task as Task),
+    })
+  }
+
   async task(
     parent: TaskWork,
     name: string,
     callback: (task: Task) => unknown,
-    options?: TaskOptions,
+    options: TaskOptions = {},
   ): Promise<unknown> {
     if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+    checkOptions(options, CALLBACK_OPTIONS)
+    const attempts = this.attemptsFor(options)
     const work = this.#open(parent, name, false, options)
     return runTask(work, () => {
       if (work.abortedBy) throw work.abortedBy.reason
-      return callback(work.owner as Task)
+      return attempts ? attempts(work, (task) => callback(task as Task)) : callback(work.owner as Task)
     })
   }
 
-  start(parent: TaskWork, name: string, options?: TaskOptions): Task {
-    return this.#open(parent, name, true, options).owner as Task
+  start(parent: TaskWork, name: string, options: TaskOptions = {}): Task {
+    checkOptions(options, OPTIONS)
+    const attempts = this.attemptsFor(options)
+    const work = this.#open(parent, name, true, options)
+    // With no callback to wait for, the one attempt lasts until the task ends.
+    attempts?.(work, () => work.ended()).catch((error) => work.end('failed', error))
+    return work.owner as Task
   }
 
   help(helper: Helper, parent: TaskWork, args: unknown[]): unknown {
     return Reflect.apply(helpers[helper](), undefined, [this, parent.open, ...args])
   }
 
-  #open(parent: TaskWork, name: string, manual: boolean, options: TaskOptions = {}): TaskWork {
-    checkOptions(options)
+  #open(parent: TaskWork, name: string, manual: boolean, options: TaskOptions): TaskWork {
     const { total, unit, keep, weight, signal } = options
     const work = Task.createWork(new Task(this), name, {
       role: 'task',
@@ -80,10 +99,11 @@ export class TaskFactory implements Face, TaskServices {
   }
 }
 
-const OPTIONS = ['total', 'unit', 'weight', 'signal', 'keep']
+const OPTIONS = ['total', 'unit', 'weight', 'signal', 'keep', 'timeout']
+const CALLBACK_OPTIONS = OPTIONS
 
-function checkOptions(options: TaskOptions): void {
-  checkNames(options, OPTIONS)
+function checkOptions(options: TaskOptions, names: string[]): void {
+  checkNames(options, names)
   const { signal } = options
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
     throw invalid('signal', signal, 'an AbortSignal')

@@ -39,6 +39,15 @@ export class Task implements PublicTask {
     return task.#ownWork
   }
 
+  /** From now on the handle leads to a task of its own, which has stopped and is in no tree. */
+  static retire(task: Task): void {
+    const { name, kind, abortedBy } = task.#work
+    const stopped = Task.createWork(task, name, { ...kind, role: 'member' })
+    stopped.markDone()
+    stopped.abort({ reason: abortedBy?.reason, by: 'failure' })
+    task.#output = undefined
+  }
+
   static fieldsOf(work: TaskWork): Fields | undefined {
     return (work.owner as Task).#services.fields
   }

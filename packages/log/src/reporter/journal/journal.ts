@@ -1,5 +1,5 @@
 import { drawableWidth } from '@gaugekit/gauge/internal/output'
-import { type Clock, systemClock } from '@gaugekit/gauge/internal/process'
+import { awaitedTimer, type Clock, systemClock } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import { checklistOf } from '../../display/lasting/checklist'
 import {
@@ -37,6 +37,11 @@ export class TaskJournal implements Journal<TaskWork> {
 
   get clock(): Clock {
     return this.#out.settings.clock ?? systemClock
+  }
+
+  /** A timer that the program waits for. */
+  after(delay: number, callback: () => void): () => void {
+    return awaitedTimer(this.#out.settings.clock, delay, callback)
   }
 
   nextId(): number {

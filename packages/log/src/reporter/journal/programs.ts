@@ -18,6 +18,7 @@ import type { Outlets } from './outlets'
 
 /** Runs one task's child processes, and decides where what they print goes. */
 export class TaskPrograms implements Programs {
+  readonly running = new Set<Promise<unknown>>()
   lastFailure: unknown
 
   readonly #task: TaskWork
@@ -36,10 +37,6 @@ export class TaskPrograms implements Programs {
 
   get reported(): ReportedRow[] {
     return [...this.#channels].flatMap(({ rows }) => rows)
-  }
-
-  get isRunning(): boolean {
-    return this.#channels.size > 0
   }
 
   get stream(): Writable {
@@ -66,6 +63,18 @@ export class TaskPrograms implements Programs {
   }
 
   async exec(args: unknown[], error: ExecError): Promise<string | undefined> {
+    const running = this.#run(args, error)
+    this.running.add(running)
+    this.#task.touch()
+    try {
+      return await running
+    } finally {
+      this.running.delete(running)
+      this.#task.touch()
+    }
+  }
+
+  async #run(args: unknown[], error: ExecError): Promise<string | undefined> {
     const task = this.#task
     const command = new Command(args, this.#out.settings.redactor?.text)
     // A runner gets each command's output by itself, so there it is kept apart until the command has ended.
@@ -74,7 +83,6 @@ export class TaskPrograms implements Programs {
     this.#channels.add(channel)
     if (own) this.#apart.add(own)
     this.lastFailure = undefined
-    task.touch()
     try {
       const result = await exec(command, own ?? this.#log, channel, task.cancellation.signal, error)
       if (own) this.#printSuccess(command, own)
@@ -87,7 +95,6 @@ export class TaskPrograms implements Programs {
     } finally {
       this.#channels.delete(channel)
       if (own) this.#apart.delete(own)
-      task.touch()
     }
   }
 
@@ -95,7 +102,7 @@ export class TaskPrograms implements Programs {
     const { settings, printer } = this.#out
     for (const log of this.#apart) this.#log.absorb(log)
     this.#log.flush()
-    const isIdle = wanted === 'end' && !this.isRunning && !this.#wasCutShort && !this.#stream
+    const isIdle = wanted === 'end' && this.running.size === 0 && !this.#wasCutShort && !this.#stream
     if (wanted === 'none' || isIdle || this.#streamsLines() || !settings.shows('error')) return undefined
     const kept = this.#log.kept(wanted === 'end' ? this.#linesAfterInterrupt() : undefined)
     if (kept.lines.length === 0) return undefined

@@ -1,3 +1,4 @@
+import { invalid } from '@gaugekit/gauge/internal/basics'
 import { read } from '../../records/errors'
 import type { Abort } from './face'
 
@@ -35,4 +36,15 @@ export function isTimeout(error: unknown): boolean {
 export function isAbortError(error: unknown): boolean {
   const name = read(Object(error), 'name')
   return name === 'AbortError' || name === 'CanceledError'
+}
+
+export function checkTimeout(timeout: unknown): void {
+  if (timeout !== undefined && !(typeof timeout === 'number' && timeout > 0)) {
+    throw invalid('timeout', timeout, 'milliseconds, above 0')
+  }
+}
+
+/** A time limit as it was given: `500ms`, `1.5s`. */
+export function limitInWords(milliseconds: number): string {
+  return milliseconds < 1000 ? `${milliseconds}ms` : `${milliseconds / 1000}s`
 }

@@ -1,5 +1,6 @@
 import type { Group } from '../../work/group'
 import type { Work } from '../../work/work'
+import type { AttemptOptions } from './types'
 
 export type Role = 'task' | 'map' | 'member' | 'steps' | 'step' | 'track'
 
@@ -39,11 +40,16 @@ export interface Reservation {
   join(): TaskGroup
 }
 
+/** Runs a callback for a task under its time limit. It is given the task's handle. */
+export type Attempts = (work: TaskGroup, run: (task: object) => unknown) => Promise<unknown>
+
 /** How a face makes work of its own kind. A callback gets the `owner` of its group as its task. */
 export interface Face {
   /** `reserved` is a task from `reserve`, which is to own the group. */
   group(name: string | undefined, role: Role, reserved?: object): TaskGroup
   /** Makes a member's task without its group. */
   reserve?(reservation: Reservation): object
+  /** Checks the options, and gives nothing if they ask for nothing. The logger has no such options. */
+  attemptsFor?(options: AttemptOptions): Attempts | undefined
   counter(name: string | undefined, total: number, unit: string | undefined): Counted
 }

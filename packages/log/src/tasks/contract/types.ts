@@ -4,6 +4,12 @@ export interface JobOptions {
   weight?: number | undefined
 }
 
+/** These are the reporter's. For a `map`, they hold for each member. */
+export interface AttemptOptions {
+  /** Milliseconds for each attempt. Its signal then aborts, and it fails with a TimeoutError. */
+  timeout?: number | undefined
+}
+
 export interface TrackOptions extends JobOptions {
   /** Default: the source's `length` or `size`. */
   total?: number | undefined
@@ -11,7 +17,7 @@ export interface TrackOptions extends JobOptions {
   unit?: string | undefined
 }
 
-export interface MapOptions<Value = unknown> extends JobOptions {
+export interface MapOptions<Value = unknown> extends JobOptions, AttemptOptions {
   total?: number | undefined
   /** Default 8. */
   concurrency?: number | undefined
@@ -22,7 +28,7 @@ export interface MapOptions<Value = unknown> extends JobOptions {
   sizeOf?: ((value: Value) => number | bigint) | undefined
 }
 
-export interface Step<Task, Previous = unknown, Result = unknown> extends JobOptions {
+export interface Step<Task, Previous = unknown, Result = unknown> extends JobOptions, AttemptOptions {
   run(previous: Previous, task: Task): Result
 }
 

@@ -9,7 +9,8 @@ export type WantedOutput = 'all' | 'end' | 'none'
 export interface Programs {
   /** The rows of those that use gaugekit themselves. */
   readonly reported: ReportedRow[]
-  readonly isRunning: boolean
+  /** One for each command that runs, which settles when that has ended. */
+  readonly running: ReadonlySet<Promise<unknown>>
   poll(): void
   /** The latest lines, for the rows under the task's. */
   tail(count: number): string[]

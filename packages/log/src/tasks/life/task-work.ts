@@ -53,6 +53,7 @@ export class TaskWork extends Group {
   #inside: EndedInside | undefined
   #programs: Programs | undefined
   #scheduler: Scheduler | undefined
+  #onEnd: (() => void) | undefined
 
   /** `startedAt` is for a member of a map, which runs before it has its work. */
   constructor(
@@ -140,6 +141,22 @@ export class TaskWork extends Group {
     return this.allTime.units === 0 ? [] : this.roster.unfinished().map(({ work }) => work as TaskWork)
   }
 
+  /** The commands that run in this task, or anywhere below it. */
+  runningCommands(): Promise<unknown>[] {
+    return [
+      ...(this.#programs?.running ?? []),
+      ...this.unfinished().flatMap((member) => member.runningCommands()),
+    ]
+  }
+
+  /** Settles when the task ends. Only one caller may wait. */
+  ended(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.outcome) resolve()
+      else this.#onEnd = resolve
+    })
+  }
+
   openInside(): EndedInside {
     this.#inside ??= new EndedInside()
     return this.#inside
@@ -181,7 +198,7 @@ export class TaskWork extends Group {
     this.cancellation.abort(abort)
     this.#scheduler?.aborted(abort.reason)
     for (const member of this.unfinished()) member.abort(abort)
-    if (this.kind.manual) this.end('stopped')
+    if (this.kind.manual && abort.timedOut !== this) this.end('stopped')
   }
 
   override add(work: Work, weight: unknown): void {
@@ -237,13 +254,14 @@ export class TaskWork extends Group {
     this.#programs = undefined
     // An ended task that the program holds must not keep the chain of tasks that outlived it.
     this.releaseLinks()
+    this.#onEnd?.()
     this.changed()
   }
 
   override poll(): void {
     this.#scheduler?.beforeFrame()
     this.pollWorkers()
-    if (this.#programs?.isRunning) {
+    if (this.#programs?.running.size) {
       this.#programs.poll()
       this.markStale()
     }
@@ -260,7 +278,7 @@ export class TaskWork extends Group {
       !this.outcome &&
       (this.numbers.isShared ||
         this.#scheduler !== undefined ||
-        Boolean(this.#programs?.isRunning) ||
+        Boolean(this.#programs?.running.size) ||
         this.roster.polled.size > 0)
     if (!this.link) return ofMembers
     if (this.outcome) return 1
@@ -294,7 +312,7 @@ export class TaskWork extends Group {
 
   #wasCutShort(outcome: Outcome, error: unknown): boolean {
     const cancellation = this.#cancellation
-    if (!cancellation?.abortedBy) return false
+    if (!cancellation?.abortedBy || cancellation.abortedBy.timedOut === this) return false
     if (outcome === 'failed') return cancellation.explains(error)
     const { done = 0, total } = this.count() ?? {}
     return total ? done < total : cancellation.isKnownToTask

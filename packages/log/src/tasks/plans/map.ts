@@ -2,7 +2,7 @@ import { invalid, whenAborted } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../../work/group'
 import { abortAfter, abortOf } from '../contract/aborts'
-import type { Face, TaskGroup } from '../contract/face'
+import type { Attempts, Face, TaskGroup } from '../contract/face'
 import { endByError } from '../contract/settle'
 import { isAsyncIterable, isIterable, lengthOf, type Source } from '../contract/source'
 import type { MapOptions } from '../contract/types'
@@ -25,6 +25,7 @@ export async function map(
   if (!isAsyncIterable(values) && !isIterable(values)) throw invalid('values', values, 'an iterable')
   if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
   checkOptions(options)
+  const attempts = face.attemptsFor?.(options)
   const { sizeOf, signal } = options
   const weigh = sizeOf && ((value: unknown): number => Math.max(toAmount(sizeOf(value)), NEXT_TO_NOTHING))
   // Only a collection can be read twice.
@@ -42,7 +43,7 @@ export async function map(
     signal?.throwIfAborted()
     if (group.abortedBy) throw group.abortedBy.reason
     const weightOf = (value: unknown, index: number): number | undefined => weights?.[index] ?? weigh?.(value)
-    const results = await runMembers(face, group, values, callback, weightOf, options)
+    const results = await runMembers(face, group, values, callback, weightOf, options, attempts)
     // The source has now shown how many values it had.
     group.plan.units = results.length
     group.end('done')
@@ -68,6 +69,7 @@ async function runMembers(
   callback: Callback,
   weightOf: (value: unknown, index: number) => number | undefined,
   { concurrency = DEFAULT_CONCURRENCY, stopOnError = true, signal }: MapOptions,
+  attempts: Attempts | undefined,
 ): Promise<unknown[]> {
   const results: unknown[] = []
   const failures: { index: number; error: unknown }[] = []
@@ -79,7 +81,9 @@ async function runMembers(
     results.push(undefined)
     let running: unknown
     try {
-      running = callback(value, member.task)
+      running = attempts
+        ? attempts(member.join(), (task) => callback(value, task))
+        : callback(value, member.task)
     } catch (error) {
       // The pool is told now, because by the time a rejection reached it, it would have started more.
       stopOn(error)

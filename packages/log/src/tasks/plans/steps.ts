@@ -15,23 +15,25 @@ export async function steps(
   for (const step of wanted) {
     if (typeof step.run !== 'function') throw invalid('step', step, 'an object with a run function')
   }
+  const attempts = wanted.map((step) => face.attemptsFor?.(step))
 
   // All the steps join before the first runs, so that their weights count from the start.
   const group = face.group(options.name, 'steps')
-  const planned = wanted.map((step) => {
+  const planned = wanted.map((step, index) => {
     const task = face.group(step.name, 'step')
     group.add(task, step.weight)
-    return { step, task }
+    return { step, task, attempts: attempts[index] }
   })
   group.beginOnJoining()
   parent.add(group, options.weight)
 
   return runTask(group, async () => {
     const results: unknown[] = []
-    for (const { step, task } of planned) {
+    for (const { step, task, attempts } of planned) {
       if (group.abortedBy) throw group.abortedBy.reason
       task.begin()
-      results.push(await runTask(task, () => step.run(results.at(-1), task.owner)))
+      const run = (handle: object): unknown => step.run(results.at(-1), handle)
+      results.push(await runTask(task, () => (attempts ? attempts(task, run) : run(task.owner))))
     }
     return results
   })
