@@ -16,7 +16,10 @@ export function runBlocking<Result>(clock: Clock, callback: () => Result): Resul
   const releases = [...live].flatMap((screen) => screen.block?.() ?? [])
   depth++
   try {
-    return releases.length > 0 ? interruptibly(callback) : callback()
+    // A listener for SIGINT, such as that of `run`, would make Ctrl-C wait for the callback.
+    return releases.length > 0 || (registry().interrupts && process.listenerCount('SIGINT') > 0)
+      ? interruptibly(callback)
+      : callback()
   } catch (error) {
     if (error !== INTERRUPTED) throw error
   } finally {

@@ -3,6 +3,7 @@ import type { Fields } from '../records/entry'
 import type { ProcLogTarget } from '../records/proc-log'
 import { ExecError } from '../tasks/contract/exec-error'
 import type { LineMethod, Reporter, ReporterOptions } from './contract/types'
+import { run } from './handles/run'
 import type { Helper } from './handles/task'
 import { TaskFactory } from './handles/task-factory'
 import { Printer } from './lines/printer'
@@ -54,6 +55,7 @@ export function createReporter(options?: ReporterOptions): Reporter {
       success: line('success'),
       warn: line('warn'),
       error: line('error'),
+      run: ((...args: unknown[]) => run(factory(), tasks(), args)) as Reporter['run'],
       task: ((name, callback, given) =>
         factory().task(tasks().root, name, callback, given)) as Reporter['task'],
       start: (name, given) => factory().start(tasks().root, name, given),

@@ -15,6 +15,8 @@ import type { Printer } from './lines/printer'
 import type { Recorder } from './lines/recorder'
 import type { ReporterSettings } from './settings/settings'
 
+const STOPPING = 'Stopping. Ctrl-C again ends it now.'
+
 /** A reporter's tree of tasks, and the display that follows it. */
 export class TaskTree {
   readonly root: TaskWork
@@ -22,13 +24,17 @@ export class TaskTree {
 
   readonly #settings: ReporterSettings
   readonly #printer: Printer
+  readonly #recorder: Recorder
+  readonly #outline: ReporterOutline
   readonly #tree: LiveTree
+  #isStopping = false
 
   constructor(settings: ReporterSettings, printer: Printer, recorder: Recorder) {
     const labels = new Labels(settings)
     const label = (text: unknown): string => (settings.color ? labels.of(text) : stripStyles(labels.of(text)))
     this.#settings = settings
     this.#printer = printer
+    this.#recorder = recorder
     this.journal = new TaskJournal({
       settings,
       printer,
@@ -38,11 +44,8 @@ export class TaskTree {
       fieldsOf: Task.fieldsOf,
     })
     this.root = new TaskFactory(this.journal, recorder, undefined).group(undefined, 'task')
-    const view = new TreeView(
-      this.root,
-      new ReporterOutline(this.root, label, () => settings.color),
-      () => settings.look,
-    )
+    this.#outline = new ReporterOutline(this.root, label, () => settings.color)
+    const view = new TreeView(this.root, this.#outline, () => settings.look)
     this.#tree = new LiveTree(view, this.#slotOptions())
     this.root.feed.watch(this.#tree)
   }
@@ -51,6 +54,13 @@ export class TaskTree {
   relocate(): void {
     this.#tree.relocate(this.#slotOptions())
     this.#tree.changed()
+  }
+
+  showStopping(): void {
+    if (this.#isStopping) return
+    this.#isStopping = true
+    if (this.#tree.mode === 'live') this.#outline.notice = STOPPING
+    else this.#recorder.log('warn', '', undefined, [STOPPING])
   }
 
   #slotOptions(): SlotOptions {

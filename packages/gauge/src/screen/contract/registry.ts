@@ -20,6 +20,13 @@ export interface SharedScreen extends Outlet {
   block?(): (() => void) | undefined
 }
 
+/** Work that wants to clean up before a signal ends the process. */
+export interface Interruptible {
+  interrupt(signal: NodeJS.Signals): void
+  /** Something is under way that the process has to wait for, however long it takes. */
+  isBusy(): boolean
+}
+
 interface Registry {
   screens: WeakMap<object, SharedScreen>
   /** The screens that have something to show. */
@@ -27,6 +34,8 @@ interface Registry {
   suspensions: number
   /** What has to be said or undone before the process ends. An older copy's registry lacks it. */
   endings?: { callbacks: Set<() => void>; run(): void }
+  /** The one holder of SIGINT and SIGTERM, so that the process ends only when every run has cleaned up. */
+  interrupts?: { hold(work: Interruptible): () => void }
   fatalSignal?: NodeJS.Signals
   /** Who wants to hear of signals, how to stop listening, and how many blocking calls forbid it now. */
   signals?: {

@@ -57,6 +57,31 @@ export function deliver(signal: NodeJS.Signals): void {
   process.emit(signal, signal)
 }
 
+/** Ends the process by a signal that the program has had already, so its handlers are not called again. */
+export function dieBy(signal: NodeJS.Signals): void {
+  pauseSignals()
+  beforeDying(signal)
+  // The program's own signal-exit has held back because of our listener, and still has its callbacks to run.
+  if (process.listenerCount(signal) === signalExitListeners()) process.emit(signal, signal)
+  process.removeAllListeners(signal).kill(process.pid, signal)
+  exitIfSurvived(signal)
+}
+
+/** Versions 3 and 4 of signal-exit each keep a count of their copies. */
+function signalExitListeners(): number {
+  const counts = [
+    Reflect.get(process, '__signal_exit_emitter__'),
+    Reflect.get(globalThis, Symbol.for('signal-exit emitter')),
+  ]
+  return counts.reduce((sum, each) => sum + (each?.count ?? 0), 0)
+}
+
+/** Linux drops a signal that PID 1 has no handler for, even one that it sends to itself. */
+function exitIfSurvived(signal: NodeJS.Signals): void {
+  if (process.pid === 1)
+    process.exit(128 + (require('node:os') as typeof import('node:os')).constants.signals[signal])
+}
+
 function listenIfWatched(signals = state()): void {
   if (signals.watchers.size > 0 && signals.pauses === 0) {
     signals.stop ??= listen()

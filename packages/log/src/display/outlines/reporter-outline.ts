@@ -2,6 +2,7 @@ import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { Ending } from '../../tasks/life/ending'
+import { isRoot, listedParentOf } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { detailOf, durationOf, foldsOf, stateOf } from '../words/ending-words'
 import { type Lineage, WIDEST_CHECKLIST } from '../words/marks'
@@ -10,7 +11,7 @@ import { hasRunAWhile, Lanes } from './lanes'
 import { Readings } from './readings'
 import { nestReported, type ReportedBranch } from './reported-rows'
 import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
-import { holdersOf, isUnnamedSteps, numbersChildOf, sourceOf } from './rowless'
+import { holdersOf, isBareList, numbersChildOf, sourceOf } from './rowless'
 
 const TAIL_LINES = 5
 
@@ -31,6 +32,8 @@ type Node = { order: number } & (
  */
 export class ReporterOutline implements Outline {
   readonly widest = WIDEST_CHECKLIST
+  /** A last row, which is about the whole program. */
+  notice: string | undefined
 
   readonly #root: TaskWork
   readonly #label: (text: unknown) => string
@@ -48,6 +51,15 @@ export class ReporterOutline implements Outline {
   restart(): void {}
 
   pick(height: number, now: number): { rows: Row[]; hidden: number } {
+    if (this.notice === undefined) return this.#pickTasks(height, now)
+    const { rows, hidden } = this.#pickTasks(height - 1, now)
+    return {
+      rows: [...rows, { lineage: [], state: 'stopped', label: this.notice, failures: 0, reading: {} }],
+      hidden,
+    }
+  }
+
+  #pickTasks(height: number, now: number): { rows: Row[]; hidden: number } {
     const top: Branch<Node> = { node: { task: this.#root, order: 0 }, children: [] }
     const { branches, left } = growBranches(top, height, (node) => this.#runningBelow(node, height, now))
     const afterTails = dealRows(branches, left, (node) => this.#tailOf(node))
@@ -99,7 +111,7 @@ export class ReporterOutline implements Outline {
     }
     for (const { work } of task.roster.running) {
       const member = work as TaskWork
-      if (member === child || isUnnamedSteps(member))
+      if (member === child || isBareList(member))
         yield* this.#runningBelow({ task: member, order: 0 }, room, now)
       else if (showsAtOnce(member) || hasRunAWhile(member, now)) yield { task: member, order: member.id }
     }
@@ -107,7 +119,8 @@ export class ReporterOutline implements Outline {
 
   /** The newest line comes first, because it is the last to be given up. */
   *#tailOf({ task }: Node): Generator<Node> {
-    const lines = task?.programs?.tail(TAIL_LINES) ?? []
+    // A run with no row has its output at the top.
+    const lines = task ? holdersOf(task).flatMap(({ programs }) => programs?.tail(TAIL_LINES) ?? []) : []
     for (const [age, line] of lines.toReversed().entries()) {
       const label = this.#showsColor() ? line : stripStyles(line)
       yield { order: OUTPUT_ORDER - age, row: { state: 'output', label, failures: 0, reading: {} } }
@@ -203,8 +216,9 @@ function inOrder(branches: Branch<Node>[]): Branch<Node>[] {
 }
 
 /** A step has its row already, and the row of `start` at the top becomes its line. */
-function showsAtOnce({ kind: { role, manual, keep = true }, parent }: TaskWork): boolean {
-  return role === 'step' || (manual === true && keep && !parent?.parent)
+function showsAtOnce(task: TaskWork): boolean {
+  const { role, manual, keep = true } = task.kind
+  return role === 'step' || (manual === true && keep && isRoot(listedParentOf(task)))
 }
 
 function runningCount(node: Node): number {

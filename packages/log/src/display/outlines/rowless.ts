@@ -5,13 +5,14 @@ import type { TaskWork } from '../../tasks/life/task-work'
 /** Among more running members than this, a frame does not look for unnamed ones. */
 const MOST_SEARCHED = 16
 
-export function isUnnamedSteps(task: TaskWork): boolean {
-  return task.kind.role === 'steps' && !task.name
+/** Its members take its place among its siblings. */
+export function isBareList(task: TaskWork): boolean {
+  return !task.name && (task.kind.role === 'steps' || task.kind.role === 'run')
 }
 
 /** A task with no numbers of its own shows those of an unnamed map or loop, if only one runs in it. */
 export function numbersChildOf(task: TaskWork): TaskWork | undefined {
-  const [only, another] = fewRunningIn(task).filter(hasNoRow)
+  const [only, another] = fewRunningIn(task).filter((each) => each.kind.role !== 'run' && hasNoRow(each))
   return another ? undefined : only
 }
 
@@ -24,7 +25,7 @@ export function sourceOf(task: TaskWork): TaskWork {
 /** The tasks whose members are listed under this one's row. */
 export function holdersOf(task: TaskWork): TaskWork[] {
   const child = numbersChildOf(task)
-  const rowless = fewRunningIn(task).filter((each) => each === child || isUnnamedSteps(each))
+  const rowless = fewRunningIn(task).filter((each) => each === child || isBareList(each))
   return [task, ...rowless.flatMap(holdersOf)]
 }
 

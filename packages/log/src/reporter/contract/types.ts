@@ -86,6 +86,16 @@ export interface Task extends LineMethods, TaskMethods {
 
 export interface Reporter extends LineMethods, TaskMethods {
   readonly ExecError: ExecErrorClass
+  /**
+   * `task`, for the body of a program. It never rejects: an error is printed, and sets the exit code. Ctrl-C lets
+   * the callback clean up. Without a name, there is no row.
+   */
+  run<Result>(
+    name: string,
+    callback: (task: Task) => Result,
+    options?: TaskOptions,
+  ): Promise<Awaited<Result> | undefined>
+  run<Result>(callback: (task: Task) => Result, options?: TaskOptions): Promise<Awaited<Result> | undefined>
   configure(options: ReporterOptions): void
   /** A reporter that shares everything with this one, and adds these fields to its records. */
   child(fields: object): Reporter

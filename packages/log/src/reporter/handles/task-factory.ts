@@ -4,7 +4,7 @@ import type { Attempts, Face, Reservation, Role } from '../../tasks/contract/fac
 import { runTask } from '../../tasks/contract/settle'
 import type { AttemptOptions } from '../../tasks/contract/types'
 import { toTotal } from '../../tasks/life/task-numbers'
-import type { TaskWork } from '../../tasks/life/task-work'
+import type { TaskKind, TaskWork } from '../../tasks/life/task-work'
 import type { TaskOptions } from '../contract/types'
 import type { Recorder } from '../lines/recorder'
 import { type Helper, Task, type TaskServices } from './task'
@@ -59,22 +59,34 @@ export class TaskFactory implements Face, TaskServices {
     parent: TaskWork,
     name: string,
     callback: (task: Task) => unknown,
-    options: TaskOptions = {},
+    options?: TaskOptions,
   ): Promise<unknown> {
     if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+    return this.prepare(parent, name, 'task', callback, options).runCallback()
+  }
+
+  /** Checks the options and starts the task, but leaves it to the caller to start the callback. */
+  prepare(
+    parent: TaskWork,
+    name: string | undefined,
+    role: Role,
+    callback: (task: Task) => unknown,
+    options: TaskOptions = {},
+  ): { work: TaskWork; runCallback(): Promise<unknown> } {
     checkOptions(options, CALLBACK_OPTIONS)
     const attempts = this.attemptsFor(options)
-    const work = this.#open(parent, name, false, options)
-    return runTask(work, () => {
+    const work = this.#open(parent, name, { role }, options)
+    const call = (): unknown => {
       if (work.abortedBy) throw work.abortedBy.reason
       return attempts ? attempts(work, (task) => callback(task as Task)) : callback(work.owner as Task)
-    })
+    }
+    return { work, runCallback: () => runTask(work, call) }
   }
 
   start(parent: TaskWork, name: string, options: TaskOptions = {}): Task {
     checkOptions(options, OPTIONS)
     const attempts = this.attemptsFor(options)
-    const work = this.#open(parent, name, true, options)
+    const work = this.#open(parent, name, { role: 'task', manual: true }, options)
     // With no callback to wait for, the one attempt lasts until the task ends.
     attempts?.(work, () => work.ended()).catch((error) => work.end('failed', error))
     return work.owner as Task
@@ -84,12 +96,11 @@ export class TaskFactory implements Face, TaskServices {
     return Reflect.apply(helpers[helper](), undefined, [this, parent.open, ...args])
   }
 
-  #open(parent: TaskWork, name: string, manual: boolean, options: TaskOptions): TaskWork {
+  #open(parent: TaskWork, name: string | undefined, kind: TaskKind, options: TaskOptions): TaskWork {
     const { total, unit, keep, weight, signal } = options
     const work = Task.createWork(new Task(this), name, {
-      role: 'task',
+      ...kind,
       keep: keep === undefined || Boolean(keep),
-      manual,
     })
     work.beginOnJoining()
     Object.assign(work.numbers, { total: toTotal(total), unit })

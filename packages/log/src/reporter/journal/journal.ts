@@ -77,10 +77,36 @@ export class TaskJournal implements Journal<TaskWork> {
 
   ended(task: TaskWork, error: unknown): void {
     const ending = task.ending as Ending
-    if (hasNoRow(task) || (!ending.mustShow && leavesNoLine(task, ending))) return
+    if (hasNoRow(task)) {
+      if (task.kind.role === 'run') this.#printRowless(task, ending, error)
+      return
+    }
+    if (!ending.mustShow && leavesNoLine(task, ending)) return
     if (this.#keepsRecords) this.#recordEnding(task, ending, error)
     if (this.#out.mode() === 'live' || ending.inside.length > 0) this.#addToChecklist(task, ending)
     else this.#printPlain(task, ending)
+  }
+
+  /** For an error that has escaped a run, if no task has shown it. */
+  printError(task: TaskWork, error: unknown): void {
+    this.#printErrorLines(task, this.errorLinesOf(task, error), error)
+  }
+
+  #printRowless(task: TaskWork, ending: Ending, cause: unknown): void {
+    this.#printErrorLines(
+      task,
+      ending.errorLines,
+      ending.outcome === 'failed' ? cause : task.programs?.lastFailure,
+    )
+    if (task.programs && this.#printsText('error')) this.programsOf(task).printPlain(ending)
+  }
+
+  #printErrorLines(task: TaskWork, lines: string[] | undefined, error: unknown): void {
+    if (!lines) return
+    const { settings, printer } = this.#out
+    const record = { level: 'error', prefix: '', message: lines.join('\n') || 'failed' } as const
+    if (this.#keepsRecords) this.#record(task, record, isError(error) ? settings.dataOf(error) : undefined)
+    if (this.#printsText('error')) printer.record(record)
   }
 
   #addToChecklist(task: TaskWork, ending: Ending): void {

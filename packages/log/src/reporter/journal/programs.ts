@@ -120,7 +120,9 @@ export class TaskPrograms implements Programs {
     if (settings.runner) printer.commands(lines)
     else printer.lines(lines)
     if (!this.#isOnGitHub() || !errorLines) return
-    printer.commands([gitHubCommand('error', `${this.#title}: ${errorLines[0] ?? 'failed'}`)])
+    printer.commands([
+      gitHubCommand('error', [this.#title, errorLines[0] ?? 'failed'].filter(Boolean).join(': ')),
+    ])
   }
 
   /** Whoever pressed Ctrl-C was looking at the tail, and needs no more than that. */
@@ -137,7 +139,7 @@ export class TaskPrograms implements Programs {
     const lines = outputLinesOf(log.kept())
     if (!this.#isOnGitHub() || !settings.shows('info')) printer.commands(lines.filter(isCommand))
     else if (lines.length > 0) {
-      const title = `${this.#title}: ${command.line}`
+      const title = [this.#title, command.line].filter(Boolean).join(': ')
       printer.commands([gitHubCommand('group', title), ...lines, '::endgroup::'])
     }
   }

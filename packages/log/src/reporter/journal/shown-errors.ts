@@ -16,7 +16,9 @@ export class ShownErrors {
 
   isNewsIn(task: TaskWork, error: unknown): boolean {
     if (isObject(error)) return (this.#objects.get(error) ?? 0) <= task.family
-    return !this.#valuesInside.get(task)?.has(error)
+    // A run also gets the errors of the tasks that its callback starts on the reporter.
+    const holders = task.kind.role === 'run' ? [task, listedParentOf(task)] : [task]
+    return !holders.some((holder) => this.#valuesInside.get(holder)?.has(error))
   }
 
   add(task: TaskWork, error: unknown, nextId: number): void {

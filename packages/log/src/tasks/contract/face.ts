@@ -2,7 +2,7 @@ import type { Group } from '../../work/group'
 import type { Work } from '../../work/work'
 import type { AttemptOptions } from './types'
 
-export type Role = 'task' | 'map' | 'member' | 'steps' | 'step' | 'track'
+export type Role = 'run' | 'task' | 'map' | 'member' | 'steps' | 'step' | 'track'
 
 /** Work that `track` counts on. */
 export interface Counted extends Work {

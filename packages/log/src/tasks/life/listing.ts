@@ -5,11 +5,15 @@ export function isRoot(task: TaskWork): boolean {
   return task.parent === undefined
 }
 
-/** Unnamed steps, and an unnamed map or loop inside a task, have no row: what they hold belongs to their parent. */
+/** An unnamed run or `steps`, and an unnamed map or loop inside a task, have no row: what they hold belongs to their parent. */
 export function hasNoRow(task: TaskWork): boolean {
   if (task.name) return false
   const { role } = task.kind
-  return role === 'steps' || ((role === 'map' || role === 'track') && !isRoot(listedParentOf(task)))
+  return (
+    role === 'run' ||
+    role === 'steps' ||
+    ((role === 'map' || role === 'track') && !isRoot(listedParentOf(task)))
+  )
 }
 
 /** The task that this one is listed under. For one at the top, that is the root. */

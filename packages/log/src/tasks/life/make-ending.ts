@@ -15,7 +15,7 @@ export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<Task
   const stopped = outcome === 'stopped'
   const timedOut = stopped && (abortedBy?.by === 'timeout' || isTimeout(causeOf(cause)))
   const commandError = stopped ? failedCommandOf(task) : undefined
-  const hasError = (failed && !hasNoRow(task)) || commandError !== undefined
+  const hasError = (failed && (!hasNoRow(task) || task.kind.role === 'run')) || commandError !== undefined
   const isInterrupted = stopped && abortedBy?.by === 'interrupt'
   const output = programs?.close(failed || timedOut || hasError ? 'all' : isInterrupted ? 'end' : 'none')
   return {

@@ -1,0 +1,16 @@
+import type { Interruptible } from './contract/registry'
+import { CHANNEL_VARIABLE } from './contract/report'
+import { holdInterrupts } from './process/interrupts'
+import { jobOf } from './sharing/jobs'
+
+/** Lets the work clean up before SIGINT or SIGTERM ends the process. Call the result when the work has settled. */
+export function endGracefully(work: Interruptible): () => void {
+  return holdInterrupts(work, mayComeTwice)
+}
+
+/** A terminal, and `exec`, signal a whole job. A parent in that job, such as `npm run`, passes the signal on too. */
+function mayComeTwice(): boolean {
+  const job = jobOf('self')
+  if (!job || job.group === process.pid) return false
+  return job.group === job.foreground || Boolean(process.env[CHANNEL_VARIABLE])
+}

@@ -1,0 +1,85 @@
+import { isMainThread } from 'node:worker_threads'
+import { type Interruptible, registry } from '../contract/registry'
+import { awaitedTimer } from './clock'
+import { dieBy } from './signals'
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const
+/** After the signal, work that is neither a child nor a clean-up gets this long in all. */
+const PATIENCE = 2000
+const LOOK_EVERY = 25
+/** A parent that passes a signal on, as npm does, does so within this time. */
+const ECHO_WITHIN = 300
+
+/**
+ * Holds SIGINT and SIGTERM back while the work cleans up. The function that it returns says that the work has
+ * settled. After a signal, that ends the process.
+ */
+export function holdInterrupts(work: Interruptible, mayComeTwice: () => boolean): () => void {
+  if (!isMainThread) return () => {}
+  const shared = registry()
+  shared.interrupts ??= new Interrupts(mayComeTwice)
+  return shared.interrupts.hold(work)
+}
+
+class Interrupts {
+  readonly #mayComeTwice: () => boolean
+  readonly #unsettled = new Set<Interruptible>()
+  readonly #interrupted: Interruptible[] = []
+  #first: { signal: NodeJS.Signals; at: number } | undefined
+  #echoes = 0
+
+  constructor(mayComeTwice: () => boolean) {
+    this.#mayComeTwice = mayComeTwice
+  }
+
+  hold(work: Interruptible): () => void {
+    if (this.#unsettled.size === 0 && !this.#first)
+      for (const signal of SIGNALS) process.on(signal, this.#onSignal)
+    this.#unsettled.add(work)
+    return () => {
+      this.#unsettled.delete(work)
+      if (this.#first) this.#endIfDone(this.#first.signal, PATIENCE)
+      else if (this.#unsettled.size === 0) this.#stopListening()
+    }
+  }
+
+  readonly #onSignal = (signal: NodeJS.Signals): void => {
+    const first = this.#first
+    if (first) {
+      const isEcho = signal === first.signal && Date.now() - first.at < ECHO_WITHIN && this.#echoes++ < 2
+      if (!isEcho || !this.#mayComeTwice()) this.#end(signal)
+      return
+    }
+    this.#first = { signal, at: Date.now() }
+    this.#interrupted.push(...this.#unsettled)
+    for (const work of this.#interrupted) work.interrupt(signal)
+    this.#lookLater(signal, PATIENCE)
+  }
+
+  #lookLater(signal: NodeJS.Signals, patience: number): void {
+    const since = Date.now()
+    awaitedTimer(undefined, LOOK_EVERY, () => {
+      // A stall was some synchronous step, after which the program is owed its next.
+      const left = this.#isBusy ? patience : patience - Math.min(Date.now() - since, 4 * LOOK_EVERY)
+      this.#endIfDone(signal, left)
+      this.#lookLater(signal, left)
+    })
+  }
+
+  get #isBusy(): boolean {
+    return this.#interrupted.some((work) => work.isBusy())
+  }
+
+  #endIfDone(signal: NodeJS.Signals, patience: number): void {
+    if ((this.#unsettled.size === 0 || patience <= 0) && !this.#isBusy) this.#end(signal)
+  }
+
+  #end(signal: NodeJS.Signals): void {
+    this.#stopListening()
+    dieBy(signal)
+  }
+
+  #stopListening(): void {
+    for (const signal of SIGNALS) process.removeListener(signal, this.#onSignal)
+  }
+}
