@@ -1,6 +1,5 @@
 import { fatalSignal } from '@gaugekit/gauge/internal/process'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
-import { stripStyles } from '@gaugekit/gauge/internal/text'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
 import { ReporterOutline } from '../display/outlines/reporter-outline'
@@ -30,8 +29,7 @@ export class TaskTree {
   #isStopping = false
 
   constructor(settings: ReporterSettings, printer: Printer, recorder: Recorder) {
-    const labels = new Labels(settings)
-    const label = (text: unknown): string => (settings.color ? labels.of(text) : stripStyles(labels.of(text)))
+    const labels = new Labels(settings, () => settings.color)
     this.#settings = settings
     this.#printer = printer
     this.#recorder = recorder
@@ -39,12 +37,12 @@ export class TaskTree {
       settings,
       printer,
       recorder,
-      wording: () => ({ look: settings.look, label }),
+      wording: () => ({ look: settings.look, label: labels.of }),
       mode: () => this.#tree.mode,
       fieldsOf: Task.fieldsOf,
     })
     this.root = new TaskFactory(this.journal, recorder, undefined).group(undefined, 'task')
-    this.#outline = new ReporterOutline(this.root, label, () => settings.color)
+    this.#outline = new ReporterOutline(this.root, labels)
     const view = new TreeView(this.root, this.#outline, () => settings.look)
     this.#tree = new LiveTree(view, this.#slotOptions())
     this.root.feed.watch(this.#tree)

@@ -1,5 +1,6 @@
-import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
+import { LONGEST_REPORTED_TEXT, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { safeUnit } from '@gaugekit/gauge/internal/figures'
+import type { Labels } from '../words/labels'
 import type { Row } from './row'
 
 export interface ReportedBranch {
@@ -7,12 +8,17 @@ export interface ReportedBranch {
   below: ReportedBranch[]
 }
 
-/** A child process's rows, nested by their depths. `label` hides this process's secrets in them too. */
-export function nestReported(rows: ReportedRow[], label: (text: unknown) => string): ReportedBranch[] {
+/** A child cuts a unit to 16 cells, which may be as few as this many characters. */
+const SHORTEST_CUT_UNIT = 8
+
+/** A child process's rows, nested by their depths. The child knows nothing of our secrets, and may have cut one in two. */
+export function nestReported(rows: ReportedRow[], labels: Labels): ReportedBranch[] {
+  const label = (text = '', cutAt = LONGEST_REPORTED_TEXT): string =>
+    text.length >= cutAt ? labels.ofCut(text) : labels.of(text)
   const tops: ReportedBranch[] = []
   const path: ReportedBranch[] = []
   for (const { depth, label: name, status, time, reading } of rows) {
-    const unit = reading.unit && safeUnit(label(reading.unit))
+    const unit = reading.unit && safeUnit(label(reading.unit, SHORTEST_CUT_UNIT))
     const row = {
       label: label(name) || 'working',
       status: label(status),

@@ -1,10 +1,10 @@
 import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
-import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { Ending } from '../../tasks/life/ending'
 import { isRoot, listedParentOf } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { detailOf, durationOf, foldsOf, stateOf } from '../words/ending-words'
+import type { Labels } from '../words/labels'
 import { type Lineage, WIDEST_CHECKLIST } from '../words/marks'
 import { type Branch, dealRows, growBranches } from './branches'
 import { hasRunAWhile, Lanes } from './lanes'
@@ -37,15 +37,15 @@ export class ReporterOutline implements Outline {
 
   readonly #root: TaskWork
   readonly #label: (text: unknown) => string
-  readonly #showsColor: () => boolean
+  readonly #labels: Labels
   readonly #readings: Readings
   readonly #lanes = new Lanes()
 
-  constructor(root: TaskWork, label: (text: unknown) => string, showsColor: () => boolean) {
-    this.#showsColor = showsColor
+  constructor(root: TaskWork, labels: Labels) {
+    this.#labels = labels
     this.#root = root
-    this.#label = label
-    this.#readings = new Readings(label)
+    this.#label = labels.of
+    this.#readings = new Readings(labels.of)
   }
 
   restart(): void {}
@@ -99,7 +99,7 @@ export class ReporterOutline implements Outline {
   *#runningBelow(node: Node, room: number, now: number): Generator<Node> {
     const { task } = node
     if (task?.outcome) return
-    const reported = task ? nestReported(task.programs?.reported ?? [], this.#label) : (node.below ?? [])
+    const reported = task ? nestReported(task.programs?.reported ?? [], this.#labels) : (node.below ?? [])
     yield* reported.map((branch, index) => ({ ...branch, order: REPORTED_ORDER + index }))
     if (!task) return
     const child = numbersChildOf(task)
@@ -122,7 +122,7 @@ export class ReporterOutline implements Outline {
     // A run with no row has its output at the top.
     const lines = task ? holdersOf(task).flatMap(({ programs }) => programs?.tail(TAIL_LINES) ?? []) : []
     for (const [age, line] of lines.toReversed().entries()) {
-      const label = this.#showsColor() ? line : stripStyles(line)
+      const label = this.#labels.tint(line)
       yield { order: OUTPUT_ORDER - age, row: { state: 'output', label, failures: 0, reading: {} } }
     }
   }

@@ -1,6 +1,6 @@
 import { remember } from '@gaugekit/gauge/internal/basics'
 import { safeUnit } from '@gaugekit/gauge/internal/figures'
-import { toText } from '@gaugekit/gauge/internal/text'
+import { stripStyles, toText } from '@gaugekit/gauge/internal/text'
 import type { Redactor } from '../../records/redaction/redactor'
 
 const CACHE_SIZE = 512
@@ -10,13 +10,26 @@ export class Labels {
   readonly #settings: { redactor: Redactor | undefined }
   readonly #hidden = new Map<string, string>()
   #hiddenBy: Redactor | undefined
+  readonly #keepsColor: () => boolean
 
-  constructor(settings: { redactor: Redactor | undefined }) {
+  constructor(settings: { redactor: Redactor | undefined }, keepsColor = (): boolean => true) {
+    this.#keepsColor = keepsColor
     this.#settings = settings
   }
 
-  readonly of = (name: unknown): string => {
-    const text = toText(name)
+  readonly of = (name: unknown): string => this.tint(this.#hide(toText(name)))
+
+  /** For a text that was cut: it also loses an end that may be the start of a secret. */
+  ofCut(text: string): string {
+    return this.tint(this.#settings.redactor?.unfinishedText(text) ?? text)
+  }
+
+  /** Drops the text's own colours, where the stream has none. */
+  tint(text: string): string {
+    return this.#keepsColor() ? text : stripStyles(text)
+  }
+
+  #hide(text: string): string {
     const { redactor } = this.#settings
     if (!redactor) return text
     if (redactor !== this.#hiddenBy) this.#hidden.clear()

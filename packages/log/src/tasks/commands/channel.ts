@@ -11,16 +11,13 @@ import {
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { attempt } from '@gaugekit/gauge/internal/basics'
-import {
-  LONGEST_REPORTED_TEXT,
-  MOST_REPORTED_ROWS,
-  REPORT_VERSION,
-  type ReportedRow,
-} from '@gaugekit/gauge/internal/channel'
+import { MOST_REPORTED_ROWS, REPORT_VERSION, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 
 const MOST_ENTRIES = 64
 const LARGEST_REPORT = 256 * 1024
 const DEEPEST = 8
+/** Texts are cut for the screen only after redaction. This bounds what that has to read. */
+const LONGEST_READ_TEXT = 2000
 const REPORT_NAME = new RegExp(String.raw`^v${REPORT_VERSION}-([1-9]\d{0,8})-\w*\.json$`)
 
 /**
@@ -122,5 +119,5 @@ function toNumber(value: unknown): number | undefined {
 }
 
 function toText(value: unknown): string | undefined {
-  return typeof value === 'string' ? value.slice(0, LONGEST_REPORTED_TEXT) : undefined
+  return typeof value === 'string' ? value.slice(0, LONGEST_READ_TEXT) : undefined
 }

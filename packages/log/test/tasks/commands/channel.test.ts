@@ -108,3 +108,18 @@ test('a child whose parent reads only a later format, or has gone, runs as if al
   })
   expect(run('1:/no/such/folder')).toMatchObject({ status: 0, stderr: expect.stringMatching(/✔ copy/) })
 })
+
+test("a secret of the parent's that the child has cut in two does not show", async () => {
+  const child = () => {
+    const options = { total: 4, unit: `${'u'.repeat(11)}hunter2` }
+    require('@gaugekit/log/reporter').start(`copy${'.'.repeat(191)}hunter2`, options)
+    setTimeout(() => {}, 60_000)
+  }
+  const { reporter, after } = reporterOnTerminal({ columns: 99 }, { redact: ['hunter2'] })
+  const task = reporter.start('Parent')
+  const running = task.exec(...program(child)).catch(ignore)
+  await eventually(async () => /copy.*0\/4 u/.test((await after(50)).join()))
+  expect((await after()).join()).not.toContain('hun')
+  task.stop()
+  await running
+})
