@@ -1,17 +1,20 @@
 const NEWLINE = 0x0a
 const RETURN = 0x0d
+const SPACE = 0x20
 /** A line that grows past this many bytes is broken, so that an endless one costs no more. */
 const LONGEST_LINE = 64 * 1024
-/** So much of a broken line waits for the next piece, in case a secret or a character lies across the break. */
-const OVERLAP = 4096
+/** So much of a broken line waits for the next piece, because a secret that has only begun cannot be known yet. */
+const OVERLAP = 16 * 1024
+/** Where a secret lies across the break, the break moves back by these many bytes in turn. */
+const RETREATS = [0, 13, 61, 251, 1021, 4093, 16381, 32749]
 
 const NOTHING = Buffer.alloc(0)
 
 export interface LineSink {
   /** Takes whole lines, each with its newline. The bytes are only lent. */
   append(lines: Buffer): void
-  /** Hides the secrets in a line that has to be broken, while they are still in one piece. */
-  hide(bytes: Buffer): Buffer
+  /** Hides secrets. It is absent where there are none to hide. */
+  readonly hide: ((text: string) => string) | undefined
 }
 
 /** Cuts one stream's bytes at its newlines, so that the lines of two streams cannot mix. */
@@ -19,6 +22,8 @@ export class LineSplitter {
   readonly #sink: LineSink
   #buffer = NOTHING
   #length = 0
+  /** The line had to be broken inside a secret, whose rest is still to come. */
+  #isInSecret = false
 
   constructor(sink: LineSink) {
     this.#sink = sink
@@ -29,7 +34,8 @@ export class LineSplitter {
     return this.#buffer.subarray(0, this.#length)
   }
 
-  write(chunk: Buffer): void {
+  write(given: Buffer): void {
+    const chunk = this.#isInSecret ? this.#skipWord(given) : given
     const last = chunk.lastIndexOf(NEWLINE)
     let start = 0
     if (last >= 0 && this.#length > 0) {
@@ -48,12 +54,14 @@ export class LineSplitter {
 
   #endLine(): void {
     this.#sink.append(withNewline(this.pending))
+    this.#isInSecret = false
     this.#length = 0
   }
 
   #hold(bytes: Buffer): void {
     for (let start = 0; start < bytes.length; start += LONGEST_LINE) {
-      this.#add(bytes.subarray(start, start + LONGEST_LINE))
+      const piece = bytes.subarray(start, start + LONGEST_LINE)
+      this.#add(this.#isInSecret ? this.#skipWord(piece) : piece)
       if (this.#length > LONGEST_LINE) this.#shorten()
     }
   }
@@ -71,14 +79,32 @@ export class LineSplitter {
     const redrawnAt = pending.lastIndexOf(RETURN, -OVERLAP)
     let rest = pending.subarray(redrawnAt + 1)
     if (rest.length > LONGEST_LINE) {
-      const hidden = this.#sink.hide(rest)
-      let cut = Math.max(0, hidden.length - OVERLAP)
-      while (cut > hidden.length - OVERLAP - 3 && isContinuation(hidden[cut] ?? 0)) cut--
-      this.#sink.append(withNewline(hidden.subarray(0, cut)))
-      rest = hidden.subarray(cut)
+      const cut = this.#safeBreakIn(rest)
+      this.#isInSecret = cut === undefined
+      this.#sink.append(withNewline(rest.subarray(0, cut)))
+      rest = rest.subarray(cut ?? rest.length)
     }
     this.#length = 0
     this.#add(Buffer.from(rest))
+  }
+
+  /** A break is safe if its two sides, each redacted alone, read as the whole does. */
+  #safeBreakIn(line: Buffer): number | undefined {
+    const { hide } = this.#sink
+    const whole = hide?.(line.toString())
+    for (const retreat of RETREATS) {
+      let cut = line.length - OVERLAP - retreat
+      for (let step = 0; step < 3 && isContinuation(line[cut] ?? 0); step++) cut--
+      if (!hide || hide(line.toString('utf8', 0, cut)) + hide(line.toString('utf8', cut)) === whole)
+        return cut
+    }
+    return undefined
+  }
+
+  #skipWord(bytes: Buffer): Buffer {
+    const end = bytes.findIndex((byte) => byte <= SPACE)
+    this.#isInSecret = end < 0
+    return end < 0 ? NOTHING : bytes.subarray(end)
   }
 }
 

@@ -49,11 +49,8 @@ export class OutputLog implements LineSink {
     for (const line of lines.toString('utf8', 0, lines.length - 1).split('\n')) listener(this.#clean(line))
   }
 
-  hide(bytes: Buffer): Buffer {
-    const redactor = this.#reader.redactor()
-    if (!redactor) return bytes
-    const whole = wholeCharactersOf(bytes)
-    return Buffer.concat([Buffer.from(redactor.text(whole.toString())), bytes.subarray(whole.length)])
+  get hide(): LineSink['hide'] {
+    return this.#reader.redactor()?.text
   }
 
   /** Takes in the lines of a log that was kept apart. Its listener has had them already. */

@@ -78,3 +78,25 @@ test.each(['line\n', 'endless', 'redrawn\r'])('memory is flat for a gigabyte of 
   }
   expect(runPiped(saveProgram(flood, unit)).stdout).toBe('true\n')
 })
+
+const JWT = `eyJhbGciOi.${'p'.repeat(300)}.${'SIG'.repeat(40)}`
+
+test.each([
+  ['a JWT', JWT],
+  ['a listed pattern', `pin-${'SIG'.repeat(40)}`],
+  ['a keyed value', `password=${'SIG'.repeat(40)}`],
+])('%s does not show its end, wherever a long line is broken', (_, secret) => {
+  for (const edge of [48 * 1024, 64 * 1024]) {
+    for (const before of [1, 5, 20, secret.length - 30]) {
+      const bytes = Buffer.from(`${'. '.repeat(edge).slice(-edge + before)}${secret}${' .'.repeat(50_000)}`)
+      const chunks = [bytes.subarray(0, 64 * 1024 + 1), bytes.subarray(64 * 1024 + 1)]
+      const text = printed(chunks, { redact: [/pin-\w+/] }).join('')
+      expect([text.includes('SIG'), text.match(/\*\*\*/g).length]).toEqual([false, 1])
+    }
+  }
+})
+
+test('a secret that is longer than a line can be is hidden whole', () => {
+  const chunks = ['token=', ...Array(200).fill('SIG'.repeat(400)), ' end']
+  expect(printed(chunks, { redact: true }).join('')).toBe('token=*** end')
+})
