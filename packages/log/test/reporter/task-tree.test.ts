@@ -1,4 +1,5 @@
-import { runOnPty, saveProgram } from '@gaugekit/testing'
+import { createRandom, runOnPty, saveProgram, seeds } from '@gaugekit/testing'
+import { deferred, ignore, pipedReporter, reporterOnTerminal, turn } from '../support'
 
 function upload(ending) {
   const reporter = require('@gaugekit/log/reporter')
@@ -40,4 +41,130 @@ test('in CI, Ctrl-C still ends a loop that never yields', async () => {
   await run.untilShown('busy')
   run.type('\x03')
   expect(await run.exited).toMatchObject({ signal: 2 })
+})
+
+/** Does random things with tasks, and then ends whatever is left. Gives the errors that have failed a task. */
+async function driveAtRandom(seed, reporter, tick) {
+  const { pick, integer, chance, list } = createRandom(seed)
+  const tasks = []
+  const gates = []
+  const failures = new Set()
+  const controller = new AbortController()
+  let names = 0
+  const name = () => `t${names++}x`
+  const on = () => (chance(0.2) ? reporter : pick([reporter, ...tasks]))
+  const options = () => ({
+    signal: chance(0.2) ? controller.signal : undefined,
+    timeout: chance(0.15) ? integer(50, 400) : undefined,
+  })
+  const wait = (task) => {
+    const gate = deferred()
+    tasks.push(task)
+    gates.push({ ...gate, task })
+    return gate.promise
+  }
+  const errorFor = (task) => {
+    const error = new Error(`E${names++}E`)
+    if (task && !ended.has(task) && !task.signal.aborted) failures.add(error.message)
+    return error
+  }
+  const ended = new Set()
+  const end = (how) => {
+    const task = pick(tasks)
+    if (task) how(task)
+    ended.add(task)
+  }
+  const settle = (how) => {
+    const [gate] = gates.splice(integer(0, gates.length - 1), 1)
+    if (gate) how(gate)
+    ended.add(gate?.task)
+  }
+  const nameOrNone = () => (chance(0.5) ? name() : undefined)
+  const actions = [
+    () => tasks.push(on().start(name(), options())),
+    () => on().task(name(), wait, options()).catch(ignore),
+    () =>
+      on()
+        .map(list(0, 4, name), (_, task) => wait(task), {
+          ...options(),
+          name: nameOrNone(),
+          concurrency: integer(1, 3),
+          stopOnError: chance(0.5),
+        })
+        .catch(ignore),
+    () =>
+      on()
+        .steps(
+          list(1, 3, () => ({ name: name(), run: (_, task) => wait(task), ...options() })),
+          { name: nameOrNone() },
+        )
+        .catch(ignore),
+    () => end((task) => task[pick(['finish', 'skip', 'stop'])]()),
+    () => end((task) => task.fail(errorFor(task))),
+    () => settle((gate) => gate.resolve()),
+    () => settle((gate) => gate.reject(errorFor(gate.task))),
+    () => pick(tasks)?.advance(),
+    () => pick(tasks)?.output.write('a line\n'),
+    () => chance(0.2) && controller.abort(),
+    () => tick(integer(1, 120)),
+  ]
+  for (let step = 0; step < 60; step++) {
+    pick(actions)()
+    await turn()
+  }
+  while (gates.length > 0) {
+    gates.shift().resolve()
+    await turn()
+  }
+  for (const task of tasks) task.finish()
+  await turn()
+  tick(1000)
+  return failures
+}
+
+function expectEachErrorOnce(failures, text) {
+  const shown = text.match(/\bE\d+E\b/g) ?? []
+  expect(shown).toEqual([...new Set(shown)])
+  expect(shown).toEqual(expect.arrayContaining([...failures]))
+}
+
+describe.each(seeds(40))('whatever is done with tasks (seed %d)', (seed) => {
+  test('a terminal is left with no row, and with each ending and error once', async () => {
+    const { reporter, terminal, after } = reporterOnTerminal({ columns: 100, rows: 12 })
+    const failures = await driveAtRandom(seed, reporter, terminal.tick)
+    const lines = await after()
+    expect(lines.filter((line) => /^[│├└ ]*[*·] |^\.\.\. and/.test(line))).toEqual([])
+    const names = lines.join('\n').match(/(?<=[✔✖⚠↓■] )t\d+x/g) ?? []
+    expect([names, await terminal.cursorVisible()]).toEqual([[...new Set(names)], true])
+    expectEachErrorOnce(failures, lines.join('\n'))
+  })
+
+  test('in a pipe, each task that starts ends once', async () => {
+    const { reporter, clock, pipe } = pipedReporter()
+    const failures = await driveAtRandom(seed, reporter, clock.tick)
+    const namesAfter = (marks) =>
+      [...pipe.text().matchAll(RegExp(`^[${marks}] (?:\\w+ › )*(t\\d+x)(?! ›)`, 'gm'))].map(
+        ([, name]) => name,
+      )
+    const ends = namesAfter('✔✖⚠↓■')
+    expect(ends).toEqual(expect.arrayContaining(namesAfter('▸')))
+    expect([ends, clock.pendingTimers()]).toEqual([[...new Set(ends)], 0])
+    expectEachErrorOnce(failures, pipe.text())
+  })
+
+  test('in JSON too', async () => {
+    const { reporter, clock, records } = pipedReporter({ format: 'json' })
+    const failures = await driveAtRandom(seed, reporter, clock.tick)
+    const events = records().flatMap(({ task }) => task ?? [])
+    const idsOf = (started) =>
+      events.filter(({ state }) => (state === 'started') === started).map(({ id }) => id)
+    expect(idsOf(false)).toEqual(expect.arrayContaining(idsOf(true)))
+    expect(idsOf(false)).toEqual([...new Set(idsOf(false))])
+    expectEachErrorOnce(
+      failures,
+      records()
+        .map(({ error }) => error?.message)
+        .join(),
+    )
+  })
 })
