@@ -3,6 +3,7 @@ export {
   CHANNEL_VARIABLE,
   LONGEST_REPORTED_TEXT,
   MOST_REPORTED_ROWS,
+  PIPES_VARIABLE,
   REPORT_VERSION,
   type Report,
   type ReportedRow,

@@ -2,6 +2,7 @@ import { Script } from 'node:vm'
 import { invalid } from '../basics/invalid'
 import { registry } from './contract/registry'
 import type { Clock } from './contract/types'
+import { isHoldingInterrupts } from './process/interrupts'
 import { deliver, pauseSignals } from './process/signals'
 
 let depth = 0
@@ -16,10 +17,8 @@ export function runBlocking<Result>(clock: Clock, callback: () => Result): Resul
   const releases = [...live].flatMap((screen) => screen.block?.() ?? [])
   depth++
   try {
-    // A listener for SIGINT, such as that of `run`, would make Ctrl-C wait for the callback.
-    return releases.length > 0 || (registry().interrupts && process.listenerCount('SIGINT') > 0)
-      ? interruptibly(callback)
-      : callback()
+    // The listener of `run` would make Ctrl-C wait for the callback.
+    return releases.length > 0 || isHoldingInterrupts() ? interruptibly(callback) : callback()
   } catch (error) {
     if (error !== INTERRUPTED) throw error
   } finally {

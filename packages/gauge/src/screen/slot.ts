@@ -36,7 +36,9 @@ export class Slot {
     // Plain lines would come to the parent as output, and say again what its rows show.
     const mode = chooseMode(options)
     this.mode =
-      mode === 'plain' && this.#relay && options.plain !== 'always' && leadsToParent(stream) ? 'off' : mode
+      mode === 'plain' && this.#relay && options.plain !== 'always' && leadsToParent(stream, env)
+        ? 'off'
+        : mode
     this.#source = { ...options, taskbar, content: filtered(content, options) }
     this.#screen = this.mode === 'live' ? screenOf(stream) : undefined
     this.#lines =

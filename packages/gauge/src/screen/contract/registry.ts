@@ -35,11 +35,12 @@ interface Registry {
   /** What has to be said or undone before the process ends. An older copy's registry lacks it. */
   endings?: { callbacks: Set<() => void>; run(): void }
   /** The one holder of SIGINT and SIGTERM, so that the process ends only when every run has cleaned up. */
-  interrupts?: { hold(work: Interruptible): () => void }
+  interrupts?: { hold(work: Interruptible): () => void; readonly isHolding: boolean }
   fatalSignal?: NodeJS.Signals
   /** Who wants to hear of signals, how to stop listening, and how many blocking calls forbid it now. */
   signals?: {
     watchers: Set<(signal: NodeJS.Signals) => void>
+    bystanders?: Set<(signal: NodeJS.Signals) => void>
     stop: (() => void) | undefined
     pauses: number
   }

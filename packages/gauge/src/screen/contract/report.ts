@@ -6,6 +6,8 @@ import type { Reading } from '../../numbers/figures'
  * there, named `v<version>-<pid>-<any>.json`, with its latest Report. Within a version, fields are only added.
  */
 export const CHANNEL_VARIABLE = 'GAUGEKIT_CHANNEL'
+/** The inodes of the FIFOs that the parent reads, with commas between. */
+export const PIPES_VARIABLE = 'GAUGEKIT_PIPES'
 export const REPORT_VERSION = 1
 
 export const MOST_REPORTED_ROWS = 50

@@ -10,9 +10,12 @@ import { unwatchSignals, watchSignals } from './signals'
 export class EndGuard {
   readonly #lastWords: () => void
   readonly #loop: FrameLoop
+  readonly #clock: Clock
+  #cancelReturn: (() => void) | undefined
 
   constructor(clock: Clock, lastWords: () => void) {
     this.#lastWords = lastWords
+    this.#clock = clock
     this.#loop = new FrameLoop(clock, { frame: () => false, turningChanged: () => this.#adjust() })
     watchExit(lastWords)
   }
@@ -31,6 +34,7 @@ export class EndGuard {
     unwatchExit(this.#lastWords)
     // A signal may be waiting for the loop to turn, as when Ctrl-C has ended a synchronous child.
     unwatchSignals(this.#signalled, this.#loop.turning && this.#loop.stalled)
+    this.#cancelReturn?.()
     this.#loop.stop()
   }
 
@@ -39,8 +43,9 @@ export class EndGuard {
     else unwatchSignals(this.#signalled, false)
   }
 
-  /** If the process lives on, the next tick listens again. */
+  /** If the process lives on, the event loop's next turn listens again, so that a second signal is heard too. */
   readonly #signalled = (): void => {
     this.#loop.turning = false
+    this.#cancelReturn = this.#clock.after(0, () => this.listenNow())
   }
 }

@@ -21,6 +21,10 @@ export function holdInterrupts(work: Interruptible, mayComeTwice: () => boolean)
   return shared.interrupts.hold(work)
 }
 
+export function isHoldingInterrupts(): boolean {
+  return registry().interrupts?.isHolding ?? false
+}
+
 class Interrupts {
   readonly #mayComeTwice: () => boolean
   readonly #unsettled = new Set<Interruptible>()
@@ -32,9 +36,12 @@ class Interrupts {
     this.#mayComeTwice = mayComeTwice
   }
 
+  get isHolding(): boolean {
+    return this.#unsettled.size > 0 || this.#first !== undefined
+  }
+
   hold(work: Interruptible): () => void {
-    if (this.#unsettled.size === 0 && !this.#first)
-      for (const signal of SIGNALS) process.on(signal, this.#onSignal)
+    if (!this.isHolding) for (const signal of SIGNALS) process.on(signal, this.#onSignal)
     this.#unsettled.add(work)
     return () => {
       this.#unsettled.delete(work)

@@ -41,6 +41,14 @@ export function unwatchSignals(watcher: Watcher, linger: boolean): void {
   else listenIfWatched()
 }
 
+/** Calls back for every signal that a watcher is told of, but is no reason to listen. Gives the way to stop. */
+export function overhearSignals(listener: Watcher): () => void {
+  const signals = state()
+  signals.bystanders ??= new Set()
+  signals.bystanders.add(listener)
+  return () => void signals.bystanders?.delete(listener)
+}
+
 /** Lets signals take effect at once, until the function that it returns is called. */
 export function pauseSignals(): () => void {
   state().pauses++
@@ -92,8 +100,8 @@ function listenIfWatched(signals = state()): void {
 }
 
 function stepAside(signal: NodeJS.Signals): void {
-  const { watchers } = state()
-  const told = [...watchers]
+  const { watchers, bystanders = [] } = state()
+  const told = [...watchers, ...bystanders]
   watchers.clear()
   for (const watcher of told) watcher(signal)
   listenIfWatched()

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { attempt } from '../../basics/attempt'
 
 export interface Job {
@@ -25,4 +25,25 @@ export function jobOf(pid: number | 'self'): Job | undefined {
 export function isInBackground(): boolean {
   const job = jobOf('self')
   return job !== undefined && job.foreground > 0 && job.group !== job.foreground
+}
+
+/** These groups, and every other group that a descendant of theirs is in. */
+export function groupsBelow(leaders: number[]): Set<number> {
+  const groups = new Set(leaders)
+  const jobs = groups.size > 0 ? allJobs() : new Map<number, Job>()
+  for (let before = 0; before < groups.size; ) {
+    before = groups.size
+    for (const { parent, group } of jobs.values())
+      if (groups.has(jobs.get(parent)?.group ?? 0)) groups.add(group)
+  }
+  return groups
+}
+
+export function allJobs(): Map<number, Job> {
+  const jobs = new Map<number, Job>()
+  for (const pid of (attempt(() => readdirSync('/proc')) ?? []).map(Number)) {
+    const job = pid > 0 ? jobOf(pid) : undefined
+    if (job) jobs.set(pid, job)
+  }
+  return jobs
 }

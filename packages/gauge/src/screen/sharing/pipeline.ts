@@ -1,7 +1,7 @@
 import { fstatSync, readdirSync, readlinkSync } from 'node:fs'
 import { createServer, type Server } from 'node:net'
 import { attempt } from '../../basics/attempt'
-import { jobOf } from './jobs'
+import { allJobs, jobOf } from './jobs'
 
 const TERMINAL = /^\/dev\/(pts\/|tty|console)/
 const PIPE = /^pipe:/
@@ -50,8 +50,9 @@ export class Pipeline {
 function resultsReachTerminal(): boolean {
   try {
     const own = jobOf('self')
-    const pids = own ? readdirSync('/proc').map(Number) : []
-    const peers = pids.filter((pid) => pid > 0 && pid !== process.pid && jobOf(pid)?.session === own?.session)
+    const peers = [...allJobs()].flatMap(([pid, job]) =>
+      pid !== process.pid && job.session === own?.session ? pid : [],
+    )
     const seen = new Set<string>()
     const reaches = (target: string | undefined): boolean => {
       if (target === undefined || TERMINAL.test(target) || target.startsWith('socket:')) return true

@@ -1,6 +1,7 @@
 import { fstatSync, statSync } from 'node:fs'
 import { attempt } from '../../basics/attempt'
-import type { Terminal } from '../contract/types'
+import { PIPES_VARIABLE } from '../contract/report'
+import type { Environment, Terminal } from '../contract/types'
 import { isRealTerminal, type NodeStream } from './write'
 
 const usable = (size: number | undefined, fallback: number): number =>
@@ -46,8 +47,12 @@ function shareDevice(): boolean {
   }
 }
 
-/** Node gives a child sockets for its output, where a shell would give it a pipe or a file. */
-export function leadsToParent({ fd }: NodeStream): boolean {
-  const stats = attempt(() => fstatSync(fd as number))
-  return stats !== undefined && (process.platform === 'win32' ? !stats.isFile() : stats.isSocket())
+/** The parent gives a child FIFOs that it names, or else sockets. A shell would give it a pipe or a file. */
+export function leadsToParent({ fd }: NodeStream, env: Environment): boolean {
+  const stats = attempt(() => fstatSync(fd as number, { bigint: true }))
+  if (!stats) return false
+  if (process.platform === 'win32') return !stats.isFile()
+  return (
+    stats.isSocket() || (stats.isFIFO() && Boolean(env[PIPES_VARIABLE]?.split(',').includes(`${stats.ino}`)))
+  )
 }

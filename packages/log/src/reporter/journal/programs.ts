@@ -5,9 +5,8 @@ import { titleOf } from '../../display/lasting/plain-lines'
 import { outputLinesOf } from '../../display/words/ending-words'
 import { gutterOf } from '../../display/words/marks'
 import type { Entry } from '../../records/entry'
-import { Channel } from '../../tasks/commands/channel'
 import { Command } from '../../tasks/commands/command'
-import { exec } from '../../tasks/commands/exec'
+import { Execution } from '../../tasks/commands/exec'
 import type { ExecError } from '../../tasks/contract/exec-error'
 import type { Programs, WantedOutput } from '../../tasks/life/collaborators'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
@@ -24,8 +23,7 @@ export class TaskPrograms implements Programs {
   readonly #task: TaskWork
   readonly #out: Outlets
   readonly #log: OutputLog
-  readonly #channels = new Set<Channel>()
-  readonly #apart = new Set<OutputLog>()
+  readonly #executions = new Set<Execution>()
   #stream: Writable | undefined
   #wasCutShort = false
 
@@ -36,7 +34,7 @@ export class TaskPrograms implements Programs {
   }
 
   get reported(): ReportedRow[] {
-    return [...this.#channels].flatMap(({ rows }) => rows)
+    return [...this.#executions].flatMap(({ rows }) => rows)
   }
 
   get stream(): Writable {
@@ -55,11 +53,15 @@ export class TaskPrograms implements Programs {
   }
 
   poll(): void {
-    for (const channel of this.#channels) channel.poll()
+    for (const execution of this.#executions) execution.poll()
   }
 
   tail(count: number): string[] {
-    return this.#log.tail(count)
+    const logs = [this.#log, ...Array.from(this.#executions, ({ log }) => log)]
+    return logs
+      .sort((a, b) => a.writtenAt - b.writtenAt)
+      .flatMap((log) => log.tail(count))
+      .slice(-count)
   }
 
   async exec(args: unknown[], error: ExecError): Promise<string | undefined> {
@@ -77,30 +79,31 @@ export class TaskPrograms implements Programs {
   async #run(args: unknown[], error: ExecError): Promise<string | undefined> {
     const task = this.#task
     const command = new Command(args, this.#out.settings.redactor?.text)
-    // A runner gets each command's output by itself, so there it is kept apart until the command has ended.
-    const own = this.#isForRunner() && !this.#streamsLines() ? this.#newLog() : undefined
-    const channel = new Channel()
-    this.#channels.add(channel)
-    if (own) this.#apart.add(own)
+    const log = this.#newLog()
+    const execution = new Execution(command, log, {
+      signal: task.cancellation.signal,
+      interruptedBy: () => task.abortedBy?.signal,
+    })
+    this.#executions.add(execution)
     this.lastFailure = undefined
     try {
-      const result = await exec(command, own ?? this.#log, channel, task.cancellation.signal, error)
-      if (own) this.#printSuccess(command, own)
+      const result = await execution.run(error)
+      if (this.#isForRunner() && !this.#streamsLines()) this.#printSuccess(command, log)
+      else this.#log.absorb(log)
       return result
     } catch (thrown) {
-      if (own) this.#log.absorb(own)
+      this.#log.absorb(log)
       if (task.abortedBy) this.#wasCutShort = true
       else this.lastFailure = thrown
       throw thrown
     } finally {
-      this.#channels.delete(channel)
-      if (own) this.#apart.delete(own)
+      this.#executions.delete(execution)
     }
   }
 
   close(wanted: WantedOutput): KeptOutput | undefined {
     const { settings, printer } = this.#out
-    for (const log of this.#apart) this.#log.absorb(log)
+    for (const { log } of this.#executions) this.#log.absorb(log)
     this.#log.flush()
     const isIdle = wanted === 'end' && this.running.size === 0 && !this.#wasCutShort && !this.#stream
     if (wanted === 'none' || isIdle || this.#streamsLines() || !settings.shows('error')) return undefined

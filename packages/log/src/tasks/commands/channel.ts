@@ -1,15 +1,5 @@
-import {
-  closeSync,
-  constants,
-  fstatSync,
-  mkdtempSync,
-  opendirSync,
-  openSync,
-  readSync,
-  rmSync,
-} from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { closeSync, constants, fstatSync, opendirSync, openSync, readSync, rmdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { attempt } from '@gaugekit/gauge/internal/basics'
 import { MOST_REPORTED_ROWS, REPORT_VERSION, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 
@@ -30,9 +20,8 @@ export class Channel {
   /** Where no folder can be made, the children report nothing. */
   readonly folder: string | undefined
 
-  constructor() {
-    // mkdtemp gives the folder to this user alone.
-    this.folder = attempt(() => mkdtempSync(resolve(tmpdir(), 'gaugekit-')))
+  constructor(folder: string | undefined) {
+    this.folder = folder
   }
 
   /** The value of the variable that tells a child of it. */
@@ -55,7 +44,9 @@ export class Channel {
   close(): void {
     const { folder } = this
     this.rows = []
-    if (folder) attempt(() => rmSync(folder, { recursive: true, force: true, maxRetries: 2 }))
+    // Nearly always the folder is empty, and that is quicker to remove.
+    if (!folder || attempt(() => rmdirSync(folder) ?? true)) return
+    attempt(() => rmSync(folder, { recursive: true, force: true, maxRetries: 2 }))
   }
 }
 

@@ -1,6 +1,5 @@
-import type { ChildProcess } from 'node:child_process'
+import type { ChildProcess, StdioOptions } from 'node:child_process'
 import { checkNames, invalid } from '@gaugekit/gauge/internal/basics'
-import { CHANNEL_VARIABLE } from '@gaugekit/gauge/internal/channel'
 import { quoteForWindows, spawn } from '../../vendor/cross-spawn'
 import { type Hide, lineOf } from './command-line'
 
@@ -13,6 +12,8 @@ export interface ExecOptions {
   /** Give the child's stdout, less its last newline, and do not show it. */
   capture?: boolean | undefined
 }
+
+type Variables = Record<string, string | undefined>
 
 const OPTIONS = ['cwd', 'env', 'shell', 'capture']
 
@@ -47,8 +48,7 @@ export class Command {
     return lineOf(this.#program, this.#args, this.hide)
   }
 
-  /** In a session of its own, the child can be ended as a group, and a prompt fails for want of a terminal. */
-  start(channel: string): ChildProcess {
+  start(stdio: StdioOptions, variables: Variables): ChildProcess {
     const { cwd, env, shell } = this.options
     const onWindows = process.platform === 'win32'
     const shellLine = onWindows
@@ -56,9 +56,9 @@ export class Command {
       : lineOf(this.#program, this.#args, undefined)
     return spawn(shell ? shellLine : this.#program, shell ? [] : this.#args, {
       cwd,
-      env: { ...process.env, ...env, [CHANNEL_VARIABLE]: channel },
+      env: { ...process.env, ...env, ...variables },
       shell: Boolean(shell),
-      stdio: ['ignore', 'pipe', 'pipe'],
+      stdio,
       detached: !onWindows,
       windowsHide: true,
     })

@@ -1,88 +1,149 @@
 import type { ChildProcess } from 'node:child_process'
-import type { Socket } from 'node:net'
 import { whenAborted } from '@gaugekit/gauge/internal/basics'
-import { systemClock, unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
+import { CHANNEL_VARIABLE, PIPES_VARIABLE, type ReportedRow } from '@gaugekit/gauge/internal/channel'
+import { awaitedTimer, systemClock } from '@gaugekit/gauge/internal/process'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { ExecError } from '../contract/exec-error'
 import type { OutputLog } from '../output/output-log'
-import type { Channel } from './channel'
+import { Channel } from './channel'
 import type { Command } from './command'
-import { describeFailure, type Exit, hasFailed } from './failure'
+import { type CutShort, describeFailure, type Exit, hasFailed } from './failure'
+import { OutputPipe } from './output-pipe'
 import { ProcessGroup } from './process-group'
+import { SharedFolder } from './shared-folder'
 
 const MOST_CAPTURED = 100_000_000
 /** After the child has exited, its pipes get this long to close. Past that, a daemon is holding them. */
 const CLOSING_TIME = 200
 
-/** Runs a command to its end. It gives the captured stdout, if that was asked for, and closes the channel. */
-export async function exec(
-  command: Command,
-  output: OutputLog,
-  channel: Channel,
-  abort: AbortSignal,
-  error: ExecError,
-): Promise<string | undefined> {
-  const [stdout, stderr] = [output.open(), output.open()]
-  const captured: Buffer[] = []
-  let capturedBytes = 0
-  let group: ProcessGroup | undefined
-  const end = (): void => {
-    group?.end()
-    channel.close()
-  }
-  const capture = (chunk: Buffer): void => {
-    capturedBytes += chunk.length
-    if (capturedBytes > MOST_CAPTURED) end()
-    else captured.push(chunk)
-  }
-
-  let exit: Exit = { exitCode: null, signal: null }
-  const stopListening = whenAborted(abort, end)
-  watchExit(end)
-  try {
-    if (!abort.aborted) {
-      const child = command.start(channel.address)
-      if (child.pid !== undefined) group = new ProcessGroup(child.pid, channel.folder)
-      exit = await follow(child, command.options.capture ? capture : stdout.write, stderr.write)
-    }
-  } catch (thrown) {
-    exit.error = thrown as Error
-  }
-  stopListening()
-  unwatchExit(end)
-  group?.release()
-  channel.close()
-
-  if (abort.aborted) exit.cutShort = { by: 'abort', reason: abort.reason }
-  else if (capturedBytes > MOST_CAPTURED) exit.cutShort = { by: 'overflow' }
-  // What a failed command printed is its explanation, whichever stream it chose.
-  if (hasFailed(exit) && capturedBytes <= MOST_CAPTURED) for (const chunk of captured) stdout.write(chunk)
-  stdout.end()
-  stderr.end()
-  if (hasFailed(exit)) throw describeFailure(error, command, exit, output.kept().lines.map(stripStyles))
-  return command.options.capture
-    ? Buffer.concat(captured)
-        .toString()
-        .replace(/\r?\n$/, '')
-    : undefined
+/** What a command needs of its task. */
+export interface ExecContext {
+  readonly signal: AbortSignal
+  /** The signal that the process got, if that is why the task has aborted. */
+  interruptedBy(): NodeJS.Signals | undefined
 }
 
-function follow(child: ChildProcess, ...readers: ((chunk: Buffer) => void)[]): Promise<Exit> {
-  const pipes = [child.stdout, child.stderr] as (Socket | undefined)[]
-  for (const [index, read] of readers.entries()) pipes[index]?.on('data', read).on('error', () => {})
-  return new Promise((resolve) => {
-    let cancel: (() => void) | undefined
-    const finish = (exit: Exit): void => {
-      cancel?.()
-      // The pipes go on draining, so that a daemon does not die of a closed one while we run.
-      for (const pipe of pipes) pipe?.removeAllListeners('data').resume().unref?.()
-      resolve(exit)
+/** One run of a command. */
+export class Execution {
+  readonly log: OutputLog
+
+  readonly #command: Command
+  readonly #context: ExecContext
+  readonly #captured: Buffer[] = []
+  #capturedBytes = 0
+  #channel: Channel | undefined
+  #group: ProcessGroup | undefined
+  #cutShort: CutShort | undefined
+
+  constructor(command: Command, log: OutputLog, context: ExecContext) {
+    this.#command = command
+    this.log = log
+    this.#context = context
+  }
+
+  /** The rows that the command reported at the last poll. */
+  get rows(): ReportedRow[] {
+    return this.#channel?.rows ?? []
+  }
+
+  poll(): void {
+    this.#channel?.poll()
+  }
+
+  /** Gives the captured stdout, if that was asked for. `error` was made at the program's call. */
+  async run(error: ExecError): Promise<string | undefined> {
+    const { signal } = this.#context
+    const onAbort = (): void => this.#cut({ by: 'abort', reason: signal.reason })
+    const stopListening = whenAborted(signal, onAbort)
+    if (signal.aborted) onAbort()
+    const ended = this.#cutShort ? { exitCode: null, signal: null } : await this.#start()
+    stopListening()
+
+    const exit = { ...ended, cutShort: this.#cutShort }
+    this.log.flush()
+    if (hasFailed(exit)) {
+      // What a failed command printed is its explanation, whichever stream it chose.
+      const stdout = this.log.open()
+      if (exit.cutShort?.by !== 'overflow') for (const chunk of this.#captured) stdout.write(chunk)
+      this.log.flush()
+      throw describeFailure(error, this.#command, exit, this.log.kept().lines.map(stripStyles))
     }
-    child.on('error', (error) => finish({ exitCode: null, signal: null, error }))
-    child.on('close', (exitCode, signal) => finish({ exitCode, signal }))
-    child.on('exit', (exitCode, signal) => {
+    if (!this.#command.options.capture) return undefined
+    return Buffer.concat(this.#captured)
+      .toString()
+      .replace(/\r?\n$/, '')
+  }
+
+  async #start(): Promise<Exit> {
+    const folder = SharedFolder.current()
+    const leaveFolder = folder.hold()
+    const channel = new Channel(folder.newSubfolder())
+    const pipes = this.#openPipes(folder)
+    const [stdout, stderr = stdout] = pipes.map(({ stdio }) => stdio)
+    let child: ChildProcess | undefined
+    let startError: unknown
+    this.#channel = channel
+    try {
+      child = this.#command.start(['ignore', stdout, stderr], {
+        [CHANNEL_VARIABLE]: channel.address,
+        [PIPES_VARIABLE]: pipes.flatMap(({ inode }) => inode ?? []).join(),
+      })
+    } catch (error) {
+      startError = error
+    }
+    if (child?.pid !== undefined) this.#group = new ProcessGroup(child, true, folder.guard, folder.hold())
+
+    const exit = await follow(child, pipes, startError)
+    this.#group?.release()
+    channel.close()
+    leaveFolder()
+    return exit
+  }
+
+  /** One pipe serves both streams, and keeps their order, unless they have to be apart. */
+  #openPipes(folder: SharedFolder): OutputPipe[] {
+    const { capture } = this.#command.options
+    const first = new OutputPipe(folder, capture ? this.#capture : this.log.open().write)
+    if (!capture && first.stdio !== 'pipe') return [first]
+    return [first, new OutputPipe(capture ? folder : undefined, this.log.open().write)]
+  }
+
+  readonly #capture = (chunk: Buffer): void => {
+    this.#capturedBytes += chunk.length
+    if (this.#capturedBytes > MOST_CAPTURED) this.#cut({ by: 'overflow' })
+    else this.#captured.push(Buffer.from(chunk))
+  }
+
+  #cut(cutShort: CutShort): void {
+    this.#cutShort ??= cutShort
+    this.#group?.end(this.#context.interruptedBy())
+  }
+}
+
+/** Waits until the child has exited and its output has been read. */
+function follow(child: ChildProcess | undefined, pipes: OutputPipe[], startError: unknown): Promise<Exit> {
+  return new Promise((resolve) => {
+    let exit: Exit | undefined
+    let cancelWait: (() => void) | undefined
+    const finish = (): void => {
+      cancelWait?.()
+      for (const pipe of pipes) pipe.abandon()
+      resolve(exit as Exit)
+    }
+    const finishIfRead = (): void => {
+      if (exit && !pipes.some(({ isOpen }) => isOpen)) finish()
+    }
+    const end = (how: Exit): void => {
+      if (exit) return
+      exit = how
       // One more turn follows the wait, in case the event loop was too busy in it to read the pipes.
-      cancel = systemClock.after(CLOSING_TIME, () => systemClock.after(0, () => finish({ exitCode, signal })))
-    })
+      cancelWait = awaitedTimer(undefined, CLOSING_TIME, () => systemClock.after(0, finish))
+      for (const pipe of pipes) pipe.readRest()
+      finishIfRead()
+    }
+    const notStarted = (error: unknown): void => end({ exitCode: null, signal: null, error: error as Error })
+    for (const [index, pipe] of pipes.entries()) pipe.connect(child?.stdio?.[index + 1], finishIfRead)
+    child?.on('error', notStarted).on('exit', (exitCode, signal) => end({ exitCode, signal }))
+    if (!child) notStarted(startError)
   })
 }

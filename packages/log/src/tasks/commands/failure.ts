@@ -5,6 +5,8 @@ import type { Command } from './command'
 
 const LONGEST_NAME = 200
 
+export type CutShort = { by: 'abort'; reason: unknown } | { by: 'overflow' }
+
 /** How a command turned out. */
 export interface Exit {
   exitCode: number | null
@@ -12,7 +14,7 @@ export interface Exit {
   /** The command could not be started. */
   error?: NodeJS.ErrnoException | undefined
   /** We ended the command. */
-  cutShort?: { by: 'abort'; reason: unknown } | { by: 'overflow' } | undefined
+  cutShort?: CutShort | undefined
 }
 
 export function hasFailed({ exitCode, cutShort }: Exit): boolean {

@@ -1,76 +1,131 @@
 import { type ChildProcess, spawn } from 'node:child_process'
-import type { Socket } from 'node:net'
 import { attempt } from '@gaugekit/gauge/internal/basics'
-import { systemClock } from '@gaugekit/gauge/internal/process'
+import {
+  fatalSignal,
+  groupsBelow,
+  isHoldingInterrupts,
+  overhearSignals,
+  systemClock,
+  unwatchExit,
+  watchExit,
+} from '@gaugekit/gauge/internal/process'
+import { GRACE, type Guard } from './guard'
 
-const GRACE = 5000
+const LOOK_EVERY = 100
+/** The signals that a terminal sends to every process of its foreground job, Ctrl-Z apart. */
+const FROM_KEYBOARD = ['SIGINT', 'SIGQUIT']
+
+const running = new Set<ProcessGroup>()
+let stopOverhearing: (() => void) | undefined
 
 /**
- * The script waits for one word from us. If the pipe closes without one, we have died in a way that ran no
- * code, and it does all the cleaning up. $1 is the group, and $2 the folder to remove.
+ * A command and its descendants. They are in a session of their own, so that they can be ended together and cannot
+ * ask at the terminal. The terminal's signals do not reach them there, so we pass those on.
  */
-const GUARD = `
-read -r word
-[ "$word" = done ] && exit
-[ "$word" = asked ] || kill -s TERM -- "-$1"
-kill -s CONT -- "-$1"
-[ -z "$2" ] || rm -rf -- "$2"
-tenths=0
-while kill -s 0 -- "-$1"; do
-  [ $((tenths += 1)) -gt ${GRACE / 100} ] && { kill -s KILL -- "-$1"; exit; }
-  sleep 0.1
-done`
-
-/** A child that leads a process group of its own, and so can be ended with all its descendants. */
 export class ProcessGroup {
-  readonly #pid: number
-  /** A shell outside both groups, because only another process can act after our own end. */
-  #guard: ChildProcess | undefined
-  #over = false
+  /** What `kill` takes. An interactive command is in our own group, and so is signalled alone. */
+  readonly #target: number
+  readonly #guard: Guard | undefined
+  readonly #onGone: () => void
+  #signalledAt = Number.NEGATIVE_INFINITY
+  #isEnding = false
 
-  constructor(pid: number, folder: string | undefined) {
-    this.#pid = pid
-    if (process.platform !== 'win32') this.#startGuard(folder ?? '')
+  /** `onGone` is called once nothing more will be asked of the guard. */
+  constructor(child: ChildProcess, leadsGroup: boolean, guard: Guard | undefined, onGone: () => void) {
+    this.#target = (child.pid as number) * (leadsGroup ? -1 : 1)
+    this.#guard = guard
+    this.#onGone = onGone
+    guard?.add(`running:${this.#target}`)
+    if (running.size === 0) {
+      watchExit(ProcessGroup.#endAll)
+      stopOverhearing = overhearSignals(ProcessGroup.#passOn)
+    }
+    running.add(this)
   }
 
-  /** Ends the group: politely, and by force after 5 s. */
-  end(): void {
-    if (this.#over) return
-    this.#over = true
+  /** Asks the command to end, with the signal that is ending us if there is one, and kills it after 5 s. */
+  end(given?: NodeJS.Signals): void {
+    if (this.#isEnding || !running.has(this)) return
+    this.#isEnding = true
     if (process.platform === 'win32') {
       // Windows has no polite way to end a console program.
       const options = { stdio: 'ignore', detached: true, windowsHide: true } as const
-      spawn('taskkill', ['/T', '/F', '/PID', String(this.#pid)], options)
+      spawn('taskkill', ['/T', '/F', '/PID', String(Math.abs(this.#target))], options)
         .on('error', () => {})
         .unref()
+      this.#forget()
       return
     }
-    this.#signal('SIGTERM')
-    if (this.#guard) this.#guard.stdin?.end('asked\n')
-    else systemClock.after(GRACE, () => this.#signal('SIGKILL'))
+    const signal = given ?? fatalSignal()
+    const now = systemClock.now()
+    // A second signal would cut short the clean-up that the first began.
+    const hasHeard =
+      now - this.#signalledAt < GRACE || (this.#target > 0 && FROM_KEYBOARD.includes(signal ?? ''))
+    this.#guard?.add(`asked:${this.#target}`)
+    this.#guard?.remove(`running:${this.#target}`)
+    // SIGUSR2 is nodemon's word for us, and may mean something else to the command.
+    if (!hasHeard) this.#signal(signal === undefined || signal === 'SIGUSR2' ? 'SIGTERM' : signal)
+    this.#signal('SIGCONT')
+    this.#killAt(now + GRACE)
   }
 
-  /** The child has exited by itself. What it left running is a daemon, and is left alone. */
+  /** The command has exited. Unless we ended it, what it left running is a daemon, and is left alone. */
   release(): void {
-    if (!this.#over) this.#guard?.stdin?.end('done\n')
-    this.#over = true
+    if (!this.#isEnding || !this.#signal(0)) this.#forget()
   }
 
-  #startGuard(folder: string): void {
-    const guard = spawn('/bin/sh', ['-c', GUARD, 'gaugekit', String(this.#pid), folder], {
-      stdio: ['pipe', 'ignore', 'ignore'],
-      detached: true,
-      cwd: '/',
-    }).on('error', () => {})
-    if (guard.pid === undefined) return
-    guard.unref()
-    // Bun's pipes have no unref.
-    ;(guard.stdin as Socket).on('error', () => {}).unref?.()
-    this.#guard = guard
+  #killAt(deadline: number): void {
+    systemClock.after(LOOK_EVERY, () => {
+      if (!running.has(this)) return
+      const isLate = systemClock.now() >= deadline
+      if (this.#signal(isLate ? 'SIGKILL' : 0) && !isLate) this.#killAt(deadline)
+      else this.#forget()
+    })
   }
 
-  #signal(signal: NodeJS.Signals): void {
-    // The group may be gone already.
-    attempt(() => process.kill(-this.#pid, signal))
+  #forget(): void {
+    if (!running.delete(this)) return
+    this.#guard?.remove(`${this.#isEnding ? 'asked' : 'running'}:${this.#target}`)
+    this.#onGone()
+    if (running.size > 0) return
+    unwatchExit(ProcessGroup.#endAll)
+    stopOverhearing?.()
   }
+
+  /** Gives false if the command has gone. */
+  #signal(signal: NodeJS.Signals | 0): boolean {
+    return signalTo(this.#target, signal)
+  }
+
+  static #endAll(): void {
+    for (const group of running) group.end()
+  }
+
+  static #passOn(signal: NodeJS.Signals): void {
+    const groups = [...running].filter((group) => group.#target < 0)
+    if (process.platform === 'win32') return
+    if (signal === 'SIGTSTP') stopWithUs(groups.map((group) => -group.#target))
+    // Under `run`, SIGINT goes by way of the tasks' signals, and so spares the clean-up.
+    if (!FROM_KEYBOARD.includes(signal) || (signal === 'SIGINT' && isHoldingInterrupts())) return
+    for (const group of groups) {
+      group.#signalledAt = systemClock.now()
+      group.#signal(signal)
+    }
+  }
+}
+
+/**
+ * A group with no terminal ignores SIGTSTP, so it gets SIGSTOP, and so do the groups that it has started in turn.
+ * Our event loop's next turn comes after `fg` or `bg`, or at once if we did not stop after all.
+ */
+function stopWithUs(leaders: number[]): void {
+  const groups = groupsBelow(leaders)
+  for (const group of groups) signalTo(-group, 'SIGSTOP')
+  systemClock.after(0, () => {
+    for (const group of groups) signalTo(-group, 'SIGCONT')
+  })
+}
+
+function signalTo(target: number, signal: NodeJS.Signals | 0): boolean {
+  return attempt(() => process.kill(target, signal)) !== undefined
 }

@@ -8,6 +8,8 @@ const TAIL_BYTES = 128 * 1024
 /** Blank lines are left out of a tail, so it looks at more lines than it shows. */
 const TAIL_LINES = 20
 
+let writes = 0
+
 export interface OutputReader {
   redactor(): Redactor | undefined
   /** Who wants every line now, if anyone does. */
@@ -20,9 +22,15 @@ export class OutputLog implements LineSink {
   readonly #recent = new RecentLines()
   readonly #sources = new Set<LineSplitter>()
   #tail: string[] | undefined
+  #writtenAt = 0
 
   constructor(reader: OutputReader) {
     this.#reader = reader
+  }
+
+  /** Of two logs, the one that was written to later has the greater number. */
+  get writtenAt(): number {
+    return this.#writtenAt
   }
 
   /** Gives one stream its own way in. */
@@ -31,6 +39,7 @@ export class OutputLog implements LineSink {
     return {
       write: (chunk) => {
         this.#tail = undefined
+        this.#writtenAt = ++writes
         this.#sources.add(splitter)
         splitter.write(chunk)
       },
@@ -56,13 +65,17 @@ export class OutputLog implements LineSink {
   /** Takes in the lines of a log that was kept apart. Its listener has had them already. */
   absorb(other: OutputLog): void {
     other.flush()
-    const { lines, earlier } = other.#recent.last()
-    this.#recent.append(Buffer.from(lines.map((line) => `${line}\n`).join('')), earlier())
+    this.#tail = undefined
+    this.#writtenAt = Math.max(this.#writtenAt, other.#writtenAt)
+    const { bytes, earlier } = other.#recent.lastBytes()
+    this.#recent.append(bytes, earlier())
   }
 
   /** Ends the lines that are still open. */
   flush(): void {
+    this.#tail = undefined
     for (const splitter of this.#sources) splitter.end()
+    this.#sources.clear()
   }
 
   /** The latest lines that are not blank, those that are still open among them. */

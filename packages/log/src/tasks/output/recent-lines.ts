@@ -24,6 +24,11 @@ export class RecentLines {
 
   /** The lines in about the last `bytes`, at most `count`, and how many came before them if that is wanted. */
   last(count = MOST_LINES, bytes = MOST_BYTES): { lines: string[]; earlier: () => number } {
+    const { bytes: kept, earlier } = this.lastBytes(count, bytes)
+    return { lines: kept.toString().split('\n').slice(0, -1), earlier }
+  }
+
+  lastBytes(count = MOST_LINES, bytes = MOST_BYTES): { bytes: Buffer; earlier: () => number } {
     const skipped = this.#blocks.slice(0, -Math.ceil(bytes / BLOCK) - 1)
     const blocks = this.#blocks.slice(skipped.length)
     const all = Buffer.concat(blocks, Math.max(0, (blocks.length - 1) * BLOCK + this.#usedOfLast))
@@ -38,7 +43,7 @@ export class RecentLines {
     const earlier = (): number =>
       skipped.reduce((sum, block) => sum + countNewlines(block), this.#droppedLines) +
       countNewlines(all.subarray(0, start))
-    return { lines: all.toString('utf8', start).split('\n').slice(0, -1), earlier }
+    return { bytes: all.subarray(start), earlier }
   }
 
   #addBlock(): void {

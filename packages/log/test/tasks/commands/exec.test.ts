@@ -39,10 +39,10 @@ test.each([
   await expect(exec(...args)).rejects.toMatchObject({ ...fields, message: expect.stringMatching(message) })
 })
 
-test('lines of parallel children and of their two streams never mix', async () => {
+test('lines of parallel children never mix', async () => {
   const stutter = async (name) => {
     for (let piece = 0; piece < 40; piece++) {
-      for (const fd of [1, 2]) require('node:fs').writeSync(fd, `${name}${fd}${piece % 4 === 3 ? '\n' : ''}`)
+      require('node:fs').writeSync(1 + (piece % 2), `${name}${piece % 4 === 3 ? '\n' : ''}`)
       await require('node:timers/promises').setTimeout(2)
     }
   }
@@ -53,7 +53,20 @@ test('lines of parallel children and of their two streams never mix', async () =
   const lines = records()
     .filter(({ level }) => level === 'output')
     .map(({ message }) => message)
-  expect(lines.sort()).toEqual(['a1', 'a2', 'b1', 'b2'].flatMap((piece) => Array(10).fill(piece.repeat(4))))
+  expect(lines.sort()).toEqual(['a', 'b'].flatMap((piece) => Array(10).fill(piece.repeat(4))))
+})
+
+test('the two streams keep the order in which they were written, and can be opened by name', async () => {
+  const line =
+    'for i in 1 2; do echo "file $i"; echo "problem $i" >&2; done; echo note > /dev/stderr; echo twice | tee /dev/stdout; exit 1'
+  const { output } = await exec(line, { shell: true }).catch((error) => error)
+  expect(output.split('\n')).toEqual(['file 1', 'problem 1', 'file 2', 'problem 2', 'note', 'twice', 'twice'])
+  expect(await exec('echo out > /dev/stdout; echo err > /dev/stderr', { shell: true, capture })).toBe('out')
+})
+
+test('many commands at once each get their own output', async () => {
+  const numbers = Array.from({ length: 60 }, (_, index) => String(index))
+  expect(await Promise.all(numbers.map((number) => exec('echo', [number], { capture })))).toEqual(numbers)
 })
 
 test('a daemon that keeps the pipe open is neither waited for nor ended', async () => {

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { runOnPty, saveProgram, scratchFolder } from '@gaugekit/testing'
+import { runOnPty, runPiped, saveProgram, scratchFolder } from '@gaugekit/testing'
 import { eventually, isRunning, pipedReporter } from '../../support'
 
 /** A project whose `npm run wait` starts a program that tells its pid, and notes a polite request to end. */
@@ -7,7 +7,8 @@ function project(obeys) {
   const folder = scratchFolder()
   const wait = (exits) => {
     const { renameSync, writeFileSync: write } = require('node:fs')
-    process.on('SIGTERM', () => write('asked', '') ?? (exits && process.exit()))
+    for (const signal of ['SIGTERM', 'SIGINT'])
+      process.on(signal, () => write('asked', '') ?? (exits && process.exit()))
     write('pid.new', String(process.pid))
     renameSync('pid.new', 'pid')
     setTimeout(() => {}, 60_000)
@@ -56,4 +57,94 @@ test.each([
   end(run)
   await expectEnded()
   await eventually(() => readdirSync(TMPDIR).length === 0)
+})
+
+/** Runs a shell line under exec, in a program on a terminal, once it has touched `ready`. */
+async function underExec(line, { prelude = '', start = runOnPty } = {}) {
+  const cwd = scratchFolder()
+  const program = `() => { ${prelude}
+    require('@gaugekit/log/reporter').task('Job', (task) => task.exec(${JSON.stringify(line)}, { shell: true })).catch(() => {})
+    setInterval(() => {}, 1000) }`
+  const run = start(saveProgram(program), { cwd })
+  const read = (name) => (existsSync(`${cwd}/${name}`) ? readFileSync(`${cwd}/${name}`, 'utf8') : undefined)
+  await eventually(() => read('ready') !== undefined)
+  await run.untilShown(/. Job/)
+  return { run, read }
+}
+const WAIT = 'echo $$ > ready; while :; do sleep 0.05; done'
+
+test.each([
+  ['Ctrl-C', (run) => run.type('\x03'), 'INT'],
+  ['SIGTERM', (run) => run.kill('SIGTERM'), 'TERM'],
+  ['SIGHUP', (run) => run.kill('SIGHUP'), 'HUP'],
+  ['SIGKILL', (run) => run.kill('SIGKILL'), 'TERM'],
+])('after %s a trap gets the signal that we got, and somewhere to write', async (_, end, name) => {
+  const traps = `for s in INT TERM HUP; do trap "echo $s >> got; sleep 0.3; seq 100000 && echo > unlocked; exit" $s; done`
+  const { run, read } = await underExec(`${traps}; ${WAIT}`)
+  end(run)
+  await eventually(() => read('unlocked'))
+  expect(read('got')).toBe(`${name}\n`)
+})
+
+test("with the program's own handler, each Ctrl-C reaches the command", async () => {
+  const { run, read } = await underExec(`trap 'echo INT >> got' INT; ${WAIT}`, {
+    prelude: "process.on('SIGINT', () => {})",
+  })
+  for (const count of [1, 2, 3]) {
+    run.type('\x03')
+    await eventually(() => read('got') === 'INT\n'.repeat(count))
+  }
+  expect(isRunning(read('ready').trim())).toBe(true)
+  run.kill('SIGTERM')
+})
+
+test.each(['fg', 'bg'])(
+  "Ctrl-Z stops a command and a nested program's, and %s lets them go on",
+  async (resume) => {
+    const nested = saveProgram(
+      (line) => require('@gaugekit/log/reporter').start('Inner').exec(line, { shell: true }),
+      WAIT,
+    )
+    const start = (path, { cwd }) => {
+      const shell = runOnPty(['--norc', '-i'], {
+        command: 'bash',
+        cwd,
+        env: { PS1: '$ ', HISTFILE: '/dev/null' },
+      })
+      shell.type(`${process.execPath} ${path}\r`)
+      return shell
+    }
+    const { run, read } = await underExec(`${process.execPath} ${nested}`, { start })
+    const state = () => readFileSync(`/proc/${read('ready').trim()}/stat`, 'utf8').split(' ')[2]
+    run.type('\x1a')
+    await run.untilShown(/Stopped/)
+    await eventually(() => 'TD'.includes(state()))
+    run.type(`${resume}\r`)
+    await eventually(() => state() === 'S')
+    run.type(resume === 'fg' ? '\x03' : 'kill %1\r')
+    await eventually(() => !isRunning(read('ready').trim()))
+  },
+)
+
+test('commands share one guard and one folder, which go when the last has ended', async () => {
+  const TMPDIR = scratchFolder()
+  const program = async () => {
+    const guards = new Set()
+    require('node:diagnostics_channel').subscribe('child_process', (child) => guards.add(child.process))
+    const task = require('@gaugekit/log/reporter').start('Job')
+    for (let count = 0; count < 20; count++) await task.exec('true')
+    console.log(guards.size - 20, require('node:fs').readdirSync(process.env.TMPDIR).length)
+  }
+  expect([runPiped(saveProgram(program), { env: { TMPDIR } }).stdout, readdirSync(TMPDIR)]).toEqual([
+    '1 1\n',
+    [],
+  ])
+})
+
+test('with no temporary folder, a command still runs', () => {
+  const program = () =>
+    require('@gaugekit/log/reporter').run((task) => task.exec('echo a; echo b >&2; false', { shell: true }))
+  expect(runPiped(saveProgram(program), { env: { TMPDIR: '/no/such' } }).stderr).toMatch(
+    /│ a\n.*│ b\n$|│ b\n.*│ a\n$/,
+  )
 })

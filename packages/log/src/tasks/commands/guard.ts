@@ -1,0 +1,82 @@
+import { type ChildProcess, spawn } from 'node:child_process'
+import type { Socket } from 'node:net'
+
+/** A command that is asked to end gets this many milliseconds, and is then killed. */
+export const GRACE = 5000
+
+/**
+ * Our own helpers get nothing of the caller's environment: bash takes TMOUT as a time limit for `read`, and PATH
+ * may lead anywhere or nowhere.
+ */
+export const HELPER_ENV = { PATH: '/usr/bin:/bin:/usr/local/bin:/run/current-system/sw/bin' }
+
+/**
+ * The script keeps a list, and acts on it when our end of its stdin closes, however we have ended. $1 is the folder.
+ * `kill -TERM -123` is the one spelling that every shell takes. `cat` gives a command somewhere to write after we
+ * have gone, and ends when the command does.
+ */
+const SCRIPT = `
+items=' '
+while read -r change item; do
+  case $change$items in
+    +*) items="$items$item " ;;
+    -*" $item "*) items="\${items%% $item *} \${items#* $item }" ;;
+  esac
+done
+targets=
+for item in $items; do
+  name=\${item#*:}
+  case $item in
+    pipe:*) (exec 3<>"$1/$name" 4<"$1/$name" 3>&-; cat <&4 &) ;;
+    running:*) kill -TERM $name; kill -CONT $name; targets="$targets $name" ;;
+    asked:*) kill -CONT $name; targets="$targets $name" ;;
+  esac
+done
+[ -z "$1" ] || rm -rf -- "$1"
+tenths=0
+while [ -n "$targets" ]; do
+  left=
+  for target in $targets; do
+    if [ $tenths -ge ${GRACE / 100} ]; then kill -KILL $target; elif kill -0 $target; then left="$left $target"; fi
+  done
+  targets=$left
+  [ -z "$targets" ] || sleep 0.1 || { sleep 1; tenths=$((tenths + 9)); }
+  tenths=$((tenths + 1))
+done`
+
+/** A process or group that runs, one that has been asked to end, or a pipe that something may write to. */
+export type Duty = `running:${number}` | `asked:${number}` | `pipe:${string}`
+
+/** One shell that outlives us by moments, because only another process can clean up after our SIGKILL. */
+export class Guard {
+  readonly #shell: ChildProcess
+
+  constructor(folder: string) {
+    this.#shell = spawn('/bin/sh', ['-c', SCRIPT, 'gaugekit', folder], {
+      stdio: ['pipe', 'ignore', 'ignore'],
+      detached: true,
+      cwd: '/',
+      env: HELPER_ENV,
+    }).on('error', () => {})
+    this.#shell.unref()
+    // Bun's pipes have no unref.
+    ;(this.#shell.stdin as Socket | null)?.on('error', () => {}).unref?.()
+  }
+
+  get isAlive(): boolean {
+    const { pid, exitCode, signalCode } = this.#shell
+    return pid !== undefined && exitCode === null && signalCode === null
+  }
+
+  add(duty: Duty): void {
+    this.#shell.stdin?.write(`+ ${duty}\n`)
+  }
+
+  remove(duty: Duty): void {
+    this.#shell.stdin?.write(`- ${duty}\n`)
+  }
+
+  dismiss(): void {
+    this.#shell.stdin?.end()
+  }
+}

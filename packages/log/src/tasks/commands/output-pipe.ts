@@ -1,0 +1,86 @@
+import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs'
+import { Socket, type SocketConstructorOpts } from 'node:net'
+import { attempt } from '@gaugekit/gauge/internal/basics'
+import type { SharedFolder } from './shared-folder'
+
+/** Takes a command's bytes, which are only lent. */
+export type Reader = (chunk: Buffer) => void
+
+const buffer = Buffer.allocUnsafeSlow(64 * 1024)
+/** What a command has left in a pipe at its exit is read within so many calls. */
+const MOST_LAST_READS = 32
+
+/**
+ * The way from a command's stream to us. It is a FIFO where there is one to be had. Node's own pipe is a socket,
+ * which cannot be opened again as /dev/stderr, nor be given as both streams to keep their order.
+ */
+export class OutputPipe {
+  /** For the `stdio` option of `spawn`. */
+  readonly stdio: number | 'pipe' = 'pipe'
+  /** A gaugekit program knows by this that its stream leads to us. */
+  readonly inode: bigint | undefined
+
+  #read: Reader | undefined
+  #socket: Socket | undefined
+  #ownEnd: number | undefined
+  #onClose: (() => void) | undefined
+
+  /** Without a folder, it is Node's own pipe. */
+  constructor(folder: SharedFolder | undefined, read: Reader) {
+    this.#read = read
+    const fifo = folder?.takePipe()
+    if (!fifo) return
+    // The command's end can read too, so a write after our death is no SIGPIPE while the guard takes over.
+    const theirs = attempt(() => openSync(fifo.path, constants.O_RDWR))
+    const ours =
+      theirs === undefined
+        ? undefined
+        : attempt(() => openSync(fifo.path, constants.O_RDONLY | constants.O_NONBLOCK))
+    if (theirs === undefined || ours === undefined) {
+      if (theirs !== undefined) closeSync(theirs)
+      fifo.giveBack()
+      return
+    }
+    this.stdio = theirs
+    this.inode = fstatSync(ours, { bigint: true }).ino
+    this.#ownEnd = ours
+    const onread = { buffer, callback: (length: number) => void this.#read?.(buffer.subarray(0, length)) }
+    this.#follow(new Socket({ fd: ours, writable: false, onread } as SocketConstructorOpts))
+    this.#socket?.on('close', fifo.giveBack)
+  }
+
+  get isOpen(): boolean {
+    return this.#socket !== undefined && !this.#socket.destroyed
+  }
+
+  /** The command has its end, or never will. `socket` is Node's pipe, if that was asked for. */
+  connect(socket: unknown, onClose: () => void): void {
+    this.#onClose = onClose
+    if (typeof this.stdio === 'number') closeSync(this.stdio)
+    else if (socket) this.#follow((socket as Socket).on('data', (chunk) => this.#read?.(chunk)))
+  }
+
+  /** The command has exited. This reads what it has left, because macOS tells of no FIFO's end by an event. */
+  readRest(): void {
+    const fd = this.#ownEnd
+    for (let reads = 0; fd !== undefined && this.isOpen && reads < MOST_LAST_READS; reads++) {
+      const length = attempt(() => readSync(fd, buffer))
+      if (length === undefined) return
+      if (length === 0) this.#socket?.destroy()
+      else this.#read?.(buffer.subarray(0, length))
+    }
+  }
+
+  /** The pipe goes on draining, so that a daemon that holds it is neither blocked nor ended. */
+  abandon(): void {
+    this.#read = undefined
+    this.#socket?.unref?.()
+  }
+
+  #follow(socket: Socket): void {
+    this.#socket = socket
+      .on('error', () => {})
+      .on('close', () => this.#onClose?.())
+      .resume()
+  }
+}

@@ -1,0 +1,107 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { attempt } from '@gaugekit/gauge/internal/basics'
+import { systemClock, unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
+import { Guard, HELPER_ENV } from './guard'
+
+/** The next command is likely to come within this many milliseconds of the last. */
+const KEPT_FOR = 1000
+const FEWEST_PIPES = 8
+/** Bun and Deno cannot read a FIFO through a socket. */
+const CAN_READ_FIFOS = !('bun' in process.versions || 'deno' in process.versions)
+
+declare const jest: unknown
+
+let current: SharedFolder | undefined
+
+/** A private folder with FIFOs in it, and its guard. Each costs as much as a command, so commands share them. */
+export class SharedFolder {
+  static current(): SharedFolder {
+    if (!current?.isUsable) current = new SharedFolder()
+    return current
+  }
+
+  readonly guard: Guard | undefined
+
+  /** Where no folder can be made, commands get sockets, and report no rows. mkdtemp gives it to this user alone. */
+  readonly #path = attempt(() => mkdtempSync(resolve(tmpdir(), 'gaugekit-')))
+  readonly #freePipes: string[] = []
+  #pipesMade = 0
+  #pipesInUse = 0
+  #hasPipes: boolean
+  #subfolders = 0
+  #users = 0
+  #isClosed = false
+  #cancelClosing: (() => void) | undefined
+
+  private constructor() {
+    const guard = process.platform === 'win32' ? undefined : attempt(() => new Guard(this.#path ?? ''))
+    this.guard = guard?.isAlive ? guard : undefined
+    this.#hasPipes = CAN_READ_FIFOS && this.guard !== undefined && this.#path !== undefined
+    watchExit(this.#removeIfUnused)
+  }
+
+  get isUsable(): boolean {
+    return !this.#isClosed && this.guard?.isAlive !== false && (!this.#path || existsSync(this.#path))
+  }
+
+  /** Keeps the folder and its guard, until the function that it returns is called. */
+  hold(): () => void {
+    this.#users++
+    this.#cancelClosing?.()
+    return () => this.#leave()
+  }
+
+  #leave(): void {
+    if (--this.#users > 0) return
+    // Jest warns of a timer that reaches into a test file's globals after its end.
+    if (typeof jest !== 'undefined') this.#close()
+    else this.#cancelClosing = systemClock.after(KEPT_FOR, () => this.#close())
+  }
+
+  newSubfolder(): string | undefined {
+    const path = this.#path && join(this.#path, String(this.#subfolders++))
+    return path && attempt(() => mkdirSync(path, 0o700) ?? path)
+  }
+
+  /** Gives a FIFO's path, and the function to call once nothing has it open for writing. */
+  takePipe(): { path: string; giveBack(): void } | undefined {
+    if (this.#hasPipes && this.#freePipes.length === 0) this.#makePipes()
+    const name = this.#freePipes.pop()
+    if (!name) return undefined
+    this.#pipesInUse++
+    this.guard?.add(`pipe:${name}`)
+    const giveBack = (): void => {
+      if (this.#isClosed) return
+      this.#pipesInUse--
+      this.guard?.remove(`pipe:${name}`)
+      this.#freePipes.push(name)
+    }
+    return { path: join(this.#path as string, name), giveBack }
+  }
+
+  /** Node cannot make a FIFO, and one run of mkfifo costs the same for any number. */
+  #makePipes(): void {
+    const count = Math.max(FEWEST_PIPES, Math.min(this.#pipesMade, 256))
+    const names = Array.from({ length: count }, () => `pipe-${this.#pipesMade++}`)
+    const options = { cwd: this.#path, env: HELPER_ENV, stdio: 'ignore' } as const
+    this.#hasPipes = attempt(() => spawnSync('mkfifo', ['-m', '600', ...names], options).status) === 0
+    if (this.#hasPipes) this.#freePipes.push(...names)
+  }
+
+  #close(): void {
+    this.#removeIfUnused()
+    this.#isClosed = true
+    this.guard?.dismiss()
+    unwatchExit(this.#removeIfUnused)
+  }
+
+  /** The guard needs the pipes that are in use, and removes the folder once it has opened them. */
+  readonly #removeIfUnused = (): void => {
+    const path = this.#path
+    if (path && this.#pipesInUse === 0)
+      attempt(() => rmSync(path, { recursive: true, force: true, maxRetries: 2 }))
+  }
+}
