@@ -2,7 +2,7 @@
 
 import type { Writable } from 'node:stream'
 import type { OutputOptions } from '../../outputs/options'
-import type { ExecOptions } from '../../tasks/commands/command'
+import type { ExecOptions } from '../../tasks/commands/options'
 import type { ExecError, ExecErrorClass } from '../../tasks/contract/exec-error'
 import type { AttemptOptions, Helpers } from '../../tasks/contract/types'
 import type { Handle } from '../../work/counter'

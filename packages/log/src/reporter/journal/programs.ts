@@ -1,5 +1,6 @@
 import { Writable } from 'node:stream'
 import { CHANNEL_VARIABLE, type ReportedRow } from '@gaugekit/gauge/internal/channel'
+import { awaitedTimer } from '@gaugekit/gauge/internal/process'
 import { defuseCommands, isCommand, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
 import { titleOf } from '../../display/lasting/plain-lines'
 import { outputLinesOf } from '../../display/words/ending-words'
@@ -25,6 +26,8 @@ export class TaskPrograms implements Programs {
   readonly #log: OutputLog
   readonly #executions = new Set<Execution>()
   #stream: Writable | undefined
+  /** The output of the commands that asked for it to be shown on success too. */
+  #keptLog: OutputLog | undefined
   #wasCutShort = false
 
   constructor(task: TaskWork, outlets: Outlets) {
@@ -57,6 +60,7 @@ export class TaskPrograms implements Programs {
   }
 
   tail(count: number): string[] {
+    if (this.#streamsLines()) return []
     const logs = [this.#log, ...Array.from(this.#executions, ({ log }) => log)]
     return logs
       .sort((a, b) => a.writtenAt - b.writtenAt)
@@ -78,17 +82,22 @@ export class TaskPrograms implements Programs {
 
   async #run(args: unknown[], error: ExecError): Promise<string | undefined> {
     const task = this.#task
-    const command = new Command(args, this.#out.settings.redactor?.text)
+    const { settings, printer } = this.#out
+    const command = new Command(args, settings.redactor?.text)
     const log = this.#newLog()
     const execution = new Execution(command, log, {
       signal: task.cancellation.signal,
       interruptedBy: () => task.abortedBy?.signal,
+      hasColor: settings.color,
+      after: (delay, callback) => awaitedTimer(settings.clock, delay, callback),
+      suspend: printer.suspension.begin,
     })
     this.#executions.add(execution)
     this.lastFailure = undefined
     try {
       const result = await execution.run(error)
-      if (this.#isForRunner() && !this.#streamsLines()) this.#printSuccess(command, log)
+      if (command.options.keep) this.#keep(log)
+      else if (this.#isForRunner() && !this.#streamsLines()) this.#printSuccess(command, log)
       else this.#log.absorb(log)
       return result
     } catch (thrown) {
@@ -105,10 +114,8 @@ export class TaskPrograms implements Programs {
     const { settings, printer } = this.#out
     for (const { log } of this.#executions) this.#log.absorb(log)
     this.#log.flush()
-    const isIdle = wanted === 'end' && this.running.size === 0 && !this.#wasCutShort && !this.#stream
-    if (wanted === 'none' || isIdle || this.#streamsLines() || !settings.shows('error')) return undefined
-    const kept = this.#log.kept(wanted === 'end' ? this.#linesAfterInterrupt() : undefined)
-    if (kept.lines.length === 0) return undefined
+    const kept = this.#outputToShow(wanted)
+    if (!kept?.lines.length) return undefined
     if (settings.format === 'text') return kept
     for (const line of outputLinesOf(kept)) printer.json(this.#entryOf(line))
     return undefined
@@ -126,6 +133,21 @@ export class TaskPrograms implements Programs {
     printer.commands([
       gitHubCommand('error', [this.#title, errorLines[0] ?? 'failed'].filter(Boolean).join(': ')),
     ])
+  }
+
+  #keep(log: OutputLog): void {
+    this.#keptLog ??= this.#newLog()
+    this.#keptLog.absorb(log)
+    this.#log.absorb(log)
+  }
+
+  #outputToShow(wanted: WantedOutput): KeptOutput | undefined {
+    const { settings } = this.#out
+    if (this.#streamsLines() || !settings.shows('error')) return undefined
+    if (wanted === 'all') return this.#log.kept()
+    const wasAtWork = this.running.size > 0 || this.#wasCutShort || this.#stream !== undefined
+    if (wanted === 'end' && wasAtWork) return this.#log.kept(this.#linesAfterInterrupt())
+    return settings.shows('warn') ? this.#keptLog?.kept() : undefined
   }
 
   /** Whoever pressed Ctrl-C was looking at the tail, and needs no more than that. */
@@ -179,8 +201,8 @@ export class TaskPrograms implements Programs {
 
   /** Whether the stream gets each line as it comes. */
   #streamsLines(): boolean {
-    const { settings, mode } = this.#out
-    return settings.format === 'json' ? settings.shows('info') : settings.shows('debug') && mode() !== 'live'
+    const { settings } = this.#out
+    return settings.format === 'json' ? settings.shows('info') : settings.shows('debug')
   }
 
   #isForRunner(): boolean {

@@ -1,16 +1,21 @@
 import type { ChildProcess } from 'node:child_process'
-import { whenAborted } from '@gaugekit/gauge/internal/basics'
+import { isPromiseLike, whenAborted } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE, PIPES_VARIABLE, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { awaitedTimer, systemClock } from '@gaugekit/gauge/internal/process'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { ExecError } from '../contract/exec-error'
+import { cleanLine } from '../output/clean-line'
+import { LineSplitter, linesIn } from '../output/line-splitter'
 import type { OutputLog } from '../output/output-log'
 import { Channel } from './channel'
 import type { Command } from './command'
+import { environmentOf } from './environment'
 import { type CutShort, describeFailure, type Exit, hasFailed } from './failure'
+import { Input } from './input'
 import { OutputPipe } from './output-pipe'
 import { ProcessGroup } from './process-group'
 import { SharedFolder } from './shared-folder'
+import { takeTerminal } from './terminal-turns'
 
 const MOST_CAPTURED = 100_000_000
 /** After the child has exited, its pipes get this long to close. Past that, a daemon is holding them. */
@@ -21,6 +26,10 @@ export interface ExecContext {
   readonly signal: AbortSignal
   /** The signal that the process got, if that is why the task has aborted. */
   interruptedBy(): NodeJS.Signals | undefined
+  readonly hasColor: boolean
+  after(delay: number, callback: () => void): () => void
+  /** Takes the rows and the lines off the terminal, until the function that it returns is called. */
+  suspend(): () => void
 }
 
 /** One run of a command. */
@@ -30,6 +39,7 @@ export class Execution {
   readonly #command: Command
   readonly #context: ExecContext
   readonly #captured: Buffer[] = []
+  readonly #capturedLines: LineSplitter | undefined
   #capturedBytes = 0
   #channel: Channel | undefined
   #group: ProcessGroup | undefined
@@ -39,6 +49,12 @@ export class Execution {
     this.#command = command
     this.log = log
     this.#context = context
+    if (!command.options.onLine) return
+    log.onLine = this.#tellLine
+    const append = (lines: Buffer): void => {
+      for (const line of linesIn(lines)) this.#tellLine(cleanLine(line))
+    }
+    this.#capturedLines = new LineSplitter({ append, hide: undefined })
   }
 
   /** The rows that the command reported at the last poll. */
@@ -56,11 +72,18 @@ export class Execution {
     const onAbort = (): void => this.#cut({ by: 'abort', reason: signal.reason })
     const stopListening = whenAborted(signal, onAbort)
     if (signal.aborted) onAbort()
+    const leaveTerminal = this.#command.options.interactive
+      ? await takeTerminal(signal, this.#context.suspend)
+      : undefined
     const ended = this.#cutShort ? { exitCode: null, signal: null } : await this.#start()
+    leaveTerminal?.()
     stopListening()
 
-    const exit = { ...ended, cutShort: this.#cutShort }
     this.log.flush()
+    this.#capturedLines?.end()
+    this.log.onLine = undefined
+    const exit = { ...ended, cutShort: this.#cutShort }
+    if (exit.cutShort?.by === 'caller') throw exit.cutShort.reason
     if (hasFailed(exit)) {
       // What a failed command printed is its explanation, whichever stream it chose.
       const stdout = this.log.open()
@@ -79,21 +102,34 @@ export class Execution {
     const leaveFolder = folder.hold()
     const channel = new Channel(folder.newSubfolder())
     const pipes = this.#openPipes(folder)
-    const [stdout, stderr = stdout] = pipes.map(({ stdio }) => stdio)
+    const { options } = this.#command
+    const { interactive, timeout } = options
+    const input = new Input(options, channel.folder)
+    const [stdout = 'inherit', stderr = interactive ? 'inherit' : stdout] = pipes.map(({ stdio }) => stdio)
     let child: ChildProcess | undefined
     let startError: unknown
     this.#channel = channel
     try {
-      child = this.#command.start(['ignore', stdout, stderr], {
-        [CHANNEL_VARIABLE]: channel.address,
+      const env = environmentOf(options, this.#context.hasColor, {
+        [CHANNEL_VARIABLE]: interactive ? undefined : channel.address,
         [PIPES_VARIABLE]: pipes.flatMap(({ inode }) => inode ?? []).join(),
       })
+      child = this.#command.start([input.stdio, stdout, stderr], env)
     } catch (error) {
       startError = error
     }
-    if (child?.pid !== undefined) this.#group = new ProcessGroup(child, true, folder.guard, folder.hold())
+    if (child?.pid !== undefined)
+      this.#group = new ProcessGroup(child, !interactive, folder.guard, folder.hold())
+    const closeInput = input.connect(child?.stdin, this.#callerFailed)
+    const cancelTimeout =
+      timeout && timeout < Infinity
+        ? this.#context.after(timeout, () => this.#cut({ by: 'timeout' }))
+        : undefined
+    if (cancelTimeout) child?.once('exit', cancelTimeout)
 
     const exit = await follow(child, pipes, startError)
+    cancelTimeout?.()
+    closeInput()
     this.#group?.release()
     channel.close()
     leaveFolder()
@@ -102,7 +138,8 @@ export class Execution {
 
   /** One pipe serves both streams, and keeps their order, unless they have to be apart. */
   #openPipes(folder: SharedFolder): OutputPipe[] {
-    const { capture } = this.#command.options
+    const { capture, interactive } = this.#command.options
+    if (interactive) return capture ? [new OutputPipe(folder, this.#capture)] : []
     const first = new OutputPipe(folder, capture ? this.#capture : this.log.open().write)
     if (!capture && first.stdio !== 'pipe') return [first]
     return [first, new OutputPipe(capture ? folder : undefined, this.log.open().write)]
@@ -112,7 +149,19 @@ export class Execution {
     this.#capturedBytes += chunk.length
     if (this.#capturedBytes > MOST_CAPTURED) this.#cut({ by: 'overflow' })
     else this.#captured.push(Buffer.from(chunk))
+    this.#capturedLines?.write(chunk)
   }
+
+  readonly #tellLine = (line: string): void => {
+    try {
+      const result = this.#command.options.onLine?.(stripStyles(line))
+      if (isPromiseLike(result)) result.then(undefined, this.#callerFailed)
+    } catch (error) {
+      this.#callerFailed(error)
+    }
+  }
+
+  readonly #callerFailed = (reason: unknown): void => this.#cut({ by: 'caller', reason })
 
   #cut(cutShort: CutShort): void {
     this.#cutShort ??= cutShort

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs'
 import { finishError } from '../../records/stacks'
+import { limitInWords } from '../contract/aborts'
 import type { ExecError } from '../contract/exec-error'
 import type { Command } from './command'
 
 const LONGEST_NAME = 200
 
-export type CutShort = { by: 'abort'; reason: unknown } | { by: 'overflow' }
+/** Why we ended a command. `caller` is an error of the program's own `input` or `onLine`. */
+export type CutShort = { by: 'abort' | 'caller'; reason: unknown } | { by: 'overflow' | 'timeout' }
 
 /** How a command turned out. */
 export interface Exit {
@@ -29,6 +31,7 @@ export function describeFailure(error: ExecError, command: Command, exit: Exit, 
   const { reason, code } = reasonOf(command, exit)
   if (code !== undefined) error.code = code
   Object.assign(error, { command: line, exitCode, signal, output: output.join('\n') })
+  if (cutShort?.by === 'timeout') error.name = 'TimeoutError'
   if (cutShort?.by === 'abort') {
     error.name = 'AbortError'
     Object.defineProperty(error, 'cause', { value: cutShort.reason, writable: true, configurable: true })
@@ -39,6 +42,9 @@ export function describeFailure(error: ExecError, command: Command, exit: Exit, 
 function reasonOf(command: Command, exit: Exit): { reason: string; code?: string | undefined } {
   const { exitCode, signal, error, cutShort } = exit
   if (cutShort?.by === 'abort') return { reason: 'was aborted', code: 'ABORT_ERR' }
+  if (cutShort?.by === 'timeout') {
+    return { reason: `timed out after ${limitInWords(command.options.timeout ?? 0)}`, code: 'ETIMEDOUT' }
+  }
   if (cutShort) {
     return {
       reason: 'printed more than 100 MB, which is the limit of capture',

@@ -115,3 +115,8 @@ function withNewline(line: Buffer): Buffer {
 function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80
 }
+
+/** What a sink is given, as text. */
+export function linesIn(lines: Buffer): string[] {
+  return lines.toString('utf8', 0, lines.length - 1).split('\n')
+}

@@ -1,7 +1,7 @@
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { Redactor } from '../../records/redaction/redactor'
 import { cleanLine } from './clean-line'
-import { type LineSink, LineSplitter } from './line-splitter'
+import { type LineSink, LineSplitter, linesIn } from './line-splitter'
 import { RecentLines } from './recent-lines'
 
 const TAIL_BYTES = 128 * 1024
@@ -18,6 +18,9 @@ export interface OutputReader {
 
 /** What other programs have printed for one task. The lines that it gives are clean, and have no secrets. */
 export class OutputLog implements LineSink {
+  /** The program's own listener, which gets each line with its secrets. */
+  onLine: ((line: string) => void) | undefined
+
   readonly #reader: OutputReader
   readonly #recent = new RecentLines()
   readonly #sources = new Set<LineSplitter>()
@@ -54,8 +57,11 @@ export class OutputLog implements LineSink {
   append(lines: Buffer): void {
     this.#recent.append(lines)
     const listener = this.#reader.listener()
-    if (!listener) return
-    for (const line of lines.toString('utf8', 0, lines.length - 1).split('\n')) listener(this.#clean(line))
+    if (!listener && !this.onLine) return
+    for (const line of linesIn(lines).map(cleanLine)) {
+      listener?.(this.#hideIn(line))
+      this.onLine?.(line)
+    }
   }
 
   get hide(): LineSink['hide'] {

@@ -1,0 +1,42 @@
+import { devNull } from 'node:os'
+import { delimiter, dirname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { ExecOptions } from './options'
+
+export type Variables = Record<string, string | undefined>
+
+/** A command's environment. `own` has the last word, and `hasColor` is about our own stream. */
+export function environmentOf(options: ExecOptions, hasColor: boolean, own: Variables): Variables {
+  const env: Variables = { ...process.env }
+  const set = (variables: Variables = {}): void => {
+    for (const [name, value] of Object.entries(variables)) env[keyOf(env, name)] = value
+  }
+  // On a pipe, Python would keep its lines until it ends.
+  if (!options.interactive) set({ PYTHONUNBUFFERED: env.PYTHONUNBUFFERED || '1' })
+  if (options.color && hasColor) set({ FORCE_COLOR: env.FORCE_COLOR || '1', CLICOLOR_FORCE: '1' })
+  set(options.env)
+  // gpg's prompt opens the terminal by this name, and our rows would be drawn over it.
+  if (!options.interactive && env.GPG_TTY) set({ GPG_TTY: devNull })
+  if (options.preferLocal) {
+    set({
+      PATH: [...localFoldersOf(folderOf(options)), env[keyOf(env, 'PATH')] ?? []].flat().join(delimiter),
+    })
+  }
+  set(own)
+  return env
+}
+
+/** On Windows a name has no letter case, and Node would pass on whichever spelling sorts first. */
+export function keyOf(env: Variables, name: string): string {
+  if (process.platform !== 'win32') return name
+  return Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) ?? name
+}
+
+export function folderOf({ cwd }: ExecOptions): string {
+  return resolve(typeof cwd === 'object' && cwd !== null ? fileURLToPath(cwd) : cwd || '')
+}
+
+function localFoldersOf(folder: string): string[] {
+  const above = dirname(folder)
+  return [join(folder, 'node_modules', '.bin'), ...(above === folder ? [] : localFoldersOf(above))]
+}

@@ -1,0 +1,54 @@
+import { closeSync, openSync, unlinkSync, writeFileSync } from 'node:fs'
+import type { Writable } from 'node:stream'
+import { attempt } from '@gaugekit/gauge/internal/basics'
+import { type ExecOptions, isWhole } from './options'
+
+/** The way from the `input` option to a command's stdin. */
+export class Input {
+  /** For the `stdio` option of `spawn`. */
+  readonly stdio: number | 'pipe' | 'inherit' | 'ignore'
+
+  readonly #source: ExecOptions['input']
+
+  /** `folder` is private to this command. */
+  constructor({ input, interactive }: ExecOptions, folder: string | undefined) {
+    this.#source = input
+    const file =
+      folder && isWhole(input) && process.platform === 'linux' ? namelessFileOf(input, folder) : undefined
+    this.stdio = file ?? (input !== undefined ? 'pipe' : interactive ? 'inherit' : 'ignore')
+  }
+
+  /** The command has its end, or never will. Gives the function to call once the command has ended. */
+  connect(stdin: Writable | null | undefined, onError: (error: unknown) => void): () => void {
+    const source = this.#source
+    if (typeof this.stdio === 'number') closeSync(this.stdio)
+    if (!stdin || source === undefined) return () => {}
+    // A command need not read all of its input.
+    stdin.on('error', () => {})
+    if (isWhole(source)) stdin.end(source)
+    else if (source.destroyed && !source.readableEnded)
+      onError(source.errored ?? new Error('The input stream is closed'))
+    else source.on('error', onError).pipe(stdin)
+    return () => {
+      if (!isWhole(source)) source.off('error', onError).unpipe?.(stdin)
+      stdin.destroy()
+    }
+  }
+}
+
+/**
+ * Linux cannot open a socket as /dev/stdin, so whole input goes as a shell's here-document does. The file has lost
+ * its name before it holds anything.
+ */
+function namelessFileOf(input: string | Uint8Array, folder: string): number | undefined {
+  const path = `${folder}/input`
+  const writer = attempt(() => openSync(path, 'wx', 0o600))
+  if (writer === undefined) return undefined
+  const reader = attempt(() => {
+    unlinkSync(path)
+    writeFileSync(writer, input)
+    return openSync(`/proc/self/fd/${writer}`, 'r')
+  })
+  closeSync(writer)
+  return reader
+}
