@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs'
 import { finishError } from '../../records/stacks'
 import { limitInWords } from '../contract/aborts'
 import type { ExecError } from '../contract/exec-error'
 import type { Command } from './command'
+import { whatIsMissing } from './missing'
 
 const LONGEST_NAME = 200
 
@@ -55,10 +55,8 @@ function reasonOf(command: Command, exit: Exit): { reason: string; code?: string
   return { reason: signal ? `was ended by ${signal}` : `exited with code ${exitCode}` }
 }
 
-function whyNotStarted({ options: { cwd } }: Command, { code, message }: NodeJS.ErrnoException): string {
+function whyNotStarted(command: Command, { code, message }: NodeJS.ErrnoException): string {
   // Node's own message quotes the start of the value, in a spelling that redaction would not know.
   if (message.includes('null bytes')) return 'its arguments and its environment cannot hold null bytes'
-  if (code !== 'ENOENT') return message
-  // Node gives the same error for a missing folder as for a missing program.
-  return `${cwd && !existsSync(cwd) ? `there is no folder ${cwd}` : 'no such program'} (ENOENT)`
+  return code === 'ENOENT' ? `${whatIsMissing(command)} (ENOENT)` : message
 }
