@@ -4,7 +4,8 @@ import { attempt } from '@gaugekit/gauge/internal/basics'
 import { MOST_REPORTED_ROWS, REPORT_VERSION, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 
 const MOST_ENTRIES = 64
-const LARGEST_REPORT = 256 * 1024
+/** Every frame polls, and parsing is what costs. Fifty rows of the longest texts fit in this. */
+const MOST_BYTES_A_POLL = 256 * 1024
 const DEEPEST = 8
 /** Texts are cut for the screen only after redaction. This bounds what that has to read. */
 const LONGEST_READ_TEXT = 2000
@@ -32,13 +33,15 @@ export class Channel {
   poll(): void {
     const { folder } = this
     if (!folder) return
-    const reports = (attempt(() => namesIn(folder)) ?? []).sort().flatMap((name) => {
+    const rows: ReportedRow[] = []
+    const budget = { bytes: MOST_BYTES_A_POLL }
+    for (const name of (attempt(() => namesIn(folder)) ?? []).sort()) {
+      if (rows.length >= MOST_REPORTED_ROWS) break
       const pid = Number(REPORT_NAME.exec(name)?.[1])
-      if (pid && isAlive(pid)) return attempt(() => rowsIn(join(folder, name))) ?? []
-      if (pid) attempt(() => rmSync(join(folder, name)))
-      return []
-    })
-    this.rows = reports.slice(0, MOST_REPORTED_ROWS)
+      if (pid && isAlive(pid)) rows.push(...(attempt(() => rowsIn(join(folder, name), budget)) ?? []))
+      else if (pid) attempt(() => rmSync(join(folder, name)))
+    }
+    this.rows = rows.slice(0, MOST_REPORTED_ROWS)
   }
 
   close(): void {
@@ -71,12 +74,13 @@ function isAlive(pid: number): boolean {
   }
 }
 
-function rowsIn(path: string): ReportedRow[] {
+function rowsIn(path: string, budget: { bytes: number }): ReportedRow[] {
   // A link could lead anywhere, and a FIFO would never open.
   const fd = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK)
   try {
     const stats = fstatSync(fd)
-    if (!stats.isFile() || stats.size > LARGEST_REPORT) return []
+    if (!stats.isFile() || stats.size > budget.bytes) return []
+    budget.bytes -= stats.size
     const bytes = Buffer.allocUnsafe(stats.size)
     const { rows } = JSON.parse(bytes.toString('utf8', 0, readSync(fd, bytes)))
     return (rows as unknown[]).slice(0, MOST_REPORTED_ROWS).map(toRow)

@@ -123,3 +123,18 @@ test("a secret of the parent's that the child has cut in two does not show", asy
   task.stop()
   await running
 })
+
+test('a poll reads a bounded number of bytes, however many reports there are', async () => {
+  const flood = () => {
+    const padding = 'x'.repeat(100_000)
+    for (let index = 10; index < 70; index++) {
+      const path = `${process.env.GAUGEKIT_CHANNEL.slice(2)}/v1-${process.pid}-${index}.json`
+      require('node:fs').writeFileSync(path, JSON.stringify({ rows: [{ label: `row ${index}` }], padding }))
+    }
+    console.log('written')
+    setTimeout(() => {}, 60_000)
+  }
+  const { shown, stop } = under(...program(flood))
+  expect((await shown(/written/)).filter((line) => /row/.test(line))).toEqual(['├ * row 10', '└ * row 11'])
+  await stop()
+})
