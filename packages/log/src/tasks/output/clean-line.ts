@@ -13,9 +13,14 @@ export function cleanLine(line: string): string {
   const states = line.split(RETURN)
   for (let index = states.length - 1; index >= 0; index--) {
     const state = withBackspaces((states[index] as string).replace(SEQUENCE, '$1'))
-    if (index === 0 || stripStyles(state).trim() !== '') return state
+    if (index === 0 || isVisible(state)) return state
   }
   return ''
+}
+
+/** Whether a clean line has more than white space and styles. */
+export function isVisible(line: string): boolean {
+  return stripStyles(line).trim() !== ''
 }
 
 function withBackspaces(text: string): string {

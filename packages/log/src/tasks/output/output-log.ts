@@ -1,8 +1,8 @@
-import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { Redactor } from '../../records/redaction/redactor'
-import { cleanLine } from './clean-line'
-import { type LineSink, LineSplitter, linesIn } from './line-splitter'
+import { cleanLine, isVisible } from './clean-line'
+import { linesIn } from './line-splitter'
 import { RecentLines } from './recent-lines'
+import { StreamReader, type StreamSink } from './stream-reader'
 
 const TAIL_BYTES = 128 * 1024
 /** Blank lines are left out of a tail, so it looks at more lines than it shows. */
@@ -17,13 +17,13 @@ export interface OutputReader {
 }
 
 /** What other programs have printed for one task. The lines that it gives are clean, and have no secrets. */
-export class OutputLog implements LineSink {
+export class OutputLog implements StreamSink {
   /** The program's own listener, which gets each line with its secrets. */
   onLine: ((line: string) => void) | undefined
 
   readonly #reader: OutputReader
   readonly #recent = new RecentLines()
-  readonly #sources = new Set<LineSplitter>()
+  readonly #sources = new Set<StreamReader>()
   #tail: string[] | undefined
   #writtenAt = 0
 
@@ -38,33 +38,45 @@ export class OutputLog implements LineSink {
 
   /** Gives one stream its own way in. */
   open(): { write(chunk: Buffer): void; end(): void } {
-    const splitter = new LineSplitter(this)
+    const source = new StreamReader(this)
     return {
       write: (chunk) => {
         this.#tail = undefined
         this.#writtenAt = ++writes
-        this.#sources.add(splitter)
-        splitter.write(chunk)
+        this.#sources.add(source)
+        source.write(chunk)
       },
       end: () => {
         this.#tail = undefined
-        this.#sources.delete(splitter)
-        splitter.end()
+        this.#sources.delete(source)
+        source.end()
       },
     }
   }
 
   append(lines: Buffer): void {
-    this.#recent.append(lines)
-    const listener = this.#reader.listener()
-    if (!listener && !this.onLine) return
-    for (const line of linesIn(lines).map(cleanLine)) {
-      listener?.(this.#hideIn(line))
-      this.onLine?.(line)
-    }
+    if (!this.#reader.listener() && !this.onLine) this.#recent.append(lines)
+    else this.keep(linesIn(lines).flatMap((line) => this.admit(line) ?? []))
   }
 
-  get hide(): LineSink['hide'] {
+  admit(raw: string): string | undefined {
+    const listener = this.#reader.listener()
+    if (!listener && !this.onLine) return raw
+    const line = cleanLine(raw)
+    listener?.(this.#hideIn(line))
+    this.onLine?.(line)
+    return raw
+  }
+
+  keep(lines: string[]): void {
+    if (lines.length > 0) this.#recent.append(Buffer.from(`${lines.join('\n')}\n`))
+  }
+
+  takeBack(count: number): string[] {
+    return this.#recent.takeLast(count)
+  }
+
+  get hide(): StreamSink['hide'] {
     return this.#reader.redactor()?.text
   }
 
@@ -80,18 +92,21 @@ export class OutputLog implements LineSink {
   /** Ends the lines that are still open. */
   flush(): void {
     this.#tail = undefined
-    for (const splitter of this.#sources) splitter.end()
+    for (const source of this.#sources) source.end()
     this.#sources.clear()
   }
 
   /** The latest lines that are not blank, those that are still open among them. */
   tail(count: number): string[] {
     if (!this.#tail) {
-      const open = Array.from(this.#sources, ({ pending }) => this.#cleanOpen(pending))
-      const ended = this.#recent.last(TAIL_LINES, TAIL_BYTES).lines
-      const isShown = (line: string): boolean => stripStyles(line).trim() !== ''
-      const last = ended.map(cleanLine).filter(isShown).slice(-count)
-      this.#tail = [...last.map((line) => this.#hideIn(line)), ...open.filter(isShown)].slice(-count)
+      const kept = this.#recent.last(TAIL_LINES, TAIL_BYTES).lines.map((text) => ({ text, isOpen: false }))
+      this.#tail = [kept, ...Array.from(this.#sources, ({ unkept }) => unkept.slice(-TAIL_LINES))]
+        .flat()
+        .map(({ text, isOpen }) => ({ line: cleanLine(text), isOpen }))
+        .filter(({ line }) => isVisible(line))
+        .slice(-count)
+        .map(({ line, isOpen }) => (isOpen ? this.#hideInOpen(line) : this.#hideIn(line)))
+        .filter(isVisible)
     }
     return this.#tail
   }
@@ -110,18 +125,7 @@ export class OutputLog implements LineSink {
     return this.#reader.redactor()?.text(line) ?? line
   }
 
-  #cleanOpen(pending: Buffer): string {
-    const line = cleanLine(wholeCharactersOf(pending).toString())
+  #hideInOpen(line: string): string {
     return this.#reader.redactor()?.unfinishedText(line) ?? line
   }
-}
-
-/** Leaves out a character of UTF-8 whose last bytes have not come yet. */
-function wholeCharactersOf(bytes: Buffer): Buffer {
-  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
-    const byte = bytes[bytes.length - back] as number
-    if (byte < 0x80) break
-    if (byte >= 0xc0) return back < Math.clz32(~byte << 24) ? bytes.subarray(0, -back) : bytes
-  }
-  return bytes
 }

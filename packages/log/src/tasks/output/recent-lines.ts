@@ -10,6 +10,7 @@ export class RecentLines {
   readonly #blocks: Buffer[] = []
   #usedOfLast = BLOCK
   #droppedLines = 0
+  #hasDroppedBlocks = false
 
   /** `dropped` counts lines that came before these, and are gone already. */
   append(lines: Buffer, dropped = 0): void {
@@ -32,7 +33,7 @@ export class RecentLines {
     const skipped = this.#blocks.slice(0, -Math.ceil(bytes / BLOCK) - 1)
     const blocks = this.#blocks.slice(skipped.length)
     const all = Buffer.concat(blocks, Math.max(0, (blocks.length - 1) * BLOCK + this.#usedOfLast))
-    const isWhole = all.length <= bytes && skipped.length === 0 && this.#blocks.length < MOST_BLOCKS
+    const isWhole = all.length <= bytes && skipped.length === 0 && !this.#hasDroppedBlocks
     const from = Math.max(0, all.length - bytes)
     // The first line is likely to have lost its start, and with it what would mark a secret.
     const limit = isWhole ? 0 : all.indexOf(NEWLINE, Math.max(0, from - 1)) + 1
@@ -46,9 +47,18 @@ export class RecentLines {
     return { bytes: all.subarray(start), earlier }
   }
 
+  /** Removes at most `count` lines from the end, and gives them. */
+  takeLast(count: number): string[] {
+    const { bytes } = this.lastBytes(count, BLOCK)
+    this.#usedOfLast -= bytes.length
+    for (; this.#usedOfLast < 0; this.#usedOfLast += BLOCK) this.#blocks.pop()
+    return bytes.toString().split('\n').slice(0, -1)
+  }
+
   #addBlock(): void {
     const oldest = this.#blocks.length >= MOST_BLOCKS ? this.#blocks.shift() : undefined
     if (oldest) this.#droppedLines += countNewlines(oldest)
+    this.#hasDroppedBlocks ||= oldest !== undefined
     this.#blocks.push(oldest ?? Buffer.allocUnsafeSlow(BLOCK))
     this.#usedOfLast = 0
   }

@@ -100,3 +100,37 @@ test('a secret that is longer than a line can be is hidden whole', () => {
   const chunks = ['token=', ...Array(200).fill('SIG'.repeat(400)), ' end']
   expect(printed(chunks, { redact: true }).join('')).toBe('token=*** end')
 })
+
+describe('rows that are redrawn are kept as they finally stood', () => {
+  const frames = (frame) => Array.from({ length: 200 }, (_, index) => frame(index + 1)).join('')
+  const REDRAWS = {
+    'up, and over them': `a 0\nb 0\n${frames((n) => `\x1b[2Aa ${n}\nb ${n}\n`)}`,
+    'to the line before, erasing each': `a 0\nb 0\n${frames((n) => `\x1b[2F\x1b[Ka ${n}\n\x1b[2Kb ${n}\x1b[K\n`)}`,
+    'erasing upwards': `a 0\nb 0\nc\n${frames((n) => `${'\x1b[2K\x1b[1A'.repeat(n > 1 ? 2 : 3)}\x1b[2K\x1b[Ga ${n}\nb ${n}\n`)}`,
+    'erasing down': `a 0\nb 0\nc\n\x1b[A${frames((n) => `\x1b[2A\x1b[Ja ${n}\nb ${n}\n`)}`,
+    'one at a time, with no newline': `a 0\nb 0\n${frames((n) => `\x1b[2A\x1b[2K\ra ${n}\r\x1b[2B\x1b[A\rb ${n}\r\x1b[B`)}`,
+    'passing over one': `a 200\nb 0\n${frames((n) => `\x1b[2A\r\nb ${n}\n`)}`,
+  }
+
+  test.each(Object.entries(REDRAWS))('%s, in any chunks', (_, redraw) => {
+    const bytes = Buffer.from(`é before\n${redraw}after`)
+    for (const size of [1, 7, bytes.length]) {
+      const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) =>
+        bytes.subarray(at * size, (at + 1) * size),
+      )
+      expect(printed(chunks)).toEqual(['é before', 'a 200', 'b 200', 'after'])
+    }
+  })
+
+  test('with all the lines that come before and after', () => {
+    const lines = Array.from({ length: 3000 }, (_, index) => `line ${index}`.padEnd(60, '.'))
+    const text = `${lines.join('\n')}\n`
+    expect(printed([text, 'old\n\x1b[Anew\n', text])).toEqual([...lines, 'new', ...lines])
+  })
+
+  test('and show so under the row', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 20 })
+    reporter.start('Pull').output.write(REDRAWS['up, and over them'])
+    expect((await after(50)).slice(0, 3)).toEqual(['* Pull', '  │ a 200', '  │ b 200'])
+  })
+})

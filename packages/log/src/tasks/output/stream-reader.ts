@@ -1,0 +1,61 @@
+import { type LineSink, LineSplitter } from './line-splitter'
+import { MOST_ROWS, RedrawnRows, type RowSink } from './redrawn-rows'
+
+const ESC = 0x1b
+const MOVES_UP = /\x1b\[\d{0,4}[AF]/
+const LONGEST_MOVE = 7
+
+export interface StreamSink extends LineSink, RowSink {
+  /** Gives back the last lines that it was given, because the program has moved up to redraw them. */
+  takeBack(count: number): string[]
+}
+
+/** Reads one stream as lines, until it first moves its cursor up. From then on it is read as rows that can change. */
+export class StreamReader {
+  readonly #sink: StreamSink
+  #splitter: LineSplitter
+  #rows: RedrawnRows | undefined
+
+  constructor(sink: StreamSink) {
+    this.#sink = sink
+    this.#splitter = new LineSplitter(sink)
+  }
+
+  /** The text that the sink has not been given to keep yet. */
+  get unkept(): { text: string; isOpen: boolean }[] {
+    return this.#rows?.rows ?? [{ text: wholeCharactersOf(this.#splitter.pending).toString(), isOpen: true }]
+  }
+
+  write(chunk: Buffer): void {
+    if (!this.#rows && this.#movesUp(chunk)) {
+      this.#rows = new RedrawnRows(this.#sink.takeBack(MOST_ROWS), this.#sink)
+      this.#rows.write(this.#splitter.pending)
+      this.#splitter = new LineSplitter(this.#sink)
+    }
+    ;(this.#rows ?? this.#splitter).write(chunk)
+    if (!this.#rows?.isOverlong) return
+    this.#splitter.write(this.#rows.handOver())
+    this.#rows = undefined
+  }
+
+  end(): void {
+    ;(this.#rows ?? this.#splitter).end()
+    this.#rows = undefined
+  }
+
+  #movesUp(chunk: Buffer): boolean {
+    const before = this.#splitter.pending.subarray(-LONGEST_MOVE)
+    const mayMove = chunk.includes(ESC) || before.includes(ESC)
+    return mayMove && MOVES_UP.test(before.toString('latin1') + chunk.toString('latin1'))
+  }
+}
+
+/** Leaves out a character of UTF-8 whose last bytes have not come yet. */
+function wholeCharactersOf(bytes: Buffer): Buffer {
+  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
+    const byte = bytes[bytes.length - back] as number
+    if (byte < 0x80) break
+    if (byte >= 0xc0) return back < Math.clz32(~byte << 24) ? bytes.subarray(0, -back) : bytes
+  }
+  return bytes
+}
