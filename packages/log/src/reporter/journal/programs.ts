@@ -1,7 +1,7 @@
 import { Writable } from 'node:stream'
-import { CHANNEL_VARIABLE, type ReportedRow } from '@gaugekit/gauge/internal/channel'
+import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { awaitedTimer } from '@gaugekit/gauge/internal/process'
-import { defuseCommands, isCommand, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
+import { isCommand, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
 import { titleOf } from '../../display/lasting/plain-lines'
 import { outputLinesOf } from '../../display/words/ending-words'
 import { gutterOf } from '../../display/words/marks'
@@ -15,6 +15,7 @@ import { pathOf } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { OutputLog } from '../../tasks/output/output-log'
 import type { Outlets } from './outlets'
+import { RunnerOutput } from './runner-output'
 
 /** Runs one task's child processes, and decides where what they print goes. */
 export class TaskPrograms implements Programs {
@@ -23,6 +24,7 @@ export class TaskPrograms implements Programs {
 
   readonly #task: TaskWork
   readonly #out: Outlets
+  readonly #runner: RunnerOutput
   readonly #log: OutputLog
   readonly #executions = new Set<Execution>()
   #stream: Writable | undefined
@@ -33,6 +35,7 @@ export class TaskPrograms implements Programs {
   constructor(task: TaskWork, outlets: Outlets) {
     this.#task = task
     this.#out = outlets
+    this.#runner = new RunnerOutput(outlets)
     this.#log = this.#newLog()
   }
 
@@ -97,7 +100,8 @@ export class TaskPrograms implements Programs {
     try {
       const result = await execution.run(error)
       if (command.options.keep) this.#keep(log)
-      else if (this.#isForRunner() && !this.#streamsLines()) this.#printSuccess(command, log)
+      else if (this.#runner.readsOutput && !this.#streamsLines())
+        this.#runner.printSuccess(this.#titled(command.line), outputLinesOf(log.kept()))
       else this.#log.absorb(log)
       return result
     } catch (thrown) {
@@ -107,6 +111,8 @@ export class TaskPrograms implements Programs {
       throw thrown
     } finally {
       this.#executions.delete(execution)
+      // No ending is to come that would print these.
+      if (task.outcome) this.#runner.sendWaiting()
     }
   }
 
@@ -115,8 +121,9 @@ export class TaskPrograms implements Programs {
     for (const { log } of this.#executions) this.#log.absorb(log)
     this.#log.flush()
     const kept = this.#outputToShow(wanted)
-    if (!kept?.lines.length) return undefined
-    if (settings.format === 'text') return kept
+    if (this.#runner.readsOutput) this.#runner.expectPrinted(outputLinesOf(kept))
+    this.#runner.sendWaiting()
+    if (settings.format === 'text') return kept?.lines.length ? kept : undefined
     for (const line of outputLinesOf(kept)) printer.json(this.#entryOf(line))
     return undefined
   }
@@ -129,10 +136,7 @@ export class TaskPrograms implements Programs {
     const lines = outputLinesOf(output).map((line) => gutter + line)
     if (settings.runner) printer.commands(lines)
     else printer.lines(lines)
-    if (!this.#isOnGitHub() || !errorLines) return
-    printer.commands([
-      gitHubCommand('error', [this.#title, errorLines[0] ?? 'failed'].filter(Boolean).join(': ')),
-    ])
+    if (errorLines) this.#runner.annotate(this.#titled(errorLines[0] ?? 'failed'))
   }
 
   #keep(log: OutputLog): void {
@@ -155,18 +159,9 @@ export class TaskPrograms implements Programs {
     return this.#out.mode() === 'live' && this.#task.abortedBy?.signal === 'SIGINT' ? 5 : 50
   }
 
-  get #title(): string {
-    return titleOf(pathOf(this.#task), this.#out.wording())
-  }
-
-  #printSuccess(command: Command, log: OutputLog): void {
-    const { settings, printer } = this.#out
-    const lines = outputLinesOf(log.kept())
-    if (!this.#isOnGitHub() || !settings.shows('info')) printer.commands(lines.filter(isCommand))
-    else if (lines.length > 0) {
-      const title = [this.#title, command.line].filter(Boolean).join(': ')
-      printer.commands([gitHubCommand('group', title), ...lines, '::endgroup::'])
-    }
+  /** The names of the task and those above it, and then the text. */
+  #titled(text: string): string {
+    return [titleOf(pathOf(this.#task), this.#out.wording()), text].filter(Boolean).join(': ')
   }
 
   #newLog(): OutputLog {
@@ -175,6 +170,8 @@ export class TaskPrograms implements Programs {
     return new OutputLog({
       redactor: () => settings.redactor,
       listener: () => (settings.file || this.#streamsLines() ? onLine : undefined),
+      filter: this.#runner.newFilter(),
+      onCommand: (line) => this.#streamsLines() || this.#runner.hold(line),
     })
   }
 
@@ -204,24 +201,4 @@ export class TaskPrograms implements Programs {
     const { settings } = this.#out
     return settings.format === 'json' ? settings.shows('info') : settings.shows('debug')
   }
-
-  #isForRunner(): boolean {
-    const { settings, mode } = this.#out
-    return (
-      settings.runner !== undefined &&
-      settings.format === 'text' &&
-      settings.shows('error') &&
-      mode() !== 'live'
-    )
-  }
-
-  /** Groups do not nest, and a failure needs only one annotation, so both are left to the outermost program. */
-  #isOnGitHub(): boolean {
-    const { runner, env } = this.#out.settings
-    return runner === 'github' && !env[CHANNEL_VARIABLE]
-  }
-}
-
-function gitHubCommand(name: string, data: string): string {
-  return `::${name}::${defuseCommands(safeLabel(data)).replaceAll('%', '%25')}`
 }

@@ -2,6 +2,7 @@ import type { Redactor } from '../../records/redaction/redactor'
 import { cleanLine, isVisible } from './clean-line'
 import { linesIn } from './line-splitter'
 import { RecentLines } from './recent-lines'
+import { isForRunner, type RunnerFilter } from './runner-filter'
 import { StreamReader, type StreamSink } from './stream-reader'
 
 const TAIL_BYTES = 128 * 1024
@@ -14,6 +15,10 @@ export interface OutputReader {
   redactor(): Redactor | undefined
   /** Who wants every line now, if anyone does. */
   listener(): ((line: string) => void) | undefined
+  /** Under a CI runner. */
+  filter?: RunnerFilter | undefined
+  /** Hears of each line that a runner has to be given, whatever becomes of the log. */
+  onCommand?(line: string): void
 }
 
 /** What other programs have printed for one task. The lines that it gives are clean, and have no secrets. */
@@ -55,17 +60,20 @@ export class OutputLog implements StreamSink {
   }
 
   append(lines: Buffer): void {
-    if (!this.#reader.listener() && !this.onLine) this.#recent.append(lines)
-    else this.keep(linesIn(lines).flatMap((line) => this.admit(line) ?? []))
+    const isWatched = this.#reader.listener() || this.onLine || this.#reader.filter?.mayChange(lines)
+    if (isWatched) this.keep(linesIn(lines).flatMap((line) => this.admit(line) ?? []))
+    else this.#recent.append(lines)
   }
 
   admit(raw: string): string | undefined {
-    const listener = this.#reader.listener()
-    if (!listener && !this.onLine) return raw
-    const line = cleanLine(raw)
-    listener?.(this.#hideIn(line))
-    this.onLine?.(line)
-    return raw
+    const { filter, onCommand, listener } = this.#reader
+    const kept = filter ? filter.pass(raw) : raw
+    if (kept !== undefined) {
+      listener()?.(this.#clean(kept))
+      if (filter && isForRunner(cleanLine(kept))) onCommand?.(this.#clean(kept))
+    }
+    this.onLine?.(cleanLine(raw))
+    return kept
   }
 
   keep(lines: string[]): void {
