@@ -1,6 +1,8 @@
+import { lazy } from '../../basics/lazy'
 import { registry } from '../contract/registry'
 
-function endings(): { callbacks: Set<() => void>; run(): void } {
+/** This copy keeps its own references, because Jest empties the registry while a late timer may still need them. */
+const endings = lazy((): { callbacks: Set<() => void>; run(): void } => {
   const shared = registry()
   if (!shared.endings) {
     const callbacks = new Set<() => void>()
@@ -9,8 +11,8 @@ function endings(): { callbacks: Set<() => void>; run(): void } {
     }
     shared.endings = { callbacks, run }
   }
-  return shared.endings
-}
+  return { ...shared.endings }
+})
 
 /**
  * Calls back at exit, and before a signal ends the process if anyone is listening for signals then. One

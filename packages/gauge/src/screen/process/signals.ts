@@ -45,8 +45,8 @@ export function unwatchSignals(watcher: Watcher, linger: boolean): void {
 export function overhearSignals(listener: Watcher): () => void {
   const signals = state()
   signals.bystanders ??= new Set()
-  signals.bystanders.add(listener)
-  return () => void signals.bystanders?.delete(listener)
+  const bystanders = signals.bystanders.add(listener)
+  return () => void bystanders.delete(listener)
 }
 
 /** Lets signals take effect at once, until the function that it returns is called. */
