@@ -1,4 +1,3 @@
-import { devNull } from 'node:os'
 import { delimiter, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { ExecOptions } from './options'
@@ -15,8 +14,8 @@ export function environmentOf(options: ExecOptions, hasColor: boolean, own: Vari
   if (!options.interactive) set({ PYTHONUNBUFFERED: env.PYTHONUNBUFFERED || '1' })
   if (options.color && hasColor) set({ FORCE_COLOR: env.FORCE_COLOR || '1', CLICOLOR_FORCE: '1' })
   set(options.env)
-  // gpg's prompt opens the terminal by this name, and our rows would be drawn over it.
-  if (!options.interactive && env.GPG_TTY) set({ GPG_TTY: devNull })
+  // gpg's prompt opens the terminal by this name, under our rows. This name leads nowhere, so it fails at once.
+  if (!options.interactive && env.GPG_TTY) set({ GPG_TTY: '/dev/tty' })
   if (options.preferLocal) {
     set({
       PATH: [...localFoldersOf(folderOf(options)), env[keyOf(env, 'PATH')] ?? []].flat().join(delimiter),

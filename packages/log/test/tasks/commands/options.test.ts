@@ -106,7 +106,7 @@ test('preferLocal looks from cwd upwards, before PATH', async () => {
 
 test('Python is told not to buffer, unless the program says otherwise, and gpg is kept off the terminal', async () => {
   const show = (env) => exec('echo "[$PYTHONUNBUFFERED] $GPG_TTY"', { shell, capture, env })
-  expect(await show({ GPG_TTY: '/dev/pts/1' })).toMatch(/^\[.+\] \/dev\/null$/)
+  expect(await show({ GPG_TTY: '/dev/pts/1' })).toMatch(/^\[.+\] \/dev\/tty$/)
   expect(await show({ PYTHONUNBUFFERED: undefined, GPG_TTY: undefined })).toBe('[] ')
 })
 
