@@ -11,6 +11,7 @@ export interface TaskEvent {
   /** How the tasks directly inside it ended, if it had any. */
   counts?: Record<'done' | 'failed' | 'skipped' | 'stopped', number> | undefined
   warnings?: number | undefined
+  attempts?: number | undefined
 }
 
 /** A record as the outputs get it: plain data, with its secrets already hidden. */

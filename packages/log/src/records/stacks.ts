@@ -22,3 +22,9 @@ export function finishError<Made extends Error>(error: Made, message: string): M
   error.stack = `${error.name}: ${message}${frames}`
   return error
 }
+
+/** Gives an error of ours the program's frames from `site`, an Error that was made during the program's call. */
+export function placeAt<Made extends Error>(site: Error, error: Made): Made {
+  error.stack = [`${error.name}: ${error.message}`, ...ownFramesOf(String(site.stack))].join('\n')
+  return error
+}

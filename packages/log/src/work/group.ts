@@ -156,6 +156,12 @@ export class Group extends Work {
     this.newest = undefined
   }
 
+  /** Starts again as if it had never had a member. They have all ended or moved away. */
+  protected forgetMembers(): void {
+    this.releaseLinks()
+    if (this.allTime !== NO_TALLY) this.tally = this.allTime = new Tally()
+  }
+
   #prepareForMembers(): void {
     if (this.allTime !== NO_TALLY) return
     this.tally = this.allTime = new Tally()

@@ -27,6 +27,13 @@ export function endRecordOf(
     level: state === 'stopped' && ending.mustShow ? 'warn' : LEVELS[state],
     prefix: task.name,
     message: hide(!detail ? state : detail.startsWith(state) ? detail : `${state}: ${detail}`),
-    task: { ...task, state, ms: Math.round(took), counts, warnings: census.warnings || undefined },
+    task: {
+      ...task,
+      state,
+      ms: Math.round(took),
+      counts,
+      warnings: census.warnings || undefined,
+      attempts: ending.attempts > 1 ? ending.attempts : undefined,
+    },
   }
 }

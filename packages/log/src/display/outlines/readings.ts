@@ -15,13 +15,20 @@ export class Readings {
   readonly #countMeters = new WeakMap<Work, Meter>()
   readonly #memberMeters = new WeakMap<Work, Meter>()
 
+  readonly #attempts = new WeakMap<Work, object>()
   readonly #hide: (text: string) => string
 
   constructor(hide: (text: string) => string) {
     this.#hide = hide
   }
 
-  of(work: Work, now: number): Reading {
+  /** The rates start again when `attempt` is another than before. */
+  of(work: Work, now: number, attempt?: object): Reading {
+    if (attempt && attempt !== this.#attempts.get(work)) {
+      this.#attempts.set(work, attempt)
+      this.#countMeters.delete(work)
+      this.#memberMeters.delete(work)
+    }
     const fraction = work.fraction()
     const count = work.count()
     if (count) return this.#ofCount(work, count, now)

@@ -6,6 +6,7 @@ import type { TaskWork } from '../../tasks/life/task-work'
 import { detailOf, durationOf, foldsOf, stateOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import { type Lineage, WIDEST_CHECKLIST } from '../words/marks'
+import { attemptOf, waitOf } from '../words/retry-words'
 import { type Branch, dealRows, growBranches } from './branches'
 import { hasRunAWhile, Lanes } from './lanes'
 import { Readings } from './readings'
@@ -172,12 +173,16 @@ export class ReporterOutline implements Outline {
     if (task.ending) return this.#rowOfEnded(task.ending)
     const label = this.#label(task.name || 'working')
     if (task.startedAt === undefined) return { label, failures: 0, reading: {}, state: 'waiting' }
+    const { retrying } = task
+    if (retrying && task.state === 'retrying') {
+      return { label, failures: 0, reading: {}, state: 'warning', status: waitOf(retrying, now, this.#label) }
+    }
     const source = sourceOf(task)
     const elapsed = (now - task.startedAt) / 1000
     return {
       label,
       state: 'running',
-      status: this.#label(task.status),
+      status: [retrying && attemptOf(retrying), this.#label(task.status)].filter(Boolean).join(', '),
       failures: source.plan ? source.tally.failed : 0,
       reading: this.#readingOf(source, now),
       elapsed: elapsed * 1000,
@@ -202,7 +207,7 @@ export class ReporterOutline implements Outline {
     if (reported !== undefined) return { completed: source.fraction() }
     const planned = source.plan || source.hasWeights || source.count()
     if (!planned && !source.bytes()) return {}
-    const reading = this.#readings.of(source, now)
+    const reading = this.#readings.of(source, now, source.retrying)
     return planned || reading.total ? reading : { ...reading, completed: undefined, eta: undefined }
   }
 }

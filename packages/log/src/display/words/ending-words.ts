@@ -35,6 +35,7 @@ export function detailOf(ending: Ending, hide: (text: string) => string): string
     [isDone ? failures : byOutcome && members.failed, 'failed'],
     [byOutcome && members.stopped, 'stopped'],
     [isDone && warnings, warnings === 1 ? 'warning' : 'warnings'],
+    [ending.attempts > 1 && ending.attempts, 'attempts'],
     [members.skipped, skipReasons.length > 0 ? `skipped: ${skipReasons.join('; ')}` : 'skipped'],
   ]
   const words = counts.flatMap(([number, noun]) => (number ? `${number} ${noun}` : []))

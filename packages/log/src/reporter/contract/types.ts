@@ -63,6 +63,8 @@ export interface Task extends LineMethods, TaskMethods {
   unit: string | undefined
   /** It aborts with the given signal, when the parent fails or stops, and when a sibling in a `map` fails. */
   readonly signal: AbortSignal
+  /** From 1. Each attempt's callback gets a task of its own. */
+  readonly attempt: number
   advance(amount?: number | bigint): void
   finish(name?: string): void
   fail(error?: unknown): void

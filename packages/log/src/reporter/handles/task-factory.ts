@@ -48,10 +48,11 @@ export class TaskFactory implements Face, TaskServices {
   }
 
   attemptsFor(options: AttemptOptions): Attempts | undefined {
-    if (options.timeout === undefined) return undefined
+    if (options.timeout === undefined && options.retry === undefined) return undefined
     return loadAttempts().attemptsFor(options, {
       after: (delay, callback) => this.journal.after(delay, callback),
       retire: (task) => Task.retire(task as Task),
+      newHandle: (work) => Task.forAttempt(work, this),
     })
   }
 
@@ -111,7 +112,7 @@ export class TaskFactory implements Face, TaskServices {
 }
 
 const OPTIONS = ['total', 'unit', 'weight', 'signal', 'keep', 'timeout']
-const CALLBACK_OPTIONS = OPTIONS
+const CALLBACK_OPTIONS = [...OPTIONS, 'retry']
 
 function checkOptions(options: TaskOptions, names: string[]): void {
   checkNames(options, names)

@@ -48,6 +48,14 @@ export class Task implements PublicTask {
     task.#output = undefined
   }
 
+  /** A further handle on the work, for its next attempt. */
+  static forAttempt(work: TaskWork, services: TaskServices): Task {
+    const task = new Task(services)
+    task.#ownWork = work
+    task.#attempt = work.retrying?.attempt ?? 1
+    return task
+  }
+
   static fieldsOf(work: TaskWork): Fields | undefined {
     return (work.owner as Task).#services.fields
   }
@@ -57,6 +65,7 @@ export class Task implements PublicTask {
   readonly #reservedAt: number | undefined
   #ownWork: TaskWork | undefined
   #output: Writable | undefined
+  #attempt = 1
 
   constructor(services: TaskServices, reservation?: Reservation) {
     this.#services = services
@@ -109,6 +118,10 @@ export class Task implements PublicTask {
 
   set unit(unit: string | undefined) {
     this.#set(this.#work.numbers, 'unit', unit)
+  }
+
+  get attempt(): number {
+    return this.#attempt
   }
 
   get signal(): AbortSignal {

@@ -8,13 +8,15 @@ import {
   type TaskIdentity,
   type TaskRecord,
 } from '../../display/lasting/json-record'
-import { endLinesOf, startLineOf } from '../../display/lasting/plain-lines'
+import { endLinesOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
+import { waitOf } from '../../display/words/retry-words'
 import { NOWHERE } from '../../outputs/output'
 import type { Fields } from '../../records/entry'
 import { describeError, explainError, isError, summarizeError } from '../../records/errors'
 import type { Journal } from '../../tasks/life/collaborators'
 import type { Ending } from '../../tasks/life/ending'
 import { hasNoRow, isFolded, isRoot, listedParentOf, pathOf } from '../../tasks/life/listing'
+import type { Retrying } from '../../tasks/life/retrying'
 import type { TaskWork } from '../../tasks/life/task-work'
 import type { LineLevel } from '../settings/settings'
 import type { Outlets } from './outlets'
@@ -73,6 +75,16 @@ export class TaskJournal implements Journal<TaskWork> {
     if (this.#keepsRecords) this.#record(task, startRecordOf(this.#identityOf(task)))
     if (this.#out.mode() === 'plain' && this.#printsText('info'))
       this.#out.printer.lines([startLineOf(pathOf(task), this.#out.wording())])
+  }
+
+  /** Under live rows the task's row says it. */
+  willRetry(task: TaskWork): void {
+    const { settings, printer, wording, mode } = this.#out
+    const message = waitOf(task.retrying as Retrying, this.clock.now(), (text) => settings.redact(text))
+    const record = { level: 'warn', prefix: this.#identityOf(task).name, message } as const
+    if (this.#keepsRecords) this.#record(task, record)
+    if (mode() !== 'live' && this.#printsText('warn'))
+      printer.record({ ...record, prefix: titleOf(pathOf(task), wording()) })
   }
 
   ended(task: TaskWork, error: unknown): void {

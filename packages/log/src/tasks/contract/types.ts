@@ -8,6 +8,14 @@ export interface JobOptions {
 export interface AttemptOptions {
   /** Milliseconds for each attempt. Its signal then aborts, and it fails with a TimeoutError. */
   timeout?: number | undefined
+  /** A number of further attempts. An abort is never retried. */
+  retry?: number | RetryOptions | undefined
+}
+
+export interface RetryOptions {
+  times: number
+  /** Milliseconds before the second attempt, doubled for each later one. Default 500. */
+  delay?: number | undefined
 }
 
 export interface TrackOptions extends JobOptions {

@@ -30,6 +30,13 @@ export class Cancellation {
     this.#controller?.abort(abort.reason)
   }
 
+  /** For the next attempt. A signal that the task follows is still followed. */
+  renew(): void {
+    this.abortedBy = undefined
+    this.#controller = undefined
+    this.isKnownToTask = this.#unfollow !== undefined
+  }
+
   release(): void {
     this.#unfollow?.()
   }

@@ -20,6 +20,14 @@ export interface Programs {
   close(wanted: WantedOutput): KeptOutput | undefined
 }
 
+export interface FailedAttempt {
+  error: unknown
+  /** How many there may be in all. */
+  attempts: number
+  /** Milliseconds until the next. */
+  delay: number
+}
+
 /** Whoever keeps the time of tasks, and says what becomes of them. */
 export interface Journal<Task> {
   readonly clock: Clock
@@ -27,6 +35,7 @@ export interface Journal<Task> {
   /** What is left to say of an error that has ended the task. From then on it counts as shown. */
   errorLinesOf(task: Task, error: unknown): string[] | undefined
   began(task: Task): void
+  willRetry(task: Task): void
   /** `error` is what the task failed with. */
   ended(task: Task, error: unknown): void
 }

@@ -36,6 +36,7 @@ export interface Ending {
   readonly timedOut: boolean
   /** In milliseconds. A task that never ran has no time. */
   readonly took: number | undefined
+  readonly attempts: number
   /** How far the task came. */
   readonly count: Count | undefined
   readonly census: Census

@@ -25,6 +25,7 @@ export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<Task
     reason: outcome === 'skipped' ? toText(cause) : '',
     timedOut,
     took: startedAt === undefined ? undefined : journal.clock.now() - startedAt,
+    attempts: task.retrying?.attempt ?? 1,
     count: reachedBy(task),
     census: inside,
     errorLines: hasError ? journal.errorLinesOf(task, commandError ?? cause) : undefined,

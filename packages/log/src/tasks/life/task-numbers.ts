@@ -28,6 +28,12 @@ export class TaskNumbers {
     }
   }
 
+  /** Workers of the attempt before no longer count. */
+  restart(): void {
+    this.done = 0
+    this.total = this.unit = this.#carry = this.#workers = undefined
+  }
+
   share(): Handle {
     this.#workers ??= { counter: new Counter(), seen: 0 }
     return this.#workers.counter.handle

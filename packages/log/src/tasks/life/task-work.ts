@@ -6,15 +6,16 @@ import { ALMOST_DONE, type Count, type Outcome, type Work } from '../../work/wor
 import { abortAfter } from '../contract/aborts'
 import type { Abort, Role, Scheduler } from '../contract/face'
 import { Cancellation } from './cancellation'
-import type { Journal, Programs } from './collaborators'
+import type { FailedAttempt, Journal, Programs } from './collaborators'
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
 import { isRoot, listedParentOf } from './listing'
 import { makeEnding, tellParent } from './make-ending'
+import { type Retrying, retryingAfter } from './retrying'
 import { TaskNumbers } from './task-numbers'
 
 /** docs/architecture.md draws the ways between these. */
-export type TaskState = 'waiting' | 'running' | 'ended'
+export type TaskState = 'waiting' | 'running' | 'retrying' | 'ended'
 
 /** What is settled when a task is made. */
 export interface TaskKind {
@@ -44,6 +45,8 @@ export class TaskWork extends Group {
   #state: TaskState = 'waiting'
   #startedAt: number | undefined
   #ending: Ending | undefined
+  #retrying: Retrying | undefined
+  #onAbort: (() => void) | undefined
   #family: number | undefined
   #hasWeights = false
   #unseen = 0
@@ -77,6 +80,10 @@ export class TaskWork extends Group {
 
   get startedAt(): number | undefined {
     return this.#startedAt
+  }
+
+  get retrying(): Retrying | undefined {
+    return this.#retrying
   }
 
   get ending(): Ending | undefined {
@@ -194,8 +201,13 @@ export class TaskWork extends Group {
   }
 
   abort(abort: Abort): void {
-    if (this.abortedBy) return
+    if (this.abortedBy) {
+      // After its own timeout a task may be tried again, but not once it has been aborted from outside too.
+      if (this.abortedBy.timedOut === this && abort.by !== 'failure') this.cancellation.abort(abort)
+      return
+    }
     this.cancellation.abort(abort)
+    this.#onAbort?.()
     this.#scheduler?.aborted(abort.reason)
     for (const member of this.unfinished()) member.abort(abort)
     if (this.kind.manual && abort.timedOut !== this) this.end('stopped')
@@ -213,7 +225,7 @@ export class TaskWork extends Group {
 
   override joined(): void {
     if (this.held && this.#state === 'waiting') this.#start()
-    const inherited = this.parent?.abortedBy
+    const inherited = this.#inheritedAbort
     if (inherited) this.abort(inherited)
   }
 
@@ -226,6 +238,36 @@ export class TaskWork extends Group {
   override markDone(): void {
     super.markDone()
     this.#state = 'ended'
+  }
+
+  /** An attempt has failed. All that it did is dropped, and the task has a fresh signal. `onAbort` ends the wait. */
+  waitToRetry(failure: FailedAttempt, onAbort: () => void): void {
+    this.#releaseMembers('failed', failure.error)
+    this.#programs?.close('none')
+    this.#programs = undefined
+    this.#inside = undefined
+    this.#hasWeights = false
+    this.#state = 'retrying'
+    this.#retrying = retryingAfter(failure, this.#retrying?.attempt ?? 1, this.#journal.clock.now())
+    // An error that the dropped attempt has shown is news again.
+    this.#family = this.#journal.nextId()
+    this.status = undefined
+    this.numbers.restart()
+    this.forgetMembers()
+    this.cancellation.renew()
+    this.#onAbort = onAbort
+    this.#journal.willRetry(this)
+    this.changed()
+    const inherited = this.#inheritedAbort
+    if (inherited) this.abort(inherited)
+  }
+
+  retry(): void {
+    const before = this.#retrying as Retrying
+    this.#state = 'running'
+    this.#retrying = { ...before, attempt: before.attempt + 1 }
+    this.#onAbort = undefined
+    this.changed()
   }
 
   /** The first outcome stands. `escaped` says that it is how the callback turned out, and not the program's word. */
@@ -299,6 +341,10 @@ export class TaskWork extends Group {
 
   protected override get mostFinished(): number {
     return 0
+  }
+
+  get #inheritedAbort(): Abort | undefined {
+    return this.parent?.abortedBy
   }
 
   #start(): void {

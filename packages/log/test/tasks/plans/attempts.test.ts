@@ -75,3 +75,84 @@ describe('timeout', () => {
     expect(lines()).toEqual([])
   })
 })
+
+describe('retry', () => {
+  const refuse = (task) => Promise.reject(new Error(`refused ${task.attempt}`))
+
+  test('waits twice as long each time, and its row has the attempt, the last error and the wait', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 70 })
+    const gate = deferred()
+    const connect = (task) => (task.attempt < 3 ? refuse(task) : gate.promise)
+    const running = reporter.task('Connect', connect, { retry: { times: 3, delay: 2000 } })
+    expect(await after(100)).toEqual(['⚠ Connect  attempt 1/4 failed: refused 1, retrying in 2s'])
+    await after(1900)
+    expect(await after(1100)).toEqual(['⚠ Connect  attempt 2/4 failed: refused 2, retrying in 3s'])
+    await after(2900)
+    expect((await after(50))[0]).toMatch(/^\* Connect {2}attempt 3\/4 /)
+    gate.resolve('ok')
+    expect([await running, await after()]).toEqual([
+      'ok',
+      [expect.stringMatching(/^✔ Connect {2}3 attempts /)],
+    ])
+  })
+
+  test("in a pipe each retry is a line, and the last attempt's output is the one shown", async () => {
+    const { reporter, lines } = pipedReporter({ clock: undefined })
+    const run = (task) => task.output.write(`try ${task.attempt}\n`) && refuse(task)
+    await expect(reporter.task('Run', run, { retry: { times: 1, delay: 0 } })).rejects.toThrow('refused 2')
+    expect(steady(lines())).toEqual([
+      '▸ Run',
+      '⚠ Run: attempt 1/2 failed: refused 1, retrying',
+      '✖ Run  2 attempts',
+      '  refused 2',
+      '  │ try 2',
+    ])
+  })
+
+  test('an attempt starts afresh, and the one that timed out can no longer touch the task', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 99 })
+    const tasks = []
+    const same = new Error('same')
+    const run = async (task) => {
+      tasks.push(task)
+      task.advance(4)
+      await task.task('Part', () => Promise.reject(same)).catch(ignore)
+      return forever()
+    }
+    reporter.task('Copy', run, { total: 10, timeout: 1000, retry: 1 }).catch(ignore)
+    for (const milliseconds of [1000, 500]) await after(milliseconds)
+    tasks[0].advance(3)
+    tasks[0].fail('zombie')
+    expect(tasks.map(({ attempt, signal }) => [attempt, signal.aborted])).toEqual([
+      [1, true],
+      [2, false],
+    ])
+    expect((await after(50)).join('\n')).toMatch(/^\* Copy .* 40% +4\/10\n└ ✖ Part {2}same +\S+$/)
+  })
+
+  test('an abort ends the wait, and is never retried', async () => {
+    const { reporter, clock, lines } = pipedReporter()
+    const controller = new AbortController()
+    const run = jest.fn(refuse)
+    const running = reporter.task('Wait', run, { retry: 5, signal: controller.signal })
+    await turn()
+    controller.abort('enough')
+    await expect(running).rejects.toBe('enough')
+    const aborted = jest.fn(() => AbortSignal.abort().throwIfAborted())
+    await reporter.task('Abort', aborted, { retry: 5 }).catch(ignore)
+    expect([run.mock.calls.length, aborted.mock.calls.length, clock.pendingTimers()]).toEqual([1, 1, 0])
+    expect(steady(lines())).toContain('■ Wait  stopped')
+  })
+
+  test("holds for each step and member, and a member's failed attempt aborts no sibling", async () => {
+    const { reporter } = pipedReporter({ clock: undefined })
+    const retry = { times: 2, delay: 1 }
+    const flaky = (needed, task) => (task.attempt < needed ? refuse(task) : task.attempt)
+    expect(await reporter.map([1, 3, 2], flaky, { retry })).toEqual([1, 3, 2])
+    expect(await reporter.steps([{ run: () => 2 }, { run: flaky, retry }])).toEqual([2, 2])
+  })
+
+  test.each([-1, 1.5, true, null, {}, { times: 1, delay: -1 }])('of %j is refused', (retry) =>
+    expect(pipedReporter().reporter.task('a', ignore, { retry })).rejects.toThrow(/^Invalid retry/),
+  )
+})
