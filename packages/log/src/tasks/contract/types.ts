@@ -85,7 +85,8 @@ export interface Helpers<Task> {
   steps<A, B>(steps: readonly [First<Task, A>, Then<Task, A, B>], options?: JobOptions): Results<[A, B]>
   steps<A>(steps: readonly [First<Task, A>], options?: JobOptions): Results<[A]>
   steps<Entries extends readonly (Step<Task> | Skipped)[]>(
-    steps: Entries,
+    // The second half gives each callback its types, whatever has been inferred for the first by then.
+    steps: Entries & readonly (Step<Task> | Skipped)[],
     options?: JobOptions,
   ): Promise<ResultOf<Entries[number]>[]>
 }
