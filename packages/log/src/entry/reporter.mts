@@ -9,8 +9,13 @@ export type ExecError = types.ExecError
 export type {
   ExecOptions,
   Level,
+  MapOptions,
   Reporter,
   ReporterOptions,
+  RetryOptions,
+  Step,
+  StepsOptions,
   Task,
   TaskOptions,
+  TrackOptions,
 } from '../reporter/contract/types.js'

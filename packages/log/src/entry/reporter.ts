@@ -7,8 +7,13 @@ declare namespace reporter {
   export type ExecError = types.ExecError
   export type ExecOptions = types.ExecOptions
   export type Level = types.Level
+  export type MapOptions<Value = unknown> = types.MapOptions<Value>
   export type Reporter = types.Reporter
   export type ReporterOptions = types.ReporterOptions
+  export type RetryOptions = types.RetryOptions
+  export type Step<Previous = unknown, Result = unknown> = types.Step<Previous, Result>
+  export type StepsOptions = types.StepsOptions
+  export type TrackOptions = types.TrackOptions
   export type Task = types.Task
   export type TaskOptions = types.TaskOptions
 }

@@ -41,7 +41,7 @@ export class TaskTree {
       mode: () => this.#tree.mode,
       fieldsOf: Task.fieldsOf,
     })
-    this.root = new TaskFactory(this.journal, recorder, undefined).group(undefined, 'task')
+    this.root = new TaskFactory(this.journal, recorder, undefined).group(undefined, { role: 'task' })
     this.#outline = new ReporterOutline(this.root, labels)
     const view = new TreeView(this.root, this.#outline, () => settings.look)
     this.#tree = new LiveTree(view, this.#slotOptions())
@@ -74,9 +74,12 @@ export class TaskTree {
       lastWords: () => {
         const signal = fatalSignal()
         const abort = signal || process.exitCode ? abortByInterrupt(signal) : undefined
-        for (const task of this.root.unfinished()) {
-          if (abort) task.abort(abort)
-          task.end('stopped')
+        // A clean-up outlives its parent, and so comes to the top.
+        for (let left = this.root.unfinished(); left.length > 0; left = this.root.unfinished()) {
+          for (const task of left) {
+            if (abort) task.abort(abort)
+            task.end('stopped')
+          }
         }
       },
     }

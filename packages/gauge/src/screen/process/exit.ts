@@ -44,3 +44,7 @@ export function fatalSignal(): NodeJS.Signals | undefined {
 export function isExiting(): boolean {
   return (process as { _exiting?: boolean })._exiting === true
 }
+
+export function isProcessEnding(): boolean {
+  return isExiting() || fatalSignal() !== undefined
+}

@@ -19,7 +19,8 @@ const TAIL_LINES = 5
 // A parent's output comes first below it, then its own tasks by their ids, and then these.
 const OUTPUT_ORDER = -1
 const LANE_ORDER = 2 ** 50
-const REPORTED_ORDER = 2 ** 51
+const WAITING_ORDER = 2 ** 51
+const REPORTED_ORDER = 2 ** 52
 
 /** A task, or a row that stands for none, and its place among its siblings. */
 type Node = { order: number } & (
@@ -104,7 +105,7 @@ export class ReporterOutline implements Outline {
     yield* reported.map((branch, index) => ({ ...branch, order: REPORTED_ORDER + index }))
     if (!task) return
     const child = numbersChildOf(task)
-    if (task.plan) {
+    if (task.plan && !task.kind.keep) {
       yield* this.#lanes
         .of(task, room, now)
         .map((member, lane) => ({ task: member, order: LANE_ORDER + lane }))
@@ -134,11 +135,13 @@ export class ReporterOutline implements Outline {
     const waiting: Node[] = []
     let waitingCount = 0
     for (const { kind, roster } of holdersOf(task)) {
-      if (kind.role !== 'steps') continue
+      if (kind.role !== 'steps' && kind.role !== 'map') continue
+      // Members that will take a lane wait below the lanes.
+      const first = kind.role === 'map' && !kind.keep ? WAITING_ORDER : 0
       waitingCount += roster.waiting.size
       for (const { work } of roster.waiting) {
         if (waiting.length >= room) break
-        waiting.push({ task: work as TaskWork, order: (work as TaskWork).id })
+        waiting.push({ task: work as TaskWork, order: first + (work as TaskWork).id })
       }
     }
     const lines = task.inside.listed.map((each): Node => ({ row: this.#rowOfEnded(each), order: each.id }))
@@ -172,7 +175,8 @@ export class ReporterOutline implements Outline {
   #rowOf(task: TaskWork, now: number): Omit<Row, 'lineage'> {
     if (task.ending) return this.#rowOfEnded(task.ending)
     const label = this.#label(task.name || 'working')
-    if (task.startedAt === undefined) return { label, failures: 0, reading: {}, state: 'waiting' }
+    if (task.startedAt === undefined)
+      return { label, failures: 0, reading: {}, state: 'waiting', status: this.#label(awaitedOf(task)) }
     const { retrying } = task
     if (retrying && task.state === 'retrying') {
       return { label, failures: 0, reading: {}, state: 'warning', status: waitOf(retrying, now, this.#label) }
@@ -212,6 +216,12 @@ export class ReporterOutline implements Outline {
   }
 }
 
+function awaitedOf({ awaited }: TaskWork): string {
+  if (!awaited) return ''
+  const more = awaited.count - awaited.names.length
+  return `waiting for ${awaited.names.join(', ')}${more > 0 ? ` and ${more} more` : ''}`
+}
+
 function isNotOutput({ node }: Branch<Node>): boolean {
   return node.task !== undefined || node.row.state !== 'output'
 }
@@ -220,10 +230,10 @@ function inOrder(branches: Branch<Node>[]): Branch<Node>[] {
   return branches.sort((a, b) => a.node.order - b.node.order)
 }
 
-/** A step has its row already, and the row of `start` at the top becomes its line. */
+/** The row of `start` at the top becomes its line. */
 function showsAtOnce(task: TaskWork): boolean {
-  const { role, manual, keep = true } = task.kind
-  return role === 'step' || (manual === true && keep && isRoot(listedParentOf(task)))
+  const { manual, keep = true } = task.kind
+  return manual === true && keep && isRoot(listedParentOf(task))
 }
 
 function runningCount(node: Node): number {

@@ -4,7 +4,15 @@ import type { Writable } from 'node:stream'
 import type { OutputOptions } from '../../outputs/options'
 import type { ExecOptions } from '../../tasks/commands/options'
 import type { ExecError, ExecErrorClass } from '../../tasks/contract/exec-error'
-import type { AttemptOptions, Helpers } from '../../tasks/contract/types'
+import type {
+  AttemptOptions,
+  FullStep,
+  Helpers,
+  MapOptions,
+  RetryOptions,
+  StepsOptions,
+  TrackOptions,
+} from '../../tasks/contract/types'
 import type { Handle } from '../../work/counter'
 
 export type Level = 'debug' | 'info' | 'warn' | 'error' | 'silent'
@@ -27,7 +35,9 @@ export interface TaskOptions extends AttemptOptions {
   keep?: boolean | undefined
 }
 
-export type { ExecError, ExecErrorClass, ExecOptions }
+export type { ExecError, ExecErrorClass, ExecOptions, MapOptions, RetryOptions, StepsOptions, TrackOptions }
+
+export type Step<Previous = unknown, Result = unknown> = FullStep<Task, Previous, Result>
 
 /** Takes the arguments of `util.format`. A plain object before them is the record's fields. */
 export type LineMethod = (...message: unknown[]) => void
@@ -65,6 +75,8 @@ export interface Task extends LineMethods, TaskMethods {
   readonly signal: AbortSignal
   /** From 1. Each attempt's callback gets a task of its own. */
   readonly attempt: number
+  /** A member's place in its map, from 0. Any other task has none. */
+  readonly index: number | undefined
   advance(amount?: number | bigint): void
   finish(name?: string): void
   fail(error?: unknown): void

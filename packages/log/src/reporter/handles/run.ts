@@ -59,7 +59,7 @@ class Interruption {
     this.#commands = 1
     void Promise.allSettled(root.runningCommands()).then(() => this.#commands--)
     this.#tree.showStopping()
-    for (const task of root.unfinished()) task.abort(abort)
+    root.abortMembers(abort)
   }
 
   isBusy(): boolean {

@@ -1,10 +1,10 @@
 import { checkNames, invalid, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../../records/entry'
-import type { Attempts, Face, Reservation, Role } from '../../tasks/contract/face'
+import type { Attempts, Face, Reservation, Role, TaskKind } from '../../tasks/contract/face'
 import { runTask } from '../../tasks/contract/settle'
 import type { AttemptOptions } from '../../tasks/contract/types'
 import { toTotal } from '../../tasks/life/task-numbers'
-import type { TaskKind, TaskWork } from '../../tasks/life/task-work'
+import type { TaskWork } from '../../tasks/life/task-work'
 import type { TaskOptions } from '../contract/types'
 import type { Recorder } from '../lines/recorder'
 import { type Helper, Task, type TaskServices } from './task'
@@ -23,6 +23,7 @@ const loadAttempts = lazy(
 
 /** Makes the tasks of one reporter or child reporter. */
 export class TaskFactory implements Face, TaskServices {
+  readonly isReporter = true
   readonly journal: TaskServices['journal']
   readonly recorder: Recorder
   readonly fields: Fields | undefined
@@ -33,8 +34,8 @@ export class TaskFactory implements Face, TaskServices {
     this.fields = fields
   }
 
-  group(name: string | undefined, role: Role, reserved: object = new Task(this)): TaskWork {
-    return Task.createWork(reserved as Task, name, { role })
+  group(name: string | undefined, kind: TaskKind, reserved: object = new Task(this)): TaskWork {
+    return Task.createWork(reserved as Task, name, kind)
   }
 
   reserve(reservation: Reservation): Task {
@@ -42,7 +43,7 @@ export class TaskFactory implements Face, TaskServices {
   }
 
   counter(name: string | undefined, total: number, unit: string | undefined): TaskWork {
-    const work = this.group(name, 'track')
+    const work = this.group(name, { role: 'track' })
     Object.assign(work.numbers, { total: toTotal(total), unit })
     return work
   }

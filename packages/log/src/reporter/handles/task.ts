@@ -5,9 +5,9 @@ import { toText } from '@gaugekit/gauge/internal/text'
 import type { Fields } from '../../records/entry'
 import { errorAtCall } from '../../records/stacks'
 import { ExecError } from '../../tasks/contract/exec-error'
-import type { Reservation } from '../../tasks/contract/face'
+import type { Reservation, TaskKind } from '../../tasks/contract/face'
 import { toTotal } from '../../tasks/life/task-numbers'
-import { type TaskKind, TaskWork } from '../../tasks/life/task-work'
+import { TaskWork } from '../../tasks/life/task-work'
 import type { Handle } from '../../work/counter'
 import type { Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
@@ -122,6 +122,10 @@ export class Task implements PublicTask {
 
   get attempt(): number {
     return this.#attempt
+  }
+
+  get index(): number | undefined {
+    return this.#reservation?.index ?? this.#work.kind.index
   }
 
   get signal(): AbortSignal {

@@ -16,6 +16,7 @@ import { describeError, explainError, isError, summarizeError } from '../../reco
 import type { Journal } from '../../tasks/life/collaborators'
 import type { Ending } from '../../tasks/life/ending'
 import { hasNoRow, isFolded, isRoot, listedParentOf, pathOf } from '../../tasks/life/listing'
+import { isPutOff } from '../../tasks/life/make-ending'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { TaskWork } from '../../tasks/life/task-work'
 import type { LineLevel } from '../settings/settings'
@@ -93,7 +94,7 @@ export class TaskJournal implements Journal<TaskWork> {
       if (task.kind.role === 'run') this.#printRowless(task, ending, error)
       return
     }
-    if (!ending.mustShow && leavesNoLine(task, ending)) return
+    if (isPutOff(task, ending) || (!ending.mustShow && leavesNoLine(task, ending))) return
     if (this.#keepsRecords) this.#recordEnding(task, ending, error)
     if (this.#out.mode() === 'live' || ending.inside.length > 0) this.#addToChecklist(task, ending)
     else this.#printPlain(task, ending)

@@ -4,6 +4,19 @@ import type { AttemptOptions } from './types'
 
 export type Role = 'run' | 'task' | 'map' | 'member' | 'steps' | 'step' | 'track'
 
+/** What is settled when a task is made. */
+export interface TaskKind {
+  readonly role: Role
+  /** With false, success leaves no line. With true on a map, its members are listed. */
+  readonly keep?: boolean | undefined
+  /** No callback will end the task, so an abort stops it at once. */
+  readonly manual?: boolean | undefined
+  /** A member's place in its map. */
+  readonly index?: number | undefined
+  /** A step with `when`. It is meant for after an abort, so none reaches it from above. */
+  readonly isCleanUp?: boolean | undefined
+}
+
 /** Work that `track` counts on. */
 export interface Counted extends Work {
   advance(amount: number): void
@@ -24,11 +37,15 @@ export interface Abort {
 export interface Scheduler {
   aborted(reason: unknown): void
   beforeFrame(): void
+  /** The first few members that a waiting one needs, and how many there are. */
+  awaitedBy?: ((index: number) => { names: string[]; count: number } | undefined) | undefined
 }
 
 /** A group, with what a face adds if its tasks have signals. */
 export interface TaskGroup extends Group {
   readonly abortedBy?: Abort | undefined
+  /** Where new work goes, once this group has ended. */
+  readonly open?: Group
   abort?(abort: Abort): void
   useScheduler?(scheduler: Scheduler): void
   /** Counts as an update, and so lets a blocking loop draw. */
@@ -37,6 +54,7 @@ export interface TaskGroup extends Group {
 
 /** A member's place in a map, which its task takes up when it is first used. */
 export interface Reservation {
+  readonly index: number
   join(): TaskGroup
 }
 
@@ -46,10 +64,12 @@ export type Attempts = (work: TaskGroup, run: (task: object) => unknown) => Prom
 /** How a face makes work of its own kind. A callback gets the `owner` of its group as its task. */
 export interface Face {
   /** `reserved` is a task from `reserve`, which is to own the group. */
-  group(name: string | undefined, role: Role, reserved?: object): TaskGroup
+  group(name: string | undefined, kind: TaskKind, reserved?: object): TaskGroup
   /** Makes a member's task without its group. */
   reserve?(reservation: Reservation): object
-  /** Checks the options, and gives nothing if they ask for nothing. The logger has no such options. */
+  /** The logger's helpers ignore the options that only the reporter has. */
+  readonly isReporter?: true
+  /** Checks the options, and gives nothing if they ask for nothing. */
   attemptsFor?(options: AttemptOptions): Attempts | undefined
   counter(name: string | undefined, total: number, unit: string | undefined): Counted
 }

@@ -15,3 +15,9 @@ export function lengthOf(source: unknown): number {
   const { length, size } = source as { length?: unknown; size?: unknown }
   return toAmount(length ?? size)
 }
+
+/** Only a collection can be read twice. */
+export function isCollection(source: unknown): source is Iterable<unknown> {
+  const { length, size } = source as { length?: unknown; size?: unknown }
+  return isIterable(source) && typeof (length ?? size) === 'number'
+}

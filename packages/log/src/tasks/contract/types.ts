@@ -25,7 +25,8 @@ export interface TrackOptions extends JobOptions {
   unit?: string | undefined
 }
 
-export interface MapOptions<Value = unknown> extends JobOptions, AttemptOptions {
+/** The options that the logger's `map` has too. */
+export interface BasicMapOptions<Value = unknown> extends JobOptions {
   total?: number | undefined
   /** Default 8. */
   concurrency?: number | undefined
@@ -36,9 +37,41 @@ export interface MapOptions<Value = unknown> extends JobOptions, AttemptOptions 
   sizeOf?: ((value: Value) => number | bigint) | undefined
 }
 
-export interface Step<Task, Previous = unknown, Result = unknown> extends JobOptions, AttemptOptions {
+export interface MapOptions<Value = unknown> extends BasicMapOptions<Value>, AttemptOptions {
+  /** The values, or their names, that must succeed first. Any that are not in the map are ignored. */
+  needs?: ((value: Value) => Iterable<Value | string> | null | undefined) | undefined
+  /** With true, each member is listed as an ordinary task. With false, success leaves no line. */
+  keep?: boolean | undefined
+  nameOf?: ((value: Value) => string) | undefined
+}
+
+export interface StepsOptions extends JobOptions {
+  /** Default true. With false, every step is run, and the errors come together in an AggregateError. */
+  stopOnError?: boolean | undefined
+}
+
+/** What the reporter's steps have beyond the logger's. */
+export interface StepOptions extends AttemptOptions {
+  /** For clean-up, which has a fresh signal. A stop counts as a failure. */
+  when?: 'always' | 'failure' | undefined
+}
+
+export interface BasicStep<Task, Previous = unknown, Result = unknown> extends JobOptions {
   run(previous: Previous, task: Task): Result
 }
+
+export interface FullStep<Task, Previous = unknown, Result = unknown>
+  extends BasicStep<Task, Previous, Result>,
+    StepOptions {}
+
+/** Only the reporter's tasks have attempts, and only its helpers have the options that go with them. */
+type ByFace<Task, OfReporter, OfLogger> = Task extends { readonly attempt: number } ? OfReporter : OfLogger
+type Step<Task, Previous = unknown, Result = unknown> = ByFace<
+  Task,
+  FullStep<Task, Previous, Result>,
+  BasicStep<Task, Previous, Result>
+>
+type ListOptions<Task> = ByFace<Task, StepsOptions, JobOptions>
 
 type Skipped = false | null | undefined | 0 | ''
 type First<Task, Result> = Step<Task, undefined, Result>
@@ -61,32 +94,35 @@ export interface Helpers<Task> {
   map<Value, Result>(
     values: Iterable<Value> | AsyncIterable<Value>,
     callback: (value: Value, task: Task) => Result,
-    options?: MapOptions<Value>,
+    options?: ByFace<Task, MapOptions<Value>, BasicMapOptions<Value>>,
   ): Promise<Awaited<Result>[]>
 
   // TypeScript infers a step's `previous` only through a fixed number of parameters. The longest form comes
   // first, because the functions in `condition && step` take their types from the first form that is tried.
   steps<A, B, C, D, E>(
     steps: readonly [...FiveSteps<Task, A, B, C, D, E>, Step<Task> | Skipped, ...(Step<Task> | Skipped)[]],
-    options?: JobOptions,
+    options?: ListOptions<Task>,
   ): Promise<unknown[]>
   steps<A, B, C, D, E>(
     steps: Readonly<FiveSteps<Task, A, B, C, D, E>>,
-    options?: JobOptions,
+    options?: ListOptions<Task>,
   ): Results<[A, B, C, D, E]>
   steps<A, B, C, D>(
     steps: readonly [First<Task, A>, Then<Task, A, B>, Then<Task, B, C>, Then<Task, C, D>],
-    options?: JobOptions,
+    options?: ListOptions<Task>,
   ): Results<[A, B, C, D]>
   steps<A, B, C>(
     steps: readonly [First<Task, A>, Then<Task, A, B>, Then<Task, B, C>],
-    options?: JobOptions,
+    options?: ListOptions<Task>,
   ): Results<[A, B, C]>
-  steps<A, B>(steps: readonly [First<Task, A>, Then<Task, A, B>], options?: JobOptions): Results<[A, B]>
-  steps<A>(steps: readonly [First<Task, A>], options?: JobOptions): Results<[A]>
+  steps<A, B>(
+    steps: readonly [First<Task, A>, Then<Task, A, B>],
+    options?: ListOptions<Task>,
+  ): Results<[A, B]>
+  steps<A>(steps: readonly [First<Task, A>], options?: ListOptions<Task>): Results<[A]>
   steps<Entries extends readonly (Step<Task> | Skipped)[]>(
     // The second half gives each callback its types, whatever has been inferred for the first by then.
     steps: Entries & readonly (Step<Task> | Skipped)[],
-    options?: JobOptions,
+    options?: ListOptions<Task>,
   ): Promise<ResultOf<Entries[number]>[]>
 }

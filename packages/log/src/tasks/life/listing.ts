@@ -27,7 +27,8 @@ export function pathOf(task: TaskWork): unknown[] {
   return isRoot(task) ? [] : [...pathOf(listedParentOf(task)), task.name]
 }
 
-/** A map's members, and the tasks inside them, fold into the map's count unless something goes wrong. */
+/** A map's members, and the tasks inside them, fold into the map's count unless it has `keep`, or something goes wrong. */
 export function isFolded(task: TaskWork | undefined): boolean {
-  return task !== undefined && (task.kind.role === 'member' || isFolded(task.parent))
+  if (!task) return false
+  return (task.kind.role === 'member' && task.parent?.kind.keep !== true) || isFolded(task.parent)
 }

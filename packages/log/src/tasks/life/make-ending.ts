@@ -57,10 +57,15 @@ function reachedBy(task: TaskWork): Count | undefined {
   return members && { ...members, done: members.done - task.tally.failed - task.tally.skipped }
 }
 
+/** A clean-up whose list ended before it was reached. It is made anew if it runs after all. */
+export function isPutOff({ kind }: TaskWork, { took, reason }: Ending): boolean {
+  return kind.isCleanUp === true && took === undefined && reason === ''
+}
+
 export function tellParent(task: TaskWork, ending: Ending): void {
   const parent = listedParentOf(task)
   const { role } = task.kind
-  if (isRoot(parent)) return
+  if (isRoot(parent) || isPutOff(task, ending)) return
   if (hasNoRow(task)) {
     // A loop that failed may be tried again, and would then count twice.
     if (ending.count && (role === 'map' || ending.outcome !== 'failed'))

@@ -1,10 +1,11 @@
 import { meanCompleted } from '@gaugekit/gauge/internal/figures'
+import { isProcessEnding } from '@gaugekit/gauge/internal/process'
 import type { Handle } from '../../work/counter'
 import { Group } from '../../work/group'
 import type { Measure } from '../../work/link'
 import { ALMOST_DONE, type Count, type Outcome, type Work } from '../../work/work'
 import { abortAfter } from '../contract/aborts'
-import type { Abort, Role, Scheduler } from '../contract/face'
+import type { Abort, Scheduler, TaskKind } from '../contract/face'
 import { Cancellation } from './cancellation'
 import type { FailedAttempt, Journal, Programs } from './collaborators'
 import { EndedInside } from './ended-inside'
@@ -16,15 +17,6 @@ import { TaskNumbers } from './task-numbers'
 
 /** docs/architecture.md draws the ways between these. */
 export type TaskState = 'waiting' | 'running' | 'retrying' | 'ended'
-
-/** What is settled when a task is made. */
-export interface TaskKind {
-  readonly role: Role
-  /** With false, success leaves no line. */
-  readonly keep?: boolean | undefined
-  /** No callback will end the task, so an abort stops it at once. */
-  readonly manual?: boolean | undefined
-}
 
 const NOTHING_INSIDE = new EndedInside()
 
@@ -105,7 +97,7 @@ export class TaskWork extends Group {
     return this.#hasWeights
   }
 
-  /** Skip the 50 ms delay: a blocking call inside this task would keep its row from ever being drawn. */
+  /** Skip the 50 ms delay: the task has a row already, or a blocking call in it would keep one from being drawn. */
   get showAtOnce(): boolean {
     return this.#showAtOnce
   }
@@ -136,6 +128,12 @@ export class TaskWork extends Group {
   /** Where new work goes: this task, or the nearest above it that has not ended. */
   get open(): TaskWork {
     return this.parent && (this.outcome || this.kind.role === 'map') ? this.parent.open : this
+  }
+
+  /** The members that this one waits for, in a map with `needs`. */
+  get awaited(): { names: string[]; count: number } | undefined {
+    const { parent, kind } = this
+    return parent && kind.index !== undefined ? parent.#scheduler?.awaitedBy?.(kind.index) : undefined
   }
 
   /** How far the programs that the task runs have come, if they say. */
@@ -209,8 +207,12 @@ export class TaskWork extends Group {
     this.cancellation.abort(abort)
     this.#onAbort?.()
     this.#scheduler?.aborted(abort.reason)
-    for (const member of this.unfinished()) member.abort(abort)
+    this.abortMembers(abort)
     if (this.kind.manual && abort.timedOut !== this) this.end('stopped')
+  }
+
+  abortMembers(abort: Abort): void {
+    for (const member of this.unfinished()) if (!member.kind.isCleanUp) member.abort(abort)
   }
 
   override add(work: Work, weight: unknown): void {
@@ -231,6 +233,8 @@ export class TaskWork extends Group {
 
   override begin(): void {
     if (this.outcome) return
+    // It has had a row while it waited, unless it is a loop, which may never be read.
+    this.#showAtOnce ||= this.kind.role !== 'track'
     this.#start()
     this.changed()
   }
@@ -344,7 +348,7 @@ export class TaskWork extends Group {
   }
 
   get #inheritedAbort(): Abort | undefined {
-    return this.parent?.abortedBy
+    return this.kind.isCleanUp ? undefined : this.parent?.abortedBy
   }
 
   #start(): void {
@@ -369,8 +373,10 @@ export class TaskWork extends Group {
     // An Error costs more to make than all the rest of an ending.
     if (endsThem && !this.abortedBy) this.abort(abortAfter(cause))
     for (const member of this.unfinished()) {
-      if (!endsThem) member.#moveTo(this.open)
-      else if (member.#state === 'waiting') member.end('skipped', 'not run')
+      const isWaiting = member.#state === 'waiting'
+      if (!endsThem || (member.kind.isCleanUp && !isWaiting)) member.#moveTo((this.parent as TaskWork).open)
+      // A clean-up that waits may yet be reached, and is then made anew. Only the end of the process rules that out.
+      else if (isWaiting) member.end('skipped', member.kind.isCleanUp && !isProcessEnding() ? '' : 'not run')
       else member.end('stopped')
     }
   }

@@ -1,17 +1,12 @@
 import { invalid, whenAborted } from '@gaugekit/gauge/internal/basics'
-import { toAmount } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../../work/group'
 import { abortAfter, abortOf } from '../contract/aborts'
-import type { Attempts, Face, TaskGroup } from '../contract/face'
+import type { Face, TaskGroup } from '../contract/face'
 import { endByError } from '../contract/settle'
-import { isAsyncIterable, isIterable, lengthOf, type Source } from '../contract/source'
 import type { MapOptions } from '../contract/types'
+import { type MapPlan, planMap } from './map-plan'
 import { type Member, Members } from './members'
 import { Pool } from './pool'
-
-const DEFAULT_CONCURRENCY = 8
-/** A weight of 0 would mean the default, which is 1. */
-const NEXT_TO_NOTHING = 1e-12
 
 type Callback = (value: unknown, task: unknown) => unknown
 
@@ -22,28 +17,22 @@ export async function map(
   callback: Callback,
   options: MapOptions = {},
 ): Promise<unknown[]> {
-  if (!isAsyncIterable(values) && !isIterable(values)) throw invalid('values', values, 'an iterable')
+  const plan = planMap(face, values, options)
   if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
-  checkOptions(options)
-  const attempts = face.attemptsFor?.(options)
-  const { sizeOf, signal } = options
-  const weigh = sizeOf && ((value: unknown): number => Math.max(toAmount(sizeOf(value)), NEXT_TO_NOTHING))
-  // Only a collection can be read twice.
-  const weights = weigh && isIterable(values) && lengthOf(values) > 0 ? Array.from(values, weigh) : undefined
-  const total = toAmount(options.total ?? lengthOf(values))
+  const { signal } = options
 
-  const group = face.group(options.name, 'map')
+  const group = face.group(options.name, { role: 'map', keep: plan.keep })
   group.beginOnJoining()
   group.plan = {
-    units: total > 0 ? total : Number.POSITIVE_INFINITY,
-    weight: weights?.reduce((sum, weight) => sum + weight, 0),
+    units: plan.total > 0 ? plan.total : Number.POSITIVE_INFINITY,
+    weight: plan.weights?.reduce((sum, weight) => sum + weight, 0),
   }
   parent.add(group, options.weight)
   try {
+    if (signal?.aborted) group.abort?.(abortOf(signal))
     signal?.throwIfAborted()
     if (group.abortedBy) throw group.abortedBy.reason
-    const weightOf = (value: unknown, index: number): number | undefined => weights?.[index] ?? weigh?.(value)
-    const results = await runMembers(face, group, values, callback, weightOf, options, attempts)
+    const results = await new MapRun(face, group, plan, callback, signal).run()
     // The source has now shown how many values it had.
     group.plan.units = results.length
     group.end('done')
@@ -54,31 +43,67 @@ export async function map(
   }
 }
 
-function checkOptions({ concurrency = DEFAULT_CONCURRENCY, sizeOf, stopOnError = true }: MapOptions): void {
-  if (!(Number.isInteger(concurrency) && concurrency >= 1) && concurrency !== Number.POSITIVE_INFINITY) {
-    throw invalid('concurrency', concurrency, 'a whole number from 1 up, or Infinity')
+/** Runs a map's members, and gathers their results. */
+class MapRun {
+  readonly #group: TaskGroup
+  readonly #plan: MapPlan
+  readonly #callback: Callback
+  readonly #signal: AbortSignal | undefined
+  readonly #members: Members
+  readonly #pool: Pool
+  readonly #results: unknown[]
+
+  constructor(
+    face: Face,
+    group: TaskGroup,
+    plan: MapPlan,
+    callback: Callback,
+    signal: AbortSignal | undefined,
+  ) {
+    const { ahead, concurrency } = plan
+    this.#group = group
+    this.#plan = plan
+    this.#callback = callback
+    this.#signal = signal
+    this.#members = new Members(face, group, plan.nameOf)
+    this.#results = ahead ? ahead.values.map(() => undefined) : []
+    if (ahead) {
+      const start = (index: unknown): void => this.#start(ahead.values[index as number], index as number)
+      this.#members.planAhead(ahead.names, plan.weights)
+      this.#pool = new Pool(ahead.needs ?? ahead.values.keys(), concurrency, start, ahead.needs?.isReady)
+    } else {
+      this.#pool = new Pool(plan.source, concurrency, (value) =>
+        this.#start(value, this.#results.push(undefined) - 1),
+      )
+    }
   }
-  if (sizeOf !== undefined && typeof sizeOf !== 'function') throw invalid('sizeOf', sizeOf, 'a function')
-  if (typeof stopOnError !== 'boolean') throw invalid('stopOnError', stopOnError, 'true or false')
-}
 
-async function runMembers(
-  face: Face,
-  group: TaskGroup,
-  values: Source,
-  callback: Callback,
-  weightOf: (value: unknown, index: number) => number | undefined,
-  { concurrency = DEFAULT_CONCURRENCY, stopOnError = true, signal }: MapOptions,
-  attempts: Attempts | undefined,
-): Promise<unknown[]> {
-  const results: unknown[] = []
-  const failures: { index: number; error: unknown }[] = []
+  async run(): Promise<unknown[]> {
+    const signal = this.#signal
+    const { joinAll } = this.#members
+    this.#group.useScheduler?.({
+      aborted: (reason) => {
+        this.#pool.halt(reason)
+        joinAll()
+      },
+      beforeFrame: joinAll,
+      awaitedBy: this.#plan.ahead?.needs?.awaitedBy,
+    })
+    const stopListening =
+      signal &&
+      whenAborted(signal, () => {
+        this.#pool.halt(signal.reason)
+        this.#group.abort?.(abortOf(signal))
+      })
+    await this.#pool.run().finally(stopListening)
+    this.#plan.failures.throwIfAny(this.#results.length)
+    return this.#results
+  }
 
-  const members = new Members(face, group)
-  const pool: Pool = new Pool(values, concurrency, (value) => {
-    const index = results.length
-    const member = members.start(value, index, weightOf(value, index))
-    results.push(undefined)
+  #start(value: unknown, index: number): void {
+    const { attempts, joinsAtOnce, weightOf } = this.#plan
+    const callback = this.#callback
+    const member = this.#members.start(value, index, weightOf(value, index), joinsAtOnce)
     let running: unknown
     try {
       running = attempts
@@ -86,51 +111,48 @@ async function runMembers(
         : callback(value, member.task)
     } catch (error) {
       // The pool is told now, because by the time a rejection reached it, it would have started more.
-      stopOn(error)
+      this.#stopOn(error)
       running = Promise.reject(error)
     }
     Promise.resolve(running).then(
       (result) => {
-        results[index] = result
-        leave(member, undefined)
+        this.#results[index] = result
+        this.#leave(member, undefined)
       },
       (error) => {
-        failures.push({ index, error })
-        stopOn(error)
-        leave(member, { error })
+        this.#plan.failures.add(index, error)
+        this.#stopOn(error)
+        this.#leave(member, { error })
       },
     )
-  })
-  const stopOn = (error: unknown): void => {
-    if (!stopOnError) return
-    pool.halt(error)
-    if (!group.abortedBy) group.abort?.(abortAfter(error))
-  }
-  const leave = (member: Member, failure: { error: unknown } | undefined): void => {
-    try {
-      if (failure) member.fail(failure.error, signal?.aborted)
-      else member.succeed()
-    } catch (error) {
-      // A listener of the program's has thrown.
-      pool.halt(error)
-    }
-    pool.leave()
   }
 
-  const onAbort = (): void => {
-    pool.halt(signal?.reason)
-    group.abort?.(abortOf(signal as AbortSignal))
+  #stopOn(error: unknown): void {
+    if (!this.#plan.failures.stopsOnError) return
+    this.#pool.halt(error)
+    if (!this.#group.abortedBy) this.#group.abort?.(abortAfter(error))
   }
-  group.useScheduler?.({
-    aborted(reason) {
-      pool.halt(reason)
-      members.joinAll()
-    },
-    beforeFrame: members.joinAll,
-  })
-  const stopListening = signal && whenAborted(signal, onAbort)
-  await pool.run().finally(stopListening)
-  if (failures.length === 0) return results
-  const errors = failures.sort((a, b) => a.index - b.index).map(({ error }) => error)
-  throw new AggregateError(errors, `${errors.length} of ${results.length} failed`)
+
+  #leave(member: Member, failure: { error: unknown } | undefined): void {
+    try {
+      if (failure) member.fail(failure.error, this.#signal?.aborted)
+      else member.succeed()
+      if (this.#plan.ahead?.needs) this.#tellDependents(member, failure !== undefined)
+    } catch (error) {
+      // A listener of the program's has thrown.
+      this.#pool.halt(error)
+    }
+    this.#pool.leave()
+  }
+
+  /** A member that skips itself, as when it is up to date, holds nothing back. */
+  #tellDependents({ index, outcome }: Member, hasThrown: boolean): void {
+    const { needs, names } = this.#plan.ahead as NonNullable<MapPlan['ahead']>
+    if (!hasThrown && (outcome === 'done' || outcome === 'skipped')) {
+      needs?.succeeded(index)
+    } else if (outcome !== 'stopped' || !this.#group.abortedBy) {
+      const reason = `needs ${names[index]}, which ${outcome === 'stopped' ? 'stopped' : 'failed'}`
+      for (const dependent of needs?.giveUpAfter(index) ?? []) this.#members.skip(dependent, reason)
+    }
+  }
 }

@@ -1,5 +1,8 @@
+import type { Outcome } from '../../work/work'
 import type { Face, Reservation, TaskGroup } from '../contract/face'
 import { endByError } from '../contract/settle'
+
+export type NameOf = (value: unknown, index: number) => string
 
 /** One value of a map while it runs. */
 export class Member implements Reservation {
@@ -15,18 +18,34 @@ export class Member implements Reservation {
   #work: TaskGroup | undefined
   #isDone = false
 
-  constructor(members: Members, value: unknown, index: number, weight: number | undefined) {
+  /** `waiting` is the member's work, if that has been in the tree from the map's start. */
+  constructor(
+    members: Members,
+    value: unknown,
+    index: number,
+    weight: number | undefined,
+    waiting?: TaskGroup,
+  ) {
     this.#members = members
     this.#value = value
     this.#weight = weight
     this.index = index
-    this.task = members.face.reserve?.(this) ?? this.join().owner
+    this.#work = waiting
+    this.task = waiting?.owner ?? members.face.reserve?.(this) ?? this.join().owner
+  }
+
+  get outcome(): Outcome | undefined {
+    return this.#isDone ? 'done' : this.#work?.outcome
   }
 
   join(): TaskGroup {
     if (this.#work) return this.#work
     const { face, group } = this.#members
-    const work = face.group(nameOf(this.#value, this.index), 'member', this.task)
+    const work = face.group(
+      this.#members.nameOf(this.#value, this.index),
+      { role: 'member', index: this.index },
+      this.task,
+    )
     this.#work = work
     if (this.#isDone) {
       // The program has kept the task past its end, and it was counted then.
@@ -63,16 +82,37 @@ export class Members {
   readonly face: Face
   readonly group: TaskGroup
 
-  readonly #unjoined: Member[] = []
+  readonly nameOf: NameOf
 
-  constructor(face: Face, group: TaskGroup) {
+  readonly #unjoined: Member[] = []
+  #waiting: TaskGroup[] | undefined
+
+  constructor(face: Face, group: TaskGroup, nameOf: NameOf) {
+    this.nameOf = nameOf
     this.face = face
     this.group = group
   }
 
-  start(value: unknown, index: number, weight: number | undefined): Member {
+  /** Gives every member its place in the tree before any runs, so that it can be seen to wait. */
+  planAhead(names: string[], weights: number[] | undefined): void {
+    this.#waiting = names.map((name, index) => this.face.group(name, { role: 'member', index }))
+    for (const [index, work] of this.#waiting.entries()) this.group.add(work, weights?.[index])
+  }
+
+  skip(index: number, reason: string): void {
+    this.#waiting?.[index]?.end('skipped', reason)
+  }
+
+  start(value: unknown, index: number, weight: number | undefined, joinsAtOnce: boolean): Member {
+    const waiting = this.#waiting?.[index]
+    if (waiting) {
+      waiting.begin()
+      return new Member(this, value, index, weight, waiting)
+    }
     const member = new Member(this, value, index, weight)
-    if (this.face.reserve) {
+    if (joinsAtOnce) {
+      member.join()
+    } else if (this.face.reserve) {
       member.position = this.#unjoined.push(member) - 1
       this.group.touch?.()
     }
@@ -94,7 +134,7 @@ export class Members {
   }
 }
 
-function nameOf(value: unknown, index: number): string {
+export function defaultNameOf(value: unknown, index: number): string {
   const name = typeof value === 'object' ? (value as { name?: unknown } | null)?.name : value
   return typeof name === 'string' || typeof name === 'number' ? String(name) : `#${index + 1}`
 }

@@ -6,13 +6,16 @@ export class Pool {
   readonly #isAsync: boolean
   readonly #concurrency: number
   readonly #start: (value: unknown) => void
+  /** While this gives false, the source has no value until a job has ended. */
+  readonly #isReady: (() => boolean) | undefined
   #source: 'ready' | 'pulling' | 'spent' = 'ready'
   #running = 0
   #halted: { error: unknown } | undefined
   #drained = (): void => {}
 
   /** `start` begins a job, which has to call `leave` when it ends, and not before `start` returns. */
-  constructor(values: Source, concurrency: number, start: (value: unknown) => void) {
+  constructor(values: Source, concurrency: number, start: (value: unknown) => void, isReady?: () => boolean) {
+    this.#isReady = isReady
     this.#isAsync = isAsyncIterable(values)
     this.#iterator = isAsyncIterable(values) ? values[Symbol.asyncIterator]() : values[Symbol.iterator]()
     this.#concurrency = concurrency
@@ -44,7 +47,10 @@ export class Pool {
   }
 
   #fill(): void {
-    while (this.#source === 'ready' && !this.#halted && this.#running < this.#concurrency) this.#pull()
+    while (this.#source === 'ready' && !this.#halted && this.#running < this.#concurrency) {
+      if (this.#isReady && !this.#isReady()) break
+      this.#pull()
+    }
     if (this.#running === 0 && (this.#halted || this.#source === 'spent')) this.#drained()
   }
 

@@ -2,7 +2,7 @@ import { invalid } from '@gaugekit/gauge/internal/basics'
 import type { Group } from '../../work/group'
 import type { Face } from '../contract/face'
 import { runTask } from '../contract/settle'
-import type { JobOptions, Step } from '../contract/types'
+import type { FullStep, JobOptions } from '../contract/types'
 
 export async function steps(
   face: Face,
@@ -11,16 +11,16 @@ export async function steps(
   options: JobOptions = {},
 ): Promise<unknown[]> {
   if (!Array.isArray(entries)) throw invalid('steps', entries, 'an array')
-  const wanted: Step<unknown>[] = entries.filter(Boolean)
+  const wanted: FullStep<unknown>[] = entries.filter(Boolean)
   for (const step of wanted) {
     if (typeof step.run !== 'function') throw invalid('step', step, 'an object with a run function')
   }
   const attempts = wanted.map((step) => face.attemptsFor?.(step))
 
   // All the steps join before the first runs, so that their weights count from the start.
-  const group = face.group(options.name, 'steps')
+  const group = face.group(options.name, { role: 'steps' })
   const planned = wanted.map((step, index) => {
-    const task = face.group(step.name, 'step')
+    const task = face.group(step.name, { role: 'step' })
     group.add(task, step.weight)
     return { step, task, attempts: attempts[index] }
   })

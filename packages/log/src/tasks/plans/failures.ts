@@ -1,0 +1,27 @@
+import { invalid } from '@gaugekit/gauge/internal/basics'
+import { placeAt } from '../../records/stacks'
+
+/** The errors of a map or of steps that go on past them, which come together at the end. */
+export class Failures {
+  readonly stopsOnError: boolean
+
+  /** The program's call, which by the end is no longer on the stack. */
+  readonly #site: Error | undefined
+  readonly #failures: { index: number; error: unknown }[] = []
+
+  constructor(stopOnError: unknown = true) {
+    if (typeof stopOnError !== 'boolean') throw invalid('stopOnError', stopOnError, 'true or false')
+    this.stopsOnError = stopOnError
+    this.#site = stopOnError ? undefined : new Error()
+  }
+
+  add(index: number, error: unknown): void {
+    this.#failures.push({ index, error })
+  }
+
+  throwIfAny(total: number): void {
+    if (!this.#site || this.#failures.length === 0) return
+    const errors = this.#failures.sort((a, b) => a.index - b.index).map(({ error }) => error)
+    throw placeAt(this.#site, new AggregateError(errors, `${errors.length} of ${total} failed`))
+  }
+}
