@@ -1,4 +1,5 @@
-import { piped } from '../../support'
+import { once } from 'node:events'
+import { deferred, ignore, piped, pipedReporter, reporterOnTerminal, turn } from '../../support'
 
 describe('steps', () => {
   test('hand each result to the next, skip what is falsy, and count by weight', async () => {
@@ -25,4 +26,69 @@ describe('steps', () => {
     await expect(piped().log.steps([{ run }, { name: 'no run' }])).rejects.toThrow(/step { name: 'no run' }/)
     expect(run).not.toHaveBeenCalled()
   })
+})
+
+describe("the reporter's steps", () => {
+  const ends = (lines) => lines().flatMap((line) => (/^[^▸ ]/.test(line) ? line.replace(/ \(.*\)$/, '') : []))
+  const fail = (message) => () => Promise.reject(new Error(message))
+  const fresh = (_, task) => expect(task.signal.aborted).toBe(false)
+  const release = (first, revert = fresh) => [
+    { name: 'Test', run: first },
+    { name: 'Publish', run: () => 'published' },
+    { name: 'Revert', when: 'failure', run: revert },
+    { name: 'Tidy', when: 'always', run: fresh },
+  ]
+
+  test('give a step for failures no row and no line, unless it runs', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 20 })
+    const gate = deferred()
+    const running = reporter.steps(
+      release(() => gate.promise),
+      { name: 'All' },
+    )
+    expect(await after(100)).toEqual(['* All', '├ * Test', '├ · Publish', '└ · Tidy'])
+    gate.resolve(1)
+    expect(await running).toEqual([1, 'published', undefined, undefined])
+    expect((await after()).join()).not.toContain('Revert')
+  })
+
+  test('clean up after a failure, and reject with the first error', async () => {
+    const { reporter, lines } = pipedReporter()
+    await expect(reporter.steps(release(fail('first'), fail('second')))).rejects.toThrow('first')
+    expect(ends(lines)).toEqual(['✖ Test', '↓ Publish  skipped: not run', '✖ Revert', '✔ Tidy'])
+  })
+
+  test.each([
+    ['an abort', {}, (controller) => controller.abort(), '■ All  stopped'],
+    ["their parent's timeout", { timeout: 100 }, (_, clock) => clock.tick(100), '✖ All'],
+  ])('clean up after %s, with a fresh signal', async (_, options, interrupt, parent) => {
+    const { reporter, lines, clock } = pipedReporter()
+    const controller = new AbortController()
+    const wait = (_, { signal }) =>
+      once(signal, 'abort')
+        .then(turn)
+        .then(() => signal.throwIfAborted())
+    reporter
+      .task('All', (task) => task.steps(release(wait)), { signal: controller.signal, ...options })
+      .catch(ignore)
+    await turn()
+    interrupt(controller, clock)
+    await turn().then(turn).then(turn)
+    expect(
+      ends(lines)
+        .filter((line) => /Revert|Tidy/.test(line))
+        .map((line) => line.replace('All › ', '')),
+    ).toEqual(['✔ Revert', '✔ Tidy'])
+    expect(ends(lines)).toContain(parent)
+  })
+
+  test('go on past failures with stopOnError: false', async () => {
+    const { reporter, lines } = pipedReporter()
+    const running = reporter.steps(release(fail('first')), { stopOnError: false })
+    await expect(running).rejects.toMatchObject({ message: '1 of 4 failed', errors: [{ message: 'first' }] })
+    expect(ends(lines)).toEqual(['✖ Test', '✔ Publish', '✔ Revert', '✔ Tidy'])
+  })
+
+  test('refuse another when', () =>
+    expect(pipedReporter().reporter.steps([{ run: ignore, when: 'never' }])).rejects.toThrow(/when 'never'/))
 })
