@@ -21,10 +21,12 @@ export function stateOf({ outcome, census }: Ending): Outcome | 'warning' {
 /** What follows an ended task's name. `hide` takes the secrets out of a unit, before that is cut. */
 export function detailOf(ending: Ending, hide: (text: string) => string): string {
   const { outcome, reason, count, census } = ending
-  if (outcome === 'skipped') return reason ? `skipped: ${reason}` : 'skipped'
+  const { summary, timedOut } = ending
   const figure = figureOf(ending, hide)
+  const joined = (...parts: string[]): string => parts.filter(Boolean).join(', ')
+  if (outcome === 'skipped') return joined(summary, reason ? `skipped: ${reason}` : 'skipped')
   if (outcome === 'stopped')
-    return `stopped${figure && ` at ${figure}`}${ending.timedOut ? ': timed out' : ''}`
+    return joined(summary, `stopped${figure && ` at ${figure}`}${timedOut ? ': timed out' : ''}`)
 
   const { members, failures, warnings, skipReasons } = census
   const isDone = outcome === 'done'
@@ -39,7 +41,7 @@ export function detailOf(ending: Ending, hide: (text: string) => string): string
     [members.skipped, skipReasons.length > 0 ? `skipped: ${skipReasons.join('; ')}` : 'skipped'],
   ]
   const words = counts.flatMap(([number, noun]) => (number ? `${number} ${noun}` : []))
-  return [byOutcome && !count?.unit ? '' : figure, ...words].filter(Boolean).join(', ')
+  return joined(summary || (byOutcome && !count?.unit ? '' : figure), ...words)
 }
 
 function figureOf({ outcome, count }: Ending, hide: (text: string) => string): string {

@@ -65,6 +65,8 @@ export interface Task extends LineMethods, TaskMethods {
   name: string
   /** It follows the name, and takes the rest of the row. */
   status: string | undefined
+  /** It follows the name on the lasting line, in place of the count. */
+  summary: string | undefined
   get total(): number | undefined
   /** A `content-length` header can be assigned as it is. */
   set total(total: number | bigint | string | null | undefined)

@@ -93,6 +93,14 @@ export class Task implements PublicTask {
     this.#set(this.#work, 'status', status)
   }
 
+  get summary(): string | undefined {
+    return this.#work.summary
+  }
+
+  set summary(summary: string | undefined) {
+    this.#set(this.#work, 'summary', summary)
+  }
+
   get total(): number | undefined {
     return this.#work.numbers.total
   }

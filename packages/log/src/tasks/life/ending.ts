@@ -30,6 +30,8 @@ export interface Ending {
   readonly id: number
   readonly name: string
   readonly outcome: Outcome
+  /** The program's own words for the result. */
+  readonly summary: string
   /** Why the task was skipped. */
   readonly reason: string
   /** The task was stopped because some time limit ran out. */

@@ -22,6 +22,7 @@ export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<Task
     id: task.id,
     name: toText(task.name),
     outcome,
+    summary: toText(task.summary),
     reason: outcome === 'skipped' ? toText(cause) : '',
     timedOut,
     took: startedAt === undefined ? undefined : journal.clock.now() - startedAt,

@@ -31,6 +31,7 @@ export class TaskWork extends Group {
   // The program assigns these, through its Task.
   name: string | undefined
   status: string | undefined
+  summary: string | undefined
   readonly numbers = new TaskNumbers()
 
   readonly #journal: Journal<TaskWork>
@@ -255,7 +256,7 @@ export class TaskWork extends Group {
     this.#retrying = retryingAfter(failure, this.#retrying?.attempt ?? 1, this.#journal.clock.now())
     // An error that the dropped attempt has shown is news again.
     this.#family = this.#journal.nextId()
-    this.status = undefined
+    this.status = this.summary = undefined
     this.numbers.restart()
     this.forgetMembers()
     this.cancellation.renew()

@@ -77,3 +77,14 @@ test('a secret in a unit is hidden before the unit is cut', async () => {
   task.finish()
   expect((await after())[0]).toContain('0/4 of ***')
 })
+
+test.each([
+  ['finish', '✔ Publish  12 files, ***'],
+  ['fail', '✖ Publish  12 files, ***'],
+  ['stop', '■ Publish  12 files, ***, stopped at 1/2'],
+])('a summary follows the name after %s, as text with no secret', (how, expected) => {
+  const { reporter, lines } = pipedReporter({ redact: ['hunter2'] })
+  const task = reporter.start('Publish', { total: 2 })
+  Object.assign(task, { summary: '12 files,\nhunter2', done: 1 })[how]()
+  expect(headline(lines)).toBe(expected)
+})
