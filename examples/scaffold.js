@@ -3,7 +3,7 @@ import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline/promises'
 import reporter from '@gaugekit/log/reporter'
-import { scratch } from './support/scratch.js'
+import { inScratch } from './support/scratch.js'
 
 const [given] = process.argv.slice(2).filter((arg) => arg !== '--git')
 const files = (name) => [
@@ -16,7 +16,7 @@ async function ask(question) {
   return prompt.question(question).finally(() => prompt.close())
 }
 
-await reporter.task('Create a project', async (task) => {
+async function create(task, scratch) {
   const name = given ?? ((await reporter.suspend(() => ask('Name: '))) || 'app')
   const folder = join(scratch, encodeURIComponent(name))
   await task.task('Make the folder', () => mkdir(folder))
@@ -27,4 +27,6 @@ await reporter.task('Create a project', async (task) => {
     process.argv.includes('--git') ? git.exec('git', ['init', folder]) : git.skip('no --git'),
   )
   task.name = `Created ${name}`
-})
+}
+
+await reporter.run('Create a project', (task) => inScratch((scratch) => create(task, scratch)))

@@ -2,11 +2,12 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
-/** The examples work in this folder, which goes when they exit. */
-export const scratch = mkdtempSync(join(tmpdir(), 'gaugekit-example-'))
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
-for (const [signal, number] of [
-  ['SIGINT', 2],
-  ['SIGTERM', 15],
-])
-  process.on(signal, () => process.exit(128 + number))
+/** The examples work in a folder that goes again. Under `run`, that happens after Ctrl-C too. */
+export async function inScratch(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'gaugekit-example-'))
+  try {
+    return await work(folder)
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}

@@ -1,3 +1,4 @@
+import { execSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { runOnPty, scratchFolder } from '@gaugekit/testing'
 
@@ -5,7 +6,7 @@ function runExample(name, args = [], options = {}) {
   const TMPDIR = scratchFolder()
   const run = runOnPty([`${__dirname}/../${name}.js`, ...args], {
     ...options,
-    env: { TMPDIR, ...options.env },
+    env: { ...options.env, TMPDIR },
   })
   const ending = async () => {
     const { code } = await run.exited
@@ -42,20 +43,57 @@ test('the scaffolder takes the name as an argument, and runs git with --git', as
 
 test('the downloader shows overall bytes, and retries once', async () => {
   const run = runExample('download')
+  await run.untilShown(/fonts.zip {2}attempt 1\/2 failed/)
   await run.untilShown(/Download .*% +[\d.]+ MB\/8.0 MB/)
-  expect(await run.ending()).toEqual([
-    0,
-    [expect.stringMatching(/^⚠ fonts.zip: .*, retrying$/), '✔ Download  8.0 MB'],
-  ])
+  expect(await run.ending()).toEqual([0, ['✔ Download  8.0 MB']])
 })
 
-test("the script runner shows a child's own tree, and goes on past a failure", async () => {
-  const run = runExample('run-scripts', [], { columns: 200, rows: 40 })
-  await run.untilShown(/assets .*%\n(.*\n)*.*alpine\.iso .*MB/)
+test("the workspace runner waits for dependencies, shows a child's own tree, and goes on past a failure", async () => {
+  const run = runExample('workspace', [], { columns: 100, rows: 50 })
+  await run.untilShown(/· cli {2}waiting for api, core/)
+  await run.untilShown(/assets .*%.*\n(.*\n)*.*alpine\.iso .*MB/)
   const [code, lines] = await run.ending()
-  expect([code, lines.slice(0, 3), lines.at(-1)]).toEqual([
+  expect([code, lines.filter((line) => /^[^│]/.test(line))]).toEqual([
     1,
-    ['✖ Run scripts  11/12', '│ 1 of 12 failed', '└ ✖ lint'],
-    expect.stringContaining('│ lint-4.js: Unexpected token'),
+    [
+      '✖ Build  5 done, 1 failed, 1 skipped: needs ui, which failed',
+      ...['✔ api', '✔ assets', '✔ cli', '✔ core', '✔ docs', '✖ ui'].map((line) => `├ ${line}`),
+      '└ ↓ web  skipped: needs ui, which failed',
+    ],
   ])
+  expect(lines.join('\n')).toContain('│ ui-4.js: Unexpected token')
+})
+
+describe('the pre-commit tool', () => {
+  /** A repository with a file that is partly staged, one that is deleted, and one that git does not know. */
+  function repository() {
+    const cwd = scratchFolder()
+    const env = { ...process.env, HOME: cwd }
+    const shell = (lines) => execSync(lines, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
+    shell(`git init -q && git config user.name test && git config user.email test@example.com
+      echo first | tee a.txt > gone.txt && git add . && git commit -qm First
+      echo staged > a.txt && git add a.txt && echo unstaged >> a.txt && rm gone.txt && echo new > new.txt`)
+    const state = () => shell('git status --short; git diff; git diff --cached; git stash list; cat *.txt')
+    return { options: { cwd, env }, state, before: state() }
+  }
+
+  test.each([
+    ['lints what is staged', ['grep -x staged', '! grep unstaged'], 0],
+    ['goes on past a linter that fails', ['false', 'grep -x staged'], 1],
+  ])('%s, and restores the rest', async (_, linters, expected) => {
+    const { options, state, before } = repository()
+    const [code, lines] = await runExample('pre-commit', linters, options).ending()
+    expect([code, lines.at(-1), state()]).toEqual([expected, '└ ✔ Restore', before])
+    expect(lines.join('\n')).toMatch(/✔ grep -x staged\n.*│ staged\n/)
+  })
+
+  test('runs linters side by side, and restores after Ctrl-C', async () => {
+    const { options, state, before } = repository()
+    const run = runExample('pre-commit', ['tail -f', 'sleep 0; tail -f'], options)
+    await run.untilShown(/│ staged\n(.*\n)*.*│ staged/)
+    expect(state()).not.toBe(before)
+    run.type('\x03')
+    expect(await run.exited).toMatchObject({ signal: 2 })
+    expect([(await run.ending())[1].at(-1), state()]).toEqual(['└ ✔ Restore', before])
+  })
 })

@@ -1,0 +1,27 @@
+// Builds a workspace's packages, each after its dependencies, and goes on past a failure.
+// node workspace.js [the folder that holds the packages]. With no folder, it builds a sample.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import reporter from '@gaugekit/log/reporter'
+import { writeSampleWorkspace } from './support/sample-workspace.js'
+import { inScratch } from './support/scratch.js'
+
+const packagesIn = (folder) =>
+  readdirSync(folder)
+    .map((name) => join(folder, name))
+    .filter((cwd) => existsSync(`${cwd}/package.json`))
+    .map((cwd) => ({ ...JSON.parse(readFileSync(`${cwd}/package.json`, 'utf8')), cwd }))
+
+const needs = ({ dependencies, devDependencies }) => Object.keys({ ...dependencies, ...devDependencies })
+
+const build = ({ scripts, cwd }, task) =>
+  scripts?.build
+    ? task.exec(scripts.build, { cwd, shell: true, preferLocal: true })
+    : task.skip('no build script')
+
+await reporter.run('Build', (task) => {
+  const buildAll = (folder) => task.map(packagesIn(folder), build, { needs, keep: true, stopOnError: false })
+  return process.argv[2]
+    ? buildAll(process.argv[2])
+    : inScratch((folder) => buildAll(writeSampleWorkspace(folder)))
+})
