@@ -11,7 +11,7 @@ serves this repo's own dependencies.
 
   --registry <url>    use this registry instead
   --proxy <url>       tunnel through this proxy, with CONNECT
-  --timeout <s>       give up on a server that is silent this long (default 10)
+  --timeout <s>       give up an attempt at a download after this long (default 30)
   --loglevel <level>  verbose, info (default), warn, error, silent, or another of npm's
   --classic           npm's lines and one-line bar, from the logger
   --json              write every line as JSON
@@ -21,7 +21,7 @@ serves this repo's own dependencies.
 const OPTIONS = {
   registry: { type: 'string' },
   proxy: { type: 'string' },
-  timeout: { type: 'string', default: '10' },
+  timeout: { type: 'string', default: '30' },
   loglevel: { type: 'string' },
   classic: { type: 'boolean' },
   json: { type: 'boolean' },

@@ -5,56 +5,32 @@ import fetch from 'make-fetch-happen'
 
 export interface Network {
   registry: string
-  /** Milliseconds without a byte, after which a request is given up. */
+  /** Milliseconds that one attempt at a download may take. */
   timeout: number
   agent?: Agent
   noProxy?: string
 }
 
-export interface DownloadEvents {
-  onRetry(reason: string): void
-  /** Gives the body back, counted. */
-  count(body: AsyncIterable<Buffer>, total: number): AsyncIterable<Buffer>
+/** What ends a request, and whether it is made again. */
+export interface RequestLimits {
+  signal: AbortSignal
+  retry: { retries: number; minTimeout?: number }
+  onRetry?(cause: { status: number } | Error): void
 }
 
-export const retry = { retries: 2, minTimeout: 300 }
-
-/** Saves a URL to a file, and gives its size. */
+/** Saves a URL to a file, and gives its size. `count` gives the body back, counted. */
 export async function download(
   url: string,
   path: string,
-  network: Network,
-  events: DownloadEvents,
+  { agent, noProxy }: Network,
+  limits: RequestLimits,
+  count: (body: AsyncIterable<Buffer>, total: number) => AsyncIterable<Buffer>,
 ): Promise<number> {
-  const controller = new AbortController()
-  const { signal } = controller
-  const { timeout, ...route } = network
-  const silence = setTimeout(() => controller.abort(), timeout)
-  try {
-    const response = await fetch(url, {
-      ...route,
-      retry,
-      signal,
-      onRetry(cause) {
-        silence.refresh()
-        events.onRetry('status' in cause ? String(cause.status) : cause.message)
-      },
-    })
-    if (!response.ok) throw new Error(`${response.status} from ${url}`)
-    const file = createWriteStream(path)
-    async function* whileHeard(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
-      for await (const chunk of chunks) {
-        silence.refresh()
-        yield chunk
-      }
-    }
-    const body = events.count(response.body, Number(response.headers.get('content-length')))
-    await pipeline(body, whileHeard, file, { signal })
-    return file.bytesWritten
-  } catch (error) {
-    if (!signal.aborted) throw error
-    throw Object.assign(new Error(`${url} sent nothing for ${timeout / 1000}s`), { code: 'ETIMEDOUT' })
-  } finally {
-    clearTimeout(silence)
-  }
+  const response = await fetch(url, { agent, noProxy, ...limits })
+  if (!response.ok) throw new Error(`${response.status} from ${url}`)
+  const file = createWriteStream(path)
+  await pipeline(count(response.body, Number(response.headers.get('content-length'))), file, {
+    signal: limits.signal,
+  })
+  return file.bytesWritten
 }

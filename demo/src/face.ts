@@ -1,11 +1,13 @@
+import type { MapOptions } from '@gaugekit/log/reporter'
 import type { Handle } from '@gaugekit/log/worker'
+import type { RequestLimits } from './download'
 
 /** What the installer uses of a task. The reporter's tasks and the logger's groups both have it. */
 export interface Job<Self> {
   map<Value, Result>(
     values: Value[],
     callback: (value: Value, task: Self) => Promise<Result>,
-    options: { concurrency: number },
+    options: Pick<MapOptions, 'concurrency' | 'timeout' | 'retry'>,
   ): Promise<Result[]>
   track(
     body: AsyncIterable<Buffer>,
@@ -26,8 +28,10 @@ export interface Face<Task extends Job<Task>> {
   warn(topic: string, message: string): void
   /** Where a worker reports how much of a file it has hashed, if that is shown. */
   hashing(task: Task, size: number): Handle | undefined
-  succeed(message: string): void
-  fail(error: NodeJS.ErrnoException): void
+  /** The reporter's `map` retries and times out by itself. The logger's does not, so there the request has to. */
+  limitsOf(task: Task, name: string, timeout: number): RequestLimits
+  /** Runs the program's body, and prints the message that it gives or its error. */
+  run(body: () => Promise<string>): Promise<unknown>
 }
 
 export interface FaceOptions {

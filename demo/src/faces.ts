@@ -26,8 +26,8 @@ export function reporterFace({ level, ...options }: FaceOptions): Face<reporter.
       task.status = 'verifying'
       return undefined
     },
-    succeed: reporter.success,
-    fail: reporter.error,
+    limitsOf: ({ signal }) => ({ signal, retry: { retries: 0 } }),
+    run: (body) => reporter.run(async () => reporter.success(await body())),
   }
 }
 
@@ -39,14 +39,22 @@ export function classicFace(options: FaceOptions): Face<log.LogGroup> {
     detail: log.info,
     warn: log.warn,
     hashing: (task, size) => task.newItem('checksum', size).share(),
-    succeed(message) {
-      log.disableProgress()
-      log.notice('done', message)
-    },
-    fail(error) {
-      log.disableProgress()
-      log.verbose('stack', error)
-      log.error(error.code, error.message)
-    },
+    limitsOf: (_task, name, timeout) => ({
+      signal: AbortSignal.timeout(timeout),
+      retry: { retries: 2, minTimeout: 300 },
+      onRetry: (cause) =>
+        log.warn('fetch', `${name}: ${'status' in cause ? cause.status : cause.message}, retrying`),
+    }),
+    run: (body) =>
+      body()
+        .finally(log.disableProgress)
+        .then(
+          (message) => log.notice('done', message),
+          (error: NodeJS.ErrnoException) => {
+            log.verbose('stack', error)
+            log.error(error.code, error.message)
+            process.exitCode = 1
+          },
+        ),
   }
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { extract, type Manifest, manifest } from 'pacote'
 import { Checksums } from './checksums'
-import { download, type Network, retry } from './download'
+import { download, type Network } from './download'
 import type { Face, Job, Step } from './face'
 
 export interface Tarball {
@@ -10,8 +10,7 @@ export interface Tarball {
   size: number
 }
 
-/** A download that ends in one of these gets a second try, as in pacote. */
-const PASSING_FAULTS = ['EINTEGRITY', 'ETIMEDOUT', 'ECONNRESET']
+const RETRY_DELAY = 300
 
 export async function install<Task extends Job<Task>>(
   specs: string[],
@@ -28,7 +27,11 @@ export async function install<Task extends Job<Task>>(
     const asked = new Set<string>()
     for (let level = [...new Set(specs)]; level.length > 0; ) {
       for (const spec of level) asked.add(spec)
-      const found = await task.map(level, (spec) => manifest(spec, { ...network, retry }), { concurrency: 4 })
+      const found = await task.map(
+        level,
+        (spec) => manifest(spec, { ...network, retry: { retries: 2, minTimeout: RETRY_DELAY } }),
+        { concurrency: 4 },
+      )
       for (const each of found) packages.set(`${each.name}@${each.version}`, each)
       const needed = found.flatMap((each) => Object.entries(each.dependencies ?? {}))
       level = [...new Set(needed.map(([name, range]) => `${name}@${range}`))].filter(
@@ -42,22 +45,14 @@ export async function install<Task extends Job<Task>>(
     const { deprecated, _resolved: url, _integrity: integrity } = found
     const name = `${found.name}@${found.version}`
     const path = join(folder, `${name.replace(/[^\w.@-]/g, '+')}.tgz`)
-    const onRetry = (reason: string): void => face.warn('fetch', `${name}: ${reason}, retrying`)
-    const attempt = async (): Promise<void> => {
-      const size = await download(url, path, network, {
-        onRetry,
-        count: (body, total) => task.track(body, { total, unit: 'bytes', weight: 9 }),
-      })
-      if (integrity) await checksums.verify(name, path, integrity, face.hashing(task, size))
-      tarballs.push({ name, path, size })
-    }
+    const limits = face.limitsOf(task, name, network.timeout)
+    const size = await download(url, path, network, limits, (body, total) =>
+      task.track(body, { total, unit: 'bytes', weight: 9 }),
+    )
+    if (integrity) await checksums.verify(name, path, integrity, face.hashing(task, size))
+    tarballs.push({ name, path, size })
     if (deprecated) face.warn('deprecated', `${name}: ${deprecated}`)
     if (!integrity) face.warn('fetch', `${name} has no checksum`)
-    await attempt().catch((error: NodeJS.ErrnoException) => {
-      if (!PASSING_FAULTS.includes(error.code ?? '')) throw error
-      onRetry(String(error.code))
-      return attempt()
-    })
   }
 
   async function unpack({ name, path }: Tarball): Promise<void> {
@@ -74,7 +69,13 @@ export async function install<Task extends Job<Task>>(
     await face.steps(
       [
         step('Resolve', 2, resolve),
-        step('Fetch', 7, (task) => task.map([...packages.values()], fetchTarball, { concurrency: 5 })),
+        step('Fetch', 7, (task) =>
+          task.map([...packages.values()], fetchTarball, {
+            concurrency: 5,
+            timeout: network.timeout,
+            retry: { times: 1, delay: RETRY_DELAY },
+          }),
+        ),
         step('Extract', 1, (task) => task.map(tarballs, unpack, { concurrency: 3 })),
       ],
       { name: 'Install' },

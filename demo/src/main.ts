@@ -22,17 +22,18 @@ async function main(): Promise<void> {
   }
   // An error in the other options is then JSON too.
   reporter.configure({ format: options.format, redact: true })
-  await (args.classic
-    ? installAndReport(args, classicFace(options))
-    : installAndReport(args, reporterFace(options)))
+  const runWith = <Task extends Job<Task>>(face: Face<Task>): Promise<unknown> =>
+    face.run(() => installAll(args, face))
+  await (args.classic ? runWith(classicFace(options)) : runWith(reporterFace(options)))
 }
 
-async function installAndReport<Task extends Job<Task>>(
-  { packages, registry: url, proxy, timeout }: Arguments,
+async function installAll<Task extends Job<Task>>(
+  { packages, registry: url, proxy, timeout, classic }: Arguments,
   face: Face<Task>,
-): Promise<void> {
+): Promise<string> {
   const started = Date.now()
   const registry = url ? { url, close() {} } : await startRegistry()
+  const folder = temporaryFolder(classic === true)
   try {
     const network = {
       registry: registry.url,
@@ -44,19 +45,17 @@ async function installAndReport<Task extends Job<Task>>(
     }
     const tarballs = await install(
       packages.length > 0 ? packages : DEFAULT_PACKAGES,
-      temporaryFolder(),
+      folder.path,
       network,
       face,
     )
     const kilobytes = Math.ceil(tarballs.reduce((sum, { size }) => sum + size, 0) / 1000)
     const seconds = ((Date.now() - started) / 1000).toFixed(1)
     const noun = tarballs.length === 1 ? 'package' : 'packages'
-    face.succeed(`installed ${tarballs.length} ${noun} (${kilobytes} kB) in ${seconds}s`)
-  } catch (error) {
-    face.fail(error as Error)
-    process.exitCode = 1
+    return `installed ${tarballs.length} ${noun} (${kilobytes} kB) in ${seconds}s`
   } finally {
     registry.close()
+    folder.remove()
   }
 }
 

@@ -20,10 +20,7 @@ declare module 'make-fetch-happen' {
     headers: { get(name: string): string | null }
     body: AsyncIterable<Buffer>
   }
-  function fetch(
-    url: string,
-    options: { retry: object; signal: AbortSignal; onRetry(cause: Response | Error): void },
-  ): Promise<Response>
+  function fetch(url: string, options: object): Promise<Response>
   export = fetch
 }
 

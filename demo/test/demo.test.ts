@@ -28,13 +28,13 @@ async function listen(server) {
   return `http://127.0.0.1:${server.address().port}`
 }
 
-test('installs under a moving checklist, retries a 503, and leaves the checklist and the warning', async () => {
+test('installs under a moving checklist, retries a 503, and leaves the checklist', async () => {
   const demo = runDemo([])
   await demo.untilShown(/Install +█.*\n├ ✔ Resolve.*\n.*Fetch +█.*\n(.*\n)*.*kB\/s +\d+s\n(.*\n)*└ · Extract/)
   expect(await demo.exited).toMatchObject({ code: 0 })
+  expect(demo.output()).toMatch(/attempt 1\/2 failed: 503/)
   expect(await demo.lines()).toEqual(
     [
-      /^⚠ .*503, retrying$/,
       /^✔ Install +[\d.]+s$/,
       /^├ ✔ Resolve {2}\d+\/\d+ /,
       /^├ ✔ Fetch {2}[\d.]+ [kM]B /,
@@ -52,6 +52,14 @@ test('--classic has the one-line look, and Ctrl-C cleans up', async () => {
   expect(await demo.exited).toMatchObject({ signal: 2 })
   expect(await demo.text()).not.toMatch(/[#⠂]{18}/)
   expect([await demo.cursorVisible(), demo.leftovers()]).toEqual([true, []])
+})
+
+test('Ctrl-C stops the downloads, and removes the folder', async () => {
+  const demo = runDemo(['consola'])
+  await demo.untilShown(/consola .*kB/)
+  demo.type('\x03')
+  expect(await demo.exited).toMatchObject({ signal: 2 })
+  expect([await demo.text(), demo.leftovers()]).toEqual([expect.stringMatching(/■ Fetch {2}stopped/), []])
 })
 
 test('--json and --logfile give JSON lines, and --loglevel holds for the first alone', () => {
@@ -116,10 +124,15 @@ describe('a download', () => {
       /bad checksum/,
     ],
     ['whose second sha512 is good', () => `${hash('sha512', '')} ${hash('sha512')}`, [whole], /installed 1/],
-    ['that is corrupt once', () => hash('sha512'), [corrupt, whole], /retrying.*installed 1/s],
+    ['that is corrupt once', () => hash('sha512'), [corrupt, whole], /installed 1/],
     ['that is corrupt twice', () => hash('sha512'), [corrupt, corrupt], /one@1.0.0 has a bad checksum/],
-    ['that stalls once', () => hash('sha512'), [stalled, whole], /retrying.*installed 1/s],
-    ['that stalls twice', () => hash('sha512'), [silent, stalled], /one.tgz sent nothing for 2s/],
+    ['that stalls once', () => hash('sha512'), [stalled, whole], /installed 1/],
+    [
+      'that stalls twice',
+      () => hash('sha512'),
+      [silent, stalled],
+      /✖ one .*2 attempts.*\n.*Timed out after 2s/,
+    ],
   ])('%s', async (_, integrity, answers, ending) => {
     const left = [...answers]
     const server = createServer((request, response) => {
