@@ -1,7 +1,8 @@
 // Where rows cannot be redrawn, a task's start and end stand alone, and so name the tasks above it too.
+import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import { safeLabel } from '@gaugekit/gauge/internal/text'
 import type { Ending } from '../../tasks/life/ending'
-import { durationOf, errorLinesOf, headlineOf, type Wording } from '../words/ending-words'
+import { errorLinesOf, headlineOf, type Wording } from '../words/ending-words'
 import { markOf } from '../words/marks'
 
 export function titleOf(path: unknown[], { look, label }: Wording): string {
@@ -15,9 +16,15 @@ export function startLineOf(path: unknown[], wording: Wording): string {
 
 export function endLinesOf(ending: Ending, path: unknown[], wording: Wording): string[] {
   const headline = headlineOf(ending, titleOf(path, wording), wording)
-  const time = durationOf(ending)
+  const time = ending.took !== undefined && ending.outcome !== 'skipped' && timeOf(ending.took)
   return [
     time ? `${headline} ${wording.look.palette.quiet(`(${time})`)}` : headline,
     ...errorLinesOf(ending, wording).map((line) => `  ${line}`),
   ]
+}
+
+/** Scripts read these lines, so their times keep their form. */
+function timeOf(took: number): string {
+  if (took < 100) return `${Math.round(took)}ms`
+  return took < 9950 ? `${(took / 1000).toFixed(1)}s` : FIGURES.elapsed({ elapsed: Math.round(took / 1000) })
 }

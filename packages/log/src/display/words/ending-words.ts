@@ -57,10 +57,15 @@ export function headlineOf(ending: Ending, name: string, { look, label }: Wordin
   return `${markOf(stateOf(ending), look)} ${words || ending.outcome}`
 }
 
-export function durationOf({ took }: Ending): string | undefined {
-  if (took === undefined) return undefined
-  if (took < 100) return `${Math.round(took)}ms`
-  return took < 9950 ? `${(took / 1000).toFixed(1)}s` : FIGURES.elapsed({ elapsed: Math.round(took / 1000) })
+/** Times stand in a column on a terminal, so there they all have one style. Skipped work did not run. */
+export function durationOf({ took, outcome }: Ending): string | undefined {
+  if (took === undefined || outcome === 'skipped') return undefined
+  return secondsOf(took)
+}
+
+export function secondsOf(milliseconds: number): string {
+  const seconds = milliseconds / 1000
+  return seconds < 59.95 ? `${seconds.toFixed(1)}s` : FIGURES.elapsed({ elapsed: Math.round(seconds) })
 }
 
 /** A line for each kind of task that was counted and not listed. */

@@ -16,12 +16,12 @@ test('tells how each task ended, and each error once', async () => {
   )
   await run.catch(reporter.error)
   expect(await after()).toEqual([
-    '✖ Release                           0ms',
-    '├ ↓ Cache  skipped: up to date      0ms',
-    '├ ✔ Scan  3/3                       0ms',
-    '├ ✖ Test  2/3                       0ms',
+    '✖ Release                          0.0s',
+    '├ ↓ Cache  skipped: up to date',
+    '├ ✔ Scan  3/3                      0.0s',
+    '├ ✖ Test  2/3                      0.0s',
     '│ │ 1 of 3 failed',
-    '│ └ ✖ b                             0ms',
+    '│ └ ✖ b                            0.0s',
     '│     2 failed',
     '│     caused by: timeout',
     '└ ↓ Publish  skipped: not run',
@@ -35,10 +35,10 @@ test('a task that goes on past a failure is done, with a warning', async () => {
     await task.task('Try 1', () => fail('reset')).catch(() => task.task('Try 2', ignore))
   })
   expect(await after()).toEqual([
-    '⚠ Fetch  1 failed   0ms',
-    '├ ✖ Try 1           0ms',
+    '⚠ Fetch  1 failed  0.0s',
+    '├ ✖ Try 1          0.0s',
     '│   reset',
-    '└ ✔ Try 2           0ms',
+    '└ ✔ Try 2          0.0s',
   ])
 })
 
@@ -58,12 +58,26 @@ test('past 50 lines successes fold, and no failure is lost', async () => {
 })
 
 test('in ASCII', async () => {
-  const { reporter, after } = reporterOnTerminal({ columns: 24 }, { env: { LANG: 'C' } })
+  const { reporter, after } = reporterOnTerminal({ columns: 25 }, { env: { LANG: 'C' } })
   await reporter.task('All', (task) => task.start('Open') && task.task('Bad', () => fail('no'))).catch(ignore)
   expect(await after()).toEqual([
-    'x All               0ms',
-    '|- ! Open  stopped  0ms',
-    '`- x Bad            0ms',
+    'x All               0.0s',
+    '|- ! Open  stopped  0.0s',
+    '`- x Bad            0.0s',
     '     no',
+  ])
+})
+
+test('times have one style, and work that was skipped has none', async () => {
+  const { reporter, terminal, after } = reporterOnTerminal({ columns: 20 })
+  for (const took of [30, 75, 1100, 12_400, 59_960]) await reporter.task('Job', () => terminal.tick(took))
+  await reporter.task('Job', (task) => task.skip())
+  expect((await after()).map((line) => line.replace(/^. Job +/, ''))).toEqual([
+    '0.0s',
+    '0.1s',
+    '1.1s',
+    '12.4s',
+    '1m 00s',
+    'skipped',
   ])
 })

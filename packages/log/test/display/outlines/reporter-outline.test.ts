@@ -42,7 +42,7 @@ test('a quick task is never drawn, and without keep leaves nothing', async () =>
   const quick = async () => seen.push(...(await after(5)))
   await reporter.task('Quiet', quick, { keep: false })
   await reporter.task('Quick', (task) => task.map([1, 2], quick))
-  expect([seen, await after(100)]).toEqual([[], ['✔ Quick  2/2       10ms']])
+  expect([seen, await after(100)]).toEqual([[], ['✔ Quick  2/2       0.0s']])
   expect(await terminal.cursorVisible()).toBe(true)
 })
 

@@ -26,7 +26,7 @@ test('where rows cannot be redrawn, tasks print as they start and end, with prog
     '✖ Install › Fetch  2/3 (9.0s)',
     '  1 of 3 failed',
     '▸ Install › Link',
-    '↓ Install › Link  skipped (0ms)',
+    '↓ Install › Link  skipped',
     '⚠ Install  1 failed (9.0s)',
   ])
 })

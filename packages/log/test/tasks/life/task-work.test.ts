@@ -74,9 +74,9 @@ test('a child that outlives its parent keeps a row, and then leaves its own line
   const { reporter, terminal, after } = reporterOnTerminal({ columns: 24 })
   const gate = deferred()
   await reporter.task('Parent', (task) => void task.task('Child', () => gate.promise).catch(ignore))
-  expect(await after(100)).toEqual(['✔ Parent            0ms', '* Child'])
+  expect(await after(100)).toEqual(['✔ Parent           0.0s', '* Child'])
   gate.reject(new Error('late'))
-  expect(await after()).toEqual(['✔ Parent            0ms', '✖ Child            0.1s', '  late'])
+  expect(await after()).toEqual(['✔ Parent           0.0s', '✖ Child            0.1s', '  late'])
   expect(await terminal.cursorVisible()).toBe(true)
 })
 
