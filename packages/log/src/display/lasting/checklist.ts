@@ -1,42 +1,93 @@
-import { fit, safeLabel } from '@gaugekit/gauge/internal/text'
+import { fit, safeLabel, shorten, wrap } from '@gaugekit/gauge/internal/text'
 import type { Ending } from '../../tasks/life/ending'
 import {
   durationOf,
   errorLinesOf,
   foldsOf,
-  headlineOf,
   outputLinesOf,
+  stateOf,
   type Wording,
+  wordsOf,
 } from '../words/ending-words'
-import { guidesOf, gutterOf, type Lineage, markOf, WIDEST_CHECKLIST } from '../words/marks'
+import {
+  ellipsisOf,
+  guidesOf,
+  gutterOf,
+  type Lineage,
+  type Mark,
+  markOf,
+  WIDEST_CHECKLIST,
+} from '../words/marks'
 
-/** The lines that an ended task leaves on a terminal. They are laid out as its rows were, but never cut. */
+const GAP = 2
+const SHORTEST_COMMAND = 12
+/** With less room than this, wrapping would leave a letter or two on each line. */
+const NARROWEST_WRAP = 8
+
+/** A task that still runs, above those of its tasks that have ended. */
+export interface Unfinished extends Pick<Ending, 'id' | 'name' | 'folded'> {
+  readonly outcome?: undefined
+  readonly inside: readonly (Ending | Unfinished)[]
+}
+
+/** The lines that a task leaves on a terminal. They are laid out as its rows were, but wrap, and are never cut. */
 export function checklistOf(
-  ending: Ending,
+  task: Ending | Unfinished,
   width: number,
   wording: Wording,
   lineage: Lineage = [],
 ): string[] {
   const { look, label } = wording
-  const edge = Math.min(width, WIDEST_CHECKLIST)
-  const members = ending.inside.toSorted((a, b) => a.id - b.id)
-  const folds = foldsOf(ending.folded)
-  const lineageAt = (index: number): Lineage => [...lineage, index === members.length + folds.length - 1]
-  const guides = (of: Lineage, below = false): string => look.palette.quiet(guidesOf(of, look, below))
+  const members = task.inside.toSorted((a, b) => a.id - b.id)
+  const folds = foldsOf(task.folded)
+  const count = members.length + folds.length
+  const lineageAt = (index: number): Lineage => [...lineage, index === count - 1]
+  const { quiet } = look.palette
 
-  const start = guides(lineage) + headlineOf(ending, safeLabel(label(ending.name)), wording)
-  const time = durationOf(ending) ?? ''
-  const gap = Math.max(2, edge - fit(start, edge).width - time.length)
-  const indent =
-    members.length + folds.length > 0 ? guides([...lineage, false], true) : `${guides(lineage, true)}  `
+  const lead = (of: Lineage, mark: Mark): string => `${quiet(guidesOf(of, look))}${markOf(mark, look)} `
+  const start = lead(lineage, task.outcome ? stateOf(task) : 'started')
+  const margin = fit(start, 9999).width
+  const passing = guidesOf(count > 0 ? [...lineage, false] : lineage, look, true)
+  const indent = quiet(passing) + ' '.repeat(Math.max(0, margin - passing.length))
+  const room = width - Math.max(margin, passing.length)
+
+  const name = safeLabel(label(task.name))
+  const time = (task.outcome && durationOf(task)) ?? ''
+  const [first = '', ...rest] = wrapIn(
+    task.outcome ? wordsOf(task, name, wording) : name,
+    room - (time ? GAP + time.length : 0),
+  )
+  const gap = Math.min(width, WIDEST_CHECKLIST) - margin - fit(first, width).width - time.length
+  const below = task.outcome
+    ? [
+        ...errorOf(task, room, wording),
+        ...outputLinesOf(task.output).map((line) => quiet(gutterOf(look)) + line),
+      ]
+    : []
   return [
-    time ? start + ' '.repeat(gap) + look.palette.quiet(time) : start,
-    ...errorLinesOf(ending, wording).map((line) => indent + line),
-    ...outputLinesOf(ending.output).map((line) => indent + look.palette.quiet(gutterOf(look)) + line),
+    start + first + (time && ' '.repeat(Math.max(GAP, gap)) + quiet(time)),
+    ...[...rest, ...below].map((line) => indent + line),
     ...members.flatMap((member, index) => checklistOf(member, width, wording, lineageAt(index))),
-    ...folds.map(
-      (fold, index) =>
-        `${guides(lineageAt(members.length + index))}${markOf(fold.state, look)} ${fold.label}`,
-    ),
+    ...folds.map((fold, index) => lead(lineageAt(members.length + index), fold.state) + fold.label),
   ]
+}
+
+function wrapIn(line: string, cells: number): string[] {
+  return cells < NARROWEST_WRAP ? [line] : wrap(line, cells)
+}
+
+/** Why a command failed matters more than the end of a long command. */
+function errorOf(ending: Ending, cells: number, wording: Wording): string[] {
+  const { failedCommand } = ending
+  if (!failedCommand) return errorLinesOf(ending, wording).flatMap((line) => wrapIn(line, cells))
+  const { look, label } = wording
+  const reason = `${safeLabel(label(failedCommand.reason))}:`
+  const commandIn = (room: number): string =>
+    look.palette.quiet(
+      shorten(label(failedCommand.command), Math.max(room, SHORTEST_COMMAND), ellipsisOf(look)).text,
+    )
+  const beside = cells - fit(reason, cells).width - 1
+  return beside >= SHORTEST_COMMAND
+    ? [`${reason} ${commandIn(beside)}`]
+    : [...wrapIn(reason, cells), commandIn(cells)]
 }

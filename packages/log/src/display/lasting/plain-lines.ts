@@ -2,7 +2,7 @@
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import { safeLabel } from '@gaugekit/gauge/internal/text'
 import type { Ending } from '../../tasks/life/ending'
-import { errorLinesOf, headlineOf, type Wording } from '../words/ending-words'
+import { errorLinesOf, stateOf, type Wording, wordsOf } from '../words/ending-words'
 import { markOf } from '../words/marks'
 
 export function titleOf(path: unknown[], { look, label }: Wording): string {
@@ -15,7 +15,7 @@ export function startLineOf(path: unknown[], wording: Wording): string {
 }
 
 export function endLinesOf(ending: Ending, path: unknown[], wording: Wording): string[] {
-  const headline = headlineOf(ending, titleOf(path, wording), wording)
+  const headline = `${markOf(stateOf(ending), wording.look)} ${wordsOf(ending, titleOf(path, wording), wording)}`
   const time = ending.took !== undefined && ending.outcome !== 'skipped' && timeOf(ending.took)
   return [
     time ? `${headline} ${wording.look.palette.quiet(`(${time})`)}` : headline,

@@ -198,7 +198,9 @@ export class ReporterOutline implements Outline {
     return {
       label: this.#label(ending.name || 'working'),
       state: stateOf(ending),
-      status: this.#label(ending.errorLines?.[0] ?? detailOf(ending, this.#label)),
+      status: this.#label(
+        ending.failedCommand?.reason ?? ending.errorLines?.[0] ?? detailOf(ending, this.#label),
+      ),
       time: durationOf(ending),
       failures: 0,
       reading: {},

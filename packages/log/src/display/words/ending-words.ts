@@ -5,7 +5,6 @@ import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
 import type { Outcome } from '../../work/work'
 import { unitOf } from './labels'
-import { markOf } from './marks'
 
 export interface Wording {
   look: Look
@@ -50,11 +49,10 @@ function figureOf({ outcome, count }: Ending, hide: (text: string) => string): s
   return FIGURES.count({ ...count, total: whole ? undefined : count.total, unit: unitOf(count.unit, hide) })
 }
 
-/** The mark, the name and the detail. */
-export function headlineOf(ending: Ending, name: string, { look, label }: Wording): string {
+/** The name and the detail. */
+export function wordsOf(ending: Ending, name: string, { look, label }: Wording): string {
   const detail = safeLabel(label(detailOf(ending, label)))
-  const words = [name, detail && look.palette.quiet(detail)].filter(Boolean).join('  ')
-  return `${markOf(stateOf(ending), look)} ${words || ending.outcome}`
+  return [name, detail && look.palette.quiet(detail)].filter(Boolean).join('  ') || ending.outcome
 }
 
 /** Times stand in a column on a terminal, so there they all have one style. Skipped work did not run. */

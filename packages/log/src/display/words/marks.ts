@@ -17,7 +17,13 @@ const MARKS = {
   stopped: ['■', '!', 'caution'],
 } as const
 
-export function markOf(state: keyof typeof MARKS, { unicode, palette }: Look): string {
+export type Mark = keyof typeof MARKS
+
+export function ellipsisOf({ unicode }: Look): string {
+  return unicode ? '…' : '..'
+}
+
+export function markOf(state: Mark, { unicode, palette }: Look): string {
   const [glyph, ascii, color] = MARKS[state]
   return palette[color](unicode ? glyph : ascii)
 }

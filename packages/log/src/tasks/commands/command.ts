@@ -1,8 +1,9 @@
 import type { ChildProcess, StdioOptions } from 'node:child_process'
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { basename, isAbsolute, sep } from 'node:path'
+import { attempt, invalid } from '@gaugekit/gauge/internal/basics'
 import { quoteForWindows, spawn } from '../../vendor/cross-spawn'
 import { type Hide, lineOf } from './command-line'
-import type { Variables } from './environment'
+import { folderOf, type Variables } from './environment'
 import { checkOptions, type ExecOptions } from './options'
 
 /** A program and its arguments, checked. */
@@ -34,6 +35,17 @@ export class Command {
   /** The command as one would type it, less its secrets. */
   get line(): string {
     return lineOf(this.program, this.args, this.hide)
+  }
+
+  /** The line without what a reader knows already: where the program is installed, and the folder that it ran in. */
+  get brief(): string {
+    const { program, args, options, hide = String } = this
+    const folder = attempt(() => folderOf(options) + sep)
+    const shorten = (text: string): string =>
+      folder && folder.length > 3 ? text.replaceAll(folder, '') : text
+    const name = options.shell || !isAbsolute(program) ? program : basename(hide(program))
+    const line = lineOf(name, args, this.hide)
+    return shorten(line).replace(/\s+/g, ' ').slice(0, 2000)
   }
 
   start(stdio: StdioOptions, env: Variables): ChildProcess {

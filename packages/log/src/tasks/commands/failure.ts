@@ -1,6 +1,6 @@
 import { finishError } from '../../records/stacks'
 import { limitInWords } from '../contract/aborts'
-import type { ExecError } from '../contract/exec-error'
+import { type ExecError, FAILED_COMMAND, type FailedCommand } from '../contract/exec-error'
 import type { Command } from './command'
 import { whatIsMissing } from './missing'
 
@@ -36,7 +36,13 @@ export function describeFailure(error: ExecError, command: Command, exit: Exit, 
     error.name = 'AbortError'
     Object.defineProperty(error, 'cause', { value: cutShort.reason, writable: true, configurable: true })
   }
-  return finishError(error, exit.error ? `Cannot run ${name}: ${hide(reason)}` : `${name} ${reason}`)
+  finishError(error, exit.error ? `Cannot run ${name}: ${hide(reason)}` : `${name} ${reason}`)
+  const brief: FailedCommand = {
+    message: error.message,
+    reason: hide(reason).replace(/^was /, ''),
+    command: command.brief,
+  }
+  return Object.defineProperty(error, FAILED_COMMAND, { value: brief })
 }
 
 function reasonOf(command: Command, exit: Exit): { reason: string; code?: string | undefined } {

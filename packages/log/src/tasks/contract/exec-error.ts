@@ -34,3 +34,12 @@ export const ExecError = class extends Error {
 // A bundler may rename the class, and Node prints that name.
 Object.defineProperty(ExecError, 'name', { value: 'ExecError' })
 Object.defineProperty(ExecError.prototype, 'name', { value: 'ExecError', writable: true, configurable: true })
+
+/** The parts of an ExecError's message, so that a terminal can put the reason first and cut the command. */
+export interface FailedCommand {
+  message: string
+  reason: string
+  command: string
+}
+
+export const FAILED_COMMAND = Symbol.for('gaugekit.failedCommand')

@@ -1,4 +1,5 @@
 import type { Count, Outcome } from '../../work/work'
+import type { FailedCommand } from '../contract/exec-error'
 
 /** The end of some output, and the number of lines that came before it. */
 export interface KeptOutput {
@@ -44,6 +45,8 @@ export interface Ending {
   readonly census: Census
   /** What is left to say of the task's error. There is nothing if a task inside it has shown the error. */
   readonly errorLines: string[] | undefined
+  /** Those lines in their parts, if the error is a command's. */
+  readonly failedCommand: FailedCommand | undefined
   /** The part of its programs' output that is worth showing. */
   readonly output: KeptOutput | undefined
   /** The task, or one inside it, failed, timed out or has output to show. Such lines never fold, at any level. */

@@ -1,6 +1,8 @@
 import { toText } from '@gaugekit/gauge/internal/text'
+import { read } from '../../records/errors'
 import type { Count, Outcome } from '../../work/work'
 import { causeOf, isTimeout } from '../contract/aborts'
+import { FAILED_COMMAND, type FailedCommand } from '../contract/exec-error'
 import type { Journal } from './collaborators'
 import type { Ending } from './ending'
 import { hasNoRow, isRoot, listedParentOf } from './listing'
@@ -18,6 +20,9 @@ export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<Task
   const hasError = (failed && (!hasNoRow(task) || task.kind.role === 'run')) || commandError !== undefined
   const isInterrupted = stopped && abortedBy?.by === 'interrupt'
   const output = programs?.close(failed || timedOut || hasError ? 'all' : isInterrupted ? 'end' : 'none')
+  const error = commandError ?? cause
+  const errorLines = hasError ? journal.errorLinesOf(task, error) : undefined
+  const command = errorLines && (read(Object(error), FAILED_COMMAND) as FailedCommand | undefined)
   return {
     id: task.id,
     name: toText(task.name),
@@ -29,7 +34,9 @@ export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<Task
     attempts: task.retrying?.attempt ?? 1,
     count: reachedBy(task),
     census: inside,
-    errorLines: hasError ? journal.errorLinesOf(task, commandError ?? cause) : undefined,
+    errorLines,
+    // The program may have changed the message, and at `debug` the lines are a stack.
+    failedCommand: command?.message === errorLines?.join('\n') ? command : undefined,
     output,
     mustShow: failed || timedOut || hasError || output !== undefined || inside.mustShow,
     inside: inside.listed,

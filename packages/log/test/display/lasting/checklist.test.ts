@@ -81,3 +81,48 @@ test('times have one style, and work that was skipped has none', async () => {
     'skipped',
   ])
 })
+
+test('a long reason or error wraps at words inside the guides, but a URL and a line of output stay whole', async () => {
+  const { reporter, terminal, after } = reporterOnTerminal()
+  const url = 'https://example.com/a/very/long/address/indeed'
+  const upload = (_, task) => {
+    task.output.write('one line of output that is wider than the window\n')
+    return fail(`The server has refused the upload, see ${url} and 日本語のとても長い説明がここに続きます`)
+  }
+  const steps = [
+    { name: 'Sign', run: (_, task) => task.skip('there is no key in the keychain of this user') },
+    { name: 'Upload', run: upload },
+    { name: 'Tag', run: ignore },
+  ]
+  await reporter.steps(steps, { name: 'Release' }).catch(ignore)
+  await terminal.resize(80)
+  expect(await after()).toEqual([
+    '✖ Release                          0.0s',
+    '├ ↓ Sign  skipped: there is no key in',
+    '│   the keychain of this user',
+    '├ ✖ Upload                         0.0s',
+    '│   The server has refused the upload,',
+    '│   see',
+    `│   ${url}`,
+    '│   and',
+    '│   日本語のとても長い説明がここに続き',
+    '│   ます',
+    '│   │ one line of output that is wider than the window',
+    '└ ↓ Tag  skipped: not run',
+  ])
+})
+
+test.each([
+  [80, ["  exited with code 3: node -e 'process.exit(3)' src/first.js src/second.js"]],
+  [50, ["  exited with code 3: node -e 'proc…src/second.js"]],
+  [30, ['  exited with code 3:', "  node -e 'proc…src/second.js"]],
+])('in %d columns, a failed command has its reason first, and is cut to fit', async (columns, expected) => {
+  const { reporter, after } = reporterOnTerminal({ columns })
+  const args = [
+    '-e',
+    'process.exit(3)',
+    ...['first', 'second'].map((name) => `${process.cwd()}/src/${name}.js`),
+  ]
+  await reporter.task('Run', (task) => task.exec(process.execPath, args)).catch(ignore)
+  expect((await after()).slice(1)).toEqual(expected)
+})

@@ -64,7 +64,7 @@ test('on a terminal the output stands under its failure, and the file gets every
   const file = `${scratchFolder()}/debug.log`
   const { reporter, after } = reporterOnTerminal({ columns: 50 }, { file })
   await runAll(reporter)
-  expect((await after()).slice(-2)).toEqual([`    ${COMMAND} exited with code 2`, '    │ broken'])
+  expect((await after()).slice(-2)).toEqual([`    exited with code 2: ${COMMAND}`, '    │ broken'])
   const records = readFileSync(file, 'utf8')
     .trimEnd()
     .split('\n')
