@@ -11,12 +11,20 @@ import { fit, type Span } from '@gaugekit/gauge/internal/text'
 export const GAP = 2
 const SHORTEST_LABEL = 16
 const SHORTEST_BAR = 10
+const TIME_UNITS = [
+  [1, 's'],
+  [60, 'm'],
+  [3600, 'h'],
+  [86_400, 'd'],
+] as const
 
 /** Where the numbers of every row go in one frame. */
 export interface Grid {
   columns: Columns
   /** The cell after the last column. In a wide window it is short of the window's edge. */
   edge: number
+  /** Every row has these very columns, and the time left says so. Otherwise a long label takes from its own row's. */
+  isShared?: boolean
 }
 
 /** Plans columns that depend on the width alone, and so stand still while rows come and go. */
@@ -39,6 +47,55 @@ export class GridPlanner {
   }
 }
 
+/** The cells of `99s left`. */
+const TIME_LEFT_CELLS = 8
+
+/**
+ * The reporter's grid. The longest label takes what the columns can spare from all rows alike. What it has taken
+ * is not given back when its row goes, so the bars do not move to and fro.
+ */
+export class SharedGridPlanner {
+  readonly #planner = new GridPlanner()
+  #label = 0
+  #count = 0
+  #hasRate = false
+
+  /** `rows` are those with numbers, each with the cells that its label wants. */
+  plan(rows: { reading: Reading; cells: number }[], width: number): Grid {
+    for (const { reading, cells } of rows) {
+      if (reading.completed !== undefined) this.#label = Math.max(this.#label, cells)
+      if (reading.done !== undefined) this.#count = Math.max(this.#count, figureWidths(reading).count)
+      this.#hasRate ||= 'rate' in reading
+    }
+    const { columns } = this.#planner.plan(
+      rows.map(({ reading }) => reading),
+      width - 1,
+    )
+    if (columns.eta > 0) columns.eta = TIME_LEFT_CELLS
+    makeRoom(columns, width - this.#label, this.#count, this.#hasRate)
+    return { columns, edge: width, isShared: true }
+  }
+}
+
+/** Narrows the columns towards `room`, as far as they can spare. */
+function makeRoom(columns: Columns, room: number, count: number, hasRate: boolean): void {
+  const giveUp = (name: keyof Columns, least: number): void => {
+    const lack = widthOfColumns(columns, GAP) - room
+    if (lack > 0 && columns[name] > least) columns[name] = least && Math.max(least, columns[name] - lack)
+  }
+  giveUp('bar', SHORTEST_BAR)
+  giveUp('count', count)
+  if (columns.percent === 0) giveUp('eta', 0)
+  // A rate is worth a whole name, but not a few more letters of one that is cut all the same.
+  if (!hasRate || widthOfColumns({ ...columns, rate: 0 }, GAP) <= room) giveUp('rate', 0)
+}
+
+/** Coarser than the logger's figure, to leave room for the word. It is rounded up, and so never reads 0. */
+function timeLeftOf({ eta }: Reading): string {
+  const [size, unit] = TIME_UNITS.find(([size]) => (eta ?? 0) <= 99 * size) ?? []
+  return eta && size ? `${Math.ceil(eta / size - 1e-9) || 1}${unit} left` : ''
+}
+
 /**
  * A row's numbers, to end at the grid's edge. A label that needs more room gets what they can
  * spare. That goes by what the numbers can come to, not by today's digits, so the label stands still.
@@ -46,31 +103,24 @@ export class GridPlanner {
 export function numbersOf(
   reading: Reading,
   labelCells: number,
-  { columns: planned, edge }: Grid,
+  { columns: planned, edge, isShared }: Grid,
   look: Look,
 ): Span {
   if (reading.completed === undefined && reading.done === undefined) return { text: '', width: 0 }
-  const own = figureWidths(reading)
   if (reading.completed === undefined && planned.count === 0) return countInPlaceOfBar(reading, planned, look)
-  const columns = { ...planned }
-  const giveUp = (name: keyof Columns, least: number): void => {
-    const lack = labelCells + widthOfColumns(columns, GAP) - edge
-    if (lack > 0 && columns[name] > least) columns[name] = least && Math.max(least, columns[name] - lack)
+  const columns = reading.completed === undefined ? { ...planned, bar: 0, percent: 0 } : { ...planned }
+  if (!isShared) {
+    const count = reading.done === undefined ? 0 : figureWidths(reading).count
+    makeRoom(columns, edge - labelCells, count, 'rate' in reading)
   }
-  if (reading.completed === undefined) {
-    columns.bar = columns.percent = 0
-  }
-  giveUp('bar', SHORTEST_BAR)
-  giveUp('count', reading.done === undefined ? 0 : own.count)
-  if (reading.completed === undefined) giveUp('eta', 0)
-  // A rate is worth a whole name, but not a few more letters of one that is cut all the same.
-  if (!('rate' in reading) || labelCells + widthOfColumns({ ...columns, rate: 0 }, GAP) <= edge)
-    giveUp('rate', 0)
 
   let text = columns.bar > 0 ? ' '.repeat(GAP) + look.bar(reading.completed ?? 0, columns.bar) : ''
   for (const name of FIGURE_COLUMNS) {
     if (columns[name] === 0) continue
-    const { text: figure, width } = fit(FIGURES[name](reading), columns[name])
+    const { text: figure, width } = fit(
+      (isShared && name === 'eta' ? timeLeftOf : FIGURES[name])(reading),
+      columns[name],
+    )
     text +=
       ' '.repeat(GAP + columns[name] - width) + (name === 'percent' ? figure : look.palette.quiet(figure))
   }

@@ -2,14 +2,25 @@ import type { Look } from '@gaugekit/gauge/internal/look'
 import { spinnerMark, timeMark } from '@gaugekit/gauge/internal/rows'
 import { closeStyles, fit, type Span, shorten } from '@gaugekit/gauge/internal/text'
 import type { Row } from '../outlines/row'
-import { guidesOf, gutterOf, markOf, type State } from '../words/marks'
-import { GAP, type Grid, GridPlanner, numbersOf } from './row-columns'
+import {
+  ellipsisOf,
+  guidesOf,
+  gutterOf,
+  markCellsOf,
+  markOf,
+  type State,
+  WIDEST_CHECKLIST,
+} from '../words/marks'
+import { GAP, type Grid, GridPlanner, numbersOf, SharedGridPlanner } from './row-columns'
 
 /** A time is given the room of `59m 59s`, so that nothing beside it moves as it grows. */
 const TIME_CELLS = 7
 const NARROWEST_WITH_TIME = 24
 const NARROWEST_WITH_GUIDES = 10
 const SHORTEST_STATUS = 4
+/** A status asks for no more of the numbers' room than this. */
+const STATUS_BESIDE_NUMBERS = 16
+const NO_COLUMNS = { bar: 0, percent: 0, count: 0, rate: 0, eta: 0 }
 
 interface Rendered {
   text: string
@@ -17,21 +28,22 @@ interface Rendered {
 }
 
 export class RowLayout {
+  readonly #isChecklist: boolean
   readonly #planner = new GridPlanner()
-  readonly #widest: number
+  #sharedPlanner = new SharedGridPlanner()
   #latest: Rendered[] = []
 
-  constructor(widest: number) {
-    this.#widest = widest
+  constructor(isChecklist: boolean) {
+    this.#isChecklist = isChecklist
+  }
+
+  /** New work has come, and owes nothing to the names of the old. */
+  restart(): void {
+    this.#sharedPlanner = new SharedGridPlanner()
   }
 
   render(rows: Row[], width: number, look: Look, now: number): string[] {
-    const grid = this.#planner.plan(
-      rows.map(({ reading }) => reading),
-      Math.min(width, this.#widest),
-    )
-    // With a limit of its own, the grid reaches it, so that times line up with those of the lasting lines.
-    if (this.#widest < Infinity) grid.edge = Math.min(width, this.#widest)
+    const grid = this.#gridFor(rows, width, look)
     const spinner = look.spinner(now)
     this.#latest = rows.map((row) =>
       (row.state === 'output' ? renderOutput : renderRow)(row, width, look, spinner, grid),
@@ -39,9 +51,35 @@ export class RowLayout {
     return this.#latest.map(({ text }) => text)
   }
 
+  #gridFor(rows: Row[], width: number, look: Look): Grid {
+    if (!this.#isChecklist)
+      return this.#planner.plan(
+        rows.map(({ reading }) => reading),
+        width,
+      )
+    // A checklist's grid has a limit of its own, so that its times line up with those of the lasting lines.
+    const edge = Math.min(width, WIDEST_CHECKLIST)
+    const wanted = rows.filter(hasNumbers).map((row) => {
+      const status = row.status ? GAP + fit(row.status, STATUS_BESIDE_NUMBERS).width : 0
+      const cells = guidesFor(row, width, look).length + markCellsOf(look) + 1 + noteOf(row, true).length
+      return { reading: row.reading, cells: cells + fit(row.label, width).width + status }
+    })
+    return wanted.length > 0
+      ? this.#sharedPlanner.plan(wanted, edge)
+      : { columns: NO_COLUMNS, edge, isShared: true }
+  }
+
   stencilOf(text: string): string | undefined {
     return this.#latest.find((row) => row.text === text)?.stencil?.()
   }
+}
+
+function hasNumbers({ reading }: Row): boolean {
+  return reading.completed !== undefined || reading.done !== undefined
+}
+
+function noteOf({ failures }: Row, isChecklist = false): string {
+  return failures > 0 ? `${' '.repeat(isChecklist ? GAP : 1)}${failures} failed` : ''
 }
 
 /** In a deep tree the outer guides give way to the name. */
@@ -56,15 +94,15 @@ function renderOutput(row: Row, width: number, look: Look): Rendered {
 }
 
 function renderRow(row: Row, width: number, look: Look, spinner: string, grid: Grid): Rendered {
-  const { palette, unicode } = look
+  const { palette } = look
   const guides = guidesFor(row, width, look)
-  const note = row.failures > 0 ? ` ${row.failures} failed` : ''
-  const around = guides.length + 2 + note.length
+  const note = noteOf(row, grid.isShared)
+  const around = guides.length + markCellsOf(look) + 1 + note.length
   const wanted = row.status ? width : around + fit(row.label, width).width
   const numbers = numbersOf(row.reading, wanted, grid, look)
   const right = numbers.width > 0 ? numbers : timeOf(row, width, look)
   const room = width - right.width
-  const name = shorten(row.label, room - around, unicode ? '…' : '..')
+  const name = shorten(row.label, room - around, ellipsisOf(look))
   // A status changes often, so it may not push the numbers along.
   const statusRoom = (numbers.width > 0 ? grid.edge - numbers.width : room) - around - name.width
   const mark = row.state === 'running' ? spinner : markOf(row.state as Exclude<State, 'running'>, look)
@@ -81,7 +119,7 @@ function renderRow(row: Row, width: number, look: Look, spinner: string, grid: G
       stem.slice(0, at) + palette.accent(spinnerMark(look.frames)) + stem.slice(at + spinner.length) + end
     )
   }
-  const turns = row.state === 'running' && left.width >= guides.length + 2
+  const turns = row.state === 'running' && left.width >= guides.length + markCellsOf(look) + 1
   return { text: (stem + right.text).trimEnd(), stencil: turns ? stencil : undefined }
 }
 
@@ -91,8 +129,8 @@ function timeOf({ time, state }: Row, width: number, { palette }: Look): Span {
   return { text: time && ' '.repeat(cells - time.length) + palette.quiet(time), width: cells }
 }
 
-function statusOf({ status, state }: Row, room: number, { palette, unicode }: Look): string {
+function statusOf({ status, state }: Row, room: number, look: Look): string {
   if (!status || room < GAP + SHORTEST_STATUS) return ''
-  const { text } = shorten(status, room - GAP, unicode ? '…' : '..')
-  return ' '.repeat(GAP) + (state === 'failed' ? text : palette.quiet(text))
+  const { text } = shorten(status, room - GAP, ellipsisOf(look))
+  return ' '.repeat(GAP) + (state === 'failed' ? text : look.palette.quiet(text))
 }

@@ -22,7 +22,7 @@ export class TreeView implements Content {
     this.#root = root
     this.#outline = outline
     this.#look = look
-    this.#layout = new RowLayout(outline.widest)
+    this.#layout = new RowLayout(outline.isChecklist)
   }
 
   get idle(): boolean {
@@ -32,6 +32,7 @@ export class TreeView implements Content {
   /** New work begins after all the old has finished. */
   restart(): void {
     this.#outline.restart()
+    this.#layout.restart()
   }
 
   rows(width: number, height: number, now: number): string[] {

@@ -18,7 +18,7 @@ interface Node {
 
 /** Gives a row to running work alone. Finished and waiting work folds into its parent's count. */
 export class LoggerOutline implements Outline {
-  readonly widest = Number.POSITIVE_INFINITY
+  readonly isChecklist = false
 
   readonly #root: Group
   readonly #labels: Labels

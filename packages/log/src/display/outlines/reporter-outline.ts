@@ -1,18 +1,16 @@
-import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
+import type { Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
-import type { Ending } from '../../tasks/life/ending'
 import { isRoot, listedParentOf } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
-import { detailOf, durationOf, foldsOf, stateOf } from '../words/ending-words'
+import { foldsOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
-import { type Lineage, WIDEST_CHECKLIST } from '../words/marks'
-import { attemptOf, waitOf } from '../words/retry-words'
+import type { Lineage } from '../words/marks'
 import { type Branch, dealRows, growBranches } from './branches'
 import { hasRunAWhile, Lanes } from './lanes'
-import { Readings } from './readings'
 import { nestReported, type ReportedBranch } from './reported-rows'
 import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
-import { holdersOf, isBareList, numbersChildOf, sourceOf } from './rowless'
+import { holdersOf, isBareList, numbersChildOf } from './rowless'
+import { TaskRows } from './task-rows'
 
 const TAIL_LINES = 5
 
@@ -33,21 +31,19 @@ type Node = { order: number } & (
  * tasks that have ended.
  */
 export class ReporterOutline implements Outline {
-  readonly widest = WIDEST_CHECKLIST
+  readonly isChecklist = true
   /** A last row, which is about the whole program. */
   notice: string | undefined
 
   readonly #root: TaskWork
-  readonly #label: (text: unknown) => string
   readonly #labels: Labels
-  readonly #readings: Readings
+  readonly #rows: TaskRows
   readonly #lanes = new Lanes()
 
   constructor(root: TaskWork, labels: Labels) {
     this.#labels = labels
     this.#root = root
-    this.#label = labels.of
-    this.#readings = new Readings(labels.of)
+    this.#rows = new TaskRows(labels)
   }
 
   restart(): void {}
@@ -144,7 +140,7 @@ export class ReporterOutline implements Outline {
         waiting.push({ task: work as TaskWork, order: first + (work as TaskWork).id })
       }
     }
-    const lines = task.inside.listed.map((each): Node => ({ row: this.#rowOfEnded(each), order: each.id }))
+    const lines = task.inside.listed.map((each): Node => ({ row: this.#rows.ofEnded(each), order: each.id }))
     const order = Math.max(0, ...lines.map((line) => line.order)) + 0.5
     const folds = foldsOf(task.inside.folded).map(
       (fold): Node => ({ order, row: { ...fold, failures: 0, reading: {} } }),
@@ -160,7 +156,7 @@ export class ReporterOutline implements Outline {
   #rowsBelow(top: Branch<Node>, now: number): Row[] {
     const rows: Row[] = []
     const visit = ({ node, children }: Branch<Node>, lineage: Lineage): Reading => {
-      const row = { ...(node.task ? this.#rowOf(node.task, now) : node.row), lineage }
+      const row = { ...(node.task ? this.#rows.of(node.task, now) : node.row), lineage }
       rows.push(row)
       for (const child of inOrder(children)) {
         const isLast = isNotOutput(child) ? child === children.at(-1) : !children.some(isNotOutput)
@@ -171,57 +167,6 @@ export class ReporterOutline implements Outline {
     for (const branch of inOrder(top.children)) visit(branch, [])
     return rows
   }
-
-  #rowOf(task: TaskWork, now: number): Omit<Row, 'lineage'> {
-    if (task.ending) return this.#rowOfEnded(task.ending)
-    const label = this.#label(task.name || 'working')
-    if (task.startedAt === undefined)
-      return { label, failures: 0, reading: {}, state: 'waiting', status: this.#label(awaitedOf(task)) }
-    const { retrying } = task
-    if (retrying && task.state === 'retrying') {
-      return { label, failures: 0, reading: {}, state: 'warning', status: waitOf(retrying, now, this.#label) }
-    }
-    const source = sourceOf(task)
-    const elapsed = (now - task.startedAt) / 1000
-    return {
-      label,
-      state: 'running',
-      status: [retrying && attemptOf(retrying), this.#label(task.status)].filter(Boolean).join(', '),
-      failures: source.plan ? source.tally.failed : 0,
-      reading: this.#readingOf(source, now),
-      elapsed: elapsed * 1000,
-      time: elapsed >= 1 ? FIGURES.elapsed({ elapsed }) : '',
-    }
-  }
-
-  #rowOfEnded(ending: Ending): Omit<Row, 'lineage'> {
-    return {
-      label: this.#label(ending.name || 'working'),
-      state: stateOf(ending),
-      status: this.#label(
-        ending.failedCommand?.reason ?? ending.errorLines?.[0] ?? detailOf(ending, this.#label),
-      ),
-      time: durationOf(ending),
-      failures: 0,
-      reading: {},
-    }
-  }
-
-  /** Tasks that come one by one do not tell how many will follow, so a bar of them would be a guess. */
-  #readingOf(source: TaskWork, now: number): Reading {
-    const reported = source.count() ? undefined : source.reportedFraction
-    if (reported !== undefined) return { completed: source.fraction() }
-    const planned = source.plan || source.hasWeights || source.count()
-    if (!planned && !source.bytes()) return {}
-    const reading = this.#readings.of(source, now, source.retrying)
-    return planned || reading.total ? reading : { ...reading, completed: undefined, eta: undefined }
-  }
-}
-
-function awaitedOf({ awaited }: TaskWork): string {
-  if (!awaited) return ''
-  const more = awaited.count - awaited.names.length
-  return `waiting for ${awaited.names.join(', ')}${more > 0 ? ` and ${more} more` : ''}`
 }
 
 function isNotOutput({ node }: Branch<Node>): boolean {

@@ -23,8 +23,8 @@ export interface Row {
 
 /** Chooses what to show of a tree that is not idle. It reads the tree, and changes nothing in it. */
 export interface Outline {
-  /** The grid's columns end at this cell at the latest. */
-  readonly widest: number
+  /** The rows are the reporter's, and will become a checklist. */
+  readonly isChecklist: boolean
   /** At most `height` rows, and the number of those that had no room. */
   pick(height: number, now: number): { rows: Row[]; hidden: number }
   /** The rows of running work alone. */

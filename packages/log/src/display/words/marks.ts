@@ -50,3 +50,7 @@ export function guidesOf(lineage: Lineage, { unicode }: Look, below = false): st
 export function gutterOf({ unicode }: Look): string {
   return unicode ? '│ ' : '| '
 }
+
+export function markCellsOf(_look: Look): number {
+  return 1
+}

@@ -17,9 +17,9 @@ test('lists what has ended, what runs and what waits', async () => {
   expect(await after(12_000)).toEqual([
     '* Install  resolving                                                        12s',
     '├ ✔ Read the lockfile                                                      0.1s',
-    '├ * Fetch                ███▌··········   25%  2.0 MB/8.0 MB',
-    '│ ├ * 2 MB               ███████·······   50%  1.0 MB/2.0 MB',
-    '│ └ * 6 MB               ██▎···········   16%  1.0 MB/6.0 MB',
+    '├ * Fetch                ███▎·········   25%  2.0 MB/8.0 MB',
+    '│ ├ * 2 MB               ██████▌······   50%  1.0 MB/2.0 MB',
+    '│ └ * 6 MB               ██▏··········   16%  1.0 MB/6.0 MB',
     '└ · Link',
   ])
 })

@@ -1,0 +1,99 @@
+import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
+import type { Ending } from '../../tasks/life/ending'
+import type { TaskWork } from '../../tasks/life/task-work'
+import { detailOf, durationOf, stateOf } from '../words/ending-words'
+import type { Labels } from '../words/labels'
+import { attemptOf, waitOf } from '../words/retry-words'
+import { Pace } from './pace'
+import { Readings } from './readings'
+import type { Row } from './row'
+import { sourceOf } from './rowless'
+
+/** From this many finished members on, a meter follows the pace better than the mean does. */
+const ENOUGH_FOR_METER = 20
+
+export type BareRow = Omit<Row, 'lineage'>
+
+export function plainRow(state: Row['state'], label: string, status?: string): BareRow {
+  return { state, label, status, failures: 0, reading: {} }
+}
+
+/** What the row of one of the reporter's tasks says, in each of the task's states. */
+export class TaskRows {
+  readonly #label: Labels['of']
+  readonly #readings: Readings
+  /** By a task's sums, which each attempt has anew. */
+  readonly #paces = new WeakMap<object, Pace>()
+
+  constructor(labels: Labels) {
+    this.#label = labels.of
+    this.#readings = new Readings(labels.of)
+  }
+
+  of(task: TaskWork, now: number): BareRow {
+    const { ending, startedAt, retrying } = task
+    if (ending) return this.ofEnded(ending)
+    const label = this.#label(task.name || 'working')
+    if (startedAt === undefined) return plainRow('waiting', label, this.#label(awaitedOf(task)))
+    if (retrying && task.state === 'retrying')
+      return plainRow('warning', label, waitOf(retrying, now, this.#label))
+    const source = sourceOf(task)
+    const elapsed = now - startedAt
+    return {
+      label,
+      state: 'running',
+      status: [retrying && attemptOf(retrying), this.#label(task.status)].filter(Boolean).join(', '),
+      failures: source.plan ? source.tally.failed : 0,
+      reading: withoutNoise(this.#readingOf(source, now)),
+      elapsed,
+      time: elapsed >= 1000 ? FIGURES.elapsed({ elapsed: elapsed / 1000 }) : '',
+    }
+  }
+
+  ofEnded(ending: Ending): BareRow {
+    const status = ending.failedCommand?.reason ?? ending.errorLines?.[0] ?? detailOf(ending, this.#label)
+    return {
+      ...plainRow(stateOf(ending), this.#label(ending.name || 'working'), this.#label(status)),
+      time: durationOf(ending),
+    }
+  }
+
+  /** Tasks that come one by one do not tell how many will follow, so a bar of them would be a guess. */
+  #readingOf(source: TaskWork, now: number): Reading {
+    const hasOwnCount = source.count() !== undefined
+    if (!hasOwnCount && source.reportedFraction !== undefined) return { completed: source.fraction() }
+    const planned = source.plan || source.hasWeights || hasOwnCount
+    if (!planned && !source.bytes()) return {}
+    const reading = this.#readings.of(source, now, source.retrying)
+    if (!planned && !reading.total) return { ...reading, completed: undefined, eta: undefined }
+    return hasOwnCount || source.bytes() ? reading : this.#ofMembers(source, reading, now)
+  }
+
+  #ofMembers(source: TaskWork, reading: Reading, now: number): Reading {
+    const { tally, plan, retrying, startedAt = now } = source
+    // Steps have rows, which say more than their number does.
+    const shown = plan ? reading : { completed: reading.completed, eta: reading.eta }
+    if (tally.finished >= ENOUGH_FOR_METER) return shown
+    const pace = this.#paces.get(tally) ?? new Pace()
+    this.#paces.set(tally, pace)
+    const left = source.plannedWeight() - tally.weightDone
+    const { rate, eta } = pace.sample(
+      tally.weightDone - tally.stoppedWeight,
+      left,
+      now - (retrying?.nextAt ?? startedAt),
+    )
+    return { ...shown, eta, ...('rate' in shown && { rate: tally.finished > 0 ? rate : undefined }) }
+  }
+}
+
+/** Of a single thing, a count and a rate tell nothing. */
+function withoutNoise(reading: Reading): Reading {
+  if (reading.total !== 1 || reading.unit === 'bytes') return reading
+  return reading.completed ? { completed: reading.completed, eta: reading.eta } : {}
+}
+
+function awaitedOf({ awaited }: TaskWork): string {
+  if (!awaited) return ''
+  const more = awaited.count - awaited.names.length
+  return `waiting for ${awaited.names.join(', ')}${more > 0 ? ` and ${more} more` : ''}`
+}

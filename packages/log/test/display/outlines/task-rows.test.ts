@@ -1,0 +1,65 @@
+import { deferred, reporterOnTerminal } from '../../support'
+
+const forever = () => deferred().promise
+
+test('members are paced from their start, and the time left says so and counts down', async () => {
+  const { reporter, after } = reporterOnTerminal({ columns: 80 })
+  const gate = deferred()
+  reporter.map([gate.promise, forever()], (promise) => promise, { name: 'All', concurrency: 1 })
+  expect((await after(4000))[0]).toMatch(/ 0% +0\/2$/)
+  gate.resolve()
+  expect((await after(50))[0]).toMatch(/50% +1\/2 +15\/min +[45]s left$/)
+  expect((await after(2100))[0]).toMatch(/50% +1\/2 +15\/min +2s left$/)
+  expect((await after(3000))[0]).toMatch(/50% +1\/2 +6.6\/min$/)
+})
+
+test('a single member has no count and no rate, and no bar until it says how far it is', async () => {
+  const { reporter, after } = reporterOnTerminal({ columns: 80 })
+  let member
+  const run = (_, task) => {
+    member = task
+    return forever()
+  }
+  reporter.map(['only'], run, { name: 'All' })
+  expect((await after(1000))[0]).toMatch(/^\* All +1s$/)
+  Object.assign(member, { total: 3, done: 2 })
+  expect((await after(1000))[0]).toMatch(/66%( +\d+s left)?$/)
+})
+
+test.each([
+  [60, '59s left'],
+  [600, '10m left'],
+  [36_000, '10h left'],
+])('at one a second, %d take %s', async (total, left) => {
+  const { reporter, after } = reporterOnTerminal({ columns: 80 })
+  const task = reporter.start('Copy', { total })
+  await after(950)
+  task.advance()
+  expect((await after(50))[0].slice(-8)).toBe(left)
+})
+
+test.each([60, 80, 120])(
+  'in %d columns all the bars start in one column, and stay there',
+  async (columns) => {
+    const { reporter, after } = reporterOnTerminal({ columns })
+    const parent = reporter.start('A rather long name for a parent', { total: 4 })
+    const child = parent.start('and an even longer one for its only child', { total: 4 })
+    parent.start('short', { total: 4 })
+    const starts = (lines) => lines.flatMap((line) => (line.includes('··') ? line.indexOf('··') : []))
+    const [start, ...others] = starts(await after(100))
+    child.finish()
+    expect([others, starts(await after(100))]).toEqual([
+      [start, start],
+      [start, start],
+    ])
+  },
+)
+
+test('the count of failures has the same gap as any other detail', async () => {
+  const { reporter, after } = reporterOnTerminal({ columns: 60 })
+  reporter.map([1, 2], (value) => (value > 1 ? forever() : Promise.reject('no')), {
+    name: 'Run',
+    stopOnError: false,
+  })
+  expect((await after(100))[0]).toMatch(/^\* Run {2}1 failed /)
+})
