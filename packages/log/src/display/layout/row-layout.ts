@@ -89,7 +89,7 @@ function guidesFor({ lineage, state }: Row, width: number, look: Look): string {
 }
 
 function renderOutput(row: Row, width: number, look: Look): Rendered {
-  const gutter = look.palette.quiet(guidesFor(row, width, look) + gutterOf(look))
+  const gutter = look.palette.quiet(guidesFor(row, width, look) + (row.label && gutterOf(look)))
   return { text: closeStyles(fit(gutter + row.label.slice(0, 4096).replaceAll('\t', '  '), width).text) }
 }
 

@@ -1,5 +1,6 @@
 import type { Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
+import type { Ending } from '../../tasks/life/ending'
 import { isRoot, listedParentOf } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { foldsOf } from '../words/ending-words'
@@ -10,18 +11,20 @@ import { hasRunAWhile, Lanes } from './lanes'
 import { nestReported, type ReportedBranch } from './reported-rows'
 import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
 import { holdersOf, isBareList, numbersChildOf } from './rowless'
-import { TaskRows } from './task-rows'
+import { lastLinesOf, latestLinesOf, Tails } from './tails'
+import { plainRow, TaskRows } from './task-rows'
 
-const TAIL_LINES = 5
+/** So many of a parent's latest failures keep their last lines under their rows. */
+const FAILURES_WITH_LINES = 3
 
 // A parent's output comes first below it, then its own tasks by their ids, and then these.
-const OUTPUT_ORDER = -1
+const OUTPUT_ORDER = -100
 const LANE_ORDER = 2 ** 50
 const WAITING_ORDER = 2 ** 51
 const REPORTED_ORDER = 2 ** 52
 
 /** A task, or a row that stands for none, and its place among its siblings. */
-type Node = { order: number } & (
+type Node = { order: number; ending?: Ending | undefined } & (
   | { task: TaskWork }
   | ({ task?: undefined } & Pick<ReportedBranch, 'row'> & Partial<ReportedBranch>)
 )
@@ -39,6 +42,7 @@ export class ReporterOutline implements Outline {
   readonly #labels: Labels
   readonly #rows: TaskRows
   readonly #lanes = new Lanes()
+  readonly #tails = new Tails()
 
   constructor(root: TaskWork, labels: Labels) {
     this.#labels = labels
@@ -52,7 +56,7 @@ export class ReporterOutline implements Outline {
     if (this.notice === undefined) return this.#pickTasks(height, now)
     const { rows, hidden } = this.#pickTasks(height - 1, now)
     return {
-      rows: [...rows, { lineage: [], state: 'stopped', label: this.notice, failures: 0, reading: {} }],
+      rows: [...rows, { ...plainRow('stopped', this.notice), lineage: [] }],
       hidden,
     }
   }
@@ -60,9 +64,18 @@ export class ReporterOutline implements Outline {
   #pickTasks(height: number, now: number): { rows: Row[]; hidden: number } {
     const top: Branch<Node> = { node: { task: this.#root, order: 0 }, children: [] }
     const { branches, left } = growBranches(top, height, (node) => this.#runningBelow(node, height, now))
-    const afterTails = dealRows(branches, left, (node) => this.#tailOf(node))
-    const others = new Map(branches.map(({ node }) => [node, this.#othersBelow(node, height)]))
-    const unused = dealRows(branches, afterTails, (node) => others.get(node)?.nodes.values() ?? [].values())
+    const others = new Map(
+      branches.map(({ node, children }) => [node, this.#othersBelow(node, children, height)]),
+    )
+    const tails = this.#tailsIn(branches)
+    // A failure and its last lines matter more than the output of what still runs.
+    const afterFailures = dealRows(branches, left, (node) => (others.get(node)?.failures ?? []).values())
+    const failures = branches.flatMap(({ children }) => children).filter(({ node }) => node.ending)
+    const afterLastLines = dealRows(failures, afterFailures, ({ ending }) =>
+      this.#outputRows(lastLinesOf(ending as Ending)),
+    )
+    const afterTails = dealRows(branches, afterLastLines, (node) => this.#outputRows(tails.get(node) ?? []))
+    const unused = dealRows(branches, afterTails, (node) => (others.get(node)?.nodes ?? []).values())
     const wanted = ({ node }: Branch<Node>): number => runningCount(node) + (others.get(node)?.count ?? 0)
     // While there is room to spare, all that is missing is too young to show.
     const hidden =
@@ -115,19 +128,40 @@ export class ReporterOutline implements Outline {
     }
   }
 
-  /** The newest line comes first, because it is the last to be given up. */
-  *#tailOf({ task }: Node): Generator<Node> {
-    // A run with no row has its output at the top.
-    const lines = task ? holdersOf(task).flatMap(({ programs }) => programs?.tail(TAIL_LINES) ?? []) : []
-    for (const [age, line] of lines.toReversed().entries()) {
-      const label = this.#labels.tint(line)
-      yield { order: OUTPUT_ORDER - age, row: { state: 'output', label, failures: 0, reading: {} } }
+  #tailsIn(branches: Branch<Node>[]): Map<Node, string[]> {
+    const [top] = branches as [Branch<Node>]
+    const tails = new Map([[top.node, latestLinesOf(this.#root)]])
+    for (const { node, children } of branches) {
+      const nodes = children.flatMap((child) => (child.node.task ? child.node : []))
+      const lines = node.task
+        ? this.#tails.of(
+            node.task,
+            nodes.map(({ task }) => task as TaskWork),
+          )
+        : []
+      for (const [index, each] of nodes.entries()) tails.set(each, lines[index] ?? [])
+    }
+    return tails
+  }
+
+  /** The newest line comes first, because it is the last to be given up. Free rows come last. */
+  *#outputRows(lines: string[]): Generator<Node> {
+    const numbered = lines.map((line, index) => ({ line, order: OUTPUT_ORDER + index }))
+    for (const { line, order } of [
+      ...numbered.filter(({ line }) => line).reverse(),
+      ...numbered.filter(({ line }) => !line),
+    ]) {
+      yield { order, row: plainRow('output', this.#labels.tint(line)) }
     }
   }
 
   /** The ended and the waiting, nearest to the present first, and how many there are of them. */
-  #othersBelow({ task }: Node, room: number): { nodes: Node[]; count: number } {
-    if (!task || task.outcome) return { nodes: [], count: 0 }
+  #othersBelow(
+    { task }: Node,
+    shown: Branch<Node>[],
+    room: number,
+  ): { failures: Node[]; nodes: Node[]; count: number } {
+    if (!task || task.outcome) return { failures: [], nodes: [], count: 0 }
     const waiting: Node[] = []
     let waitingCount = 0
     for (const { kind, roster } of holdersOf(task)) {
@@ -140,17 +174,31 @@ export class ReporterOutline implements Outline {
         waiting.push({ task: work as TaskWork, order: first + (work as TaskWork).id })
       }
     }
-    const lines = task.inside.listed.map((each): Node => ({ row: this.#rows.ofEnded(each), order: each.id }))
+    // A member that has just ended may still be in its lane.
+    const inLanes = new Set(shown.map(({ node }) => node.task?.id))
+    const listed = task.inside.listed.filter(({ id }) => !inLanes.has(id))
+    const withLines = new Set(listed.filter(({ mustShow }) => mustShow).slice(-FAILURES_WITH_LINES))
+    const lines = listed.map(
+      (each): Node => ({
+        row: this.#rows.ofEnded(each),
+        order: each.id,
+        ending: withLines.has(each) ? each : undefined,
+      }),
+    )
     const order = Math.max(0, ...lines.map((line) => line.order)) + 0.5
     const folds = foldsOf(task.inside.folded).map(
-      (fold): Node => ({ order, row: { ...fold, failures: 0, reading: {} } }),
+      (fold): Node => ({ order, row: plainRow(fold.state, fold.label) }),
     )
-    const ended = [...lines, ...folds].reverse()
+    const ended = [...lines.filter(({ ending }) => !ending), ...folds].reverse()
     const inTurn = Array.from({ length: Math.max(ended.length, waiting.length) }, (_, at) => [
       waiting[at],
       ended[at],
     ])
-    return { nodes: inTurn.flat().filter((node) => node !== undefined), count: ended.length + waitingCount }
+    return {
+      failures: lines.filter(({ ending }) => ending).reverse(),
+      nodes: inTurn.flat().filter((node) => node !== undefined),
+      count: lines.length + folds.length + waitingCount,
+    }
   }
 
   #rowsBelow(top: Branch<Node>, now: number): Row[] {
