@@ -53,19 +53,25 @@ export interface Look {
   unicode: boolean
   palette: Palette
   /** The spinner's glyphs, one for each frame. */
-  frames: string
+  frames: readonly string[]
+  /** What a reporter's theme has changed. Every mark, and every frame of the spinner, takes `markCells`. */
+  theme?: { marks: Partial<Record<string, string>>; markCells: number; durations: boolean }
   spinner(now: number): string
   bar(completed: number, cells: number): string
 }
 
-export function createLook(color: boolean, unicode: boolean): Look {
-  const palette = color ? colors() : NO_COLORS
-  const frames = unicode ? SPINNERS.unicode : SPINNERS.ascii
+export function createLook(
+  color: boolean,
+  unicode: boolean,
+  own: Partial<Pick<Look, 'palette' | 'frames'>> = {},
+): Look {
+  const palette = color ? (own.palette ?? colors()) : NO_COLORS
+  const frames = own.frames ?? [...(unicode ? SPINNERS.unicode : SPINNERS.ascii)]
   return {
     unicode,
     palette,
     frames,
-    spinner: (now) => palette.accent(frames.charAt(Math.floor(now / SPINNER_STEP) % frames.length)),
+    spinner: (now) => palette.accent(frames[Math.floor(now / SPINNER_STEP) % frames.length] as string),
     bar: (completed, cells) => smoothBar(completed, cells, palette, unicode),
   }
 }

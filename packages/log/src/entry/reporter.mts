@@ -17,5 +17,6 @@ export type {
   StepsOptions,
   Task,
   TaskOptions,
+  Theme,
   TrackOptions,
 } from '../reporter/contract/types.js'

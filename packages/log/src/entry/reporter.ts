@@ -13,6 +13,7 @@ declare namespace reporter {
   export type RetryOptions = types.RetryOptions
   export type Step<Previous = unknown, Result = unknown> = types.Step<Previous, Result>
   export type StepsOptions = types.StepsOptions
+  export type Theme = types.Theme
   export type TrackOptions = types.TrackOptions
   export type Task = types.Task
   export type TaskOptions = types.TaskOptions

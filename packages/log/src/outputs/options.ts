@@ -42,9 +42,13 @@ const RULES: Record<keyof OutputOptions, Rule> = {
   clock: [(value) => hasMethod(value, 'now') && hasMethod(value, 'after'), 'an object with now and after'],
 }
 
-/** Throws for the first option that is unknown or refused. `ownRules` are for the caller's other options. */
-export function checkOptions(options: OutputOptions, ownRules: Record<string, Rule>): void {
-  const rules: Record<string, Rule> = { ...ownRules, ...RULES }
+/** Throws for the first option that is unknown or refused. The caller's own options are listed around the shared ones. */
+export function checkOptions(
+  options: OutputOptions,
+  ownRules: Record<string, Rule>,
+  lastRules: Record<string, Rule> = {},
+): void {
+  const rules: Record<string, Rule> = { ...ownRules, ...RULES, ...lastRules }
   checkNames(options, Object.keys(rules))
   for (const [name, value] of Object.entries(options)) {
     const [accepts, description] = rules[name] as Rule

@@ -13,6 +13,7 @@ const PROGRAM = String.raw`
 const { readFileSync, writeSync } = require('node:fs')
 const { fd, state, since, stencil } = require('node:worker_threads').workerData
 const pair = (large, small, names) => large + names[0] + ' ' + String(small).padStart(2, '0') + names[1]
+const turn = (frames, now) => frames[Math.floor(now / ${SPINNER_STEP}) % frames.length]
 function duration(milliseconds) {
   const [s, m, h] = [1e3, 6e4, 36e5].map((unit) => Math.floor(milliseconds / unit))
   return s < 1 ? '' : m < 1 ? s + 's' : h < 1 ? pair(m, s % 60, 'ms') : pair(h, m % 60, 'hm')
@@ -29,7 +30,7 @@ for (;;) {
   if (isInBackground() || Atomics.compareExchange(state, ${LOCK}, 0, 1) !== 0) continue
   const now = Date.now()
   const frame = Buffer.from(stencil.buffer, 0, Atomics.load(state, ${LENGTH})).toString()
-    .replace(/\x00(.*?)\x00/g, (_, frames) => frames[Math.floor(now / ${SPINNER_STEP}) % frames.length])
+    .replace(/\x00(.*?)\x00/g, (_, frames) => turn(frames.split('\x02'), now))
     .replace(/\x01(\d+),(\d+)\x01/g, (_, before, cells) => duration(now - since[0] + Number(before)).padStart(cells))
   try {
     for (let bytes = Buffer.from(frame); bytes.length > 0; ) bytes = bytes.subarray(writeSync(fd, bytes))

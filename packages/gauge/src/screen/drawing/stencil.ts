@@ -1,8 +1,8 @@
 // A stencil is a frame with marks in place of the parts that move with time, for the spinner thread to fill in.
 // The marks are control characters, which no row can hold.
 
-export function spinnerMark(frames: string): string {
-  return `\x00${frames}\x00`
+export function spinnerMark(frames: readonly string[]): string {
+  return `\x00${frames.join('\x02')}\x00`
 }
 
 /** It is filled in with the time, right-aligned in `cells`. */

@@ -16,6 +16,7 @@ import {
   type Lineage,
   type Mark,
   markOf,
+  showsDurations,
   WIDEST_CHECKLIST,
 } from '../words/marks'
 
@@ -52,7 +53,7 @@ export function checklistOf(
   const room = width - Math.max(margin, passing.length)
 
   const name = safeLabel(label(task.name))
-  const time = (task.outcome && durationOf(task)) ?? ''
+  const time = (task.outcome && showsDurations(look) && durationOf(task)) || ''
   const [first = '', ...rest] = wrapIn(
     task.outcome ? wordsOf(task, name, wording) : name,
     room - (time ? GAP + time.length : 0),

@@ -3,7 +3,7 @@ import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import { safeLabel } from '@gaugekit/gauge/internal/text'
 import type { Ending } from '../../tasks/life/ending'
 import { errorLinesOf, stateOf, type Wording, wordsOf } from '../words/ending-words'
-import { markOf } from '../words/marks'
+import { markOf, showsDurations } from '../words/marks'
 
 export function titleOf(path: unknown[], { look, label }: Wording): string {
   const names = path.map((name) => safeLabel(label(name)))
@@ -16,7 +16,11 @@ export function startLineOf(path: unknown[], wording: Wording): string {
 
 export function endLinesOf(ending: Ending, path: unknown[], wording: Wording): string[] {
   const headline = `${markOf(stateOf(ending), wording.look)} ${wordsOf(ending, titleOf(path, wording), wording)}`
-  const time = ending.took !== undefined && ending.outcome !== 'skipped' && timeOf(ending.took)
+  const time =
+    showsDurations(wording.look) &&
+    ending.took !== undefined &&
+    ending.outcome !== 'skipped' &&
+    timeOf(ending.took)
   return [
     time ? `${headline} ${wording.look.palette.quiet(`(${time})`)}` : headline,
     ...errorLinesOf(ending, wording).map((line) => `  ${line}`),

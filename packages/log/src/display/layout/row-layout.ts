@@ -9,6 +9,7 @@ import {
   markCellsOf,
   markOf,
   type State,
+  showsDurations,
   WIDEST_CHECKLIST,
 } from '../words/marks'
 import { GAP, type Grid, GridPlanner, numbersOf, SharedGridPlanner } from './row-columns'
@@ -123,8 +124,10 @@ function renderRow(row: Row, width: number, look: Look, spinner: string, grid: G
   return { text: (stem + right.text).trimEnd(), stencil: turns ? stencil : undefined }
 }
 
-function timeOf({ time, state }: Row, width: number, { palette }: Look): Span {
-  if (time === undefined || width < NARROWEST_WITH_TIME) return { text: '', width: 0 }
+function timeOf({ time, state }: Row, width: number, look: Look): Span {
+  const { palette } = look
+  if (time === undefined || !showsDurations(look) || width < NARROWEST_WITH_TIME)
+    return { text: '', width: 0 }
   const cells = GAP + (state === 'running' ? TIME_CELLS : time.length)
   return { text: time && ' '.repeat(cells - time.length) + palette.quiet(time), width: cells }
 }

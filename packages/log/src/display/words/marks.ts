@@ -23,9 +23,21 @@ export function ellipsisOf({ unicode }: Look): string {
   return unicode ? '…' : '..'
 }
 
-export function markOf(state: Mark, { unicode, palette }: Look): string {
+export const MARK_NAMES = Object.keys(MARKS)
+
+export function markOf(state: Mark, look: Look): string {
   const [glyph, ascii, color] = MARKS[state]
-  return palette[color](unicode ? glyph : ascii)
+  return look.palette[color](
+    look.theme?.marks[state] ?? (look.unicode ? glyph : ascii).padEnd(markCellsOf(look)),
+  )
+}
+
+export function markCellsOf({ theme }: Look): number {
+  return theme?.markCells ?? 1
+}
+
+export function showsDurations({ theme }: Look): boolean {
+  return theme?.durations ?? true
 }
 
 const GUIDES = {
@@ -49,8 +61,4 @@ export function guidesOf(lineage: Lineage, { unicode }: Look, below = false): st
 /** What stands before a line of a program's output. */
 export function gutterOf({ unicode }: Look): string {
   return unicode ? '│ ' : '| '
-}
-
-export function markCellsOf(_look: Look): number {
-  return 1
 }

@@ -14,6 +14,7 @@ import type {
   TrackOptions,
 } from '../../tasks/contract/types'
 import type { Handle } from '../../work/counter'
+import type { Theme } from './theme'
 
 export type Level = 'debug' | 'info' | 'warn' | 'error' | 'silent'
 
@@ -22,6 +23,8 @@ export interface ReporterOptions extends OutputOptions {
   level?: Level | (string & {}) | undefined
   /** Default true. With false there are no rows or progress lines, and a task prints only when it ends. */
   progress?: boolean | undefined
+  /** It replaces the theme before it. */
+  theme?: Theme | undefined
 }
 
 export interface TaskOptions extends AttemptOptions {
@@ -35,7 +38,16 @@ export interface TaskOptions extends AttemptOptions {
   keep?: boolean | undefined
 }
 
-export type { ExecError, ExecErrorClass, ExecOptions, MapOptions, RetryOptions, StepsOptions, TrackOptions }
+export type {
+  ExecError,
+  ExecErrorClass,
+  ExecOptions,
+  MapOptions,
+  RetryOptions,
+  StepsOptions,
+  Theme,
+  TrackOptions,
+}
 
 export type Step<Previous = unknown, Result = unknown> = FullStep<Task, Previous, Result>
 

@@ -2,22 +2,23 @@ import type { Look } from '@gaugekit/gauge/internal/look'
 import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
 import type { Data, Entry, Fields } from '../../records/entry'
 
-/** The glyph, its ASCII form and its colour. `info` has none. */
-const MARKS: Record<string, readonly [string, string, keyof Look['palette']]> = {
+/** The glyph, its ASCII form, its colour, and its name in a theme. `info` has none. */
+const MARKS: Record<string, readonly [string, string, keyof Look['palette'], string?]> = {
   debug: ['[debug]', '[debug]', 'quiet'],
-  success: ['✔', '[ok]', 'success'],
-  warn: ['⚠', '[warn]', 'caution'],
-  error: ['✖', '[error]', 'alarm'],
+  success: ['✔', '[ok]', 'success', 'done'],
+  warn: ['⚠', '[warn]', 'caution', 'warning'],
+  error: ['✖', '[error]', 'alarm', 'failed'],
 }
 
 /** `mark prefix: message key=value`, with the further lines of a message under its first. */
 export function linesOf(
   { level, prefix, fields }: Entry,
   message: string,
-  { unicode, palette }: Look,
+  { unicode, palette, theme }: Look,
 ): string[] {
-  const [glyph = '', ascii = '', color] = MARKS[level] ?? []
-  const mark = unicode ? glyph : ascii
+  const [glyph = '', ascii = '', color, state = ''] = MARKS[level] ?? []
+  const own = theme?.marks[state]
+  const mark = own ?? (unicode ? glyph : ascii)
   const [first = '', ...rest] = safeLines(message)
   const words = [
     color && palette[color](mark),
@@ -25,7 +26,7 @@ export function linesOf(
     first,
     fields && palette.quiet(pairsOf(fields)),
   ]
-  const indent = mark && ' '.repeat(mark.length + 1)
+  const indent = mark && ' '.repeat((own ? (theme?.markCells ?? 1) : mark.length) + 1)
   return [words.filter(Boolean).join(' '), ...rest.map((line) => line && indent + line)]
 }
 

@@ -2,6 +2,7 @@ import { invalid } from '@gaugekit/gauge/internal/basics'
 import { applyOptions, checkOptions, oneOf, type Rule } from '../../outputs/options'
 import type { Level, ReporterOptions } from '../contract/types'
 import { RANKS, type ReporterSettings } from './settings'
+import { compileTheme } from './theme'
 
 const LEVELS = new Map<string, Level>([
   ['debug', 'debug'],
@@ -27,11 +28,15 @@ export function configureReporter(
   options: ReporterOptions,
   warnOfFile: (message: string) => void,
 ): void {
-  checkOptions(options, RULES)
+  checkOptions(options, RULES, {
+    theme: [(value) => typeof value === 'object' && value !== null, 'an object'],
+  })
   const name = options.level?.trim().toLowerCase()
   const level = name && LEVELS.get(name)
   if (name && !level) throw invalid('level', options.level, ACCEPTED_LEVELS)
+  const makeLook = options.theme && compileTheme(options.theme)
   applyOptions(settings, options, warnOfFile)
+  settings.makeLook = makeLook ?? settings.makeLook
   if (level) settings.threshold = RANKS[level]
   settings.progress = options.progress ?? settings.progress
   settings.forgetLook()

@@ -10,11 +10,13 @@ export class ReporterSettings extends OutputSettings {
   /** The rank of the lowest level that shows. */
   threshold: number = RANKS.info
   progress = true
+  /** A theme replaces this. */
+  makeLook: (color: boolean, unicode: boolean) => Look = createLook
 
   #look: Look | undefined
 
   get look(): Look {
-    this.#look ??= createLook(this.color, canDrawBlocks(this.stream ?? NOWHERE, this.env))
+    this.#look ??= this.makeLook(this.color, canDrawBlocks(this.stream ?? NOWHERE, this.env))
     return this.#look
   }
 

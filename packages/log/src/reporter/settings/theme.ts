@@ -1,0 +1,88 @@
+import { checkNames, invalid } from '@gaugekit/gauge/internal/basics'
+import {
+  COLOR_NAMES,
+  colors,
+  createLook,
+  type Look,
+  type Paint,
+  paintNamed,
+} from '@gaugekit/gauge/internal/look'
+import { closeStyles, fit, stripStyles } from '@gaugekit/gauge/internal/text'
+import { MARK_NAMES } from '../../display/words/marks'
+import type { Color, Theme } from '../contract/theme'
+
+const WIDEST_MARK = 8
+/** A theme's colours, by their names in the palette. */
+const ROLES = {
+  accent: 'accent',
+  quiet: 'quiet',
+  done: 'success',
+  warning: 'caution',
+  failed: 'alarm',
+} as const
+
+export type LookMaker = (color: boolean, unicode: boolean) => Look
+
+/** Checks a theme, and takes a copy of it, so that none of the program's code runs in a frame. */
+export function compileTheme(theme: Theme): LookMaker {
+  checkNames(theme, ['marks', 'colors', 'spinner', 'durations'])
+  const { marks: givenMarks = {}, colors: givenColors = {}, spinner, durations = true } = theme
+  checkNames(givenMarks, MARK_NAMES)
+  checkNames(givenColors, Object.keys(ROLES))
+  if (typeof durations !== 'boolean') throw invalid('durations', durations, 'true or false')
+  const givenFrames = typeof spinner === 'string' ? [...spinner] : spinner
+  if (givenFrames !== undefined && !(Array.isArray(givenFrames) && givenFrames.length > 0)) {
+    throw invalid('spinner', spinner, 'a string of frames, or an array of them')
+  }
+
+  const marks = defined(givenMarks).map(([name, mark]) => ({ name, ...glyphOf(`mark ${name}`, mark) }))
+  const frames = givenFrames?.map((frame) => glyphOf('spinner frame', frame))
+  const paints = defined(givenColors).map(([name, color]) => [
+    ROLES[name as keyof typeof ROLES],
+    paintOf(name, color),
+  ])
+  const markCells = Math.max(1, ...[...marks, ...(frames ?? [])].map(({ width }) => width))
+  const padded = ({ text, width }: { text: string; width: number }): string =>
+    text + ' '.repeat(markCells - width)
+
+  return (color, unicode) => {
+    const own = {
+      palette: color ? { ...colors(), ...Object.fromEntries(paints) } : undefined,
+      frames: (frames ?? createLook(false, unicode).frames.map((text) => ({ text, width: 1 }))).map(padded),
+    }
+    return {
+      ...createLook(color, unicode, own),
+      theme: {
+        marks: Object.fromEntries(marks.map((mark) => [mark.name, padded(mark)])),
+        markCells,
+        durations,
+      },
+    }
+  }
+}
+
+function defined<Value>(some: Record<string, Value | undefined>): [string, Value][] {
+  return Object.entries(some).filter((entry): entry is [string, Value] => entry[1] !== undefined)
+}
+
+/** Its colour comes from `colors`, so that it goes where the stream has none. */
+function glyphOf(what: string, given: unknown): { text: string; width: number } {
+  const glyph = typeof given === 'string' ? fit(stripStyles(given), WIDEST_MARK + 2) : undefined
+  if (!glyph || glyph.width < 1 || glyph.width > WIDEST_MARK)
+    throw invalid(what, given, `a text of 1 to ${WIDEST_MARK} cells`)
+  return glyph
+}
+
+function paintOf(name: string, color: Color): Paint {
+  if (typeof color !== 'function' && COLOR_NAMES.includes(color)) return paintNamed(color)
+  const sample = typeof color === 'function' ? String(color('\0')) : ''
+  if (stripStyles(sample) !== '\0') {
+    throw invalid(
+      `color ${name}`,
+      color,
+      `one of ${COLOR_NAMES.join(', ')}, or a function that only adds styles`,
+    )
+  }
+  const [open = '', close = ''] = sample.split('\0')
+  return (text) => text && closeStyles(open + text + close)
+}
