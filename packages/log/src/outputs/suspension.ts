@@ -2,6 +2,9 @@ import { suspendScreens } from '@gaugekit/gauge/internal/output'
 
 /** Counts the reasons to keep bars and lines off the terminal, such as a prompt. */
 export class Suspension {
+  /** The last chance to print what has to come before the prompt. */
+  beforeBegin: (() => void) | undefined
+
   readonly #onEnd: () => void
   #depth = 0
 
@@ -16,6 +19,7 @@ export class Suspension {
   /** It lasts until the function that this returns is called. */
   readonly begin = (): (() => void) => {
     const resumeScreens = suspendScreens()
+    if (this.#depth === 0) this.beforeBegin?.()
     this.#depth++
     return () => {
       resumeScreens()

@@ -46,6 +46,7 @@ export class TaskTree {
     const view = new TreeView(this.root, this.#outline, () => settings.look)
     this.#tree = new LiveTree(view, this.#slotOptions())
     this.root.feed.watch(this.#tree)
+    printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
   }
 
   /** The settings have changed. */

@@ -24,3 +24,20 @@ test("captureProcLog shows npm's warnings, and its requests only at debug", () =
   procLog.log.error('after', 'the stop')
   expect(lines()).toEqual(['⚠ deprecated: use other'])
 })
+
+test('what has ended before a prompt is printed before it, and not again', async () => {
+  const { reporter, terminal, after } = reporterOnTerminal({ columns: 30 }, { theme: { durations: false } })
+  const ask = (_, step) =>
+    step.task('Look', () => {}).then(() => reporter.suspend(() => terminal.stream.write('Name: blog\n')))
+  const steps = [
+    { name: 'Check', run() {} },
+    { name: 'Ask', run: ask },
+    { name: 'Write', run() {} },
+  ]
+  await reporter.task('Create', (task) => task.steps(steps))
+  expect(await after()).toEqual([
+    ...['▸ Create', '├ ✔ Check', '└ ▸ Ask', '  └ ✔ Look'],
+    'Name: blog',
+    ...['✔ Create', '├ ✔ Ask', '└ ✔ Write'],
+  ])
+})

@@ -1,7 +1,7 @@
 import { drawableWidth } from '@gaugekit/gauge/internal/output'
 import { awaitedTimer, type Clock, systemClock } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
-import { checklistOf } from '../../display/lasting/checklist'
+import { checklistOf, type Unfinished } from '../../display/lasting/checklist'
 import {
   endRecordOf,
   startRecordOf,
@@ -100,6 +100,12 @@ export class TaskJournal implements Journal<TaskWork> {
     else this.#printPlain(task, ending)
   }
 
+  /** Something is about to take the terminal. What has ended by now happened before that, and so is printed before it. */
+  printEndedSoFar(root: TaskWork): void {
+    if (this.#out.mode() !== 'live' || !this.#printsText('info')) return
+    for (const task of takeEndedBelow(root)) this.#printChecklist(task)
+  }
+
   /** For an error that has escaped a run, if no task has shown it. */
   printError(task: TaskWork, error: unknown): void {
     this.#printErrorLines(task, this.errorLinesOf(task, error), error)
@@ -123,13 +129,16 @@ export class TaskJournal implements Journal<TaskWork> {
   }
 
   #addToChecklist(task: TaskWork, ending: Ending): void {
-    const { settings, printer, wording } = this.#out
     const parent = listedParentOf(task)
     // A failure that the checklist has no room for is printed now, so that none is lost.
     if (!isRoot(parent) && (parent.openInside().list(ending) || !ending.mustShow)) return
-    if (!this.#printsText(ending.mustShow ? 'error' : 'info')) return
+    if (this.#printsText(ending.mustShow ? 'error' : 'info')) this.#printChecklist(ending)
+  }
+
+  #printChecklist(task: Ending | Unfinished): void {
+    const { settings, printer, wording } = this.#out
     const width = drawableWidth(settings.stream ?? NOWHERE) - (settings.timestamps ? 25 : 0)
-    printer.lines(checklistOf(ending, width, wording()))
+    printer.lines(checklistOf(task, width, wording()))
   }
 
   #printPlain(task: TaskWork, ending: Ending): void {
@@ -169,6 +178,16 @@ export class TaskJournal implements Journal<TaskWork> {
       settings.shows(record.level),
     )
   }
+}
+
+/** The running tasks in which something has ended, each with those endings. */
+function takeEndedBelow(parent: TaskWork): Unfinished[] {
+  return parent.unfinished().flatMap((task) => {
+    const below = takeEndedBelow(task)
+    if (hasNoRow(task) || (below.length === 0 && task.inside.listed.length === 0)) return below
+    const { inside, folded } = task.openInside().takeListed()
+    return { id: task.id, name: toText(task.name), folded, inside: [...inside, ...below] }
+  })
 }
 
 function leavesNoLine(task: TaskWork, { outcome, took }: Ending): boolean {

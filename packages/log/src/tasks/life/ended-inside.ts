@@ -53,6 +53,14 @@ export class EndedInside implements Census {
     this.count = { done: count.done + (before?.done ?? 0), total, unit: count.unit }
   }
 
+  /** Gives up what has been listed and folded so far, because it is printed ahead of the checklist. */
+  takeListed(): Pick<Ending, 'inside' | 'folded'> {
+    const taken = { inside: this.listed.splice(0), folded: { ...this.folded } }
+    Object.assign(this.folded, noOutcomes())
+    this.#listedTroubles = 0
+    return taken
+  }
+
   /** Failures have lines of their own to fill. Gives false if the ending was only counted. */
   list(ending: Ending): boolean {
     const hasRoom = (ending.mustShow ? this.#listedTroubles++ : this.listed.length) < MOST_LINES
