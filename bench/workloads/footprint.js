@@ -17,6 +17,24 @@ function gaugeTraffic(library) {
   return traffic((done) => gauge.show('job', done / STEPS))
 }
 
+/** Bytes a second that were sent, and that as many frames would take if each were as large as the largest. */
+async function spinnerTraffic() {
+  const { setTimeout: sleep } = require('node:timers/promises')
+  const all = require('@gaugekit/log/reporter').start('Build')
+  for (let index = 1; index < 20; index++) all.start(`package-${index}`, { total: 10 }).advance(index % 10)
+  await sleep(1500)
+  const frames = []
+  let before = process.stderr.bytesWritten
+  for (const end = performance.now() + 4000; performance.now() < end; before = process.stderr.bytesWritten) {
+    await sleep(5)
+    if (process.stderr.bytesWritten > before) frames.push(process.stderr.bytesWritten - before)
+  }
+  return {
+    sent: frames.reduce((sum, bytes) => sum + bytes) / 4,
+    whole: (frames.length * Math.max(...frames)) / 4,
+  }
+}
+
 /** Progress is off, so nothing but the program reads the tree. */
 const aMillion = (job) => () => {
   const log = require('@gaugekit/log')
@@ -47,6 +65,15 @@ module.exports = [
         return traffic(() => bar.increment())
       },
     },
+  },
+  {
+    name: 'Bytes to the terminal, for 20 rows in which only the spinners move',
+    unit: 'B/s',
+    output: 'pty',
+    rounds: 3,
+    ours: { reporter: () => spinnerTraffic().then(({ sent }) => sent) },
+    peers: { 'every frame whole': () => spinnerTraffic().then(({ whole }) => whole) },
+    targets: { 'every frame whole': 3 },
   },
   {
     name: 'Heap growth',

@@ -1,8 +1,12 @@
 import { escapes } from '../../text/escapes'
 import type { Environment } from '../contract/types'
+import { touchUp } from './touch-up'
 
 const WRAP_OFF = '\x1b[?7l'
 const WRAP_ON = '\x1b[?7h'
+const REPAINT_EVERY = 600
+/** A repaint of fewer rows costs little. */
+const FEWEST_TOUCHED_UP = 4
 
 /**
  * How a frame is written.
@@ -20,6 +24,8 @@ export type Stroke = 'changed' | 'whole' | 'joined'
  */
 export class Canvas {
   #rows: string[] = []
+  #repaintedAt = 0
+  #isTouchedUp = false
 
   get rows(): readonly string[] {
     return this.#rows
@@ -41,12 +47,14 @@ export class Canvas {
   }
 
   /** Takes at least one row, and writes nothing if none differs. */
-  draw(rows: string[], stroke: Stroke): string {
+  draw(rows: string[], stroke: Stroke, now: number): string {
     const { eraseDown, eraseLine } = escapes()
     const before = this.#rows
-    if (rows.length === before.length && rows.every((row, index) => row === before[index])) return ''
+    const isSame = rows.length === before.length && rows.every((row, index) => row === before[index])
+    // A touch-up may have landed one row out, so a repaint follows even if nothing changes after it.
+    if (isSame && !(this.#isTouchedUp && now - this.#repaintedAt >= REPAINT_EVERY)) return ''
     this.#rows = rows
-    if (stroke !== 'changed') return repaint(rows, stroke)
+    if (stroke !== 'changed') return this.#redraw(before, stroke, now)
     let text = ''
     let at = 0
     const moveTo = (index: number): string => {
@@ -61,6 +69,28 @@ export class Canvas {
     })
     if (rows.length < before.length) text += `${moveTo(rows.length)}\r${eraseDown}`
     return withoutWrapping(text, at)
+  }
+
+  /**
+   * Between two repaints, a frame that changes little is only touched up. That too clears the row that the cursor
+   * is on, so an echoed Enter strands no row. It only leaves the rest one row out until the next repaint.
+   */
+  #redraw(before: string[], stroke: Stroke, now: number): string {
+    const rows = this.#rows
+    const whole = repaint(rows, stroke)
+    if (
+      rows.length === before.length &&
+      rows.length >= FEWEST_TOUCHED_UP &&
+      now - this.#repaintedAt < REPAINT_EVERY
+    ) {
+      const spareRow = rows[0] === '' ? escapes().eraseLine : ''
+      const little = withoutWrapping(`\r${spareRow}${touchUp(before, rows)}`, rows.length - 1)
+      this.#isTouchedUp = little.length < whole.length / 2
+      if (this.#isTouchedUp) return little
+    }
+    this.#isTouchedUp = false
+    this.#repaintedAt = now
+    return whole
   }
 }
 

@@ -48,7 +48,7 @@ export class Painter {
     // Over ssh, xterm.js does not name itself. Joining a lone bar to its spare row costs other terminals nothing.
     const joined = isXtermJs(env) || (spareRow && rows.length === 1 && !env.TMUX)
     this.#stroke = joined ? 'joined' : spareRow ? 'whole' : 'changed'
-    if (rows.length > 0) text += this.#canvas.draw(spareRow ? ['', ...rows] : rows, this.#stroke)
+    if (rows.length > 0) text += this.#canvas.draw(spareRow ? ['', ...rows] : rows, this.#stroke, now)
     return text + this.syncCursorAndTaskbar(sources, now, guarded)
   }
 
