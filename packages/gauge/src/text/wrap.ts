@@ -7,6 +7,9 @@ const MOST_CARRIED = 16
 /** Such a word is likely to be copied, and a terminal's own wrapping keeps it in one piece. */
 const URL_OR_PATH = /:\/\/|[\\/].*[\\/]/
 
+/** A count stays with its noun. */
+const WORD = /( *)((?:\d{1,6} (?=[a-z]{1,10}[,:]?(?: |$)))?[^ ]+)/g
+
 const widthOf = (text: string): number => fit(text, text.length * 6).width
 
 /** Breaks a safe line at its spaces. Further lines start under the first's text, in the styles that it has set. */
@@ -22,7 +25,7 @@ export function wrap(line: string, cells: number): string[] {
     current = margin + (current.match(STYLES) ?? []).slice(-MOST_CARRIED).join('')
     used = margin.length
   }
-  for (const [, spaces = '', given = ''] of text.trimStart().matchAll(/( *)([^ ]+)/g)) {
+  for (const [, spaces = '', given = ''] of text.trimStart().matchAll(WORD)) {
     let word = given
     let width = widthOf(word)
     if (used > margin.length && used + spaces.length + width > cells) {

@@ -9,6 +9,10 @@ test('further lines keep the margin and the styles', () => {
   ])
 })
 
+test('a count stays with its noun', () => {
+  expect(wrap('5 done, 1 skipped: old', 12)).toEqual(['5 done,', '1 skipped:', 'old'])
+})
+
 test.each(seeds(50))('no line is too wide, and nothing is lost (seed %d)', (seed) => {
   const { list, pick, integer } = createRandom(seed)
   const pieces = [

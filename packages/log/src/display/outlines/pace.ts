@@ -1,5 +1,7 @@
 /** Before this many milliseconds, a member that had little to do would pass for the pace of all. */
 const SETTLING = 500
+/** An estimate from less of the work than this would be a guess. */
+const LEAST_SHARE = 0.05
 const LONGEST_GAP = 2000
 
 /**
@@ -22,7 +24,7 @@ export class Pace {
     if (done <= 0 || elapsed < SETTLING || Number.isNaN(this.#changedAfter)) return {}
     // Between two endings the time left counts down. Once it has run out, it is not known.
     const eta = ((left / done) * this.#changedAfter - (elapsed - this.#changedAfter)) / 1000
-    const isOnTime = eta > 0 && eta < Infinity && this.#changedAfter >= SETTLING
+    const isOnTime = eta > 0 && done >= left * LEAST_SHARE && this.#changedAfter >= SETTLING
     return {
       rate: (done * 1000) / (isOnTime ? this.#changedAfter : elapsed),
       eta: isOnTime ? eta : undefined,

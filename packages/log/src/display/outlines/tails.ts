@@ -29,7 +29,7 @@ export class Tails {
       const lines = (tails[index] as string[]).slice(-share)
       // A member that has ended keeps its lane until the next has run a while.
       const keepsRoom =
-        lines.length > 0 || child.outcome || (child.programs && child.programs.reported.length === 0)
+        child.outcome || child.programs?.reported.length === 0 || (!child.programs && lines.length > 0)
       return keepsRoom ? [...lines, ...Array<string>(share - lines.length).fill('')] : lines
     })
   }
