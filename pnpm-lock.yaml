@@ -183,7 +183,7 @@ importers:
   packages/log:
     dependencies:
       '@gaugekit/gauge':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gauge
       '@types/node':
         specifier: '>=20'

@@ -4,7 +4,6 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { createRequire } from 'node:module'
 import { posix, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { bundle, compileWrappers } from './bundle.mjs'
 
 const PACKAGES = ['color-support', 'gauge', 'log']
 const FOLDERS = PACKAGES.map((name) => `packages/${name}`)
@@ -33,6 +32,8 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 if (spawnSync(process.execPath, [tsc, '--build', ...FOLDERS], { stdio: 'inherit' }).status !== 0)
   process.exit(1)
 
+// It reads the source as it loads, from the root.
+const { bundle, compileWrappers } = await import('./bundle.mjs')
 await Promise.all([...PACKAGES.map(bundle), ...FOLDERS.map(compileWrappers)])
 for (const folder of FOLDERS) copyFileSync('LICENSE', `${folder}/LICENSE`)
 for (const name of PACKAGES) gather(name)

@@ -1,64 +1,96 @@
-// Which source files load late. Loading many small files would be most of the start-up time, so each entry
-// point is built as one file with all that it imports, except for the parts that are named here.
+// Which built file each source file goes into. Loading many small files would be most of the start-up time, and
+// loading one large one would compile much that a run never uses. So each module is in exactly one part, and a
+// part is one file in dist/parts.
 //
-// A part is one more file, in dist/parts. Whoever imports or requires one of its modules gets that file, so
-// a module whose identity matters must be listed. What a part imports in turn is copied into it.
-
-/** Both packages can reach these, and each gets its own file. */
-const OF_GAUGE = {
-  blocking: ['gauge/src/screen/blocking', 'gauge/src/screen/drawing/spinner-thread'],
-  pipeline: ['gauge/src/screen/sharing/pipeline'],
-  relay: ['gauge/src/screen/relay'],
-  'signal-exit': ['gauge/src/vendor/signal-exit'],
-  'string-width': ['gauge/src/vendor/string-width'],
-}
-const within = (folder, modules) => modules.map((module) => `${folder}/src/${module}`)
-
+// A part loads the parts that it imports from. A `require` in the source is what lets one wait for its first use.
+// The longest matching path wins, and a path names a folder or a module. `entry/` and `internal/` are built alone.
 export const PARTS = {
   'color-support': {},
   gauge: {
-    ...OF_GAUGE,
-    // The entry points share their classes and the default themes.
-    bars: within('gauge', [
-      'gauge/gauge',
-      'internal/*',
-      'layout/base-theme',
-      'layout/plumbing',
-      'layout/theme-set',
-      'layout/themes',
-      'v1/gauge',
-    ]),
+    // All that a lasting line needs.
+    lines: [
+      'basics',
+      'layout/smooth',
+      'numbers/amount',
+      'screen/contract',
+      'screen/process/clock',
+      'screen/streams/appearance',
+      'screen/streams/descriptor',
+      'screen/streams/workers',
+      'screen/streams/write',
+      'screen/suspend',
+      'text/runner-commands',
+      'text/safe',
+      'text/styles',
+      'text/to-text',
+    ],
+    // What running work needs before it has a row.
+    work: [
+      'layout/reading',
+      'numbers/figures',
+      'screen/graceful',
+      'screen/process',
+      'screen/sharing/jobs',
+      'screen/slot-options',
+      'screen/streams/tap',
+      'screen/streams/terminal',
+      'text',
+    ],
+    screen: [
+      'layout/columns',
+      'numbers/meter',
+      'screen',
+      'screen/process/extra-frames',
+      'screen/process/subscriptions',
+      'text/escapes',
+    ],
+    bars: ['gauge', 'layout', 'v1'],
+    blocking: ['screen/blocking', 'screen/drawing/spinner-thread'],
+    pipeline: ['screen/sharing/pipeline'],
+    relay: ['screen/relay'],
+    testing: ['testing'],
+    chalk: ['layout/named-colors', 'vendor/chalk'],
+    'signal-exit': ['vendor/signal-exit'],
+    'string-width': ['vendor/string-width'],
   },
   log: {
-    ...OF_GAUGE,
-    options: within('log', [
-      'npmlog/configure',
-      'npmlog/scope',
-      'outputs/json',
-      'records/data',
-      'records/proc-log',
-      'reporter/settings/configure',
-    ]),
-    children: within('log', ['reporter/journal/programs']),
-    helpers: within('log', [
-      'tasks/plans/attempts',
-      'tasks/plans/map',
-      'tasks/plans/steps',
-      'tasks/tracking/track',
-    ]),
-    trackers: within('log', [
+    lines: ['outputs', 'records', 'reporter/settings/settings', 'tasks/contract/exec-error'],
+    options: ['outputs/options', 'reporter/settings/configure'],
+    json: ['outputs/json', 'records/data'],
+    file: ['outputs/file', 'outputs/file-handle'],
+    redaction: ['records/redaction'],
+    'proc-log': ['records/proc-log'],
+    work: ['display/words/labels', 'display/words/marks', 'tasks/contract', 'work'],
+    rows: [
+      'display/layout',
+      'display/live',
+      'display/outlines/branches',
+      'display/outlines/readings',
+      'display/outlines/row',
+    ],
+    helpers: ['tasks/plans', 'tasks/tracking', 'tasks/contract/source'],
+
+    reporter: ['reporter/create-reporter', 'reporter/lines'],
+    tasks: ['display/lasting', 'display/words', 'reporter', 'tasks/life'],
+    'task-rows': ['display/outlines', 'reporter/live-rows'],
+    theme: ['reporter/settings/theme'],
+    children: [
+      'reporter/journal/programs',
+      'reporter/journal/runner-output',
+      'tasks/commands',
+      'tasks/output',
+      'vendor',
+    ],
+
+    logger: ['npmlog'],
+    'logger-options': ['npmlog/configure', 'npmlog/scope'],
+    trackers: [
+      'npmlog/failures',
       'npmlog/logged-trackers',
-      'npmlog/trackers/tracker',
-      'npmlog/trackers/tracker-group',
-      'npmlog/trackers/tracker-stream',
-      'npmlog/trackers/tracker-base',
-    ]),
-    progress: within('log', ['npmlog/progress/progress', 'npmlog/progress/stand-in-display']),
+      'npmlog/trackers',
+      'records/error-map',
+      'work/item',
+    ],
+    progress: ['display/outlines/logger-outline', 'npmlog/progress'],
   },
 }
-
-/**
- * The other files of the logger take a copy of what they use from the gauge package, which saves loading
- * it. Copies find each other's state through screen/contract/registry.ts.
- */
-export const LOADS_GAUGE_PACKAGE = new Set(['progress'])

@@ -7,4 +7,4 @@ export { fatalSignal, isProcessEnding, unwatchExit, watchExit } from '../screen/
 export { isHoldingInterrupts } from '../screen/process/interrupts'
 export { overhearSignals } from '../screen/process/signals'
 export { groupsBelow } from '../screen/sharing/jobs'
-export { blocking } from '../screen/suspend'
+export { blocking, endGuard } from '../screen/suspend'

@@ -1,5 +1,5 @@
 import { remember } from '../basics/remember'
-import { clampFraction } from '../numbers/figures'
+import { clampFraction } from '../numbers/amount'
 import { fit, pad, type Span } from '../text/fit'
 import { toText } from '../text/to-text'
 import type { BarTheme, Renderer, Status, Theme } from './types'

@@ -1,5 +1,5 @@
-import { isCount, roundToTotal } from '../numbers/amount'
-import { clampFraction, type Reading, usableTotal } from '../numbers/figures'
+import { clampFraction, isCount, roundToTotal } from '../numbers/amount'
+import { type Reading, usableTotal } from '../numbers/figures'
 import { fit } from '../text/fit'
 import { closeStyles } from '../text/styles'
 import type { GivenStatus } from './types'

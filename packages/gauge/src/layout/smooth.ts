@@ -1,5 +1,5 @@
 import { lazy } from '../basics/lazy'
-import { clampFraction } from '../numbers/figures'
+import { clampFraction } from '../numbers/amount'
 
 export type Paint = (text: string) => string
 

@@ -26,3 +26,9 @@ export class Carry {
     return sum
   }
 }
+
+/** From 0 to 1, whatever was given. */
+export function clampFraction(value: unknown): number {
+  const fraction = typeof value === 'number' || typeof value === 'string' ? Number(value) : 0
+  return fraction > 0 ? Math.min(fraction, 1) : 0
+}

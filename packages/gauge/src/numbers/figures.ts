@@ -26,12 +26,6 @@ export function usableTotal(total: unknown): number | undefined {
   return amount > 0 ? amount : undefined
 }
 
-/** From 0 to 1, whatever was given. */
-export function clampFraction(value: unknown): number {
-  const fraction = typeof value === 'number' || typeof value === 'string' ? Number(value) : 0
-  return fraction > 0 ? Math.min(fraction, 1) : 0
-}
-
 function percent({ completed }: Reading): string {
   if (completed === undefined) return ''
   // The percentage is rounded down, so that 100% means finished. The nudge keeps 0.29 * 100 from reading 28.

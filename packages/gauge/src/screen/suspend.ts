@@ -12,3 +12,6 @@ export function suspendScreens(): () => void {
 
 /** Few programs have blocking work, so its code loads on first use. */
 export const blocking = lazy(() => require('./blocking') as typeof import('./blocking'))
+
+/** A program that only prints lines holds none back, and so never listens for its end. */
+export const endGuard = lazy(() => require('./process/end-guard') as typeof import('./process/end-guard'))

@@ -62,3 +62,8 @@ function closerOf(code: number): number {
   if (code === 53 || code === 55) return 55
   return code === 58 || code === 59 ? 59 : 0
 }
+
+/** Whether a line has more than white space and styles. */
+export function isVisible(line: string): boolean {
+  return stripStyles(line).trim() !== ''
+}

@@ -1,6 +1,6 @@
 import { invalid } from '../basics/invalid'
 import type { Status } from '../layout/types'
-import { clampFraction } from '../numbers/figures'
+import { clampFraction } from '../numbers/amount'
 import { type Align, fit, pad } from '../text/fit'
 import { toText } from '../text/to-text'
 

@@ -1,7 +1,14 @@
 import type * as types from '../npmlog/contract/types'
-import { log as defaultLogger } from '../npmlog/default-logger'
+import { createLogger, define } from '../npmlog/create-logger'
 
-const log: types.DefaultLogger = defaultLogger
+declare const jest: unknown
+
+const log = createLogger() as types.DefaultLogger
+
+define(log, { createLogger })
+
+// Jest's automatic mocks pass over getters, and these two are getters until their first read.
+if (typeof jest !== 'undefined') void [log.gauge, log.tracker]
 
 declare namespace log {
   export type Logger = types.Logger

@@ -1,4 +1,4 @@
-import { type Clock, EndGuard, systemClock } from '@gaugekit/gauge/internal/process'
+import { type Clock, type EndGuard, endGuard, systemClock } from '@gaugekit/gauge/internal/process'
 
 /** Lines that wait for a prompt or a pause to end. If the process ends first, they are printed then. */
 export class HeldLines<Line> {
@@ -16,7 +16,7 @@ export class HeldLines<Line> {
     if (this.#guard) {
       this.#guard.update(clock.now())
     } else {
-      this.#guard = new EndGuard(clock, this.#lastChance)
+      this.#guard = new (endGuard().EndGuard)(clock, this.#lastChance)
       this.#guard.listenNow()
     }
   }

@@ -1,9 +1,13 @@
 import { checkNames, invalid } from '@gaugekit/gauge/internal/basics'
 import type { Environment, OutputStream } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
-import { Redactor } from '../records/redaction/redactor'
-import { FileOutput } from './file'
 import type { OutputSettings } from './settings'
+
+/** Most programs only set a level. */
+const load = {
+  file: () => require('./file') as typeof import('./file'),
+  redactor: () => require('../records/redaction/redactor') as typeof import('../records/redaction/redactor'),
+}
 
 /** The options that the logger and the reporter have in common. */
 export interface OutputOptions {
@@ -67,13 +71,13 @@ export function applyOptions(
   warnOfFile: (message: string) => void,
 ): void {
   if (options.file !== undefined) {
-    const file = options.file ? new FileOutput(options.file, warnOfFile) : undefined
+    const file = options.file ? new (load.file().FileOutput)(options.file, warnOfFile) : undefined
     settings.file?.close()
     settings.file = file
   }
   if (options.redact !== undefined) {
     settings.redactor = options.redact
-      ? new Redactor(options.redact === true ? [] : options.redact)
+      ? new (load.redactor().Redactor)(options.redact === true ? [] : options.redact)
       : undefined
   }
   if (options.stream !== undefined) settings.stream = options.stream

@@ -3,16 +3,15 @@ import type { Fields } from '../records/entry'
 import type { ProcLogTarget } from '../records/proc-log'
 import { ExecError } from '../tasks/contract/exec-error'
 import type { LineMethod, Reporter, ReporterOptions } from './contract/types'
-import { run } from './handles/run'
 import type { Helper } from './handles/task'
-import { TaskFactory } from './handles/task-factory'
 import { Printer } from './lines/printer'
 import { Recorder } from './lines/recorder'
 import { type LineLevel, ReporterSettings } from './settings/settings'
-import { TaskTree } from './task-tree'
+import type { TaskTree } from './task-tree'
 
 const load = {
   configure: () => require('./settings/configure') as typeof import('./settings/configure'),
+  tasks: () => require('./task-tree') as typeof import('./task-tree'),
   procLog: () => require('../records/proc-log') as typeof import('../records/proc-log'),
 }
 
@@ -30,7 +29,7 @@ export function createReporter(options?: ReporterOptions): Reporter {
   const printer = new Printer(settings)
   const recorder = new Recorder(settings, printer)
   let list: TaskTree | undefined
-  const tasks = (): TaskTree => (list ??= new TaskTree(settings, printer, recorder))
+  const tasks = (): TaskTree => (list ??= new (load.tasks().TaskTree)(settings, printer, recorder))
 
   function configure(changes: ReporterOptions): void {
     load
@@ -40,7 +39,7 @@ export function createReporter(options?: ReporterOptions): Reporter {
   }
 
   function withFields(fields: Fields | undefined): Reporter {
-    const factory = lazy(() => new TaskFactory(tasks().journal, recorder, fields))
+    const factory = lazy(() => tasks().factoryWith(fields))
     const line =
       (level: LineLevel): LineMethod =>
       (...args) =>
@@ -55,7 +54,7 @@ export function createReporter(options?: ReporterOptions): Reporter {
       success: line('success'),
       warn: line('warn'),
       error: line('error'),
-      run: ((...args: unknown[]) => run(factory(), tasks(), args)) as Reporter['run'],
+      run: ((...args: unknown[]) => tasks().run(factory(), args)) as Reporter['run'],
       task: ((name, callback, given) =>
         factory().task(tasks().root, name, callback, given)) as Reporter['task'],
       start: (name, given) => factory().start(tasks().root, name, given),

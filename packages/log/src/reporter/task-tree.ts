@@ -1,12 +1,13 @@
 import { fatalSignal } from '@gaugekit/gauge/internal/process'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
-import { LiveTree } from '../display/live/live-tree'
-import { TreeView } from '../display/live/tree-view'
-import { ReporterOutline } from '../display/outlines/reporter-outline'
+import type { LiveTree } from '../display/live/live-tree'
+import type { ReporterOutline } from '../display/outlines/reporter-outline'
 import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
+import type { Fields } from '../records/entry'
 import { abortByInterrupt } from '../tasks/contract/aborts'
 import type { TaskWork } from '../tasks/life/task-work'
+import { run } from './handles/run'
 import { Task } from './handles/task'
 import { TaskFactory } from './handles/task-factory'
 import { TaskJournal } from './journal/journal'
@@ -41,12 +42,25 @@ export class TaskTree {
       mode: () => this.#tree.mode,
       fieldsOf: Task.fieldsOf,
     })
-    this.root = new TaskFactory(this.journal, recorder, undefined).group(undefined, { role: 'task' })
-    this.#outline = new ReporterOutline(this.root, labels)
-    const view = new TreeView(this.root, this.#outline, () => settings.look)
-    this.#tree = new LiveTree(view, this.#slotOptions())
+    this.root = this.factoryWith(undefined).group(undefined, { role: 'task' })
+    const { createLiveRows } = require('./live-rows') as typeof import('./live-rows')
+    ;({ tree: this.#tree, outline: this.#outline } = createLiveRows(
+      this.root,
+      labels,
+      () => settings.look,
+      this.#slotOptions(),
+    ))
     this.root.feed.watch(this.#tree)
     printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
+  }
+
+  /** `fields` are those of the child reporter that the tasks are started through. */
+  factoryWith(fields: Fields | undefined): TaskFactory {
+    return new TaskFactory(this.journal, this.#recorder, fields)
+  }
+
+  run(factory: TaskFactory, args: unknown[]): Promise<unknown> {
+    return run(factory, this, args)
   }
 
   /** The settings have changed. */

@@ -74,7 +74,7 @@ export abstract class Work {
 
   poll(): void {}
 
-  /** This, not `instanceof`, tells a group: the build has several copies of the class. */
+  /** This, not `instanceof`, tells a group: it may come from another copy of the package. */
   isGroup(): this is Group {
     return this.height > 0
   }

@@ -1,5 +1,7 @@
 import { type Describe, formatMessage, formatSimply } from '../message'
 import { Copier } from './copy'
+import { isSecretKey, namesNextInList } from './keys'
+import { MASK } from './ranges'
 import { Secrets } from './secrets'
 
 /**
@@ -17,6 +19,13 @@ export class Redactor {
 
   unfinishedText(text: string): string {
     return this.#secrets.hideInUnfinished(text)
+  }
+
+  /** One argument of a command. Its end is known, so a value with spaces in it is hidden whole. */
+  argument(arg: string, previous: string | undefined): string {
+    if (namesNextInList(previous) && /^[^-]/.test(arg)) return MASK
+    const key = /^[\w.-]+(?==.)/s.exec(arg)?.[0]
+    return isSecretKey(key) ? `${key}=${MASK}` : this.text(arg)
   }
 
   copy<Value>(value: Value): Value {

@@ -86,7 +86,7 @@ export class TaskPrograms implements Programs {
   async #run(args: unknown[], error: ExecError): Promise<string | undefined> {
     const task = this.#task
     const { settings, printer } = this.#out
-    const command = new Command(args, settings.redactor?.text)
+    const command = new Command(args, settings.redactor)
     const log = this.#newLog()
     const execution = new Execution(command, log, {
       signal: task.cancellation.signal,

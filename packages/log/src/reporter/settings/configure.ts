@@ -2,7 +2,6 @@ import { invalid } from '@gaugekit/gauge/internal/basics'
 import { applyOptions, checkOptions, oneOf, type Rule } from '../../outputs/options'
 import type { Level, ReporterOptions } from '../contract/types'
 import { RANKS, type ReporterSettings } from './settings'
-import { compileTheme } from './theme'
 
 const LEVELS = new Map<string, Level>([
   ['debug', 'debug'],
@@ -34,7 +33,8 @@ export function configureReporter(
   const name = options.level?.trim().toLowerCase()
   const level = name && LEVELS.get(name)
   if (name && !level) throw invalid('level', options.level, ACCEPTED_LEVELS)
-  const makeLook = options.theme && compileTheme(options.theme)
+  const makeLook =
+    options.theme && (require('./theme') as typeof import('./theme')).compileTheme(options.theme)
   applyOptions(settings, options, warnOfFile)
   settings.makeLook = makeLook ?? settings.makeLook
   if (level) settings.threshold = RANKS[level]

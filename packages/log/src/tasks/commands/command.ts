@@ -1,27 +1,29 @@
 import type { ChildProcess, StdioOptions } from 'node:child_process'
 import { basename, isAbsolute, sep } from 'node:path'
 import { attempt, invalid } from '@gaugekit/gauge/internal/basics'
+import type { Redactor } from '../../records/redaction/redactor'
 import { quoteForWindows, spawn } from '../../vendor/cross-spawn'
-import { type Hide, lineOf } from './command-line'
+import { lineOf } from './command-line'
 import { folderOf, type Variables } from './environment'
 import { checkOptions, type ExecOptions } from './options'
 
 /** A program and its arguments, checked. */
 export class Command {
   readonly options: ExecOptions
-  readonly hide: Hide
+  readonly #redactor: Redactor | undefined
 
   readonly program: string
   readonly args: string[]
 
   /** The arguments may be left out before the options. */
-  constructor([program, second = [], third]: unknown[], hide: Hide) {
+  constructor([program, second = [], third]: unknown[], redactor: Redactor | undefined) {
+    this.#redactor = redactor
     const hasArgs = Array.isArray(second) || typeof second !== 'object' || third !== undefined
     const [args, options] = hasArgs ? [second, third ?? {}] : [[], second]
     if (typeof program !== 'string' || program === '')
       throw invalid('command', program, 'the name of a program')
     if (!Array.isArray(args))
-      throw invalid('arguments', typeof args === 'string' && hide ? hide(args) : args, 'an array of strings')
+      throw invalid('arguments', typeof args === 'string' ? this.hide(args) : args, 'an array of strings')
     for (const arg of args) {
       if (typeof arg !== 'string' && typeof arg !== 'number') throw invalid('argument', arg, 'a string')
     }
@@ -29,22 +31,23 @@ export class Command {
     this.options = options
     this.program = program
     this.args = args.map(String)
-    this.hide = hide
   }
+
+  readonly hide = (text: string): string => this.#redactor?.text(text) ?? text
 
   /** The command as one would type it, less its secrets. */
   get line(): string {
-    return lineOf(this.program, this.args, this.hide)
+    return lineOf(this.program, this.args, this.#redactor)
   }
 
   /** The line without what a reader knows already: where the program is installed, and the folder that it ran in. */
   get brief(): string {
-    const { program, args, options, hide = String } = this
+    const { program, args, options, hide } = this
     const folder = attempt(() => folderOf(options) + sep)
     const shorten = (text: string): string =>
       folder && folder.length > 3 ? text.replaceAll(folder, '') : text
     const name = options.shell || !isAbsolute(program) ? program : basename(hide(program))
-    const line = lineOf(name, args, this.hide)
+    const line = lineOf(name, args, this.#redactor)
     return shorten(line).replace(/\s+/g, ' ').slice(0, 2000)
   }
 

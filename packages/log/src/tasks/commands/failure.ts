@@ -25,7 +25,7 @@ export function hasFailed({ exitCode, cutShort }: Exit): boolean {
 
 /** Fills in the error that was made at the program's call. Node prints an uncaught one, so it holds no secret. */
 export function describeFailure(error: ExecError, command: Command, exit: Exit, output: string[]): ExecError {
-  const { line, hide = String } = command
+  const { line, hide } = command
   const { exitCode, signal, cutShort } = exit
   const name = line.length > LONGEST_NAME ? `${line.slice(0, LONGEST_NAME).replace(/\s\S*$/, ' ')}...` : line
   const { reason, code } = reasonOf(command, exit)

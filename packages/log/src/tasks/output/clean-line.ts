@@ -1,4 +1,4 @@
-import { STYLE_PATTERN, stripStyles } from '@gaugekit/gauge/internal/text'
+import { isVisible, STYLE_PATTERN } from '@gaugekit/gauge/internal/text'
 
 const RETURN = /\r|\x1b\[[01]?G/
 /** A style, or else any other escape sequence, also one that the line ends in the middle of. */
@@ -16,11 +16,6 @@ export function cleanLine(line: string): string {
     if (index === 0 || isVisible(state)) return state
   }
   return ''
-}
-
-/** Whether a clean line has more than white space and styles. */
-export function isVisible(line: string): boolean {
-  return stripStyles(line).trim() !== ''
 }
 
 function withBackspaces(text: string): string {

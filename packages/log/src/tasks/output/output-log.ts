@@ -1,5 +1,6 @@
+import { isVisible } from '@gaugekit/gauge/internal/text'
 import type { Redactor } from '../../records/redaction/redactor'
-import { cleanLine, isVisible } from './clean-line'
+import { cleanLine } from './clean-line'
 import { linesIn } from './line-splitter'
 import { RecentLines } from './recent-lines'
 import { isForRunner, type RunnerFilter } from './runner-filter'

@@ -1,5 +1,6 @@
 import { StringDecoder } from 'node:string_decoder'
-import { cleanLine, isVisible } from './clean-line'
+import { isVisible } from '@gaugekit/gauge/internal/text'
+import { cleanLine } from './clean-line'
 
 /** A program can move up no further than its terminal is high. Rows above these are final. */
 export const MOST_ROWS = 200
