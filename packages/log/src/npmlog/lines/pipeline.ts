@@ -20,7 +20,7 @@ function mayBeHeard(logger: LoggerBase & { _eventsCount?: number }): boolean {
   return logger._eventsCount !== 0 || logger.emit !== emitQuietly
 }
 
-/** Copying a call's objects can cost far more than printing them, and few programs ever read the copies. */
+/** Checking the copies formats them a second time, and few programs ever read them. */
 function redactOnFirstUse(record: MessageObject, copy: () => unknown[]): void {
   const settle = (value: unknown[]): unknown[] => {
     Reflect.defineProperty(record, 'messageRaw', { value, writable: true })
@@ -71,7 +71,7 @@ export class Pipeline {
     const safe = redactor?.call(givenArgs)
     const message = safe ? safe.message : formatMessage(givenArgs)
     const record = { id: this.#nextId++, level, prefix, message, messageRaw: givenArgs }
-    if (redactor && !safe?.clean) redactOnFirstUse(record, () => redactor.copyArguments(givenArgs, message))
+    if (redactor && !safe?.clean) redactOnFirstUse(record, redactor.copyArguments(givenArgs, message))
     const logged = givenArgs.find(isError) ?? related ?? givenPrefix
     const error = isError(logged) ? logged : undefined
     if (error) this.#note(record, { error })

@@ -1,4 +1,5 @@
 import { inspect, types } from 'node:util'
+import { attempt, lazy } from '@gaugekit/gauge/internal/basics'
 import { isError, read } from '../errors'
 import { formatMessage, standIn } from '../message'
 import { isSecretKey, isSecretValue, namesNextInList } from './keys'
@@ -56,10 +57,12 @@ export class Copier {
       const hidden = this.#hide(text)
       return hidden === text ? source : Buffer.from(hidden)
     }
-    if (types.isDate(source) || types.isRegExp(source)) return this.#keepIfClean(source)
+    if (types.isDate(source)) return this.#keepIfClean(new Date(Date.prototype.getTime.call(source)))
+    if (types.isRegExp(source)) return this.#keepIfClean(source)
     if (typeof source === 'function') return Object.keys(source).length === 0 ? source : this.#veil(source)
     if (isError(source)) return this.#copyError(source, remember(new Error()), depth)
-    if (formatsItself(source)) return remember(this.#veil(source))
+    if (source instanceof URL) return remember(this.#veil(new URL(source.href)))
+    if (formatsItself(source)) return remember(this.#veil(source, shallowCopyOf(source)))
     return this.#copyFields(source, remember(Object.create(Object.getPrototypeOf(source))), depth)
   }
 
@@ -102,12 +105,17 @@ export class Copier {
   }
 
   /** For what has state that cannot be seen: it looks as the original does, less the secrets. */
-  #veil(source: object): object {
-    const shown = (format: string) => (): string => this.#hide(formatMessage([format, source]))
+  #veil(source: object, snapshot = source): object {
+    // A copy has no private fields, and so throws where the object's own code needs them.
+    const current = lazy(() =>
+      attempt(() => `${inspect(snapshot)}${snapshot}${JSON.stringify(snapshot)}`) ? snapshot : source,
+    )
+    const subject = (): object => (snapshot === source ? source : current())
+    const shown = (format: string) => (): string => this.#hide(formatMessage([format, subject()]))
     const toJSON = (): unknown => {
       const own = read(source, 'toJSON')
       return new Copier(this.#hide).copy(
-        typeof own === 'function' && !types.isProxy(source) ? own.call(source) : { ...source },
+        typeof own === 'function' && !types.isProxy(source) ? own.call(subject()) : { ...subject() },
       )
     }
     return { [inspect.custom]: shown('%O'), toString: shown('%s'), toJSON }
@@ -129,6 +137,12 @@ function formatsItself(object: object): boolean {
     }
   }
   return types.isBoxedPrimitive(object)
+}
+
+/** An object with no fields of its own keeps its state elsewhere, and a copy would have none of it. */
+function shallowCopyOf(source: object): object {
+  if (Object.keys(source).length === 0) return source
+  return Object.create(Object.getPrototypeOf(source), Object.getOwnPropertyDescriptors(source))
 }
 
 function define(object: object, key: PropertyKey, descriptor: PropertyDescriptor): void {

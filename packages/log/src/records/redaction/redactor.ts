@@ -44,10 +44,14 @@ export class Redactor {
     return { message, clean: message === simple && given === args }
   }
 
-  /** The arguments of a call, for a record. */
-  copyArguments(args: unknown[], message: string): unknown[] {
+  /** Copies a call's arguments as they are now. The rest waits for the function that it returns, because that formats them. */
+  copyArguments(args: unknown[], message: string): () => unknown[] {
     const copier = new Copier(this.text)
     const copies = args.map((arg) => copier.copy(arg))
+    return () => this.#unlessJoinedSecret(args, copies, message)
+  }
+
+  #unlessJoinedSecret(args: unknown[], copies: unknown[], message: string): unknown[] {
     // A secret that shows only once they are joined, as in 'Bearer %s', may be any one of them, bare.
     const joined = formatMessage(
       typeof args[0] === 'string' ? copies.with(0, this.#secrets.hideListedStrings(args[0])) : copies,

@@ -228,3 +228,29 @@ test.each(['axios', 'got'])('a real %s error prints short, and holds no credenti
   const leak = new RegExp(`.{0,80}(${SECRET}|${Buffer.from(`me:${SECRET}`).toString('base64')})`, 'g')
   expect((stdout + stderr).match(leak)).toBeNull()
 })
+
+test('messageRaw holds the arguments as they were at the call', () => {
+  class Price {
+    cents = 1
+    toJSON() {
+      return this.cents
+    }
+  }
+  const { log } = piped({ redact: true })
+  const given = {
+    state: 'old',
+    token: 'a',
+    list: [1],
+    at: new Date(0),
+    url: new URL('http://old/'),
+    price: new Price(),
+  }
+  log.info('job', given)
+  given.list.push(2)
+  given.at.setTime(1000)
+  given.url.host = 'new'
+  Object.assign(given, { state: 'new' }).price.cents = 2
+  expect(JSON.parse(JSON.stringify(log.record[0].messageRaw))).toEqual([
+    { state: 'old', token: '***', list: [1], at: '1970-01-01T00:00:00.000Z', url: 'http://old/', price: 1 },
+  ])
+})
