@@ -100,9 +100,15 @@ export class Bar implements Content {
     this.#width = width
     this.#reading = reading
     if (this.#store.counted && !this.#template) this.#useNumbers(numbersTemplate(reading, width))
-    const line = this.#plumbing.show(Object.defineProperty(status, READING, { value: reading }))
+    // A theme's function may call `show`, and the next frame has to draw that.
     this.changed = false
-    return closeStyles(fit(toText(line).replace(DRAWING, ''), width).text)
+    try {
+      const line = this.#plumbing.show(Object.defineProperty(status, READING, { value: reading }))
+      return closeStyles(fit(toText(line).replace(DRAWING, ''), width).text)
+    } catch (error) {
+      this.changed = true
+      throw error
+    }
   }
 
   #useNumbers(template: Template): void {

@@ -128,3 +128,12 @@ test('odd values never throw or show NaN', async () => {
   expect(warn).not.toHaveBeenCalled()
   warn.mockRestore()
 })
+
+test('a show that is made while a frame renders is drawn in the next', async () => {
+  const { terminal, clock, newGauge } = setUp()
+  const label = ({ section }) => (section === 'first' && gauge.show('second')) || section
+  const gauge = newGauge({ template: [{ type: 'label', value: label }] })
+  gauge.show('first')
+  clock.tick(100)
+  expect(await terminal.lines()).toEqual(['second'])
+})
