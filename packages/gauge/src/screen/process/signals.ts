@@ -118,8 +118,11 @@ function onEndingSignal(signal: NodeJS.Signals, raise: () => void): void {
   // Whoever handles the signal ends the process by raising it again, so that is the moment for last words.
   const { kill } = process
   process.kill = (pid, sent = 'SIGTERM') => {
-    if (pid === process.pid && sent === signal && process.listenerCount(signal) === 0) beforeDying(signal)
-    return kill.call(process, pid, sent)
+    const isFatal = pid === process.pid && sent === signal && process.listenerCount(signal) === 0
+    if (isFatal) beforeDying(signal)
+    kill.call(process, pid, sent)
+    if (isFatal) exitIfSurvived(signal)
+    return true
   }
   process.nextTick(() => Object.assign(process, { kill }))
   if (process.listenerCount(signal) === 0) keepingProcessMethods(raise)
