@@ -31,6 +31,7 @@ export const PARTS = {
       'screen/graceful',
       'screen/process',
       'screen/sharing/jobs',
+      'screen/sharing/ps',
       'screen/slot-options',
       'screen/streams/tap',
       'screen/streams/terminal',

@@ -1,7 +1,7 @@
 import type { Interruptible } from './contract/registry'
 import { CHANNEL_VARIABLE } from './contract/report'
 import { holdInterrupts } from './process/interrupts'
-import { jobOf } from './sharing/jobs'
+import { ownJob } from './sharing/jobs'
 
 /** Lets the work clean up before SIGINT or SIGTERM ends the process. Call the result when the work has settled. */
 export function endGracefully(work: Interruptible): () => void {
@@ -10,7 +10,7 @@ export function endGracefully(work: Interruptible): () => void {
 
 /** A terminal, and `exec`, signal a whole job. A parent in that job, such as `npm run`, passes the signal on too. */
 function mayComeTwice(): boolean {
-  const job = jobOf('self')
+  const job = ownJob()
   if (!job || job.group === process.pid) return false
   return job.group === job.foreground || Boolean(process.env[CHANNEL_VARIABLE])
 }

@@ -2,8 +2,9 @@ import { invalid } from '../basics/invalid'
 import { CHANNEL_VARIABLE } from './contract/report'
 import type { OutputStream, Settings, Summary, Terminal } from './contract/types'
 import { systemClock } from './process/clock'
+import { knowsJobControl } from './sharing/jobs'
 import { colorSupport } from './streams/appearance'
-import { isStandardStream, type NodeStream } from './streams/write'
+import { isRealTerminal, isStandardStream, type NodeStream } from './streams/write'
 
 export type Mode = 'live' | 'plain' | 'off'
 
@@ -66,7 +67,10 @@ export function chooseMode({
   if (off || env.GAUGEKIT_PROGRESS === 'off') return 'off'
   if (env.GAUGEKIT_PROGRESS === 'plain' || env.ACCESSIBLE === '1' || plain === 'always') return 'plain'
   // A CI terminal is better served by plain lines, but without them it keeps its bar.
-  if (colorSupport().capabilities({ stream: tty, env, ignoreCI: !plain }).interactive) return 'live'
+  if (colorSupport().capabilities({ stream: tty, env, ignoreCI: !plain }).interactive) {
+    // Rows that might be drawn over the shell's prompt are worse than none.
+    return isRealTerminal(tty as NodeStream) && !knowsJobControl() ? 'plain' : 'live'
+  }
   if (plain) return 'plain'
   return forced && !tty.isTTY ? 'live' : 'off'
 }

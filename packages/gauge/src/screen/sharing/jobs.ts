@@ -1,30 +1,51 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { attempt } from '../../basics/attempt'
+import { lazy } from '../../basics/lazy'
+import { type Listed, listProcesses } from './ps'
 
-export interface Job {
-  parent: number
-  group: number
-  session: number
-  /** The group that has the process's terminal, or less than 1 if it has no terminal. */
-  foreground: number
-}
+/** Where a process stands in job control. Only /proc tells its session. */
+export type Job = Listed & { session?: number }
 
-/** Where a process stands in job control. Only Linux can tell. */
-export function jobOf(pid: number | 'self'): Job | undefined {
+/** On Linux a look costs microseconds. Elsewhere it is a run of `ps`. */
+export const hasProc: () => boolean = lazy(() => jobInProc('self') !== undefined)
+
+const psKnowsUs = lazy(() => ownJob() !== undefined)
+
+export function jobInProc(pid: number | 'self'): Job | undefined {
   const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'utf8'))
   if (stat === undefined) return undefined
   // The program's name comes first, and may hold spaces and brackets.
+  const end = stat.lastIndexOf(')')
   const [, parent = 0, group = 0, session = 0, , foreground = 0] = stat
-    .slice(stat.lastIndexOf(')') + 2)
+    .slice(end + 2)
     .split(' ', 6)
     .map(Number)
-  return { parent, group, session, foreground }
+  return { parent, group, session, foreground, command: stat.slice(stat.indexOf('(') + 1, end) }
+}
+
+export function ownJob(): Job | undefined {
+  return hasProc() ? jobInProc('self') : listProcesses(process.pid).get(process.pid)
+}
+
+/** Whether anything can say if this process has the terminal. Windows has no background. */
+export function knowsJobControl(): boolean {
+  return process.platform === 'win32' || hasProc() || psKnowsUs()
 }
 
 /** Whether the shell, or another job, has the terminal. */
 export function isInBackground(): boolean {
-  const job = jobOf('self')
+  const job = ownJob()
   return job !== undefined && job.foreground > 0 && job.group !== job.foreground
+}
+
+export function allJobs(): Map<number, Job> {
+  if (!hasProc()) return listProcesses()
+  const jobs = new Map<number, Job>()
+  for (const pid of (attempt(() => readdirSync('/proc')) ?? []).map(Number)) {
+    const job = pid > 0 ? jobInProc(pid) : undefined
+    if (job) jobs.set(pid, job)
+  }
+  return jobs
 }
 
 /** These groups, and every other group that a descendant of theirs is in. */
@@ -37,13 +58,4 @@ export function groupsBelow(leaders: number[]): Set<number> {
       if (groups.has(jobs.get(parent)?.group ?? 0)) groups.add(group)
   }
   return groups
-}
-
-export function allJobs(): Map<number, Job> {
-  const jobs = new Map<number, Job>()
-  for (const pid of (attempt(() => readdirSync('/proc')) ?? []).map(Number)) {
-    const job = pid > 0 ? jobOf(pid) : undefined
-    if (job) jobs.set(pid, job)
-  }
-  return jobs
 }

@@ -1,10 +1,13 @@
 import { fstatSync, readdirSync, readlinkSync } from 'node:fs'
 import { createServer, type Server } from 'node:net'
 import { attempt } from '../../basics/attempt'
-import { allJobs, jobOf } from './jobs'
+import { allJobs, hasProc, type Job, jobInProc } from './jobs'
 
 const TERMINAL = /^\/dev\/(pts\/|tty|console)/
 const PIPE = /^pipe:/
+const SHELL = /(?:^|[/-])(\w*sh|busybox)$/
+/** Node 20 pads a name to this length, and later versions do not. Padded here, it is the same name in all. */
+const NAME_LENGTH = 108
 
 /** The other programs of a shell's pipeline, which may want the terminal too. */
 export class Pipeline {
@@ -16,7 +19,7 @@ export class Pipeline {
   #cannotClaim = false
 
   constructor(stdoutIsPipe: boolean) {
-    this.resultsReturn = stdoutIsPipe && resultsReachTerminal()
+    this.resultsReturn = stdoutIsPipe && (hasProc() ? resultsReachTerminal() : !isAloneUnderShell())
   }
 
   /**
@@ -24,7 +27,7 @@ export class Pipeline {
    * the system frees when its holder dies. Nothing is ever served on it.
    */
   claim(fd: number): boolean {
-    const job = jobOf('self')
+    const job = jobInProc('self')
     if (!job || this.#cannotClaim) return true
     try {
       this.#claim ??= createServer((socket) => socket.destroy())
@@ -32,7 +35,10 @@ export class Pipeline {
           this.#claim = undefined
           this.#cannotClaim = code !== 'EADDRINUSE'
         })
-        .listen({ path: `\0gaugekit-${fstatSync(fd).rdev}-${job.group}`, exclusive: true })
+        .listen({
+          path: `\0gaugekit-${fstatSync(fd).rdev}-${job.group}`.padEnd(NAME_LENGTH, '\0'),
+          exclusive: true,
+        })
         .unref()
       return this.#claim.listening
     } catch {
@@ -49,7 +55,7 @@ export class Pipeline {
 /** Follows stdout from reader to reader. Where the system cannot tell, the answer is yes, which keeps results clean. */
 function resultsReachTerminal(): boolean {
   try {
-    const own = jobOf('self')
+    const own = jobInProc('self')
     const peers = [...allJobs()].flatMap(([pid, job]) =>
       pid !== process.pid && job.session === own?.session ? pid : [],
     )
@@ -70,6 +76,24 @@ function resultsReachTerminal(): boolean {
   }
 }
 
+/**
+ * `ps` cannot follow a pipe. But the other programs of a pipeline are in our group, beside us or an ancestor. With
+ * none there, the shell that started us reads the pipe, as in `$(cli)`.
+ */
+function isAloneUnderShell(): boolean {
+  const jobs = allJobs()
+  const own = jobs.get(process.pid)
+  const line = new Set([process.pid])
+  for (let pid = own?.parent ?? 0; pid > 1 && !line.has(pid); pid = jobs.get(pid)?.parent ?? 0) line.add(pid)
+  const isBesideUs = ([pid, { parent, group }]: [number, Job]): boolean =>
+    group === own?.group && !line.has(pid) && line.has(parent) && parent !== process.pid
+  return (
+    fstatSync(1).isFIFO() &&
+    SHELL.test(jobs.get(own?.parent ?? 0)?.command ?? '') &&
+    ![...jobs].some(isBesideUs)
+  )
+}
+
 function fileAt(pid: number, fd: number | string): string | undefined {
   return attempt(() => readlinkSync(`/proc/${pid}/fd/${fd}`))
 }
@@ -87,12 +111,12 @@ function opensTerminal(pid: number): boolean {
 
 /** In `$(cli)`, the shell that started us reads the pipe, and shows nothing until we have ended. */
 function isCollectedByShell(pipe: string): boolean {
-  for (let pid = process.ppid, level = 0; pid > 1 && level < 8; pid = jobOf(pid)?.parent ?? 0, level++) {
+  for (let pid = process.ppid, level = 0; pid > 1 && level < 8; pid = jobInProc(pid)?.parent ?? 0, level++) {
     if (isShell(pid) && fileAt(pid, 1) !== pipe && otherFilesOf(pid).includes(pipe)) return true
   }
   return false
 }
 
 function isShell(pid: number): boolean {
-  return /\/(\w*sh|busybox)$/.test(readlinkSync(`/proc/${pid}/exe`))
+  return SHELL.test(readlinkSync(`/proc/${pid}/exe`))
 }

@@ -2,10 +2,13 @@ import { fstatSync } from 'node:fs'
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
 import { InheritingChildren } from './children'
-import { isInBackground } from './jobs'
+import { hasProc, isInBackground } from './jobs'
 import type { Pipeline } from './pipeline'
 
 const CLAIM_INTERVAL = 1000
+const ASK_IN_BACKGROUND_EVERY = 1000
+/** Nobody can stop a job and send it to the background in less time than this. */
+const SHORTEST_STOP = 300
 
 /**
  * Answers one question for a real terminal: is it this process's turn to draw on it? It is not while the shell
@@ -19,6 +22,9 @@ export class Turn {
   readonly #children: InheritingChildren
   readonly #pipeline = lazy(findPipeline)
   #outbid = false
+  #askedAt = Number.NEGATIVE_INFINITY
+  #checkedAt = Number.NEGATIVE_INFINITY
+  #usualGap = 0
   #claimedAt = Number.NEGATIVE_INFINITY
 
   /** `onChange` tells of a child's coming and going. All else is found by `check`. */
@@ -39,7 +45,10 @@ export class Turn {
   }
 
   check(now: number): void {
-    this.inBackground = isInBackground()
+    if (this.#mayHaveMoved(now)) {
+      this.inBackground = isInBackground()
+      this.#askedAt = now
+    }
     const pipeline = this.#pipeline()
     if (!pipeline || now - this.#claimedAt < CLAIM_INTERVAL) return
     this.#claimedAt = now
@@ -49,6 +58,7 @@ export class Turn {
   /** The job is about to stop, and has no turn until a check says so. Gives true if the shell has taken over already. */
   yieldToShell(): boolean {
     this.inBackground = true
+    this.#askedAt = Number.NEGATIVE_INFINITY
     return isInBackground()
   }
 
@@ -56,6 +66,19 @@ export class Turn {
     this.#children.unwatch()
     const pipeline = this.#pipeline()
     if (pipeline) pipeline.release()
+  }
+
+  /**
+   * `ps` costs too much for each frame. A job leaves the foreground only by being stopped, which shows as a gap
+   * between checks. It comes back by `fg`, of which a running job is not told.
+   */
+  #mayHaveMoved(now: number): boolean {
+    if (hasProc()) return true
+    const gap = now - this.#checkedAt
+    const wasAway = gap > Math.max(SHORTEST_STOP, 2 * this.#usualGap)
+    this.#checkedAt = now
+    this.#usualGap = gap < Infinity ? gap : 0
+    return wasAway || (this.inBackground && now - this.#askedAt >= ASK_IN_BACKGROUND_EVERY)
   }
 }
 
