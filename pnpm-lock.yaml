@@ -29,9 +29,6 @@ importers:
       chalk:
         specifier: 5.6.2
         version: 5.6.2
-      cross-spawn:
-        specifier: 7.0.6
-        version: 7.0.6
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -201,9 +198,6 @@ importers:
       axios:
         specifier: 1.22.0
         version: 1.22.0
-      cross-spawn:
-        specifier: 7.0.6
-        version: 7.0.6
       got:
         specifier: 14.4.7
         version: 14.4.7

@@ -80,7 +80,6 @@ export const PARTS = {
       'reporter/journal/runner-output',
       'tasks/commands',
       'tasks/output',
-      'vendor',
     ],
 
     logger: ['npmlog'],

@@ -14,14 +14,7 @@ const LAYERS = {
     ['v1'],
     ['internal', 'entry'],
   ],
-  log: [
-    ['work', 'records', 'vendor'],
-    ['outputs'],
-    ['tasks'],
-    ['display'],
-    ['npmlog', 'reporter'],
-    ['entry'],
-  ],
+  log: [['work', 'records'], ['outputs'], ['tasks'], ['display'], ['npmlog', 'reporter'], ['entry']],
 }
 
 const filesIn = (folder) => readdirSync(`${REPO}/packages/${folder}`, { recursive: true })

@@ -1,6 +1,8 @@
 import type { Redactor } from '../../records/redaction/redactor'
+import { quoteForCmd } from './windows'
 
-export function quoteForShell(arg: string): string {
+function quoteForShell(arg: string): string {
+  if (process.platform === 'win32') return quoteForCmd(arg)
   return /^[\w@%+=:,./-]+$/.test(arg) ? arg : `'${arg.replaceAll("'", `'\\''`)}'`
 }
 

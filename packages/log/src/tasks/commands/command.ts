@@ -1,11 +1,11 @@
-import type { ChildProcess, StdioOptions } from 'node:child_process'
+import { type ChildProcess, type StdioOptions, spawn } from 'node:child_process'
 import { basename, isAbsolute, sep } from 'node:path'
 import { attempt, invalid } from '@gaugekit/gauge/internal/basics'
 import type { Redactor } from '../../records/redaction/redactor'
-import { quoteForWindows, spawn } from '../../vendor/cross-spawn'
 import { lineOf } from './command-line'
 import { folderOf, type Variables } from './environment'
 import { checkOptions, type ExecOptions } from './options'
+import { invocationOf, lineForCmd, PERCENT_VARIABLE } from './windows'
 
 /** A program and its arguments, checked. */
 export class Command {
@@ -52,18 +52,23 @@ export class Command {
   }
 
   start(stdio: StdioOptions, env: Variables): ChildProcess {
-    const { cwd, shell, interactive } = this.options
-    const onWindows = process.platform === 'win32'
-    const shellLine = onWindows
-      ? [this.program, ...this.args.map((arg) => quoteForWindows(arg))].join(' ')
-      : lineOf(this.program, this.args, undefined)
-    return spawn(shell ? shellLine : this.program, shell ? [] : this.args, {
+    const { cwd, interactive } = this.options
+    const [file, args] = this.#invocationIn(env)
+    return spawn(file, args ?? [], {
       cwd,
-      env,
-      shell: Boolean(shell),
+      env: process.platform === 'win32' && !args ? { ...env, [PERCENT_VARIABLE]: '%' } : env,
+      shell: args === undefined,
       stdio,
-      detached: !onWindows && !interactive,
+      detached: process.platform !== 'win32' && !interactive,
       windowsHide: !interactive,
     })
+  }
+
+  /** A file and its arguments, or else a line for the shell. */
+  #invocationIn(env: Variables): [string, string[]?] {
+    const { program, args, options } = this
+    if (process.platform !== 'win32')
+      return options.shell ? [lineOf(program, args, undefined)] : [program, args]
+    return options.shell ? [lineForCmd(program, args)] : invocationOf(program, args, folderOf(options), env)
   }
 }

@@ -2,7 +2,7 @@ import { finishError } from '../../records/stacks'
 import { limitInWords } from '../contract/aborts'
 import { type ExecError, FAILED_COMMAND, type FailedCommand } from '../contract/exec-error'
 import type { Command } from './command'
-import { whatIsMissing } from './missing'
+import { whatIsMissing } from './lookup'
 
 const LONGEST_NAME = 200
 
@@ -64,5 +64,5 @@ function reasonOf(command: Command, exit: Exit): { reason: string; code?: string
 function whyNotStarted(command: Command, { code, message }: NodeJS.ErrnoException): string {
   // Node's own message quotes the start of the value, in a spelling that redaction would not know.
   if (message.includes('null bytes')) return 'its arguments and its environment cannot hold null bytes'
-  return code === 'ENOENT' ? `${whatIsMissing(command)} (ENOENT)` : message
+  return code === 'ENOENT' ? `${whatIsMissing(command.program, command.options)} (ENOENT)` : message
 }

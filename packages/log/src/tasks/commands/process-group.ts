@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
 import { attempt } from '@gaugekit/gauge/internal/basics'
 import {
   fatalSignal,
@@ -10,6 +10,7 @@ import {
   watchExit,
 } from '@gaugekit/gauge/internal/process'
 import { GRACE, type Guard } from './guard'
+import { killTree } from './windows'
 
 const LOOK_EVERY = 100
 /** The signals that a terminal sends to every process of its foreground job, Ctrl-Z apart. */
@@ -25,6 +26,7 @@ let stopOverhearing: (() => void) | undefined
 export class ProcessGroup {
   /** What `kill` takes. An interactive command is in our own group, and so is signalled alone. */
   readonly #target: number
+  readonly #child: ChildProcess
   readonly #guard: Guard | undefined
   readonly #onGone: () => void
   #signalledAt = Number.NEGATIVE_INFINITY
@@ -33,6 +35,7 @@ export class ProcessGroup {
   /** `onGone` is called once nothing more will be asked of the guard. */
   constructor(child: ChildProcess, leadsGroup: boolean, guard: Guard | undefined, onGone: () => void) {
     this.#target = (child.pid as number) * (leadsGroup ? -1 : 1)
+    this.#child = child
     this.#guard = guard
     this.#onGone = onGone
     guard?.add(`running:${this.#target}`)
@@ -48,12 +51,7 @@ export class ProcessGroup {
     if (this.#isEnding || !running.has(this)) return
     this.#isEnding = true
     if (process.platform === 'win32') {
-      // Windows has no polite way to end a console program.
-      const options = { stdio: 'ignore', detached: true, windowsHide: true } as const
-      spawn('taskkill', ['/T', '/F', '/PID', String(Math.abs(this.#target))], options)
-        .on('error', () => {})
-        .unref()
-      this.#forget()
+      killTree(this.#child)
       return
     }
     const signal = given ?? fatalSignal()
@@ -71,7 +69,7 @@ export class ProcessGroup {
 
   /** The command has exited. Unless we ended it, what it left running is a daemon, and is left alone. */
   release(): void {
-    if (!this.#isEnding || !this.#signal(0)) this.#forget()
+    if (!this.#isEnding || process.platform === 'win32' || !this.#signal(0)) this.#forget()
   }
 
   #killAt(deadline: number): void {
@@ -98,7 +96,11 @@ export class ProcessGroup {
   }
 
   static #endAll(): void {
-    for (const group of running) group.end()
+    for (const group of running) {
+      // On Windows, a taskkill that is still under way would not outlive us.
+      if (process.platform === 'win32') killTree(group.#child)
+      else group.end()
+    }
   }
 
   static #passOn(signal: NodeJS.Signals): void {

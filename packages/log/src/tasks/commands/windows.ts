@@ -1,0 +1,60 @@
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
+import { basename } from 'node:path'
+import { isProcessEnding } from '@gaugekit/gauge/internal/process'
+import type { Variables } from './environment'
+import { findProgram, shebangOf } from './lookup'
+
+const BUILT_INTO_CMD =
+  /^(assoc|cd|chdir|cls|copy|date|del|dir|echo|erase|exit|md|mkdir|mklink|move|rd|ren|rename|rmdir|set|start|time|type|ver|vol)$/i
+
+/** cmd has no escape for `%` inside quotes. It expands a line only once, so a variable that holds one will do. */
+export const PERCENT_VARIABLE = 'GAUGEKIT_PERCENT'
+
+/** An argument for cmd, and for the program behind it. It stays inside quotes however often a .cmd file passes it on. */
+export function quoteForCmd(arg: string): string {
+  // Backslashes count double before a quote, the closing one included.
+  return /^[\w@+:./\\-]+$/.test(arg) ? arg : `"${arg.replace(/(?<!\\)(\\*)("|$)/g, '$1$1$2$2')}"`
+}
+
+/** What to start for a program. Windows runs only .exe and .com files by itself. With no arguments, it is a line for cmd. */
+export function invocationOf(
+  program: string,
+  args: string[],
+  folder: string,
+  env: Variables,
+): [string, string[]?] {
+  const file = findProgram(program, folder, env)
+  if (file === undefined && !BUILT_INTO_CMD.test(program)) return [program, args]
+  if (file && /\.(exe|com)$/i.test(file)) return [file, args]
+  const [first, second] = (file && shebangOf(file)?.trim().split(/\s+/)) || []
+  if (!file || !first) return [lineForCmd('', [file ?? program, ...args])]
+  const interpreter = basename(first) === 'env' && second ? second : basename(first)
+  const found = findProgram(interpreter, folder, env) ?? interpreter
+  return /\.(cmd|bat)$/i.test(found) ? [lineForCmd('', [found, file, ...args])] : [found, [file, ...args]]
+}
+
+/** `start` is the program's own line for cmd, and is left as it is. */
+export function lineForCmd(start: string, args: string[]): string {
+  // cmd would end the command there, and drop the rest or run it.
+  if (args.some((arg) => /[\r\n]/.test(arg)))
+    throw new Error('cmd cannot pass on an argument with a line break')
+  const words = args.map(quoteForCmd).join(' ')
+  // It takes two to name a variable.
+  const mayExpand = /%.*%/.test(start + words)
+  return `${start} ${mayExpand ? words.replaceAll('%', `%${PERCENT_VARIABLE}%`) : words}`.trim()
+}
+
+/** Windows has no polite way to end a console program. Where taskkill fails, the child at least is ended. */
+export function killTree(child: ChildProcess): void {
+  const taskkill = `${process.env.SystemRoot ?? 'C:\\Windows'}\\System32\\taskkill.exe`
+  const args = ['/T', '/F', '/PID', String(child.pid)]
+  const options = { stdio: 'ignore', windowsHide: true } as const
+  const killChild = (): void => void child.kill('SIGKILL')
+  if (!isProcessEnding()) {
+    spawn(taskkill, args, options).on('error', killChild).on('exit', killChild)
+    return
+  }
+  // Our exit ends the child, and after that taskkill would find no tree.
+  spawnSync(taskkill, args, { ...options, timeout: 5000 })
+  killChild()
+}

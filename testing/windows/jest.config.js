@@ -1,0 +1,4 @@
+module.exports = {
+  ...require('../packaging/jest.config'),
+  testMatch: ['<rootDir>/testing/windows/*.check.ts'],
+}
