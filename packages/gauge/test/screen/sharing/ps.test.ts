@@ -1,6 +1,9 @@
+import { spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
 import { interactiveShell } from '../../support'
+
+const withPs = spawnSync('ps', ['-o', 'tpgid=']).stderr?.length === 0 ? test : test.skip
 
 /** Makes Linux look like macOS to our code, and notes each run of ps. */
 function hideProc(runs, hasPs) {
@@ -9,10 +12,10 @@ function hideProc(runs, hasPs) {
     const real = fs[name]
     fs[name] = (path, ...rest) => real(String(path).startsWith('/proc') ? '/no/proc' : path, ...rest)
   }
-  const { spawnSync } = childProcess
+  const { spawnSync: start } = childProcess
   childProcess.spawnSync = (command, ...rest) => {
     fs.appendFileSync(runs, `${command}\n`)
-    return spawnSync(hasPs ? command : 'no-such-program', ...rest)
+    return start(hasPs ? command : 'no-such-program', ...rest)
   }
 }
 
@@ -37,7 +40,7 @@ const brief = () => {
   setTimeout(() => task.finish() ?? console.log('result'), 200)
 }
 
-test('a job draws nothing in the background, and draws after fg', async () => {
+withPs('a job draws nothing in the background, and draws after fg', async () => {
   const shell = interactiveShell()
   shell.type(`${withoutProc(forever).line} &\r`)
   await shell.untilShown('running')
@@ -53,7 +56,7 @@ test('a job draws nothing in the background, and draws after fg', async () => {
   shell.type('kill %1\r')
 })
 
-test('in the foreground, ps is not asked once a frame', async () => {
+withPs('in the foreground, ps is not asked once a frame', async () => {
   const { line, runs } = withoutProc(forever)
   const shell = runShell(line)
   await shell.untilShown(/work [4-9]\d/)
@@ -62,7 +65,7 @@ test('in the foreground, ps is not asked once a frame', async () => {
   expect(runs()).toBeLessThan(8)
 })
 
-test.each([
+withPs.each([
   ['x=$($A); echo "$x"', true],
   ['$A | cat', false],
   ['(true; $A; true) | cat', false],
