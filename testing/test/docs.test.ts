@@ -67,3 +67,11 @@ test('links lead to a file, and to a heading in it', () => {
   )
   expect(broken).toEqual([])
 })
+
+test("the packages, and the tarballs that the pages name, have the root's version", () => {
+  const versions = [
+    ...PACKAGES.map((name) => JSON.parse(read(`packages/${name}/package.json`)).version),
+    ...PAGES.flatMap((page) => read(page).match(/\d[\d.]*(?=\.tgz)/g) ?? []),
+  ]
+  expect(new Set(versions)).toEqual(new Set([JSON.parse(read('package.json')).version]))
+})
