@@ -5,4 +5,5 @@ const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
 const replace = (path, pattern) => writeFileSync(path, readFileSync(path, 'utf8').replace(pattern, version))
 
 for (const name of readdirSync('packages')) replace(`packages/${name}/package.json`, /(?<="version": ")[^"]+/)
-for (const page of ['README.md', 'docs/installing.md']) replace(page, /(?<=gaugekit-(?:[a-z-]+-)?)\d[\w.-]*(?=\.tgz)/g)
+for (const page of ['README.md', 'docs/installing.md'])
+  replace(page, /(?<=gaugekit-(?:[a-z-]+-)?)\d[\w.-]*(?=\.tgz)/g)
