@@ -30,13 +30,14 @@ function timeOnce(run) {
   return elapsed()
 }
 
-/** Milliseconds from now, with stderr not yet opened, until `show` has written a frame there. */
-function timeToFirstFrame(frame, show) {
+/** Milliseconds from now, with the stream not yet opened, until `show` has written a frame there. */
+function timeToFirstFrame(frame, show, name = 'stderr') {
   // The peers' timers do not keep a process alive.
   setTimeout(() => {}, 1000)
   return timeOnce((done) => {
-    const { write } = process.stderr
-    process.stderr.write = function (text, ...rest) {
+    const stream = process[name]
+    const { write } = stream
+    stream.write = function (text, ...rest) {
       const accepted = write.call(this, text, ...rest)
       if (frame.test(text)) done()
       return accepted

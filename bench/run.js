@@ -19,8 +19,10 @@ async function runOnce(workload, contender, folder) {
     child.onData((data) => {
       latest = data
     })
-    const { exitCode } = await new Promise((resolve) => child.onExit(resolve))
-    if (exitCode !== 0) throw new Error(`${contender} failed: ${latest}`)
+    const hang = setTimeout(() => child.kill('SIGKILL'), 60_000)
+    const { exitCode, signal } = await new Promise((resolve) => child.onExit(resolve))
+    clearTimeout(hang)
+    if (exitCode !== 0 || signal) throw new Error(`${contender} failed: ${latest}`)
   } else {
     const fd = openSync(join(folder, 'output.log'), 'w')
     spawnSync(process.execPath, args, { env, stdio: ['ignore', 'ignore', fd] })

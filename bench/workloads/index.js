@@ -1,3 +1,3 @@
-module.exports = ['reporter', 'updates', 'frames', 'logging', 'startup', 'footprint'].flatMap((name) =>
-  require(`./${name}`),
+module.exports = ['cold', 'reporter', 'updates', 'frames', 'logging', 'startup', 'footprint'].flatMap(
+  (name) => require(`./${name}`),
 )

@@ -1,11 +1,9 @@
-// What a new CLI does: a spinner, JSON lines, many small tasks, and a child's output.
-const { once } = require('node:events')
+// What a new CLI does: lines and many small tasks, once the code is warm.
 const { writeSync } = require('node:fs')
-const { timeLines, timeToFirstFrame } = require('../measure')
+const { timeLines } = require('../measure')
 
 const FILE = 'dist/index.js'
 const TASKS = 100_000
-const SPINNER = /\x1b\[\d+m[⠀-⣿]/
 
 const reporterWith = (options) => require('@gaugekit/log/reporter').createReporter(options)
 const loggerWith = (options) => require('@gaugekit/log').createLogger(options)
@@ -21,13 +19,6 @@ function pino() {
 }
 const FIELDS = { module: 'build', attempt: 2 }
 
-/** Node's ES module loader is started first, as it would be in a program that imports. */
-const afterImport = (name, show) => async () => {
-  await import('data:text/javascript,')
-  return timeToFirstFrame(SPINNER, async () => show(await import(name)))
-}
-const afterRequire = (name, show) => () => timeToFirstFrame(SPINNER, () => show(require(name)))
-
 /** Nanoseconds a task, after a run that warms up. */
 async function perTask(run, count = TASKS) {
   const values = Array.from({ length: count }, (_, index) => index)
@@ -38,37 +29,7 @@ async function perTask(run, count = TASKS) {
 }
 const nothing = async () => {}
 
-const FLOOD = `const block = Buffer.alloc(1e6, 'compiled src/components/button/index.ts in 12 ms, with 0 warnings'.padEnd(79) + '\\n')
-for (let count = 0; count < 100; count++) process.stdout.write(block)`
-
-async function milliseconds(run) {
-  const start = performance.now()
-  await run()
-  return performance.now() - start
-}
-
 module.exports = [
-  {
-    name: "require, and a spinner's first coloured frame",
-    unit: 'ms',
-    output: 'pty',
-    rounds: 21,
-    ours: { reporter: afterRequire('@gaugekit/log/reporter', (reporter) => reporter.start('job')) },
-    peers: { nanospinner: afterRequire('nanospinner', ({ createSpinner }) => createSpinner('job').start()) },
-    targets: { nanospinner: 0.5 },
-  },
-  {
-    name: "import, and a spinner's first coloured frame",
-    unit: 'ms',
-    output: 'pty',
-    rounds: 21,
-    ours: { reporter: afterImport('@gaugekit/log/reporter', (module) => module.default.start('job')) },
-    peers: {
-      'yocto-spinner': afterImport('yocto-spinner', (module) => module.default({ text: 'job' }).start()),
-      nanospinner: afterImport('nanospinner', ({ createSpinner }) => createSpinner('job').start()),
-    },
-    targets: { 'yocto-spinner': 1, nanospinner: 0.5 },
-  },
   {
     name: 'A JSON line to a file',
     unit: 'ns',
@@ -151,28 +112,5 @@ module.exports = [
         timeLines((index) => console.error('wrote %s in %d ms', FILE, index)),
     },
     targets: { 'console.error, with no tree': 1 },
-  },
-  {
-    name: "100 MB of a child's output",
-    unit: 'ms',
-    output: 'pty',
-    rounds: 11,
-    ours: {
-      'exec, tail showing'() {
-        const task = reporterWith().start('job')
-        return milliseconds(() => task.exec(process.execPath, ['-e', FLOOD]))
-      },
-    },
-    peers: {
-      'draining the pipe': () =>
-        milliseconds(() => {
-          // Loaded at the top, this would bring in Node's streams ahead of the start-up workloads.
-          const { spawn } = require('node:child_process')
-          const child = spawn(process.execPath, ['-e', FLOOD])
-          child.stdout.resume()
-          return once(child, 'close')
-        }),
-    },
-    targets: { 'draining the pipe': 1 / 1.5 },
   },
 ]

@@ -1,0 +1,235 @@
+// What a CLI meets: a fresh process, no warm-up, and inputs that vary.
+const { timeToFirstFrame } = require('../measure')
+
+const LINES = 100_000
+const TASKS = 100_000
+const SPINNER = /\x1b\[\d+m[⠀-⣿]/
+const REPORTER = 'gaugekit/reporter'
+
+async function milliseconds(run) {
+  const start = performance.now()
+  await run()
+  return performance.now() - start
+}
+
+const fileOf = (index) => `src/module-${index % 997}/file-${index}.ts`
+
+/** Nanoseconds a line, from the process's first. The names are made ahead, so that only the call is timed. */
+async function perLine(line, count = LINES) {
+  const files = Array.from({ length: count }, (_, index) => Buffer.from(fileOf(index)).toString())
+  const took = await milliseconds(() => {
+    for (let index = 0; index < count; index++) line(files[index], (index * 7919) % 1000)
+  })
+  return (took * 1e6) / count
+}
+
+const withFields = (logger) => perLine((file, ms) => logger.info({ file, ms }, 'wrote'))
+const childReporter = (options) => require(REPORTER).createReporter(options).child({ module: 'build' })
+
+function childPino() {
+  const pino = require('pino')
+  const options = { base: undefined, timestamp: pino.stdTimeFunctions.isoTime }
+  return pino(options, pino.destination({ dest: 2, sync: true })).child({ module: 'build' })
+}
+
+async function perTask(run) {
+  const values = Array.from({ length: TASKS }, (_, index) => index)
+  return ((await milliseconds(() => run(values))) * 1e6) / TASKS
+}
+
+const nothing = async () => {}
+
+/** Node's ES module loader is started first, as it would be in a program that imports. */
+const afterImport =
+  (name, show, pattern = SPINNER, stream = 'stderr') =>
+  async () => {
+    await import('data:text/javascript,')
+    return timeToFirstFrame(pattern, async () => show(await import(name)), stream)
+  }
+
+const SPINNERS = {
+  'yocto-spinner': afterImport('yocto-spinner', (module) => module.default({ text: 'job' }).start()),
+  nanospinner: afterImport('nanospinner', ({ createSpinner }) => createSpinner('job').start()),
+  ora: afterImport('ora', (module) => module.default({ text: 'job', discardStdin: false }).start()),
+  listr2: afterImport(
+    'listr2',
+    ({ Listr }) => void new Listr([{ title: 'job', task: () => new Promise(() => {}) }]).run(),
+    SPINNER,
+    'stdout',
+  ),
+}
+
+const FLOOD = `const lines = Array.from({ length: 23_810 }, (_, index) => ('compiled src/part-' + index + '.ts in ' + index % 977 + ' ms').padEnd(41) + '\\n')
+const block = Buffer.from(lines.join(''))
+for (let count = 0; count < 100; count++) process.stdout.write(block)`
+
+async function perCommand(run) {
+  const took = await milliseconds(async () => {
+    for (let count = 0; count < 150; count++) await run('true')
+  })
+  return took / 150
+}
+
+function spawned(command, args = []) {
+  // Loaded at the top, these would bring in Node's streams ahead of the start-up workloads.
+  const child = require('node:child_process').spawn(command, args)
+  child.stdout.resume()
+  return require('node:events').once(child, 'close')
+}
+
+function bundleSize(contents) {
+  const options = { bundle: true, minify: true, platform: 'node', format: 'esm', write: false }
+  const { outputFiles } = require('esbuild').buildSync({
+    stdin: { contents, resolveDir: __dirname },
+    ...options,
+  })
+  return outputFiles[0].contents.length / 1000
+}
+
+module.exports = [
+  {
+    name: 'import, and one info line',
+    unit: 'ms',
+    output: 'pty',
+    rounds: 21,
+    ours: { reporter: afterImport(REPORTER, (module) => module.default.info('ready'), /ready/) },
+    peers: { 'yocto-spinner': SPINNERS['yocto-spinner'] },
+    targets: { 'yocto-spinner': 1 },
+  },
+  {
+    name: "import, and a spinner's first coloured frame",
+    unit: 'ms',
+    output: 'pty',
+    rounds: 21,
+    ours: { reporter: afterImport(REPORTER, (module) => module.default.start('job')) },
+    peers: SPINNERS,
+    targets: { 'yocto-spinner': 0.7 },
+  },
+  {
+    name: 'Cold: a line with fields from a child, as JSON',
+    unit: 'ns',
+    output: 'file',
+    rounds: 9,
+    ours: { reporter: () => withFields(childReporter({ format: 'json' })) },
+    peers: { pino: () => withFields(childPino()) },
+    targets: { pino: 1.2 },
+  },
+  {
+    name: 'Cold: a line with fields from a child, as text',
+    unit: 'ns',
+    output: 'file',
+    rounds: 9,
+    ours: { reporter: () => withFields(childReporter()) },
+    peers: { "pino's JSON": () => withFields(childPino()) },
+    targets: { "pino's JSON": 1 },
+  },
+  {
+    name: "Cold: a process's first map, over 100,000 empty tasks",
+    unit: 'ns',
+    output: 'pty',
+    rounds: 15,
+    ours: {
+      reporter() {
+        const reporter = require(REPORTER)
+        return perTask((values) => reporter.map(values, nothing, { name: 'job' }))
+      },
+    },
+    peers: {
+      async 'p-map'() {
+        const { default: pMap } = await import('p-map')
+        return perTask((values) => pMap(values, nothing, { concurrency: 8 }))
+      },
+    },
+    targets: { 'p-map': 0.8 },
+  },
+  {
+    name: 'Cold: a map of 100,000 that goes wrong',
+    unit: 'ms',
+    output: 'pty',
+    rounds: 3,
+    ours: {
+      'all fail': () =>
+        milliseconds(() =>
+          require(REPORTER)
+            .map(
+              Array.from({ length: TASKS }, (_, index) => fileOf(index)),
+              (file) => Promise.reject(new Error(`no ${file}`)),
+              { stopOnError: false },
+            )
+            .catch(nothing),
+        ),
+      'all are aborted': () =>
+        milliseconds(() => {
+          const wait = (_, { signal }) =>
+            new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)))
+          const job = (index, task) =>
+            index === TASKS - 1 ? Promise.reject(new Error('no')) : wait(index, task)
+          return require(REPORTER).map(Array(TASKS).keys(), job, { concurrency: Infinity }).catch(nothing)
+        }),
+    },
+    peers: {},
+  },
+  {
+    name: "Cold: a line under the logger's live tree",
+    unit: 'ns',
+    output: 'pty',
+    rounds: 11,
+    ours: {
+      log() {
+        const log = require('gaugekit').createLogger({ progress: 'tree' })
+        log.newGroup('job').newItem('part', 10).completeWork(5)
+        return perLine((file, ms) => log.info('build', 'wrote %s in %d ms', file, ms), 20_000)
+      },
+    },
+    peers: {
+      'console.error, with no tree': () =>
+        perLine((file, ms) => console.error('wrote %s in %d ms', file, ms), 20_000),
+    },
+    targets: { 'console.error, with no tree': 1 },
+  },
+  {
+    name: 'Cold: 100 MB through exec, in lines of 42 bytes',
+    unit: 'ms',
+    output: 'pty',
+    rounds: 11,
+    ours: {
+      'exec, tail showing'() {
+        const task = require(REPORTER).start('job')
+        return milliseconds(() => task.exec(process.execPath, ['-e', FLOOD]))
+      },
+    },
+    peers: { 'draining the pipe': () => milliseconds(() => spawned(process.execPath, ['-e', FLOOD])) },
+    targets: { 'draining the pipe': 0.8 },
+  },
+  {
+    name: 'Cold: 150 runs of true through exec',
+    unit: 'ms',
+    output: 'pty',
+    rounds: 7,
+    ours: {
+      exec() {
+        const task = require(REPORTER).start('job')
+        return perCommand((command) => task.exec(command))
+      },
+    },
+    peers: { execa: async () => perCommand((await import('execa')).execa), spawn: () => perCommand(spawned) },
+    targets: { execa: 1.4 },
+  },
+  {
+    name: 'A minified hello-world bundle',
+    unit: 'kB',
+    output: 'file',
+    rounds: 1,
+    ours: {
+      reporter: () =>
+        bundleSize(`import reporter from '${REPORTER}'; await reporter.task('Hello', () => {})`),
+    },
+    peers: {
+      listr2: () =>
+        bundleSize("import { Listr } from 'listr2'; await new Listr([{ title: 'Hello', task() {} }]).run()"),
+      ora: () => bundleSize("import ora from 'ora'; ora('Hello').start().succeed()"),
+      'the budget': () => 171,
+    },
+    targets: { 'the budget': 1 },
+  },
+]
