@@ -21,7 +21,7 @@ const latest = {
 
 /** One line of the format in docs/logger.md. Users store it: add fields, but change none. */
 export function jsonLine(entry: Entry, now = Date.now()): string {
-  const { level, prefix, message, heading, error, completed, fields, task, time = now } = entry
+  const { level, prefix, message, heading, error, completed, fields, task, run, time = now } = entry
   if (time !== latest.time || level !== latest.level || prefix !== latest.prefix) {
     latest.time = time
     latest.level = level
@@ -34,7 +34,8 @@ export function jsonLine(entry: Entry, now = Date.now()): string {
   }
   const rare =
     member('heading', heading || undefined) + member('error', error) + member('completed', completed)
-  return `${latest.start}${quote(message)}${rare}${latest.end}${member('task', task)}}\n`
+  const end = run === undefined ? '}\n' : `,"run":"${run}"}\n`
+  return `${latest.start}${quote(message)}${rare}${latest.end}${member('task', task)}${end}`
 }
 
 function quote(text: string): string {

@@ -29,6 +29,8 @@ export interface Entry {
   fields?: Fields | undefined
   /** On the lines of a task's start and end. */
   task?: TaskEvent | undefined
+  /** Names the reporter that wrote it, since task ids start again in each. */
+  run?: string | undefined
 }
 
 /** Formatting a date costs as much as the rest of a line, so the text of the latest second is kept. */

@@ -24,6 +24,7 @@ export class Printer {
   }
 
   json(entry: Entry): void {
+    entry.run = this.#settings.run
     if (this.suspension.active) {
       const timed = { ...entry, time: Date.now() }
       this.#hold(() => this.#settings.sendJson(timed))

@@ -51,6 +51,7 @@ export class Recorder {
   /** Writes a record to the file, and to the stream if that takes JSON. */
   store(entry: Entry, shown: boolean): void {
     const settings = this.#settings
+    entry.run = settings.run
     const bare = entry.message.includes('\x1b') ? { ...entry, message: stripStyles(entry.message) } : entry
     settings.file?.write(bare)
     if (shown && settings.format === 'json') this.#printer.json(bare)

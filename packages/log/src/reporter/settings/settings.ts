@@ -9,6 +9,8 @@ export type LineLevel = Exclude<keyof typeof RANKS, 'silent'>
 export class ReporterSettings extends OutputSettings {
   /** The rank of the lowest level that shows. */
   threshold: number = RANKS.info
+  /** Tells this reporter's records from those of others in the same file. A process id can come round again. */
+  readonly run = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`
   progress = true
   /** A theme replaces this. */
   makeLook: (color: boolean, unicode: boolean) => Look = createLook

@@ -37,6 +37,7 @@ test('odd fields are kept apart from the record, and never throw', () => {
   reporter.info(revoked.proxy)
   expect(records()[0]).toEqual({
     time: expect.stringMatching(/^\d{4}-/),
+    run: expect.any(String),
     level: 'info',
     prefix: '',
     message: 'odd',
@@ -63,4 +64,15 @@ test('the file gets every level, and no output gets a secret', async () => {
   expect(JSON.parse(stored.split('\n')[0])).toMatchObject({ level: 'debug', message: 'hidden ***' })
   expect(pipe.text()).toContain('*** bound=*** own=["***"]')
   expect(stored + pipe.text()).not.toContain('hunter2')
+})
+
+test('every record names its run, which a child reporter shares and another reporter does not', async () => {
+  const [one, other] = [pipedReporter({ format: 'json' }), pipedReporter({ format: 'json' })]
+  one.reporter.child({ a: 1 }).info('line')
+  await one.reporter.task('job', (task) => void task.output.write('printed\n'))
+  other.reporter.info('line')
+  const { run } = one.records()[0]
+  expect(run).toMatch(new RegExp(`^${process.pid}-\\w+$`))
+  expect(one.records().map((record) => record.run)).toEqual([run, run, run, run])
+  expect(other.records()[0].run).not.toBe(run)
 })
