@@ -4,6 +4,7 @@ import { dirname, join, posix, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { MODULES } from './modules.mjs'
 
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
 const NODE = { platform: 'node', target: 'node20', logLevel: 'warning' }
 
 /**
@@ -45,7 +46,8 @@ async function bundleFile(own) {
     ...NODE,
     ...(isPart(own)
       ? { stdin: { contents: exportsOf(own), resolveDir: resolve('.') } }
-      : { entryPoints: [own.source] }),
+      : { entryPoints: [`packages/${own.package}/src/${own.target.slice(0, -3)}.ts`] }),
+    define: { VERSION: JSON.stringify(version) },
     ...(own.target === 'parts/signal-exit.js' && PRIVATE_SIGNAL_EXIT),
     outfile,
     bundle: true,

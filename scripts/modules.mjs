@@ -11,6 +11,7 @@ const namesIn = (list) =>
 
 function targetOf(name, path) {
   if (/^(bin$|entry\/|internal\/)/.test(path)) return `${path}.js`
+  if (path.startsWith('cli/')) return 'cli/main.js'
   const matches = Object.entries(PARTS[name]).flatMap(([part, paths]) =>
     paths.filter((each) => `${path}/`.startsWith(`${each}/`)).map(({ length }) => ({ part, length })),
   )

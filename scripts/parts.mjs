@@ -3,7 +3,8 @@
 // part is one file in dist/parts.
 //
 // A part loads the parts that it imports from. A `require` in the source is what lets one wait for its first use.
-// The longest matching path wins, and a path names a folder or a module. `entry/` and `internal/` are built alone.
+// The longest matching path wins, and a path names a folder or a module. Each file of `entry/` and `internal/` is
+// built alone, and `cli/` as one.
 export const PARTS = {
   'color-support': {},
   gauge: {

@@ -1,3 +1,10 @@
-module.exports = ['cold', 'reporter', 'updates', 'frames', 'logging', 'startup', 'footprint'].flatMap(
-  (name) => require(`./${name}`),
-)
+module.exports = [
+  'cold',
+  'command',
+  'reporter',
+  'updates',
+  'frames',
+  'logging',
+  'startup',
+  'footprint',
+].flatMap((name) => require(`./${name}`))

@@ -14,7 +14,7 @@ const LAYERS = {
     ['v1'],
     ['internal', 'entry'],
   ],
-  log: [['work', 'records'], ['outputs'], ['tasks'], ['display'], ['npmlog', 'reporter'], ['entry']],
+  log: [['work', 'records'], ['outputs'], ['tasks'], ['display'], ['npmlog', 'reporter'], ['entry', 'cli']],
 }
 
 const filesIn = (folder) => readdirSync(`${REPO}/packages/${folder}`, { recursive: true })

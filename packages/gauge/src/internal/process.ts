@@ -1,4 +1,5 @@
 // The clock, and the end of the process.
+export { declareMeter } from '../screen/contract/registry'
 export type { Clock } from '../screen/contract/types'
 export { endGracefully } from '../screen/graceful'
 export { awaitedTimer, systemClock } from '../screen/process/clock'

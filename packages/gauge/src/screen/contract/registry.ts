@@ -44,6 +44,8 @@ interface Registry {
     stop: (() => void) | undefined
     pauses: number
   }
+  /** The process is there to show a bar for the data that passes through it. */
+  isMeter?: boolean
   /** By folder: what writes to each parent's channel. */
   relays?: Map<string, Outlet>
 }
@@ -60,4 +62,8 @@ export function liveScreenOf(stream: object): SharedScreen | undefined {
 export function registry(): Registry {
   shared[KEY] ??= { screens: new WeakMap(), live: new Set(), suspensions: 0 }
   return shared[KEY]
+}
+
+export function declareMeter(): void {
+  registry().isMeter = true
 }

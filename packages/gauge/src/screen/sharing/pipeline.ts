@@ -18,8 +18,10 @@ export class Pipeline {
   /** The system has no such claims, and each program draws as if it were alone. */
   #cannotClaim = false
 
-  constructor(stdoutIsPipe: boolean) {
-    this.resultsReturn = stdoutIsPipe && (hasProc() ? resultsReachTerminal() : !isAloneUnderShell())
+  /** A meter is asked for in pipelines of every kind, so it gives way only to a reader that draws, such as a pager. */
+  constructor(stdoutIsPipe: boolean, isMeter: boolean) {
+    this.resultsReturn =
+      stdoutIsPipe && (hasProc() ? resultsReachTerminal(isMeter) : !isMeter && !isAloneUnderShell())
   }
 
   /**
@@ -53,7 +55,7 @@ export class Pipeline {
 }
 
 /** Follows stdout from reader to reader. Where the system cannot tell, the answer is yes, which keeps results clean. */
-function resultsReachTerminal(): boolean {
+function resultsReachTerminal(onlyByDrawing: boolean): boolean {
   try {
     const own = jobInProc('self')
     const peers = [...allJobs()].flatMap(([pid, job]) =>
@@ -61,18 +63,18 @@ function resultsReachTerminal(): boolean {
     )
     const seen = new Set<string>()
     const reaches = (target: string | undefined): boolean => {
-      if (target === undefined || TERMINAL.test(target) || target.startsWith('socket:')) return true
+      if (target === undefined || TERMINAL.test(target) || target.startsWith('socket:')) return !onlyByDrawing
       if (!PIPE.test(target) || seen.has(target)) return false
       seen.add(target)
       const readers = peers.filter((pid) => fileAt(pid, 0) === target)
-      if (readers.length === 0) return !isCollectedByShell(target)
+      if (readers.length === 0) return !onlyByDrawing && !isCollectedByShell(target)
       return readers.some((pid) => opensTerminal(pid) || reaches(fileAt(pid, 1)))
     }
     const stdout = fileAt(process.pid, 1)
     // A named pipe's reader could be anyone.
-    return !PIPE.test(stdout ?? '') || reaches(stdout)
+    return PIPE.test(stdout ?? '') ? reaches(stdout) : !onlyByDrawing
   } catch {
-    return true
+    return !onlyByDrawing
   }
 }
 

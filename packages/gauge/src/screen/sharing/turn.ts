@@ -1,6 +1,7 @@
 import { fstatSync } from 'node:fs'
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
+import { registry } from '../contract/registry'
 import { InheritingChildren } from './children'
 import { hasProc, isInBackground } from './jobs'
 import type { Pipeline } from './pipeline'
@@ -85,7 +86,10 @@ export class Turn {
 function findPipeline(): Pipeline | false {
   const [stdinIsPipe, stdoutIsPipe] = [isPipe(0), isPipe(1)]
   if (!stdinIsPipe && !stdoutIsPipe) return false
-  return new (require('./pipeline') as typeof import('./pipeline')).Pipeline(stdoutIsPipe)
+  return new (require('./pipeline') as typeof import('./pipeline')).Pipeline(
+    stdoutIsPipe,
+    Boolean(registry().isMeter),
+  )
 }
 
 function isPipe(fd: number): boolean {

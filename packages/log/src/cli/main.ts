@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { safeLabel, stripStyles } from '@gaugekit/gauge/internal/text'
+import { meter } from './meter/meter'
+import { parseArguments, UsageError } from './shell/arguments'
+import { type Command, hasReaderLeft } from './shell/command'
+
+/** The build fills it in. */
+declare const VERSION: string
+
+const COMMANDS = new Map<string, Command>(Object.entries({ meter }))
+
+const HELP = `Usage: gaugekit <command> [options]
+
+${Array.from(COMMANDS, ([name, { summary }]) => `  ${name.padEnd(10)}${summary}`).join('\n')}
+
+  --help     show this text, or after a command, its own
+  --version  show the version`
+
+async function main([name, ...rest]: string[]): Promise<void> {
+  const command = COMMANDS.get(name ?? '')
+  const given = command ? rest : name === undefined ? [] : [name]
+  const { flags, files } = parseArguments(given, command?.flags ?? {})
+  if (flags.has('help')) console.log(command?.help ?? HELP)
+  else if (flags.has('version')) console.log(VERSION)
+  else if (command) await command.run(files, flags)
+  else {
+    const mistake = name === undefined ? 'no command' : `unknown command "${name}"`
+    throw new UsageError(`${mistake}; it accepts ${[...COMMANDS.keys()].join(', ')} and --help`)
+  }
+}
+
+main(process.argv.slice(2)).catch((error: Error) => {
+  if (hasReaderLeft(error)) return
+  console.error(`gaugekit: ${safeLabel(stripStyles(error.message))}`)
+  process.exitCode = error instanceof UsageError ? 2 : 1
+})

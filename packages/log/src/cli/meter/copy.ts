@@ -1,0 +1,33 @@
+import { createReadStream } from 'node:fs'
+import type { Readable } from 'node:stream'
+import { explained, type Input, STDIN } from '../shell/files'
+
+const FILE_CHUNK = 1024 * 1024
+
+/** Copies the inputs to stdout, as fast as its reader takes them. It resolves when the last byte has gone. */
+export async function copyToStdout(inputs: Input[], onChunk: (chunk: Buffer) => void): Promise<void> {
+  const { stdout } = process
+  const broken = new Promise<never>((_, reject) => {
+    stdout.on('error', (error) => reject(explained('write to stdout', error)))
+  })
+  for (const input of inputs) {
+    const source = open(input)
+    if (source.readableEnded || source.destroyed) continue
+    const copied = new Promise((resolve, reject) => {
+      source.on('end', resolve).on('error', (error) => reject(explained(`read ${input.name}`, error)))
+    })
+    source.on('data', onChunk).pipe(stdout, { end: false })
+    await Promise.race([copied, broken]).finally(() => source.destroy())
+  }
+  // A write that fails calls back with its error, and then emits it.
+  await Promise.race([new Promise((resolve) => stdout.write('', (error) => error || resolve(error))), broken])
+}
+
+function open({ path, stats }: Input): Readable {
+  if (path !== STDIN) return createReadStream(path, { highWaterMark: FILE_CHUNK })
+  // Node's own stdin is empty for a disk, and reads a file in small pieces.
+  const isStored = stats.isFile() || stats.isBlockDevice()
+  return isStored
+    ? createReadStream('', { fd: 0, autoClose: false, highWaterMark: FILE_CHUNK })
+    : process.stdin
+}

@@ -1,0 +1,80 @@
+import { fstatSync } from 'node:fs'
+import { basename } from 'node:path'
+import { FIGURES } from '@gaugekit/gauge/internal/figures'
+import { declareMeter } from '@gaugekit/gauge/internal/process'
+import { secondsOf } from '../../display/words/ending-words'
+import { createReporter } from '../../reporter/create-reporter'
+import { type Command, hasReaderLeft } from '../shell/command'
+import { findInputs, type Input, refuseOwnOutput } from '../shell/files'
+import { copyToStdout } from './copy'
+import { parseTotal } from './total'
+
+const NEWLINE = 0x0a
+/** Over less time than this, a rate would tell only of the start-up. */
+const SHORTEST_RATE = 100
+
+export const meter: Command = {
+  summary: 'copy files or stdin to stdout, with a bar on stderr',
+  help: `Usage: gaugekit meter [options] [FILE...]
+
+Copies the files, or stdin, to stdout unchanged, with a bar on stderr.
+
+  --name NAME   what the bar is called
+  --total SIZE  such as 2GB, "500 MiB" or 1024; files need none
+  --lines       count lines, and take --total as lines`,
+  flags: { name: { type: 'string' }, total: { type: 'string' }, lines: { type: 'boolean' } },
+
+  async run(files, flags) {
+    const ofLines = flags.has('lines')
+    const given = flags.get('total')
+    const expected = given === undefined ? undefined : parseTotal(given, ofLines)
+    const inputs = findInputs(files)
+    refuseOwnOutput(inputs, fstatSync(1))
+    const name = flags.get('name') ?? nameOf(inputs)
+    const unit = ofLines ? 'lines' : 'bytes'
+    declareMeter()
+    const reporter = createReporter()
+    const task = reporter.start(name, {
+      total: expected ?? (ofLines ? undefined : sizeOf(inputs)),
+      unit,
+      keep: false,
+    })
+    const start = performance.now()
+    let lastByte: number | undefined = NEWLINE
+    try {
+      await copyToStdout(inputs, (chunk) => {
+        task.advance(ofLines ? countLines(chunk) : chunk.length)
+        lastByte = chunk[chunk.length - 1]
+      })
+    } catch (error) {
+      if (hasReaderLeft(error)) return task.finish()
+      process.exitCode = 1
+      return task.fail(error)
+    }
+    const done = task.done + (ofLines && lastByte !== NEWLINE ? 1 : 0)
+    task.finish()
+    if (process.stdout.isTTY && process.stderr.isTTY && lastByte !== NEWLINE) reporter.info('')
+    reporter.success(`${name}  ${summaryOf(done, unit, performance.now() - start)}`)
+  },
+}
+
+function nameOf(inputs: Input[]): string {
+  return inputs.length === 1 ? basename((inputs[0] as Input).name) : `${inputs.length} files`
+}
+
+function sizeOf(inputs: Input[]): number | undefined {
+  if (!inputs.every(({ stats }) => stats.isFile())) return undefined
+  return inputs.reduce((sum, { stats }) => sum + stats.size, 0)
+}
+
+function countLines(chunk: Buffer): number {
+  let count = 0
+  for (let at = chunk.indexOf(NEWLINE); at >= 0; at = chunk.indexOf(NEWLINE, at + 1)) count++
+  return count
+}
+
+function summaryOf(done: number, unit: string, took: number): string {
+  const rate = took < SHORTEST_RATE ? '' : `, ${FIGURES.rate({ rate: (done * 1000) / took, unit })}`
+  const count = FIGURES.count({ done, unit: unit === 'lines' && done === 1 ? 'line' : unit })
+  return `${count} in ${secondsOf(took)}${rate}`
+}

@@ -1,0 +1,15 @@
+import type { FlagRules, Flags } from './arguments'
+
+export interface Command {
+  summary: string
+  help: string
+  flags: FlagRules
+  /** The message of what it throws is printed as one line. */
+  run(files: string[], flags: Flags): void | Promise<void>
+}
+
+/** As when `head` has seen enough, which is no failure. Sockets and Windows have their own codes for it. */
+export function hasReaderLeft(error: unknown): boolean {
+  const { code, syscall } = error as NodeJS.ErrnoException
+  return syscall === 'write' && ['EPIPE', 'ECONNRESET', 'EOF'].includes(code ?? '')
+}
