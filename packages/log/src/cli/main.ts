@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { safeLabel, stripStyles } from '@gaugekit/gauge/internal/text'
+import { log } from './log/log'
 import { meter } from './meter/meter'
 import { parseArguments, UsageError } from './shell/arguments'
 import { type Command, hasReaderLeft } from './shell/command'
@@ -7,7 +8,7 @@ import { type Command, hasReaderLeft } from './shell/command'
 /** The build fills it in. */
 declare const VERSION: string
 
-const COMMANDS = new Map<string, Command>(Object.entries({ meter }))
+const COMMANDS = new Map<string, Command>(Object.entries({ meter, log }))
 
 const HELP = `Usage: gaugekit <command> [options]
 

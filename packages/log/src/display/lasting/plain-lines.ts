@@ -28,7 +28,7 @@ export function endLinesOf(ending: Ending, path: unknown[], wording: Wording): s
 }
 
 /** Scripts read these lines, so their times keep their form. */
-function timeOf(took: number): string {
+export function timeOf(took: number): string {
   if (took < 100) return `${Math.round(took)}ms`
   return took < 9950 ? `${(took / 1000).toFixed(1)}s` : FIGURES.elapsed({ elapsed: Math.round(took / 1000) })
 }

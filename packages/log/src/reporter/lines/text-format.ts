@@ -30,7 +30,7 @@ export function linesOf(
   return [words.filter(Boolean).join(' '), ...rest.map((line) => line && indent + line)]
 }
 
-function pairsOf(fields: Fields): string {
+export function pairsOf(fields: Fields): string {
   const pairs = Object.entries(fields).filter(([, value]) => value !== undefined)
   return safeLabel(pairs.map(([key, value]) => `${wordOf(key)}=${wordOf(value)}`).join(' '))
 }

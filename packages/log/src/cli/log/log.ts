@@ -1,0 +1,51 @@
+import { fstatSync } from 'node:fs'
+import { attempt } from '@gaugekit/gauge/internal/basics'
+import { safeLines } from '@gaugekit/gauge/internal/text'
+import { follow } from '../reading/follow'
+import type { LineListener } from '../reading/line-reader'
+import { readLines } from '../reading/read'
+import { parseRecord } from '../reading/record'
+import type { Command } from '../shell/command'
+import { findLogs, refuseOwnOutput, STDIN } from '../shell/files'
+import { Stdout } from '../shell/stdout'
+import { parseLevel, rankOf } from './levels'
+import { linesOfRecord } from './record-lines'
+
+export const log: Command = {
+  summary: 'print a file of JSON lines for a person to read',
+  help: `Usage: gaugekit log [options] [FILE...]
+
+Prints the records of log files, or of stdin. Other lines pass through as text.
+
+  --level LEVEL  leave out records below it: debug, info, warn or error
+  --follow       go on with what is added, also after the file is rotated`,
+  flags: { level: { type: 'string' }, follow: { type: 'boolean', short: 'f' } },
+
+  run(files, flags) {
+    const lowest = parseLevel(flags.get('level') ?? 'silly')
+    const inputs = findLogs(files)
+    refuseOwnOutput(inputs, fstatSync(1))
+    const stdout = new Stdout()
+    const listener: LineListener = {
+      line(text) {
+        const record = parseRecord(text)
+        if (record && rankOf(record.level) < lowest) return
+        // Fields can nest deeper than the stack reaches.
+        const lines = record && attempt(() => linesOfRecord(record, stdout.look))
+        for (const line of lines ?? safeLines(text)) stdout.print(line)
+      },
+      warn: (message) => stdout.warn(message),
+      caughtUp: () => stdout.flush(),
+    }
+    // A pipe is followed by reading it to its end.
+    const followed = inputs.filter(
+      ({ path, stats }) => flags.has('follow') && path !== STDIN && stats.isFile(),
+    )
+    for (const input of inputs) if (!followed.includes(input)) readLines(input, listener)
+    if (followed.length > 0)
+      follow(
+        followed.map(({ path }) => path),
+        listener,
+      )
+  },
+}

@@ -1,0 +1,106 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { createReporter } from '@gaugekit/log/reporter'
+import { runOnPty } from '@gaugekit/testing'
+import { BIN, gaugekit, line, releasedLog, saved, TIME } from '../support'
+
+const withoutTimes = (lines) => lines.map((each) => each.replace(/^\d{4}\S+Z /, ''))
+
+test("the first release's file is read whole", () => {
+  expect(withoutTimes(gaugekit(['log', releasedLog('eafa44f')]).lines)).toEqual([
+    'verbose shop config: read shop.json',
+    'info    shop db: 3 rows in café 東京',
+    'http    shop fetch: GET 200 /items',
+    'warn    shop two',
+    '  lines',
+    'error   shop db: Error: cannot connect',
+    '      at open (db.js:10:5)',
+    "    code: 'EDB'",
+    '  Caused by: Error: refused',
+    '      at connect (net.js:4:2)',
+  ])
+})
+
+test("the second release's file is read whole", () => {
+  const file = releasedLog('7b54d44')
+  const { lines } = gaugekit(['log', file])
+  const times = (text) => text.match(/\d{4}-[^Z]*Z/g)
+  expect(times(lines.join('\n'))).toEqual(times(readFileSync(file, 'utf8')))
+  expect(withoutTimes([...lines.slice(1, 5), ...lines.slice(-6, -2)])).toEqual([
+    'info    Test: started app=shop',
+    'output  Test | 12 passed app=shop',
+    'info    Test: checked app=shop files=3',
+    'success Test: done (0.6s) app=shop',
+    'error   ui: failed: Error: cannot bundle (0.3s) app=shop',
+    '      at bundle (build.js:7:3)',
+    '  Caused by: Error: no entry',
+    '      at find (entry.js:2:9)',
+  ])
+})
+
+test('each error of an aggregate shows once, with its cause', () => {
+  const file = saved('')
+  const members = [new Error('first', { cause: 'deeper' }), new Error('second')]
+  createReporter({ file, stream: null }).error('sync:', new AggregateError(members, 'both'))
+  const lines = gaugekit(['log', file]).lines.filter((each) => !/^ +at /.test(each))
+  expect(withoutTimes(lines).map((each) => each.trim())).toEqual([
+    'error   sync: AggregateError: both',
+    '[1 of 2] Error: first',
+    'Caused by: deeper',
+    '[2 of 2] Error: second',
+  ])
+})
+
+test('an error that the message does not tell of follows it', () => {
+  const input = line({ error: { name: 'Error', message: 'outer', cause: { message: 'inner' } } })
+  expect(gaugekit(['log'], { input }).lines).toEqual([
+    `${TIME} info    text`,
+    '  Error: outer',
+    '  Caused by: Error: inner',
+  ])
+})
+
+test.each([
+  ['WARN', 'warn error'],
+  ['info', 'info own success http warn error'],
+  ['debug', 'verbose output debug info own success http warn error'],
+])('--level %s', (level, shown) => {
+  const levels = 'silly verbose output debug info own success http warn error'.split(' ')
+  const { lines } = gaugekit(['log', '--level', level], {
+    input: levels.map((level) => line({ level })).join(''),
+  })
+  expect(lines.map((each) => each.split(' ')[1]).join(' ')).toBe(shown)
+})
+
+test('other lines pass through', () => {
+  const deep = line({ fields: { a: 0 } }).replace('0}', `${'['.repeat(50_000)}${']'.repeat(50_000)}}`)
+  const others = ['plain', '{"level":30}', '[1]', 'null', '{"time":"torn', deep.trim(), 'no newline']
+  expect(gaugekit(['log'], { input: others.join('\n') })).toMatchObject({ lines: others, stderr: '' })
+})
+
+test('nothing in a file moves the cursor, or leaves a colour on', async () => {
+  const evil = '\x1b[2J\x1b[H\r\x9b1A\x1b]0;t\x07\x1b[31m'
+  const task = { id: 1, name: evil, state: 'done', ms: 1 }
+  const record = { time: evil, level: evil, prefix: evil, heading: evil, message: evil, task }
+  const file = saved(
+    `first\n${line({ ...record, fields: { [evil]: evil }, error: { stack: evil, code: evil } })}${evil}\nlast\n`,
+  )
+  const run = runOnPty([BIN, 'log', file], { columns: 500 })
+  await run.exited
+  const lines = await run.lines()
+  expect([lines[0], lines.at(-1)]).toEqual(['first', 'last'])
+  expect(run.output().replace(/\x1b\[\d+m|\r\n/g, '')).toMatch(/^[ -~]+$/)
+  expect(run.output()).toContain('\x1b[31m\x1b[0m\r\nlast')
+})
+
+test('a CI runner obeys nothing in it', () => {
+  const env = { GITHUB_ACTIONS: 'true' }
+  expect(gaugekit(['log'], { input: '::error::x\n', env }).lines).toEqual(['\\::error::x'])
+})
+
+test('it ends quietly when the reader leaves, and needs no more memory for more lines', () => {
+  const log = `"${process.execPath}" --max-old-space-size=24 "${BIN}" log`
+  const pipeline = `(yes '${line({ message: 'x'.repeat(900) }).trim()}' || true) | ${log} | head -n 100000 | wc -l`
+  const run = spawnSync('bash', ['-o', 'pipefail', '-c', pipeline], { encoding: 'utf8' })
+  expect(run).toMatchObject({ status: 0, stdout: '100000\n', stderr: '' })
+})
