@@ -4,11 +4,12 @@ import { log } from './log/log'
 import { meter } from './meter/meter'
 import { parseArguments, UsageError } from './shell/arguments'
 import { type Command, hasReaderLeft } from './shell/command'
+import { timeline } from './timeline/timeline'
 
 /** The build fills it in. */
 declare const VERSION: string
 
-const COMMANDS = new Map<string, Command>(Object.entries({ meter, log }))
+const COMMANDS = new Map<string, Command>(Object.entries({ meter, log, timeline }))
 
 const HELP = `Usage: gaugekit <command> [options]
 

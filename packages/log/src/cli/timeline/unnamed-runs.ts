@@ -1,0 +1,67 @@
+import type { StoredTask } from '../reading/record'
+import { MOST_TASKS } from './run'
+
+/** So many processes can be told apart while they share a file. */
+const MOST_AT_ONCE = 64
+
+interface Guess {
+  readonly number: number
+  /** A task at the top with a lower id than this begins another run. */
+  readonly firstId: number
+  readonly seen: Set<number>
+  readonly open: Map<number, { name: string; start: number }>
+}
+
+/** Records from 0.1.0 do not name their run. An id comes once in a run, so one that comes again begins another. */
+export class UnnamedRuns {
+  readonly #nextNumber: () => number
+  /** The latest first. */
+  #runs: Guess[] = []
+
+  constructor(nextNumber: () => number) {
+    this.#nextNumber = nextNumber
+  }
+
+  numberOf(task: StoredTask, time: number): number {
+    const run =
+      (task.state !== 'started' && this.#holding(task, time)) || this.#awaiting(task) || this.#begin(task)
+    if (task.state !== 'started') run.open.delete(task.id)
+    // The run is too large to draw by then, and only has to be got past.
+    if (run.seen.size > MOST_TASKS) return run.number
+    run.seen.add(task.id)
+    if (task.state === 'started') run.open.set(task.id, { name: task.name, start: time })
+    return run.number
+  }
+
+  /** The run in which this task is open. Among several, its name tells, and then when it must have begun. */
+  #holding({ id, name, ms }: StoredTask, time: number): Guess | undefined {
+    const distanceIn = ({ open }: Guess): number => {
+      const task = open.get(id)
+      return task
+        ? Math.abs(time - ms - task.start) + (task.name === name ? 0 : 1000)
+        : Number.POSITIVE_INFINITY
+    }
+    return this.#runs.filter(({ open }) => open.has(id)).sort((a, b) => distanceIn(a) - distanceIn(b))[0]
+  }
+
+  /** The run that a new task fits into. */
+  #awaiting({ id, parent }: StoredTask): Guess | undefined {
+    const [latest] = this.#runs
+    const withParent = this.#runs.find(
+      ({ open, seen }) => parent !== null && open.has(parent) && !seen.has(id),
+    )
+    const followsOn = latest && !latest.seen.has(id) && (parent !== null || id > latest.firstId)
+    return withParent ?? (followsOn ? latest : undefined)
+  }
+
+  #begin({ id, parent }: StoredTask): Guess {
+    const run: Guess = {
+      number: this.#nextNumber(),
+      firstId: parent === null ? id : 0,
+      seen: new Set(),
+      open: new Map(),
+    }
+    this.#runs = [run, ...this.#runs.filter(({ open }) => open.size > 0)].slice(0, MOST_AT_ONCE)
+    return run
+  }
+}
