@@ -71,6 +71,16 @@ describe.each([
     expect(JSON.parse(run(folder, `${folder}/node_modules/.bin/color-support`))).toMatchObject({ level: 0 })
   })
 
+  test('the gaugekit command runs', () => {
+    const gaugekit = (...args) => run(folder, `${folder}/node_modules/.bin/gaugekit`, ...args)
+    const program = `require('${prefix}log/reporter').createReporter({ file: 'debug.log' }).task('Build', () => {})`
+    run(folder, 'node', '-e', program)
+    expect(gaugekit('--version').trim()).toBe(require(`${REPO}/package.json`).version)
+    expect(gaugekit('meter', 'debug.log')).toContain(readFileSync(`${folder}/debug.log`, 'utf8'))
+    expect(gaugekit('log', 'debug.log')).toMatch(/success Build: done/)
+    expect(gaugekit('timeline', 'debug.log')).toMatch(/^Build +\S+ +\d+ms$/m)
+  })
+
   test('every subpath gives the same objects to require and import', () => {
     const specifiers = [...ALL.map((path) => prefix + path), ...extras]
     expect(
