@@ -2,10 +2,10 @@ import { createReadStream } from 'node:fs'
 import type { Readable } from 'node:stream'
 import { explained, type Input, STDIN } from '../shell/files'
 
-const FILE_CHUNK = 1024 * 1024
+const FILE_CHUNK = 256 * 1024
 
 /** Copies the inputs to stdout, as fast as its reader takes them. It resolves when the last byte has gone. */
-export async function copyToStdout(inputs: Input[], onChunk: (chunk: Buffer) => void): Promise<void> {
+export async function copyToStdout(inputs: Input[], onWritten: (chunk: Buffer) => void): Promise<void> {
   const { stdout } = process
   const broken = new Promise<never>((_, reject) => {
     stdout.on('error', (error) => reject(explained('write to stdout', error)))
@@ -16,7 +16,11 @@ export async function copyToStdout(inputs: Input[], onChunk: (chunk: Buffer) => 
     const copied = new Promise((resolve, reject) => {
       source.on('end', resolve).on('error', (error) => reject(explained(`read ${input.name}`, error)))
     })
-    source.on('data', onChunk).pipe(stdout, { end: false })
+    source.on('data', (chunk: Buffer) => {
+      if (stdout.write(chunk, (error) => error || onWritten(chunk))) return
+      source.pause()
+      stdout.once('drain', () => source.resume())
+    })
     await Promise.race([copied, broken]).finally(() => source.destroy())
   }
   // A write that fails calls back with its error, and then emits it.

@@ -1,5 +1,6 @@
 import { fstatSync } from 'node:fs'
 import { basename } from 'node:path'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import { declareMeter } from '@gaugekit/gauge/internal/process'
 import { secondsOf } from '../../display/words/ending-words'
@@ -45,7 +46,7 @@ Copies the files, or stdin, to stdout unchanged, with a bar on stderr.
       await copyToStdout(inputs, (chunk) => {
         task.advance(ofLines ? countLines(chunk) : chunk.length)
         lastByte = chunk[chunk.length - 1]
-      })
+      }).finally(hearSignals)
     } catch (error) {
       if (hasReaderLeft(error)) return task.finish()
       process.exitCode = 1
@@ -56,6 +57,12 @@ Copies the files, or stdin, to stdout unchanged, with a bar on stderr.
     if (process.stdout.isTTY && process.stderr.isTTY && lastByte !== NEWLINE) reporter.info('')
     reporter.success(`${name}  ${summaryOf(done, unit, performance.now() - start)}`)
   },
+}
+
+/** Ctrl-C also ends the programs beside this one, and their leaving can be heard first. */
+async function hearSignals(): Promise<void> {
+  await nextTurn()
+  await nextTurn()
 }
 
 function nameOf(inputs: Input[]): string {

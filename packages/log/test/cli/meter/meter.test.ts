@@ -42,10 +42,10 @@ test.each([
 })
 
 test('a file needs no total, and its bar waits for a slow reader', async () => {
-  const run = runShell(`${METER} "${saved(BYTES)}" | sleep 30`)
-  await run.untilShown(/debug.log .* 1.0 MB\/3.0 MB/)
+  const run = runShell(`${METER} "${saved(BYTES)}" | (head -c 600000 >/dev/null; sleep 30)`)
+  await run.untilShown(/debug.log .* 524 kB\/3.0 MB/)
   run.type('\x03')
-  await run.untilShown('stopped at 1.0 MB/3.0 MB')
+  await run.untilShown('stopped at 524 kB/3.0 MB')
 })
 
 test('a reader that draws on the terminal, as a pager does, is left alone', async () => {
