@@ -10,7 +10,9 @@ function runExample(name, args = [], options = {}) {
   })
   const ending = async () => {
     const { code } = await run.exited
-    expect([await run.cursorVisible(), readdirSync(TMPDIR)]).toEqual([true, []])
+    // After a signal, the guard may be the one to remove the folder.
+    await run.until(() => readdirSync(TMPDIR).length === 0)
+    expect(await run.cursorVisible()).toBe(true)
     return [code, (await run.lines()).map((line) => line.replace(/ +\(?[\d.]+m?s\)?$/, ''))]
   }
   return { ...run, ending }

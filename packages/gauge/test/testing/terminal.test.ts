@@ -27,8 +27,9 @@ test('refuses a size or a time that makes no sense', async () => {
 })
 
 test('says what to install where the emulator is missing', () => {
-  const copy = `${scratchFolder()}/testing.js`
-  cpSync(require.resolve('@gaugekit/gauge/testing'), copy)
+  const folder = scratchFolder()
+  const copy = `${folder}/entry/testing.js`
+  cpSync(`${__dirname}/../../dist`, folder, { recursive: true })
   const { stderr } = runPiped(['-e', `require('${copy}').createTerminal()`], { env: { NODE_PATH: '' } })
   expect(stderr).toContain('npm install --save-dev @xterm/headless')
 })
