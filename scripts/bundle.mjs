@@ -1,5 +1,4 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { builtinModules } from 'node:module'
 import { dirname, join, posix, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { MODULES } from './modules.mjs'
@@ -92,8 +91,8 @@ function specifierOf({ package: name, target }, own) {
 }
 
 function resolveImport(own, { path, kind, importer, resolveDir, namespace }) {
-  if (path === '#supports-color') return { path: resolve('scripts/no-color-detection.mjs') }
-  if (builtinModules.includes(path)) return { path: `node:${path}`, external: true }
+  if (path === '#supports-color') return { path: resolve('scripts/stand-ins/supports-color.mjs') }
+  if (path === 'os') return { path: resolve('scripts/stand-ins/os.cjs') }
   const seam = /^@gaugekit\/gauge\/(internal\/.*)/.exec(path)?.[1]
   if (namespace === 'part' || (!seam && /^(node:|@gaugekit\/|@xterm\/)/.test(path))) return { external: true }
   if (!seam && !path.startsWith('.')) return undefined

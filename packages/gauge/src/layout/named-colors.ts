@@ -1,3 +1,4 @@
+import { Chalk } from '../vendor/chalk'
 import type { Paint } from './smooth'
 
 export const COLOR_NAMES = [
@@ -17,6 +18,5 @@ export const COLOR_NAMES = [
 export type ColorName = (typeof COLOR_NAMES)[number]
 
 export function paintNamed(name: ColorName): Paint {
-  const { Chalk } = require('../vendor/chalk') as typeof import('../vendor/chalk')
   return new Chalk({ level: 1 })[name]
 }

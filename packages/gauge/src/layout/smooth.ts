@@ -1,5 +1,6 @@
 import { lazy } from '../basics/lazy'
 import { clampFraction } from '../numbers/amount'
+import type { ColorName } from './named-colors'
 
 export type Paint = (text: string) => string
 
@@ -23,18 +24,24 @@ export const NO_COLORS: Palette = {
   success: unpainted,
 }
 
-/** Basic colours and dimming only: a terminal's own scheme keeps those readable on its background. */
-export const colors = lazy((): Palette => {
-  const { Chalk } = require('../vendor/chalk') as typeof import('../vendor/chalk')
-  const chalk = new Chalk({ level: 1 })
-  return {
-    accent: chalk.cyan,
-    quiet: chalk.dim,
-    alarm: chalk.red,
-    caution: chalk.yellow,
-    success: chalk.green,
-  }
-})
+/**
+ * Basic colours and dimming only: a terminal's own scheme keeps those readable on its background. chalk loads for
+ * text that has styles or lines of its own, around which the colour has to be set again.
+ */
+export const COLORS: Palette = {
+  accent: paint('cyan', 36, 39),
+  quiet: paint('dim', 2, 22),
+  alarm: paint('red', 31, 39),
+  caution: paint('yellow', 33, 39),
+  success: paint('green', 32, 39),
+}
+
+function paint(name: ColorName, on: number, off: number): Paint {
+  const [open, close] = [`\x1b[${on}m`, `\x1b[${off}m`]
+  const byChalk = lazy(() => (require('./named-colors') as typeof import('./named-colors')).paintNamed(name))
+  return (text) =>
+    text.includes('\x1b') || text.includes('\n') ? byChalk()(text) : text && open + text + close
+}
 
 /** A spinner that turns by itself shows each frame for this many milliseconds. */
 export const SPINNER_STEP = 80
@@ -65,7 +72,7 @@ export function createLook(
   unicode: boolean,
   own: Partial<Pick<Look, 'palette' | 'frames'>> = {},
 ): Look {
-  const palette = color ? (own.palette ?? colors()) : NO_COLORS
+  const palette = color ? (own.palette ?? COLORS) : NO_COLORS
   const frames = own.frames ?? [...(unicode ? SPINNERS.unicode : SPINNERS.ascii)]
   return {
     unicode,

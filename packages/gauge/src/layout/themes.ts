@@ -1,5 +1,5 @@
 import { baseTheme } from './base-theme'
-import { colors, NO_COLORS, SPINNERS, smoothBar } from './smooth'
+import { COLORS, NO_COLORS, SPINNERS, smoothBar } from './smooth'
 import { createThemeSet, type ThemeSet } from './theme-set'
 import type { Theme } from './types'
 
@@ -22,11 +22,11 @@ function classicTheme(unicode: boolean, color: boolean): Theme {
 }
 
 export function smoothTheme(unicode: boolean, color: boolean): Theme {
-  const palette = color ? colors : () => NO_COLORS
+  const palette = color ? COLORS : NO_COLORS
   return {
-    progressbar: ({ completed }, _theme, width) => smoothBar(completed, width, palette(), unicode),
+    progressbar: ({ completed }, _theme, width) => smoothBar(completed, width, palette, unicode),
     activityIndicator: (values, frames, width) =>
-      palette().accent(String(baseTheme.activityIndicator(values, frames, width) ?? '')),
+      palette.accent(String(baseTheme.activityIndicator(values, frames, width) ?? '')),
     activityIndicatorTheme: unicode ? SPINNERS.unicode : SPINNERS.ascii,
     preSubsection: '>',
   }

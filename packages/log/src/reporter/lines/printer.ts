@@ -1,5 +1,5 @@
-import { writeSimpleLine } from '@gaugekit/gauge/internal/output'
-import { stripStyles } from '@gaugekit/gauge/internal/text'
+import { writeSimpleLine, writeText } from '@gaugekit/gauge/internal/output'
+import { hasControls, stripStyles } from '@gaugekit/gauge/internal/text'
 import { HeldLines } from '../../outputs/held-lines'
 import { Suspension } from '../../outputs/suspension'
 import { type Entry, isoTime } from '../../records/entry'
@@ -55,11 +55,16 @@ export class Printer {
     else this.#settings.send(text)
   }
 
-  /** The commonest line needs no mark and no cleaning, and can skip all of that. */
+  /** The commonest line needs no mark and no cleaning, and so need not ask what the terminal can show. */
   #sendsBare({ level, prefix, fields }: Entry, message: string): boolean {
     const { stream, timestamps } = this.#settings
     const isBare = level === 'info' && prefix === '' && !fields && !timestamps && !this.suspension.active
-    return isBare && stream !== null && writeSimpleLine(stream, '', this.#settings.inert(message))
+    if (!isBare || stream === null) return false
+    const line = this.#settings.inert(message)
+    if (writeSimpleLine(stream, '', line)) return true
+    if (hasControls(line)) return false
+    writeText(stream, `${line}\n`)
+    return true
   }
 
   #hold(send: () => void): void {

@@ -1,7 +1,7 @@
 import { checkNames, invalid } from '@gaugekit/gauge/internal/basics'
 import {
   COLOR_NAMES,
-  colors,
+  COLORS,
   createLook,
   type Look,
   type Paint,
@@ -47,7 +47,7 @@ export function compileTheme(theme: Theme): LookMaker {
 
   return (color, unicode) => {
     const own = {
-      palette: color ? { ...colors(), ...Object.fromEntries(paints) } : undefined,
+      palette: color ? { ...COLORS, ...Object.fromEntries(paints) } : undefined,
       frames: (frames ?? createLook(false, unicode).frames.map((text) => ({ text, width: 1 }))).map(padded),
     }
     return {

@@ -41,3 +41,11 @@ test('text stays text, and further lines stand under the first', async () => {
   reporter.warn({ 'k\n': '\x1b[2J\x9b' }, 'one\x1b[2J\ntwo')
   expect(await after()).toEqual([String.raw`⚠ one\x1b[2J "k\n"="\u001b[2J\x9b"`, '  two'])
 })
+
+test("a summary's own colour does not end the dimming around it", async () => {
+  const { reporter, pipe } = pipedReporter({ env: { FORCE_COLOR: '1' } })
+  await reporter.task('a', (task) => {
+    task.summary = '\x1b[1mbold\x1b[22m rest'
+  })
+  expect(pipe.text()).toContain('\x1b[2m\x1b[1mbold\x1b[22m\x1b[2m rest\x1b[22m')
+})
