@@ -6,59 +6,56 @@ import { isatty } from 'node:tty'
 type Spawning = ChildProcess & { spawn(options: { stdio?: unknown }): unknown }
 
 /** The child processes that write straight to the terminal. Node announces each one, so no module is patched. */
-export class InheritingChildren {
-  readonly #running = new Set<ChildProcess>()
-  readonly #onChange: () => void
+const running = new Set<ChildProcess>()
+const watchers = new Set<() => void>()
 
-  /** `onChange` is called before such a child starts, and after it has exited. */
-  constructor(onChange: () => void) {
-    this.#onChange = onChange
+export function hasInheritingChildren(): boolean {
+  return running.size > 0
+}
+
+/** `onChange` is called before such a child starts, and after it has exited. */
+export function watchChildren(onChange: () => void): void {
+  if (watchers.size === 0) subscribe('child_process', onCreated)
+  watchers.add(onChange)
+}
+
+export function unwatchChildren(onChange: () => void): void {
+  if (watchers.delete(onChange) && watchers.size === 0) unsubscribe('child_process', onCreated)
+}
+
+/** Node can list the children that started while nobody watched, and Linux can tell where they write. */
+export function findEarlierChildren(fd: number): void {
+  const handles = (process as { _getActiveHandles?(): Partial<ChildProcess>[] })._getActiveHandles?.() ?? []
+  for (const child of handles) {
+    if (child?.spawnfile && child.pid && writesTo(child.pid, fd)) followUntilExit(child as ChildProcess)
   }
+}
 
-  get count(): number {
-    return this.#running.size
-  }
-
-  watch(fd: number): void {
-    subscribe('child_process', this.#onCreated)
-    // Node can list the children that started while nobody watched, and Linux can tell where they write.
-    const handles = (process as { _getActiveHandles?(): Partial<ChildProcess>[] })._getActiveHandles?.() ?? []
-    for (const child of handles) {
-      if (child?.spawnfile && child.pid && writesTo(child.pid, fd))
-        this.#followUntilExit(child as ChildProcess)
+function onCreated(message: unknown): void {
+  const child = (message as { process: Spawning }).process
+  const { spawn } = child
+  child.spawn = (options) => {
+    Reflect.deleteProperty(child, 'spawn')
+    if (!inheritsTerminal(options?.stdio)) return spawn.call(child, options)
+    followUntilExit(child)
+    for (const watcher of watchers) watcher()
+    try {
+      return spawn.call(child, options)
+    } finally {
+      if (child.pid === undefined) forget(child)
     }
   }
+}
 
-  unwatch(): void {
-    unsubscribe('child_process', this.#onCreated)
-  }
+function followUntilExit(child: ChildProcess): void {
+  if (running.has(child) || child.exitCode !== null || child.signalCode !== null) return
+  running.add(child)
+  child.once('exit', () => forget(child))
+}
 
-  readonly #onCreated = (message: unknown): void => {
-    const child = (message as { process: Spawning }).process
-    const { spawn } = child
-    child.spawn = (options) => {
-      Reflect.deleteProperty(child, 'spawn')
-      if (!inheritsTerminal(options?.stdio)) return spawn.call(child, options)
-      this.#followUntilExit(child)
-      this.#onChange()
-      try {
-        return spawn.call(child, options)
-      } finally {
-        if (child.pid === undefined) this.#forget(child)
-      }
-    }
-  }
-
-  #followUntilExit(child: ChildProcess): void {
-    if (this.#running.has(child) || child.exitCode !== null || child.signalCode !== null) return
-    this.#running.add(child)
-    child.once('exit', () => this.#forget(child))
-  }
-
-  #forget(child: ChildProcess): void {
-    this.#running.delete(child)
-    this.#onChange()
-  }
+function forget(child: ChildProcess): void {
+  running.delete(child)
+  for (const watcher of watchers) watcher()
 }
 
 function inheritsTerminal(stdio: unknown): boolean {

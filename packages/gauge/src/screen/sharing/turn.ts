@@ -2,7 +2,7 @@ import { fstatSync } from 'node:fs'
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
 import { registry } from '../contract/registry'
-import { InheritingChildren } from './children'
+import { findEarlierChildren, hasInheritingChildren, unwatchChildren, watchChildren } from './children'
 import { hasProc, isInBackground } from './jobs'
 import type { Pipeline } from './pipeline'
 
@@ -20,7 +20,7 @@ export class Turn {
   inBackground = false
 
   readonly #fd: number
-  readonly #children: InheritingChildren
+  readonly #onChange: () => void
   readonly #pipeline = lazy(findPipeline)
   #outbid = false
   #askedAt = Number.NEGATIVE_INFINITY
@@ -31,16 +31,17 @@ export class Turn {
   /** `onChange` tells of a child's coming and going. All else is found by `check`. */
   constructor(fd: number, onChange: () => void) {
     this.#fd = fd
-    this.#children = new InheritingChildren(onChange)
+    this.#onChange = onChange
   }
 
   get isOurs(): boolean {
-    return !this.inBackground && !this.#outbid && this.#children.count === 0
+    return !this.inBackground && !this.#outbid && !hasInheritingChildren()
   }
 
   /** There is something to draw. */
   begin(now: number): void {
-    this.#children.watch(this.#fd)
+    watchChildren(this.#onChange)
+    findEarlierChildren(this.#fd)
     this.#claimedAt = Number.NEGATIVE_INFINITY
     this.check(now)
   }
@@ -64,7 +65,7 @@ export class Turn {
   }
 
   end(): void {
-    this.#children.unwatch()
+    unwatchChildren(this.#onChange)
     const pipeline = this.#pipeline()
     if (pipeline) pipeline.release()
   }
