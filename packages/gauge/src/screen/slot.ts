@@ -5,6 +5,7 @@ import { type Ending, PlainLines } from './plain-lines'
 import { EndGuard } from './process/end-guard'
 import { screenOf } from './screen'
 import { channelOf, chooseMode, type Mode, type SlotOptions } from './slot-options'
+import type { HeadStart } from './standby'
 import { colorSupport } from './streams/appearance'
 import { leadsToParent } from './streams/terminal'
 import { writeText } from './streams/write'
@@ -25,7 +26,8 @@ export class Slot {
   #guard: EndGuard | undefined
   #updatedAt = 0
 
-  constructor(content: Content, options: SlotOptions) {
+  /** With a head start, the content has been showing, and so shows at once. */
+  constructor(content: Content, options: SlotOptions, headStart?: HeadStart) {
     const { stream, tty, env, clock } = options
     const taskbar = options.taskbar && colorSupport().capabilities({ stream: tty, env }).taskbar
     const print =
@@ -40,9 +42,11 @@ export class Slot {
         ? 'off'
         : mode
     this.#source = { ...options, taskbar, content: filtered(content, options) }
-    this.#screen = this.mode === 'live' ? screenOf(stream) : undefined
+    this.#screen = this.mode === 'live' ? screenOf(stream, headStart) : undefined
     this.#lines =
       this.mode === 'plain' ? new PlainLines(content, clock, print, Boolean(options.periodicOnly)) : undefined
+    this.#guard = headStart?.guard
+    if (headStart) this.show()
   }
 
   /** The content has rows on a terminal that no other process is using. */
@@ -59,7 +63,7 @@ export class Slot {
   show(): number {
     if (!this.visible) {
       this.visible = true
-      this.#guard = this.#lastWords && new EndGuard(this.#source.clock, this.#lastWords)
+      this.#guard ??= this.#lastWords && new EndGuard(this.#source.clock, this.#lastWords)
       this.#screen?.add(this.#source)
       this.#relay?.add(this.#source)
       this.#lines?.start()
@@ -82,5 +86,6 @@ export class Slot {
     this.#relay?.remove(this.#source)
     this.#lines?.stop(ending)
     this.#guard?.stop()
+    this.#guard = undefined
   }
 }

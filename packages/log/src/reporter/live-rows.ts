@@ -1,5 +1,5 @@
 import type { Look } from '@gaugekit/gauge/internal/look'
-import type { SlotOptions } from '@gaugekit/gauge/internal/rows'
+import type { HeadStart, SlotOptions } from '@gaugekit/gauge/internal/rows'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
 import { ReporterOutline } from '../display/outlines/reporter-outline'
@@ -17,7 +17,8 @@ export function createLiveRows(
   labels: Labels,
   look: () => Look,
   options: SlotOptions,
+  headStart: HeadStart | undefined,
 ): LiveRows {
   const outline = new ReporterOutline(root, labels)
-  return { tree: new LiveTree(new TreeView(root, outline, look), options), outline }
+  return { tree: new LiveTree(new TreeView(root, outline, look), options, headStart), outline }
 }

@@ -1,7 +1,5 @@
 import { fatalSignal } from '@gaugekit/gauge/internal/process'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
-import type { LiveTree } from '../display/live/live-tree'
-import type { ReporterOutline } from '../display/outlines/reporter-outline'
 import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
 import type { Fields } from '../records/entry'
@@ -11,6 +9,7 @@ import { run } from './handles/run'
 import { Task } from './handles/task'
 import { TaskFactory } from './handles/task-factory'
 import { TaskJournal } from './journal/journal'
+import { LateRows } from './late-rows'
 import type { Printer } from './lines/printer'
 import type { Recorder } from './lines/recorder'
 import type { ReporterSettings } from './settings/settings'
@@ -25,8 +24,7 @@ export class TaskTree {
   readonly #settings: ReporterSettings
   readonly #printer: Printer
   readonly #recorder: Recorder
-  readonly #outline: ReporterOutline
-  readonly #tree: LiveTree
+  readonly #rows: LateRows
   #isStopping = false
 
   constructor(settings: ReporterSettings, printer: Printer, recorder: Recorder) {
@@ -39,18 +37,11 @@ export class TaskTree {
       printer,
       recorder,
       wording: () => ({ look: settings.look, label: labels.of }),
-      mode: () => this.#tree.mode,
+      mode: () => this.#rows.mode,
       fieldsOf: Task.fieldsOf,
     })
     this.root = this.factoryWith(undefined).group(undefined, { role: 'task' })
-    const { createLiveRows } = require('./live-rows') as typeof import('./live-rows')
-    ;({ tree: this.#tree, outline: this.#outline } = createLiveRows(
-      this.root,
-      labels,
-      () => settings.look,
-      this.#slotOptions(),
-    ))
-    this.root.feed.watch(this.#tree)
+    this.#rows = new LateRows(this.root, labels, () => settings.look, this.#slotOptions())
     printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
   }
 
@@ -65,15 +56,13 @@ export class TaskTree {
 
   /** The settings have changed. */
   relocate(): void {
-    this.#tree.relocate(this.#slotOptions())
-    this.#tree.changed()
+    this.#rows.relocate(this.#slotOptions())
   }
 
   showStopping(): void {
     if (this.#isStopping) return
     this.#isStopping = true
-    if (this.#tree.mode === 'live') this.#outline.notice = STOPPING
-    else this.#recorder.log('warn', '', undefined, [STOPPING])
+    if (!this.#rows.showNotice(STOPPING)) this.#recorder.log('warn', '', undefined, [STOPPING])
   }
 
   #slotOptions(): SlotOptions {

@@ -99,6 +99,11 @@ export class Group extends Work {
     return fraction > 0 ? Math.min(fraction, ALMOST_DONE) : 0
   }
 
+  /** It has no member that is still to finish. */
+  get isIdle(): boolean {
+    return this.fraction() === 1 || this.allTime.units === 0
+  }
+
   /** What the members will weigh. Those still to come are taken to be like those so far. */
   plannedWeight({ units, weight }: Tally = this.tally): number {
     const { plan } = this

@@ -1,3 +1,4 @@
+import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
 import { registry } from '../contract/registry'
 import { runExitCallbacks } from './exit'
@@ -92,7 +93,8 @@ function exitIfSurvived(signal: NodeJS.Signals): void {
 
 function listenIfWatched(signals = state()): void {
   if (signals.watchers.size > 0 && signals.pauses === 0) {
-    signals.stop ??= listen()
+    // signal-exit cannot be loaded while the program has used up its descriptors. The next watcher tries again.
+    signals.stop ??= attempt(listen)
   } else {
     signals.stop?.()
     signals.stop = undefined

@@ -12,7 +12,10 @@ export class TerminalStreams {
   #untapConsole: (() => void) | undefined
   #full: NodeStream | undefined
 
-  constructor(streams: NodeStream[], onForeignWrite: WriteHandler) {
+  /** `taps` are on the streams already. New ones would lie over whoever has wrapped these since. */
+  constructor(streams: NodeStream[], onForeignWrite: WriteHandler, taps: Tap[] = []) {
+    for (const tap of taps) tap.handleWith(this.#handle)
+    this.#taps = taps
     this.#streams = streams
     this.#onForeignWrite = onForeignWrite
   }

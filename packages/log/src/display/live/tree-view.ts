@@ -26,7 +26,7 @@ export class TreeView implements Content {
   }
 
   get idle(): boolean {
-    return this.#root.fraction() === 1 || this.#root.allTime.units === 0
+    return this.#root.isIdle
   }
 
   /** New work begins after all the old has finished. */

@@ -1,7 +1,5 @@
+import { SHOWS_AFTER } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
-
-/** A task gets no row before it has run this long, so that a quick one does not flash. */
-const SHOWS_AFTER = 50
 
 export function hasRunAWhile({ startedAt, showAtOnce }: TaskWork, now: number): boolean {
   return showAtOnce || (startedAt !== undefined && now - startedAt >= SHOWS_AFTER)

@@ -1,7 +1,7 @@
 import type { Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import type { Ending } from '../../tasks/life/ending'
-import { isRoot, listedParentOf } from '../../tasks/life/listing'
+import { showsAtOnce } from '../../tasks/life/listing'
 import type { TaskWork } from '../../tasks/life/task-work'
 import { foldsOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
@@ -223,12 +223,6 @@ function isNotOutput({ node }: Branch<Node>): boolean {
 
 function inOrder(branches: Branch<Node>[]): Branch<Node>[] {
   return branches.sort((a, b) => a.node.order - b.node.order)
-}
-
-/** The row of `start` at the top becomes its line. */
-function showsAtOnce(task: TaskWork): boolean {
-  const { manual, keep = true } = task.kind
-  return manual === true && keep && isRoot(listedParentOf(task))
 }
 
 function runningCount(node: Node): number {

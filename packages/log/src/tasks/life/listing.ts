@@ -1,6 +1,9 @@
 // Where a task is listed, which is not always where it is in the tree.
 import type { TaskWork } from './task-work'
 
+/** A task gets no row before it has run this long, so that a quick one does not flash. */
+export const SHOWS_AFTER = 50
+
 export function isRoot(task: TaskWork): boolean {
   return task.parent === undefined
 }
@@ -31,4 +34,10 @@ export function pathOf(task: TaskWork): unknown[] {
 export function isFolded(task: TaskWork | undefined): boolean {
   if (!task) return false
   return (task.kind.role === 'member' && task.parent?.kind.keep !== true) || isFolded(task.parent)
+}
+
+/** The row of `start` at the top becomes its line. */
+export function showsAtOnce(task: TaskWork): boolean {
+  const { manual, keep = true } = task.kind
+  return manual === true && keep && isRoot(listedParentOf(task))
 }

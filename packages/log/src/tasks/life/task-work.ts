@@ -179,8 +179,10 @@ export class TaskWork extends Group {
   }
 
   expectBlocking(): void {
+    const isNews = !this.#showAtOnce && !this.outcome
     this.#showAtOnce = true
     this.parent?.expectBlocking()
+    if (isNews && this.parent) this.changed()
   }
 
   advance(amount: unknown): void {
