@@ -34,30 +34,54 @@ function toScalar(value: unknown): Data {
   return scalar ? (value as Data) : safeInspect(value)
 }
 
-/** A record's fields as plain data, whatever they hold. It never throws. */
-export function fieldsToData(fields: object): Fields {
+/** A record's fields as plain data, whatever they hold, over those of `base`. It never throws. */
+export function fieldsToData(fields: object, base?: Fields): Fields {
+  const data: Fields = {}
+  // A spread of both costs V8 three times as much.
+  if (base) for (const key of Object.keys(base)) put(data, key, base[key])
   try {
-    return new Converter().entriesOf(fields)
+    if (types.isMap(fields)) return { ...data, ...new Converter(fields).entriesOf(fields) }
+    let converter: Converter | undefined
+    for (const key of Object.keys(fields)) {
+      const value = read(fields, key)
+      if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) {
+        put(data, key, value as Data)
+      } else {
+        converter ??= new Converter(fields)
+        put(data, key, converter.convert(value))
+      }
+    }
   } catch {
-    return {}
+    // It is a Proxy that throws.
   }
+  return data
+}
+
+function put(data: Fields, key: string, value: Data): void {
+  if (key === '__proto__')
+    Object.defineProperty(data, key, { value, enumerable: true, writable: true, configurable: true })
+  else data[key] = value
 }
 
 class Converter {
   readonly #path = new Set<object>()
   #objects = 0
 
+  constructor(outermost: object) {
+    this.#path.add(outermost)
+  }
+
   entriesOf(object: object): Fields {
     this.#path.add(object)
     const entries = types.isMap(object)
       ? [...object]
       : Object.keys(object).map((key) => [key, read(object, key)])
-    const data = Object.fromEntries(entries.map(([key, value]) => [toText(key), this.#convert(value)]))
+    const data = Object.fromEntries(entries.map(([key, value]) => [toText(key), this.convert(value)]))
     this.#path.delete(object)
     return data
   }
 
-  #convert(value: unknown, asked = false): Data {
+  convert(value: unknown, asked = false): Data {
     if (typeof value === 'number' && !Number.isFinite(value))
       return Number.isNaN(value) ? null : String(value)
     if (typeof value !== 'object' || value === null) return toScalar(value)
@@ -69,7 +93,7 @@ class Converter {
       const { toJSON } = value as { toJSON?: unknown }
       this.#path.add(value)
       if (typeof toJSON === 'function' && !asked) return this.#convertAnswer(value, toJSON.call(value))
-      if (Array.isArray(value) || types.isSet(value)) return Array.from(value, (each) => this.#convert(each))
+      if (Array.isArray(value) || types.isSet(value)) return Array.from(value, (each) => this.convert(each))
       return this.entriesOf(value)
     } catch {
       return '[object]'
@@ -80,6 +104,6 @@ class Converter {
 
   #convertAnswer(object: object, answer: unknown): Data {
     if (answer === object) this.#path.delete(object)
-    return this.#convert(answer, true)
+    return this.convert(answer, true)
   }
 }

@@ -4,7 +4,7 @@ import { HeldLines } from '../../outputs/held-lines'
 import { Suspension } from '../../outputs/suspension'
 import { type Entry, isoTime } from '../../records/entry'
 import type { ReporterSettings } from '../settings/settings'
-import { linesOf } from './text-format'
+import { linesOf, pairsOf } from './text-format'
 
 /** All that a reporter writes to its stream. While it is suspended, that waits in order. */
 export class Printer {
@@ -58,9 +58,10 @@ export class Printer {
   /** The commonest line needs no mark and no cleaning, and so need not ask what the terminal can show. */
   #sendsBare({ level, prefix, fields }: Entry, message: string): boolean {
     const { stream, timestamps } = this.#settings
-    const isBare = level === 'info' && prefix === '' && !fields && !timestamps && !this.suspension.active
-    if (!isBare || stream === null) return false
-    const line = this.#settings.inert(message)
+    const isBare = level === 'info' && prefix === '' && !timestamps && !this.suspension.active
+    if (!isBare || stream === null || (fields && (message === '' || this.#settings.color))) return false
+    const pairs = fields ? pairsOf(fields) : ''
+    const line = this.#settings.inert(pairs ? `${message} ${pairs}` : message)
     if (writeSimpleLine(stream, '', line)) return true
     if (hasControls(line)) return false
     writeText(stream, `${line}\n`)

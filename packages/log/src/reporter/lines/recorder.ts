@@ -27,8 +27,9 @@ export class Recorder {
     const settings = this.#settings
     const shown = settings.shows(level)
     if (!shown && !settings.file) return
-    const own = typeof given[0] === 'object' && isPlainObject(given[0]) ? this.toFields(given[0]) : undefined
-    const args = own ? given.slice(1) : given
+    const hasOwn = typeof given[0] === 'object' && isPlainObject(given[0])
+    const fields = hasOwn ? this.#withOwn(bound, given[0] as object) : this.hideBound(bound)
+    const args = hasOwn ? given.slice(1) : given
     const error = args.find(isError)
     const message = this.#format(args, summarizeError)
     const entry: Entry = {
@@ -36,7 +37,8 @@ export class Recorder {
       prefix: prefix === '' ? '' : settings.redact(toText(prefix)),
       message,
       error: settings.dataOf(error),
-      fields: own ? { ...this.hideBound(bound), ...this.#hide(own) } : this.hideBound(bound),
+      fields,
+      run: settings.run,
     }
     if (settings.file || settings.format === 'json') this.store(entry, shown)
     if (!shown || settings.format === 'json') return
@@ -59,6 +61,11 @@ export class Recorder {
 
   toFields(fields: object): Fields {
     return data().fieldsToData(fields)
+  }
+
+  #withOwn(bound: Fields | undefined, own: object): Fields {
+    if (!this.#settings.redactor) return data().fieldsToData(own, bound)
+    return { ...this.hideBound(bound), ...this.#hide(this.toFields(own)) }
   }
 
   #hide<Value>(value: Value): Value {

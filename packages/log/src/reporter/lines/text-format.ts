@@ -31,13 +31,21 @@ export function linesOf(
 }
 
 export function pairsOf(fields: Fields): string {
-  const pairs = Object.entries(fields).filter(([, value]) => value !== undefined)
-  return safeLabel(pairs.map(([key, value]) => `${wordOf(key)}=${wordOf(value)}`).join(' '))
+  let pairs = ''
+  for (const key of Object.keys(fields)) {
+    const value = fields[key]
+    if (value !== undefined) pairs += `${pairs && ' '}${wordOf(key)}=${wordOf(value)}`
+  }
+  return pairs
 }
 
 /** A value is quoted only where it would otherwise run into the next pair. */
 function wordOf(value: Data): string {
-  if (typeof value === 'string' && /^[^\s"=\x00-\x1f]+$/.test(value)) return value
+  if (typeof value === 'number') return `${value}`
+  if (typeof value === 'string' && /^[!#-<>-~]+$/.test(value)) return value
+  if (typeof value === 'string' && /^[^\s"=\x00-\x1f]+$/.test(value)) return safeLabel(value)
   const { stack, message } = Object(value) as Fields
-  return typeof stack === 'string' && typeof message === 'string' ? wordOf(message) : JSON.stringify(value)
+  return typeof stack === 'string' && typeof message === 'string'
+    ? wordOf(message)
+    : safeLabel(JSON.stringify(value))
 }
