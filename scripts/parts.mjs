@@ -62,7 +62,7 @@ export const PARTS = {
   log: {
     lines: ['outputs', 'records', 'reporter/settings/settings', 'tasks/contract/exec-error'],
     options: ['outputs/options', 'reporter/settings/configure'],
-    json: ['outputs/json', 'records/data'],
+    json: ['outputs/json', 'outputs/json-bytes', 'records/data'],
     file: ['outputs/file', 'outputs/file-handle'],
     redaction: ['records/redaction'],
     'proc-log': ['records/proc-log'],

@@ -38,7 +38,7 @@ function copyAscii(text: string, offset: number): boolean {
   return true
 }
 
-function writeBytes(fd: number, bytes: Buffer, length: number): void {
+export function writeBytes(fd: number, bytes: Buffer, length: number): void {
   for (let written = 0; written < length; ) {
     try {
       written += writeSync(fd, bytes, written, length - written)

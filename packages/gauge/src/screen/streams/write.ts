@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
 import { liveScreenOf } from '../contract/registry'
 import type { OutputStream } from '../contract/types'
-import { writeAsciiLine, writeFully } from './descriptor'
+import { writeAsciiLine, writeBytes, writeFully } from './descriptor'
 import { followWorkers, handOverToMainThread } from './workers'
 
 /** What Node's own streams have, and others may lack. */
@@ -34,7 +34,22 @@ export function writeText(stream: NodeStream, text: string): void {
 /** A quicker `writeText` for the usual line to a file or pipe. Gives false where it does not apply. */
 export function writeSimpleLine(stream: NodeStream, start: string, rest: string): boolean {
   try {
-    return canBypass(stream) && !liveScreenOf(stream) && writeAsciiLine(stream.fd as number, start, rest)
+    return takesBytes(stream) && writeAsciiLine(stream.fd as number, start, rest)
+  } catch {
+    return false
+  }
+}
+
+/** Whether a line can go straight to the stream's descriptor. */
+export function takesBytes(stream: NodeStream): boolean {
+  return canBypass(stream) && !liveScreenOf(stream)
+}
+
+/** For a stream that `takesBytes`. Gives false on a failure. */
+export function writeLineBytes(stream: NodeStream, bytes: Buffer, length: number): boolean {
+  try {
+    writeBytes(stream.fd as number, bytes, length)
+    return true
   } catch {
     return false
   }
