@@ -7,8 +7,25 @@ function abortError(message: string, cause?: unknown): Error {
   return Object.assign(error, { name: 'AbortError', code: 'ABORT_ERR' })
 }
 
+/** An Error costs more to make than all the rest of an ending, and most tasks have nobody to read this one. */
+class AbortAfterFailure implements Abort {
+  readonly by = 'failure'
+
+  readonly #error: unknown
+  #reason: Error | undefined
+
+  constructor(error: unknown) {
+    this.#error = error
+  }
+
+  get reason(): Error {
+    this.#reason ??= abortError('Other work has failed or stopped', this.#error)
+    return this.#reason
+  }
+}
+
 export function abortAfter(error: unknown): Abort {
-  return { reason: abortError('Other work has failed or stopped', error), by: 'failure' }
+  return new AbortAfterFailure(error)
 }
 
 export function abortOf({ reason }: AbortSignal): Abort {
