@@ -2,6 +2,7 @@ import type { Outlet, SharedScreen } from './contract/registry'
 import type { Content, Source, Summary } from './contract/types'
 import { filtered, inertUnder } from './filters'
 import { type Ending, PlainLines } from './plain-lines'
+import { UPDATES_PER_READING } from './process/clock'
 import { EndGuard } from './process/end-guard'
 import { screenOf } from './screen'
 import { channelOf, chooseMode, type Mode, type SlotOptions } from './slot-options'
@@ -9,9 +10,6 @@ import type { HeadStart } from './standby'
 import { colorSupport } from './streams/appearance'
 import { leadsToParent } from './streams/terminal'
 import { writeText } from './streams/write'
-
-/** The clock costs more than all the rest of an update, so rapid updates share one reading of it. */
-const UPDATES_PER_READING = 8
 
 /** Where some content shows: as live rows, as plain lines, or nowhere. */
 export class Slot {

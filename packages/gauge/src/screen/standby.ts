@@ -1,6 +1,6 @@
 import { attempt } from '../basics/attempt'
 import { registry } from './contract/registry'
-import { systemClock } from './process/clock'
+import { systemClock, UPDATES_PER_READING } from './process/clock'
 import { EndGuard } from './process/end-guard'
 import { isProcessEnding } from './process/exit'
 import { unwatchChildren, watchChildren } from './sharing/children'
@@ -46,6 +46,7 @@ export class Standby {
   readonly #wake: () => void
   #watch: HeadStart | undefined
   #dueAt = 0
+  #updatedAt = 0
   #cancel: (() => void) | undefined
 
   /** `wake` is called once content has lasted for `delay` ms. It has to load the screen, and then call `handOver`. */
@@ -56,12 +57,15 @@ export class Standby {
     this.#wake = wake
   }
 
-  /** There is content, or it has changed. With `isDue`, it wants a row now. */
-  show(isDue = false): void {
+  /** There is content, or it has changed. With `isDue`, it wants a row now. It gives what `Slot.show` does. */
+  show(isDue = false): number {
+    const before = this.#updatedAt
     const now = systemClock.now()
+    this.#updatedAt = now
     if (!this.#watch) this.#begin()
     else this.#watch.guard?.update(now)
     if (isDue ? this.mode === 'live' : now >= this.#dueAt) this.#tryWaking()
+    return now === before ? UPDATES_PER_READING - 1 : 0
   }
 
   hide(): void {

@@ -46,9 +46,7 @@ export class LateRows implements Watcher {
   }
 
   progressed(): number {
-    const work = this.#root.feed.latest as TaskWork
-    this.#standby?.show(isDue(work))
-    return 0
+    return this.#standby?.show() ?? 0
   }
 
   changed(work: Work): void {

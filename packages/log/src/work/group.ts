@@ -58,10 +58,10 @@ export class Group extends Work {
     feed.changed(work)
   }
 
-  /** Counts a member that has finished without ever joining, or with a `sign` of -1 takes that back. */
-  countUnseen(weight: number | undefined, sign: 1 | -1): void {
+  /** Counts members that have finished without ever joining, or with negative numbers takes that back. */
+  countUnseen(count: number, weight: number): void {
     this.#prepareForMembers()
-    this.allTime.countUnseen(weight ?? 1, sign)
+    this.allTime.countUnseen(count, weight)
     this.markStale()
   }
 

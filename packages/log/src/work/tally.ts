@@ -31,14 +31,14 @@ export class Tally {
     this.weight += sign * link.weight
   }
 
-  countUnseen(weight: number, sign: 1 | -1): void {
-    this.units += sign
-    this.begun += sign
-    this.finished += sign
-    this.sized += sign
-    this.weight += sign * weight
-    this.sizedWeight += sign * weight
-    this.#weightDone.add(sign * weight)
+  countUnseen(count: number, weight: number): void {
+    this.units += count
+    this.begun += count
+    this.finished += count
+    this.sized += count
+    this.weight += weight
+    this.sizedWeight += weight
+    this.#weightDone.add(weight)
   }
 
   /** Adds what the link has counted, or with a `sign` of -1 takes it out again. */

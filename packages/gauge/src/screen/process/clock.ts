@@ -1,5 +1,8 @@
 import type { Clock } from '../contract/types'
 
+/** The clock costs more than all the rest of an update, so rapid updates share one reading of it. */
+export const UPDATES_PER_READING = 8
+
 // The numbers are in an object, because V8 would allocate a new number at each store to a module's variable.
 const time = { latest: 0, correction: 0 }
 

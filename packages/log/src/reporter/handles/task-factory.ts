@@ -42,6 +42,10 @@ export class TaskFactory implements Face, TaskServices {
     return new Task(this, reservation)
   }
 
+  now(): number {
+    return this.journal.clock.now()
+  }
+
   counter(name: string | undefined, total: number, unit: string | undefined): TaskWork {
     const work = this.group(name, { role: 'track' })
     Object.assign(work.numbers, { total: toTotal(total), unit })

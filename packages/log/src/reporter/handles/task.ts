@@ -35,7 +35,7 @@ export interface TaskServices {
 export class Task implements PublicTask {
   /** Gives a task its work. */
   static createWork(task: Task, name: string | undefined, kind: TaskKind): TaskWork {
-    task.#ownWork = new TaskWork(task, name, kind, task.#services.journal, task.#reservedAt)
+    task.#ownWork = new TaskWork(task, name, kind, task.#services.journal, task.#reservation?.startedAt)
     return task.#ownWork
   }
 
@@ -62,7 +62,6 @@ export class Task implements PublicTask {
 
   readonly #services: TaskServices
   readonly #reservation: Reservation | undefined
-  readonly #reservedAt: number | undefined
   #ownWork: TaskWork | undefined
   #output: Writable | undefined
   #attempt = 1
@@ -70,7 +69,6 @@ export class Task implements PublicTask {
   constructor(services: TaskServices, reservation?: Reservation) {
     this.#services = services
     this.#reservation = reservation
-    this.#reservedAt = reservation && services.journal.clock.now()
   }
 
   get #work(): TaskWork {

@@ -48,13 +48,12 @@ export interface TaskGroup extends Group {
   readonly open?: Group
   abort?(abort: Abort): void
   useScheduler?(scheduler: Scheduler): void
-  /** Counts as an update, and so lets a blocking loop draw. */
-  touch?(): void
 }
 
 /** A member's place in a map, which its task takes up when it is first used. */
 export interface Reservation {
   readonly index: number
+  readonly startedAt: number
   join(): TaskGroup
 }
 
@@ -67,6 +66,7 @@ export interface Face {
   group(name: string | undefined, kind: TaskKind, reserved?: object): TaskGroup
   /** Makes a member's task without its group. */
   reserve?(reservation: Reservation): object
+  now?(): number
   /** The logger's helpers ignore the options that only the reporter has. */
   readonly isReporter?: true
   /** Checks the options, and gives nothing if they ask for nothing. */

@@ -223,9 +223,9 @@ export class TaskWork extends Group {
     super.add(work, weight)
   }
 
-  override countUnseen(weight: number | undefined, sign: 1 | -1): void {
-    if (sign > 0) this.#unseen++
-    super.countUnseen(weight, sign)
+  override countUnseen(count: number, weight: number): void {
+    if (count > 0) this.#unseen += count
+    super.countUnseen(count, weight)
   }
 
   override joined(): void {
@@ -373,7 +373,6 @@ export class TaskWork extends Group {
 
   #releaseMembers(outcome: Outcome, cause: unknown): void {
     const endsThem = outcome === 'failed' || outcome === 'stopped'
-    // An Error costs more to make than all the rest of an ending.
     if (endsThem && !this.abortedBy) this.abort(abortAfter(cause))
     for (const member of this.unfinished()) {
       const isWaiting = member.#state === 'waiting'

@@ -43,6 +43,13 @@ export async function map(
   }
 }
 
+/** A running member, and what hears of its end. The next member takes it over, which saves two closures each. */
+interface Lane {
+  member: Member | undefined
+  succeeded(result: unknown): void
+  failed(error: unknown): void
+}
+
 /** Runs a map's members, and gathers their results. */
 class MapRun {
   readonly #group: TaskGroup
@@ -52,6 +59,8 @@ class MapRun {
   readonly #members: Members
   readonly #pool: Pool
   readonly #results: unknown[]
+  readonly #freeLanes: Lane[] = []
+  #started = 0
 
   constructor(
     face: Face,
@@ -66,15 +75,16 @@ class MapRun {
     this.#callback = callback
     this.#signal = signal
     this.#members = new Members(face, group, plan.nameOf)
-    this.#results = ahead ? ahead.values.map(() => undefined) : []
+    // An array that grows is copied again and again.
+    this.#results = Array(ahead?.values.length ?? (Array.isArray(plan.source) ? plan.source.length : 0)).fill(
+      undefined,
+    )
     if (ahead) {
       const start = (index: unknown): void => this.#start(ahead.values[index as number], index as number)
       this.#members.planAhead(ahead.names, plan.weights)
       this.#pool = new Pool(ahead.needs ?? ahead.values.keys(), concurrency, start, ahead.needs?.isReady)
     } else {
-      this.#pool = new Pool(plan.source, concurrency, (value) =>
-        this.#start(value, this.#results.push(undefined) - 1),
-      )
+      this.#pool = new Pool(plan.source, concurrency, (value) => this.#start(value, this.#started++))
     }
   }
 
@@ -95,7 +105,11 @@ class MapRun {
         this.#pool.halt(signal.reason)
         this.#group.abort?.(abortOf(signal))
       })
-    await this.#pool.run().finally(stopListening)
+    await this.#pool.run().finally(() => {
+      this.#members.passOnUnseen()
+      stopListening?.()
+    })
+    if (!this.#plan.ahead) this.#results.length = this.#started
     this.#plan.failures.throwIfAny(this.#results.length)
     return this.#results
   }
@@ -114,17 +128,33 @@ class MapRun {
       this.#stopOn(error)
       running = Promise.reject(error)
     }
-    Promise.resolve(running).then(
-      (result) => {
-        this.#results[index] = result
+    const lane = this.#freeLanes.pop() ?? this.#newLane()
+    lane.member = member
+    Promise.resolve(running).then(lane.succeeded, lane.failed)
+  }
+
+  #newLane(): Lane {
+    const vacate = (): Member => {
+      const member = lane.member as Member
+      lane.member = undefined
+      this.#freeLanes.push(lane)
+      return member
+    }
+    const lane: Lane = {
+      member: undefined,
+      succeeded: (result) => {
+        const member = vacate()
+        this.#results[member.index] = result
         this.#leave(member, undefined)
       },
-      (error) => {
-        this.#plan.failures.add(index, error)
+      failed: (error) => {
+        const member = vacate()
+        this.#plan.failures.add(member.index, error)
         this.#stopOn(error)
         this.#leave(member, { error })
       },
-    )
+    }
+    return lane
   }
 
   #stopOn(error: unknown): void {

@@ -7,6 +7,7 @@ export type NameOf = (value: unknown, index: number) => string
 /** One value of a map while it runs. */
 export class Member implements Reservation {
   readonly index: number
+  readonly startedAt: number
   /** What the callback gets as its task. */
   readonly task: object
   /** Its place in the list of those that have not joined the tree. */
@@ -30,6 +31,7 @@ export class Member implements Reservation {
     this.#value = value
     this.#weight = weight
     this.index = index
+    this.startedAt = members.now
     this.#work = waiting
     this.task = waiting?.owner ?? members.face.reserve?.(this) ?? this.join().owner
   }
@@ -49,7 +51,8 @@ export class Member implements Reservation {
     this.#work = work
     if (this.#isDone) {
       // The program has kept the task past its end, and it was counted then.
-      group.countUnseen(this.#weight, -1)
+      this.#members.passOnUnseen()
+      group.countUnseen(-1, -(this.#weight ?? 1))
       work.markDone()
     } else {
       this.#members.unlist(this)
@@ -66,7 +69,7 @@ export class Member implements Reservation {
     }
     this.#isDone = true
     this.#members.unlist(this)
-    this.#members.group.countUnseen(this.#weight, 1)
+    this.#members.noteUnseen(this.#weight ?? 1)
   }
 
   fail(error: unknown, aborted: boolean | undefined): void {
@@ -84,7 +87,12 @@ export class Members {
 
   readonly nameOf: NameOf
 
+  /** When the latest member started. */
+  now = -1
+
   readonly #unjoined: Member[] = []
+  /** Those that have succeeded unseen, and that the group has not been told of. */
+  readonly #unseen = { count: 0, weight: 0 }
   #waiting: TaskGroup[] | undefined
 
   constructor(face: Face, group: TaskGroup, nameOf: NameOf) {
@@ -109,14 +117,25 @@ export class Members {
       waiting.begin()
       return new Member(this, value, index, weight, waiting)
     }
+    const before = this.now
+    this.now = this.face.now?.() ?? before
     const member = new Member(this, value, index, weight)
-    if (joinsAtOnce) {
-      member.join()
-    } else if (this.face.reserve) {
-      member.position = this.#unjoined.push(member) - 1
-      this.group.touch?.()
-    }
+    if (joinsAtOnce) member.join()
+    else if (this.face.reserve) member.position = this.#unjoined.push(member) - 1
+    // An update lets a blocking loop draw, and one a millisecond is enough for that.
+    if (this.now !== before && !this.group.outcome) this.group.changed()
     return member
+  }
+
+  noteUnseen(weight: number): void {
+    this.#unseen.count++
+    this.#unseen.weight += weight
+  }
+
+  passOnUnseen(): void {
+    const unseen = this.#unseen
+    if (unseen.count > 0) this.group.countUnseen(unseen.count, unseen.weight)
+    unseen.count = unseen.weight = 0
   }
 
   unlist(member: Member): void {
@@ -130,6 +149,7 @@ export class Members {
   }
 
   readonly joinAll = (): void => {
+    this.passOnUnseen()
     for (const member of this.#unjoined.toSorted((a, b) => a.index - b.index)) member.join()
   }
 }

@@ -20,9 +20,9 @@ test('where rows cannot be redrawn, tasks print as they start and end, with prog
   expect(setUp.lines()).toEqual([
     '▸ Install',
     '▸ Install › Fetch',
-    '  Fetch: 33%, 1/3',
     '✖ Install › Fetch › b (3.0s)',
     '  404',
+    '  Fetch: 66%, 2/3',
     '✖ Install › Fetch  2/3 (9.0s)',
     '  1 of 3 failed',
     '▸ Install › Link',

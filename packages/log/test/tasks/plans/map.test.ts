@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { runPiped, saveProgram } from '@gaugekit/testing'
-import { deferred, piped, turn } from '../../support'
+import { deferred, piped, pipedReporter, turn } from '../../support'
 
 describe('map', () => {
   test('keeps to its concurrency, pulls lazily, and gives results in order', async () => {
@@ -107,4 +107,13 @@ describe('map', () => {
     }
     expect(runPiped(['--max-old-space-size=96', saveProgram(program)]).stdout).toBe('1000000 1999998\n')
   })
+})
+
+test.each([
+  ['shrinks', (values) => values.pop(), [1, 2]],
+  ['grows', (values) => values.length < 4 && values.push(4), [1, 2, 3, 4]],
+])('an array that %s meanwhile has a result for each value that ran', async (_, change, results) => {
+  const values = [1, 2, 3]
+  const run = (value) => (value === 1 ? change(values) && value : value)
+  expect(await pipedReporter().reporter.map(values, run, { concurrency: 1 })).toEqual(results)
 })
