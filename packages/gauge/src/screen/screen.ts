@@ -92,9 +92,10 @@ class Screen implements SharedScreen {
     const open = leavesLineOpen(text)
     const erase = open ? this.#painter.restore() : this.#painter.erase()
     this.#noteLineEnd(open)
-    const rows = this.#extraFrame()
+    const now = this.#now
+    const rows = this.#extraFrame(now)
     this.#write(stream, erase || rows ? synchronized(erase + text + rows) : text)
-    this.#noteActivity()
+    this.#noteActivity(now)
   }
 
   suspend(): void {
@@ -239,12 +240,11 @@ class Screen implements SharedScreen {
   }
 
   /** A printed line counts as an update, so that a loop which only prints is noticed as blocking. */
-  #noteActivity(): void {
-    this.update(this.#now)
+  #noteActivity(now = this.#now): void {
+    this.update(now)
   }
 
-  #extraFrame(): string {
-    const now = this.#now
+  #extraFrame(now = this.#now): string {
     // In a blocking call there may be no next frame to bring the rows back.
     if (!this.#extraFrames.allowed(now) && !this.#standIn) return ''
     const text = this.#paint(now)

@@ -9,7 +9,8 @@ export class LateProperty<Value> {
   readonly #owner: object
   readonly #name: string
   readonly #make: () => Value
-  readonly #getter = (): Value => this.#settle(this.own)
+  readonly #getter = (): Value | undefined => (this.#isPeeking ? this.made : this.#settle(this.own))
+  #isPeeking = false
 
   constructor(owner: object, name: string, make: () => Value) {
     this.#owner = owner
@@ -28,8 +29,13 @@ export class LateProperty<Value> {
 
   /** Whether the program has put something else there, by whatever means. */
   get isReplaced(): boolean {
-    const isUntouched = Object.getOwnPropertyDescriptor(this.#owner, this.#name)?.get === this.#getter
-    return !isUntouched && Reflect.get(this.#owner, this.#name) !== this.made
+    // Every line asks, and looking up the property's descriptor would cost ten times as much.
+    this.#isPeeking = true
+    try {
+      return (this.#owner as Record<string, unknown>)[this.#name] !== this.made
+    } finally {
+      this.#isPeeking = false
+    }
   }
 
   #settle(value: Value): Value {

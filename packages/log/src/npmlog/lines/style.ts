@@ -15,14 +15,13 @@ const FOREGROUNDS = new Map<string | undefined, number>([
 /** npmlog's bytes exactly: one sequence for all the attributes, and a full reset. chalk nests them instead. */
 export function paint(text: string, style: StyleObject | null | undefined): string {
   if (!style) return text + RESET
+  const foreground = FOREGROUNDS.get(style.fg)
   const background = FOREGROUNDS.get(style.bg)
-  const codes = [
-    FOREGROUNDS.get(style.fg),
-    background && background + 10,
-    style.bold && 1,
-    style.underline && 4,
-    style.inverse && 7,
-  ].filter(Boolean)
+  let codes = foreground ? `;${foreground}` : ''
+  if (background) codes += `;${background + 10}`
+  if (style.bold) codes += ';1'
+  if (style.underline) codes += ';4'
+  if (style.inverse) codes += ';7'
   const bell = style.bell || style.beep ? '\x07' : ''
-  return `${codes.length > 0 ? `\x1b[${codes.join(';')}m` : ''}${bell}${text}${RESET}`
+  return `${codes && `\x1b[${codes.slice(1)}m`}${bell}${text}${RESET}`
 }

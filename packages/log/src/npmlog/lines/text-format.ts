@@ -1,4 +1,4 @@
-import { RESET, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
+import { hasControls, RESET, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
 import type { Output } from '../../outputs/output'
 import { type Entry, isoTime } from '../../records/entry'
 import type { Settings } from '../contract/settings'
@@ -11,6 +11,7 @@ export function levelLabel(logger: LoggerState, level: string): string {
 
 /** Programs pass a whole stack as the prefix, and npmlog prints its lines as they are. */
 function safePrefix(prefix: string): string {
+  if (!hasControls(prefix)) return prefix
   return prefix.split(/\r?\n/).map(safeLabel).join('\n')
 }
 
@@ -40,7 +41,8 @@ export class TextOutput implements Output {
     if (!color && !runner && this.#sink.sendSimple(start, entry.message)) return
     // npmlog ends a line with a reset that changes nothing. It would start the next plain progress line with an escape.
     const end = color && !this.#settings.progress ? `\n${RESET}` : '\n'
-    this.#sink.send(this.#settings.inert(start + safeLines(entry.message).join(end + start) + end))
+    const lines = hasControls(entry.message) ? safeLines(entry.message).join(end + start) : entry.message
+    this.#sink.send(this.#settings.inert(start + lines + end))
   }
 
   /** The start is kept from line to line: checking and joining it afresh costs a tenth of a write to a file. */
