@@ -24,6 +24,8 @@ async function runOnce(workload, contender, folder) {
     clearTimeout(hang)
     if (exitCode !== 0 || signal) throw new Error(`${contender} failed: ${latest}`)
   } else {
+    // ext4 writes a file that has replaced another to the disk at once, which would slow the next contender.
+    rmSync(join(folder, 'output.log'), { force: true })
     const fd = openSync(join(folder, 'output.log'), 'w')
     spawnSync(process.execPath, args, { env, stdio: ['ignore', 'ignore', fd] })
     closeSync(fd)

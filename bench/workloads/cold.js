@@ -15,12 +15,12 @@ async function milliseconds(run) {
 const fileOf = (index) => `src/module-${index % 997}/file-${index}.ts`
 
 /** Nanoseconds a line, from the process's first. The names are made ahead, so that only the call is timed. */
-async function perLine(line, count = LINES) {
-  const files = Array.from({ length: count }, (_, index) => Buffer.from(fileOf(index)).toString())
+async function perLine(line) {
+  const files = Array.from({ length: LINES }, (_, index) => Buffer.from(fileOf(index)).toString())
   const took = await milliseconds(() => {
-    for (let index = 0; index < count; index++) line(files[index], (index * 7919) % 1000)
+    for (let index = 0; index < LINES; index++) line(files[index], (index * 7919) % 1000)
   })
-  return (took * 1e6) / count
+  return (took * 1e6) / LINES
 }
 
 const withFields = (logger) => perLine((file, ms) => logger.info({ file, ms }, 'wrote'))
@@ -178,12 +178,12 @@ module.exports = [
       log() {
         const log = require('gaugekit').createLogger({ progress: 'tree' })
         log.newGroup('job').newItem('part', 10).completeWork(5)
-        return perLine((file, ms) => log.info('build', 'wrote %s in %d ms', file, ms), 20_000)
+        return perLine((file, ms) => log.info('build', 'wrote %s in %d ms', file, ms))
       },
     },
     peers: {
       'console.error, with no tree': () =>
-        perLine((file, ms) => console.error('wrote %s in %d ms', file, ms), 20_000),
+        perLine((file, ms) => console.error('info build wrote %s in %d ms', file, ms)),
     },
     targets: { 'console.error, with no tree': 1 },
   },
