@@ -11,7 +11,7 @@ const env = { PATH: process.env.PATH, TERM: 'xterm-256color', LANG: 'en_US.UTF-8
 
 async function runOnce(workload, contender, folder) {
   const resultFile = join(folder, 'result.json')
-  const args = [join(__dirname, 'contender.js'), workload.name, contender, resultFile]
+  const args = [join(__dirname, 'contender.js'), workload.file, workload.name, contender, resultFile]
   rmSync(resultFile, { force: true })
   if (workload.output === 'pty') {
     const child = pty.spawn(process.execPath, args, { cols: 80, rows: 24, env })

@@ -1,10 +1,3 @@
-module.exports = [
-  'cold',
-  'command',
-  'reporter',
-  'updates',
-  'frames',
-  'logging',
-  'startup',
-  'footprint',
-].flatMap((name) => require(`./${name}`))
+const FILES = ['cold', 'command', 'reporter', 'updates', 'frames', 'logging', 'startup', 'footprint']
+
+module.exports = FILES.flatMap((file) => require(`./${file}`).map((workload) => ({ ...workload, file })))
