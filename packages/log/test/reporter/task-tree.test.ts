@@ -168,3 +168,14 @@ describe.each(seeds(40))('whatever is done with tasks (seed %d)', (seed) => {
     )
   })
 })
+
+test("on the test terminal's clock, an open task leaves no fake timer to run", () => {
+  const { reporter } = reporterOnTerminal()
+  jest.useFakeTimers()
+  try {
+    reporter.start('Open')
+    expect(jest.getTimerCount()).toBe(0)
+  } finally {
+    jest.useRealTimers()
+  }
+})
