@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, opendirSync, openSync, readSync, rmdirSync, rmSync } from 'node:fs'
+import { closeSync, constants, fstatSync, opendirSync, openSync, readSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { attempt } from '@gaugekit/gauge/internal/basics'
 import { MOST_REPORTED_ROWS, REPORT_VERSION, type ReportedRow } from '@gaugekit/gauge/internal/channel'
@@ -42,14 +42,6 @@ export class Channel {
       else if (pid) attempt(() => rmSync(join(folder, name)))
     }
     this.rows = rows.slice(0, MOST_REPORTED_ROWS)
-  }
-
-  close(): void {
-    const { folder } = this
-    this.rows = []
-    // Nearly always the folder is empty, and that is quicker to remove.
-    if (!folder || attempt(() => rmdirSync(folder) ?? true)) return
-    attempt(() => rmSync(folder, { recursive: true, force: true, maxRetries: 2 }))
   }
 }
 

@@ -100,7 +100,7 @@ export class Execution {
   async #start(): Promise<Exit> {
     const folder = SharedFolder.current()
     const leaveFolder = folder.hold()
-    const channel = new Channel(folder.newSubfolder())
+    const channel = new Channel(folder.takeSubfolder())
     const pipes = this.#openPipes(folder)
     const { options } = this.#command
     const { interactive, timeout } = options
@@ -131,7 +131,8 @@ export class Execution {
     cancelTimeout?.()
     closeInput()
     this.#group?.release()
-    channel.close()
+    this.#channel = undefined
+    if (channel.folder) folder.giveBackSubfolder(channel.folder)
     leaveFolder()
     return exit
   }

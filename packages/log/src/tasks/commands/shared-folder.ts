@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { attempt } from '@gaugekit/gauge/internal/basics'
@@ -28,6 +28,7 @@ export class SharedFolder {
   /** Where no folder can be made, commands get sockets, and report no rows. mkdtemp gives it to this user alone. */
   readonly #path = attempt(() => mkdtempSync(resolve(tmpdir(), 'gaugekit-')))
   readonly #freePipes: string[] = []
+  readonly #freeSubfolders: string[] = []
   #pipesMade = 0
   #pipesInUse = 0
   #hasPipes: boolean
@@ -61,9 +62,22 @@ export class SharedFolder {
     else this.#cancelClosing = systemClock.after(KEPT_FOR, () => this.#close())
   }
 
-  newSubfolder(): string | undefined {
-    const path = this.#path && join(this.#path, String(this.#subfolders++))
+  takeSubfolder(): string | undefined {
+    if (this.#freeSubfolders.length > 0) return this.#freeSubfolders.pop()
+    const path = this.#nextSubfolder()
     return path && attempt(() => mkdirSync(path, 0o700) ?? path)
+  }
+
+  /** Renaming costs less than removing one and making another, and puts it out of a daemon's reach just as well. */
+  giveBackSubfolder(used: string): void {
+    const fresh = this.#nextSubfolder() as string
+    const path = attempt(() => renameSync(used, fresh) ?? fresh) ?? used
+    if (path === fresh && attempt(() => readdirSync(path).length) === 0) this.#freeSubfolders.push(path)
+    else attempt(() => rmSync(path, { recursive: true, force: true, maxRetries: 2 }))
+  }
+
+  #nextSubfolder(): string | undefined {
+    return this.#path && join(this.#path, String(this.#subfolders++))
   }
 
   /** Gives a FIFO's path, and the function to call once nothing has it open for writing. */

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { runPiped, saveProgram, scratchFolder } from '@gaugekit/testing'
-import { eventually, ignore, program, reporterOnTerminal } from '../../support'
+import { eventually, ignore, pipedReporter, program, reporterOnTerminal } from '../../support'
 
 /** Runs a child under a task. `shown` waits for a row, and gives the rows as their names and percentages. */
 function under(...command) {
@@ -137,4 +137,15 @@ test('a poll reads a bounded number of bytes, however many reports there are', a
   const { shown, stop } = under(...program(flood))
   expect((await shown(/written/)).filter((line) => /row/.test(line))).toEqual(['├ * row 10', '└ * row 11'])
   await stop()
+})
+
+test("a later command's channel has another name, and nothing that an earlier one left", async () => {
+  const { reporter } = pipedReporter()
+  const task = reporter.start('Job')
+  const look = (more) =>
+    task.exec(`cd "\${GAUGEKIT_CHANNEL#*:}" && pwd && ls && ${more}`, { shell: true, capture: true })
+  const seen = await Promise.all([look('true'), look('touch left')])
+  seen.push(await look('true'), await look('true'))
+  expect(new Set(seen).size).toBe(4)
+  expect(seen.join()).not.toContain('left')
 })
