@@ -75,3 +75,20 @@ test("the packages, and the tarballs that the pages name, have the root's versio
   ]
   expect(new Set(versions)).toEqual(new Set([JSON.parse(read('package.json')).version]))
 })
+
+test.each(['listr2', 'ora', 'cli-progress'])(
+  'the names that stand for %s are in the installed package',
+  (name) => {
+    const folder = `${REPO}/bench/node_modules/${name}`
+    const text = readdirSync(folder, { recursive: true })
+      .filter((file) => /(README\.md|\.d\.ts)$/i.test(file) && !file.includes('node_modules'))
+      .map((file) => readFileSync(`${folder}/${file}`, 'utf8'))
+    const known = new Set(text.join(' ').match(/\w+/g))
+    const section = read('docs/coming-from.md').split(`## ${name}\n`)[1].split('## ')[0]
+    const words = section
+      .match(/^\| `[^|]*/gm)
+      .flatMap((cell) => cell.replace(/\([^)]*\)/g, '').match(/\w+/g))
+    expect(words.length).toBeGreaterThan(10)
+    expect(words.filter((word) => !known.has(word))).toEqual([])
+  },
+)
