@@ -24,7 +24,7 @@ export class Slot {
   #guard: EndGuard | undefined
   #updatedAt = 0
 
-  /** With a head start, the content has been showing, and so shows at once. */
+  /** A head start is for content that has been on standby, and has to be shown next. */
   constructor(content: Content, options: SlotOptions, headStart?: HeadStart) {
     const { stream, tty, env, clock } = options
     const taskbar = options.taskbar && colorSupport().capabilities({ stream: tty, env }).taskbar
@@ -44,7 +44,6 @@ export class Slot {
     this.#lines =
       this.mode === 'plain' ? new PlainLines(content, clock, print, Boolean(options.periodicOnly)) : undefined
     this.#guard = headStart?.guard
-    if (headStart) this.show()
   }
 
   /** The content has rows on a terminal that no other process is using. */

@@ -68,6 +68,7 @@ export class LateRows implements Watcher {
     this.#live = createLiveRows(this.#root, this.#labels, this.#look, this.#options, headStart)
     this.#standby = undefined
     this.#root.feed.watch(this.#live.tree)
+    // A frame can change the tree, so the first may come only now that the rows are its watcher.
     if (headStart) this.#live.tree.changed()
   }
 }

@@ -80,6 +80,22 @@ describe('before the screen has loaded', () => {
     expect(await run.exited).toMatchObject({ signal: 2 })
   })
 
+  test("the first frame brings a map's members into the tree, and each row still shows once", async () => {
+    const run = runOnPty(
+      saveProgram(() => {
+        const sleep = require('node:timers/promises').setTimeout
+        const wait = (_, task) =>
+          sleep(1400)
+            .then(() => task.advance(0))
+            .then(() => sleep(30_000))
+        const fetch = (_, task) => task.map(['a', 'b'], wait)
+        require('@gaugekit/log/reporter').run('Job', (task) => task.steps([{ name: 'Fetch', run: fetch }]))
+      }),
+    )
+    await run.untilShown(/ b +2s/)
+    expect((await run.lines()).join('\n').match(/Job|Fetch| [ab] /g)).toEqual(['Job', 'Fetch', ' a ', ' b '])
+  })
+
   test('an exit still says what was stopped', () => {
     const program = saveProgram(() => require('@gaugekit/log/reporter').task('Job', () => process.exit(3)))
     expect(runPiped(program)).toMatchObject({ status: 3, stderr: expect.stringContaining('Job  stopped') })
