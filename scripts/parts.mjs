@@ -66,7 +66,7 @@ export const PARTS = {
     file: ['outputs/file', 'outputs/file-handle'],
     redaction: ['records/redaction'],
     'proc-log': ['records/proc-log'],
-    work: ['display/words/labels', 'display/words/marks', 'tasks/contract', 'work'],
+    work: ['display/words/labels', 'display/words/marks', 'tasks/contract', 'tasks/output/newlines', 'work'],
     rows: [
       'display/layout',
       'display/live',

@@ -5,12 +5,12 @@ import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import { declareMeter } from '@gaugekit/gauge/internal/process'
 import { secondsOf } from '../../display/words/ending-words'
 import { createReporter } from '../../reporter/create-reporter'
+import { countNewlines, NEWLINE } from '../../tasks/output/newlines'
 import { type Command, hasReaderLeft } from '../shell/command'
 import { findInputs, type Input, refuseOwnOutput } from '../shell/files'
 import { copyToStdout } from './copy'
 import { parseTotal } from './total'
 
-const NEWLINE = 0x0a
 /** Over less time than this, a rate would tell only of the start-up. */
 const SHORTEST_RATE = 100
 
@@ -44,7 +44,7 @@ Copies the files, or stdin, to stdout unchanged, with a bar on stderr.
     let lastByte: number | undefined = NEWLINE
     try {
       await copyToStdout(inputs, (chunk) => {
-        task.advance(ofLines ? countLines(chunk) : chunk.length)
+        task.advance(ofLines ? countNewlines(chunk) : chunk.length)
         lastByte = chunk[chunk.length - 1]
       }).finally(hearSignals)
     } catch (error) {
@@ -72,12 +72,6 @@ function nameOf(inputs: Input[]): string {
 function sizeOf(inputs: Input[]): number | undefined {
   if (!inputs.every(({ stats }) => stats.isFile())) return undefined
   return inputs.reduce((sum, { stats }) => sum + stats.size, 0)
-}
-
-function countLines(chunk: Buffer): number {
-  let count = 0
-  for (let at = chunk.indexOf(NEWLINE); at >= 0; at = chunk.indexOf(NEWLINE, at + 1)) count++
-  return count
 }
 
 function summaryOf(done: number, unit: string, took: number): string {

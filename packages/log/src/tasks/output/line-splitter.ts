@@ -1,4 +1,5 @@
-const NEWLINE = 0x0a
+import { NEWLINE } from './newlines'
+
 const RETURN = 0x0d
 const SPACE = 0x20
 /** A line that grows past this many bytes is broken, so that an endless one costs no more. */

@@ -1,4 +1,5 @@
-const NEWLINE = 0x0a
+import { countNewlines, NEWLINE } from './newlines'
+
 const MOST_BYTES = 4_000_000
 const MOST_LINES = 10_000
 const BLOCK = 64 * 1024
@@ -62,10 +63,4 @@ export class RecentLines {
     this.#blocks.push(oldest ?? Buffer.allocUnsafeSlow(BLOCK))
     this.#usedOfLast = 0
   }
-}
-
-function countNewlines(bytes: Buffer): number {
-  let count = 0
-  for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) count++
-  return count
 }
