@@ -47,11 +47,15 @@ function paint(name: ColorName, on: number, off: number): Paint {
 export const SPINNER_STEP = 80
 export const SPINNERS = { unicode: '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏', ascii: '-\\|/' }
 
+/** A solid bar that is so many eighths of a cell long. */
+export function blocksOf(eighths: number): string {
+  return '█'.repeat(eighths >> 3) + EIGHTHS[eighths & 7]
+}
+
 /** The bar is rounded down, so that a full bar means finished. */
 export function smoothBar(completed: unknown, width: number, palette: Palette, unicode: boolean): string {
   const eighths = Math.floor(clampFraction(completed) * width * 8)
-  const whole = eighths >> 3
-  const filled = unicode ? '█'.repeat(whole) + EIGHTHS[eighths & 7] : '#'.repeat(whole)
+  const filled = unicode ? blocksOf(eighths) : '#'.repeat(eighths >> 3)
   return palette.accent(filled) + palette.quiet((unicode ? '·' : '.').repeat(width - filled.length))
 }
 

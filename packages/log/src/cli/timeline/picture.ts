@@ -1,4 +1,4 @@
-import type { Look, Palette } from '@gaugekit/gauge/internal/look'
+import { blocksOf, type Look, type Palette } from '@gaugekit/gauge/internal/look'
 import { fit, safeLabel, shorten } from '@gaugekit/gauge/internal/text'
 import { secondsOf } from '../../display/words/ending-words'
 import { ellipsisOf, guidesOf, type Mark, markOf } from '../../display/words/marks'
@@ -8,7 +8,6 @@ import type { Span } from './run'
 const GAP = '  '
 const NARROWEST = 30
 const NAMES_SHARE = 0.45
-const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉']
 const BAR_COLORS = {
   started: 'caution',
   done: 'accent',
@@ -86,7 +85,7 @@ function barOf({ start, end, state }: Span, axis: Axis, cells: number, { unicode
   const from = Math.min(Math.round(placeOf(start)), cells - 1)
   const eighths = Math.max(1, Math.round((placeOf(end) - from) * 8))
   const whole = Math.max(1, Math.round(eighths / 8))
-  const solid = unicode ? '█'.repeat(eighths >> 3) + EIGHTHS[eighths & 7] : '#'.repeat(whole)
+  const solid = unicode ? blocksOf(eighths) : '#'.repeat(whole)
   const bar = state === 'started' ? (unicode ? '░' : '?').repeat(whole) : solid
   const color: keyof Palette = BAR_COLORS[state]
   return ' '.repeat(from) + palette[color](bar) + ' '.repeat(cells - from - bar.length)
