@@ -117,6 +117,6 @@ function ownDescriptorAt(path: string): number | undefined {
   )
 }
 
-function isSameFile(one: Stats | undefined, other: Stats | undefined): boolean {
+export function isSameFile(one: Stats | undefined, other: Stats | undefined): boolean {
   return one !== undefined && one.ino === other?.ino && one.dev === other.dev
 }

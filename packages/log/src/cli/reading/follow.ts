@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs'
 import { attempt } from '@gaugekit/gauge/internal/basics'
 import { sleep } from '@gaugekit/gauge/internal/output'
-import { isSameFile } from '../shell/files'
+import { isSameFile } from '../../outputs/file-handle'
 import { type LineListener, LineReader } from './line-reader'
 import { openToRead, readChunk } from './read'
 

@@ -1,6 +1,7 @@
 import { accessSync, constants, fstatSync, type Stats, statSync } from 'node:fs'
 import { isatty } from 'node:tty'
 import { getSystemErrorMap } from 'node:util'
+import { isSameFile } from '../../outputs/file-handle'
 import { UsageError } from './arguments'
 
 export const STDIN = '-'
@@ -32,13 +33,9 @@ export function findLogs(paths: string[]): Input[] {
   return findInputs(paths)
 }
 
-export function isSameFile(one: Stats | undefined, other: Stats): boolean {
-  return one?.isFile() === true && one.ino === other.ino && one.dev === other.dev
-}
-
 /** Output that lands in an input would destroy it, or be read again without end. */
 export function refuseOwnOutput(inputs: Input[], output: Stats | undefined): void {
-  const both = inputs.find(({ stats }) => isSameFile(output, stats))
+  const both = inputs.find(({ stats }) => output?.isFile() && isSameFile(output, stats))
   if (both) throw new Error(`${both.name} is the input and the output`)
 }
 
