@@ -1,9 +1,8 @@
 #!/usr/bin/env node
-import { safeLabel, stripStyles } from '@gaugekit/gauge/internal/text'
 import { log } from './log/log'
 import { meter } from './meter/meter'
 import { parseArguments, UsageError } from './shell/arguments'
-import { type Command, hasReaderLeft } from './shell/command'
+import { type Command, complain, hasReaderLeft } from './shell/command'
 import { timeline } from './timeline/timeline'
 
 /** The build fills it in. */
@@ -33,6 +32,6 @@ async function main([name, ...rest]: string[]): Promise<void> {
 
 main(process.argv.slice(2)).catch((error: Error) => {
   if (hasReaderLeft(error)) return
-  console.error(`gaugekit: ${safeLabel(stripStyles(error.message))}`)
+  complain(error.message)
   process.exitCode = error instanceof UsageError ? 2 : 1
 })

@@ -1,3 +1,4 @@
+import { safeLabel, stripStyles } from '@gaugekit/gauge/internal/text'
 import type { FlagRules, Flags } from './arguments'
 
 export interface Command {
@@ -12,4 +13,9 @@ export interface Command {
 export function hasReaderLeft(error: unknown): boolean {
   const { code, syscall } = error as NodeJS.ErrnoException
   return syscall === 'write' && ['EPIPE', 'ECONNRESET', 'EOF'].includes(code ?? '')
+}
+
+/** One line on stderr. The message may quote a file's name, which is other people's text. */
+export function complain(message: string): void {
+  console.error(`gaugekit: ${safeLabel(stripStyles(message))}`)
 }

@@ -1,7 +1,8 @@
 import { isatty } from 'node:tty'
 import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
 import { wantsColor, writeFully } from '@gaugekit/gauge/internal/output'
-import { defuseCommands, runnerOf, safeLabel, stripStyles } from '@gaugekit/gauge/internal/text'
+import { defuseCommands, runnerOf, stripStyles } from '@gaugekit/gauge/internal/text'
+import { complain } from './command'
 import { explaining } from './files'
 
 const BATCH = 64 * 1024
@@ -29,7 +30,7 @@ export class Stdout {
 
   warn(message: string): void {
     this.flush()
-    console.error(`gaugekit: ${safeLabel(stripStyles(message))}`)
+    complain(message)
   }
 
   flush(): void {
