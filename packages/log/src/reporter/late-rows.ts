@@ -41,8 +41,7 @@ export class LateRows implements Watcher {
     this.#standby?.hide()
     if (this.#live) this.#live.tree.relocate(options)
     else this.#standByOrLoad()
-    if (this.#live) this.#live.tree.changed()
-    else this.changed(this.#root)
+    this.#root.feed.changed(this.#root)
   }
 
   progressed(): number {
