@@ -44,7 +44,7 @@ export async function map(
 }
 
 /** A running member, and what hears of its end. The next member takes it over, which saves two closures each. */
-interface Lane {
+interface Seat {
   member: Member | undefined
   succeeded(result: unknown): void
   failed(error: unknown): void
@@ -59,7 +59,7 @@ class MapRun {
   readonly #members: Members
   readonly #pool: Pool
   readonly #results: unknown[]
-  readonly #freeLanes: Lane[] = []
+  readonly #freeSeats: Seat[] = []
   #started = 0
 
   constructor(
@@ -128,19 +128,19 @@ class MapRun {
       this.#stopOn(error)
       running = Promise.reject(error)
     }
-    const lane = this.#freeLanes.pop() ?? this.#newLane()
-    lane.member = member
-    Promise.resolve(running).then(lane.succeeded, lane.failed)
+    const seat = this.#freeSeats.pop() ?? this.#newSeat()
+    seat.member = member
+    Promise.resolve(running).then(seat.succeeded, seat.failed)
   }
 
-  #newLane(): Lane {
+  #newSeat(): Seat {
     const vacate = (): Member => {
-      const member = lane.member as Member
-      lane.member = undefined
-      this.#freeLanes.push(lane)
+      const member = seat.member as Member
+      seat.member = undefined
+      this.#freeSeats.push(seat)
       return member
     }
-    const lane: Lane = {
+    const seat: Seat = {
       member: undefined,
       succeeded: (result) => {
         const member = vacate()
@@ -154,7 +154,7 @@ class MapRun {
         this.#leave(member, { error })
       },
     }
-    return lane
+    return seat
   }
 
   #stopOn(error: unknown): void {
