@@ -29,7 +29,7 @@ export class LateProperty<Value> {
 
   /** Whether the program has put something else there, by whatever means. */
   get isReplaced(): boolean {
-    // Every line asks, and looking up the property's descriptor would cost ten times as much.
+    // Every line asks, and looking up the property's descriptor would make an object each time.
     this.#isPeeking = true
     try {
       return (this.#owner as Record<string, unknown>)[this.#name] !== this.made

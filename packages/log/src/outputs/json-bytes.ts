@@ -7,7 +7,7 @@ const start = { time: Number.NaN, level: '', prefix: '', length: 0 }
 
 /**
  * The bytes of `jsonLine`, for the usual record: short, in plain ASCII, and with only words and numbers as fields.
- * Joining the text and then encoding it would cost twice as much. They are good until the next call.
+ * Joining the text and then encoding it would cost more. They are good until the next call.
  */
 export function simpleJsonBytes(entry: Entry): { bytes: Buffer; length: number } | undefined {
   const { level, prefix, message, fields, run, time = Date.now() } = entry

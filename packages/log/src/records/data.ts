@@ -37,7 +37,7 @@ function toScalar(value: unknown): Data {
 /** A record's fields as plain data, whatever they hold, over those of `base`. It never throws. */
 export function fieldsToData(fields: object, base?: Fields): Fields {
   const data: Fields = {}
-  // A spread of both costs V8 three times as much.
+  // A spread of both leaves V8 far more garbage.
   if (base) for (const key of Object.keys(base)) put(data, key, base[key])
   try {
     if (types.isMap(fields)) return { ...data, ...new Converter(fields).entriesOf(fields) }
