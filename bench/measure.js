@@ -30,6 +30,13 @@ function timeOnce(run) {
   return elapsed()
 }
 
+/** Milliseconds until what `run` gives has settled. */
+async function milliseconds(run) {
+  const start = performance.now()
+  await run()
+  return performance.now() - start
+}
+
 /** Milliseconds from now, with the stream not yet opened, until `show` has written a frame there. */
 function timeToFirstFrame(frame, show, name = 'stderr') {
   // The peers' timers do not keep a process alive.
@@ -61,4 +68,4 @@ async function heapGrowth(run) {
   return used() - before
 }
 
-module.exports = { heapGrowth, timeLines, timeOnce, timePerOperation, timeToFirstFrame }
+module.exports = { heapGrowth, milliseconds, timeLines, timeOnce, timePerOperation, timeToFirstFrame }

@@ -1,16 +1,11 @@
 // What a CLI meets: a fresh process, no warm-up, and inputs that vary.
-const { timeToFirstFrame } = require('../measure')
+const { milliseconds, timeToFirstFrame } = require('../measure')
+const { pino } = require('../peers')
 
 const LINES = 100_000
 const TASKS = 100_000
 const SPINNER = /\x1b\[\d+m[⠀-⣿]/
 const REPORTER = 'gaugekit/reporter'
-
-async function milliseconds(run) {
-  const start = performance.now()
-  await run()
-  return performance.now() - start
-}
 
 const fileOf = (index) => `src/module-${index % 997}/file-${index}.ts`
 
@@ -26,11 +21,7 @@ async function perLine(line) {
 const withFields = (logger) => perLine((file, ms) => logger.info({ file, ms }, 'wrote'))
 const childReporter = (options) => require(REPORTER).createReporter(options).child({ module: 'build' })
 
-function childPino() {
-  const pino = require('pino')
-  const options = { base: undefined, timestamp: pino.stdTimeFunctions.isoTime }
-  return pino(options, pino.destination({ dest: 2, sync: true })).child({ module: 'build' })
-}
+const childPino = () => pino().child({ module: 'build' })
 
 async function perTask(run) {
   const values = Array.from({ length: TASKS }, (_, index) => index)

@@ -1,16 +1,18 @@
 // The gaugekit command, in a shell pipeline, with its start-up.
+const { execFileSync } = require('node:child_process')
+const { existsSync } = require('node:fs')
+const { milliseconds } = require('../measure')
+
 const COMMAND = `${__dirname}/../../dist/log/cli/main.js`
 const NODE = `"${process.execPath}"`
 
 /** Milliseconds for 2 GB to pass through the command. */
 function through(command) {
-  const start = performance.now()
   const line = `dd if=/dev/zero bs=1000000 count=2000 2>/dev/null | ${command} | cat >/dev/null`
-  require('node:child_process').execFileSync('sh', ['-c', line], { stdio: 'inherit' })
-  return performance.now() - start
+  return milliseconds(() => execFileSync('sh', ['-c', line], { stdio: 'inherit' }))
 }
 
-const hasPv = process.env.PATH.split(':').some((folder) => require('node:fs').existsSync(`${folder}/pv`))
+const hasPv = process.env.PATH.split(':').some((folder) => existsSync(`${folder}/pv`))
 
 module.exports = [
   {

@@ -1,6 +1,7 @@
 // What a new CLI does: lines and many small tasks, once the code is warm.
 const { writeSync } = require('node:fs')
-const { timeLines } = require('../measure')
+const { milliseconds, timeLines } = require('../measure')
+const { pino } = require('../peers')
 
 const FILE = 'dist/index.js'
 const TASKS = 100_000
@@ -10,22 +11,13 @@ const loggerWith = (options) => require('@gaugekit/log').createLogger(options)
 const linesOf = (logger) => timeLines((index) => logger.info('wrote %s in %d ms', FILE, index))
 const prefixedLinesOf = (log) => timeLines((index) => log.info('build', 'wrote %s in %d ms', FILE, index))
 
-function pino() {
-  const create = require('pino')
-  return create(
-    { base: undefined, timestamp: create.stdTimeFunctions.isoTime },
-    create.destination({ dest: 2, sync: true }),
-  )
-}
 const FIELDS = { module: 'build', attempt: 2 }
 
 /** Nanoseconds a task, after a run that warms up. */
 async function perTask(run, count = TASKS) {
   const values = Array.from({ length: count }, (_, index) => index)
   await run(values)
-  const start = performance.now()
-  await run(values)
-  return ((performance.now() - start) * 1e6) / count
+  return ((await milliseconds(() => run(values))) * 1e6) / count
 }
 const nothing = async () => {}
 
