@@ -62,27 +62,29 @@ async function bundleFile(own) {
   return Object.keys(metafile.inputs)
 }
 
-/** A part's entry: it gives what other files import from it, and all of a module that is loaded at first use. */
-function exportsOf(own) {
-  const others = MODULES.filter((each) => !inSameFile(each, own))
-  const imported = new Set(others.flatMap(({ imports }) => imports))
-  const required = new Set(others.flatMap(({ requires }) => requires))
-  const lists = fileMatesOf(own).map(({ source, exports }) => ({
-    source,
-    names: exports.filter((name) => imported.has(name) || required.has(source)),
-  }))
-  const lines = lists.flatMap(({ source, names }) =>
-    names.length > 0 ? `import { ${names} } from ${JSON.stringify(source)}` : [],
+/** What other files import from a part. They ask by place in this list, since a minifier cannot shorten a key. */
+function sharedBy(part) {
+  const imported = new Set(
+    MODULES.filter((each) => !inSameFile(each, part)).flatMap(({ imports }) => imports),
   )
-  return `'use strict'\n${lines.join('\n')}\nmodule.exports = { ${lists.flatMap(({ names }) => names)} }`
+  return fileMatesOf(part).flatMap(({ exports }) => exports.filter((name) => imported.has(name)))
+}
+
+/** A part's entry. It also gives, by name, all of a module that is loaded at first use. */
+function exportsOf(own) {
+  const required = new Set(MODULES.flatMap(({ requires }) => requires))
+  const modules = fileMatesOf(own)
+  const imports = modules.map(({ source, exports }) => `import { ${exports} } from ${JSON.stringify(source)}`)
+  const named = modules.flatMap(({ source, exports }) => (required.has(source) ? exports : []))
+  return `'use strict'\n${imports.join('\n')}\nmodule.exports = { ...[${sharedBy(own)}], ${named} }`
 }
 
 /** Stands in for all the modules of another part, with one `require`. The names that are not used are dropped. */
 function importsFrom(other, own) {
   const imported = new Set(fileMatesOf(own).flatMap(({ imports }) => imports))
+  const used = sharedBy(other).flatMap((name, place) => (imported.has(name) ? `${place}: ${name}` : []))
   const names = [...new Set(fileMatesOf(other).flatMap(({ exports }) => exports))]
   const unused = names.flatMap((name) => (imported.has(name) ? [] : `export let ${name}`))
-  const used = names.filter((name) => imported.has(name))
   return [`export const { ${used} } = require('${specifierOf(other, own)}')`, ...unused].join('\n')
 }
 

@@ -46,5 +46,6 @@ function read(name, file) {
 export const MODULES = Object.keys(PARTS).flatMap((name) =>
   readdirSync(`packages/${name}/src`, { recursive: true })
     .filter((file) => file.endsWith('.ts'))
+    .sort()
     .map((file) => read(name, file)),
 )
