@@ -15,10 +15,6 @@ const PRIVATE_SIGNAL_EXIT = {
   mangleProps: /^__signal_exit_emitter__$/,
 }
 
-/** In a bundler's ES module output, `require` throws for Node's own modules. */
-const BUILTIN =
-  'function builtin(name, load) {\n  try { return load(); } catch { return process.getBuiltinModule(name); }\n}\n'
-
 const bySource = new Map(MODULES.map((module) => [module.source, module]))
 const inSameFile = (one, other) => one.package === other.package && one.target === other.target
 const fileMatesOf = (module) => MODULES.filter((each) => inSameFile(each, module))
@@ -55,10 +51,8 @@ async function bundleFile(own) {
     metafile: true,
     write: false,
   })
-  const { text } = outputFiles[0]
-  const code = text.replace(/require\(("node:\w+")\)/g, 'builtin($1, () => $&)')
   mkdirSync(dirname(outfile), { recursive: true })
-  writeFileSync(outfile, restoreClassNames(code) + (code === text ? '' : BUILTIN))
+  writeFileSync(outfile, restoreClassNames(outputFiles[0].text))
   return Object.keys(metafile.inputs)
 }
 

@@ -25,3 +25,10 @@ test('no parts load each other in a circle, whichever comes first', () => {
   }`
   expect(runPiped(['-e', loadEach, ...files])).toMatchObject({ status: 0, stderr: '' })
 })
+
+test("only one module requires Node's own, as the rest would fail in an ES module bundle", () => {
+  const requiring = files
+    .flatMap((file) => readFileSync(file, 'utf8').split(/^\/\/ (?=packages\/)/m))
+    .filter((module) => /require\("node:/.test(module))
+  expect(requiring.map((module) => module.split('\n')[0])).toEqual(['packages/gauge/src/basics/node.ts'])
+})

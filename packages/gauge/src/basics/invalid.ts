@@ -1,8 +1,8 @@
-import { inspect } from 'node:util'
+import { node } from './node'
 
 /** The error for a mistake in set-up: it names the value, and what is accepted. */
 export function invalid(what: string, value: unknown, accepted: string): TypeError {
-  const shown = inspect(value, { depth: 1, breakLength: Number.POSITIVE_INFINITY, maxStringLength: 200 })
+  const shown = node.util.inspect(value, { depth: 1, breakLength: Infinity, maxStringLength: 200 })
   return new TypeError(`Invalid ${what} ${shown}: expected ${accepted}`)
 }
 

@@ -1,5 +1,5 @@
-import { Script } from 'node:vm'
 import { invalid } from '../basics/invalid'
+import { node } from '../basics/node'
 import { registry } from './contract/registry'
 import type { Clock } from './contract/types'
 import { isHoldingInterrupts } from './process/interrupts'
@@ -37,7 +37,7 @@ const INTERRUPTED = Symbol('interrupted')
 
 function interruptibly<Result>(callback: () => Result): Result {
   try {
-    return new Script('callback()').runInNewContext(
+    return new node.vm.Script('callback()').runInNewContext(
       { callback },
       { breakOnSigint: true, displayErrors: false },
     )

@@ -1,5 +1,5 @@
-import { renameSync, rmSync, writeFileSync } from 'node:fs'
 import { attempt } from '../basics/attempt'
+import { node } from '../basics/node'
 import { type Outlet, registry } from './contract/registry'
 import {
   LONGEST_REPORTED_TEXT,
@@ -87,13 +87,13 @@ class Relay implements Outlet {
     this.#writtenAt = now
     // The parent may have gone, or be another user's, and this program goes on without it.
     attempt(() => {
-      writeFileSync(`${this.#path}.new`, text, { mode: 0o600 })
-      renameSync(`${this.#path}.new`, this.#path)
+      node.fs.writeFileSync(`${this.#path}.new`, text, { mode: 0o600 })
+      node.fs.renameSync(`${this.#path}.new`, this.#path)
     })
   }
 
   readonly #withdraw = (): void => {
-    if (this.#written !== '') attempt(() => rmSync(this.#path, { force: true }))
+    if (this.#written !== '') attempt(() => node.fs.rmSync(this.#path, { force: true }))
     this.#written = ''
   }
 }

@@ -1,6 +1,8 @@
 /// <reference types="node" preserve="true" />
-import { Writable } from 'node:stream'
+
+import type { Writable } from 'node:stream'
 import { invalid } from '../basics/invalid'
+import { node } from '../basics/node'
 import type { Clock, Environment } from '../screen/contract/types'
 import { createManualClock } from './clock'
 import { createEmulator } from './emulator'
@@ -34,7 +36,7 @@ export function createTerminal({ columns = 80, rows = 24 }: TerminalOptions = {}
   checkSize({ columns, rows })
   const emulator = createEmulator(columns, rows)
   const clock = createManualClock()
-  const writable = new Writable({
+  const writable = new node.stream.Writable({
     write(chunk, _encoding, done) {
       emulator._core.writeSync(chunk)
       done()

@@ -1,10 +1,9 @@
-import { types } from 'node:util'
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { invalid, node } from '@gaugekit/gauge/internal/basics'
 import { Counter, type Handle as SharedHandle } from '../work/counter'
 
 /** In a worker thread: adds to the item that the handle came from. */
 function attach(handle: SharedHandle): { completeWork(amount: number): void } {
-  if (!types.isSharedArrayBuffer(handle?.gaugekitCounter))
+  if (!node.util.types.isSharedArrayBuffer(handle?.gaugekitCounter))
     throw invalid('handle', handle, 'the result of item.share()')
   const counter = new Counter(handle)
   return { completeWork: (amount) => counter.add(amount) }

@@ -1,5 +1,4 @@
-import { EventEmitter } from 'node:events'
-import { during, invalid, lazy } from '@gaugekit/gauge/internal/basics'
+import { during, invalid, lazy, node } from '@gaugekit/gauge/internal/basics'
 import type { Gauge } from '@gaugekit/gauge/internal/owned-gauge'
 import type { ProcLogTarget } from '../records/proc-log'
 import { Settings } from './contract/settings'
@@ -25,7 +24,7 @@ const load = {
 
 /** Makes a logger's parts, hands each what it uses, and puts npmlog's methods in front of them. */
 export function createLogger(options?: Options): Logger {
-  const logger = new EventEmitter() as Logger
+  const logger = new node.events.EventEmitter() as Logger
   const settings = new Settings()
   const printer = new Printer(logger, settings)
   const pipeline = new Pipeline(logger, settings, printer)

@@ -1,22 +1,13 @@
-import {
-  closeSync,
-  constants,
-  fchmodSync,
-  fstatSync,
-  mkdirSync,
-  openSync,
-  readSync,
-  type Stats,
-  statSync,
-} from 'node:fs'
-import { dirname } from 'node:path'
-import { attempt } from '@gaugekit/gauge/internal/basics'
+import type { Stats } from 'node:fs'
+import { attempt, node } from '@gaugekit/gauge/internal/basics'
 import { sleep, writeFully, writeText } from '@gaugekit/gauge/internal/output'
+
+const { fs } = node
 
 const OWNER_ONLY = 0o600
 const NEWLINE = 0x0a
 /** Without O_NONBLOCK, opening a FIFO would wait for a reader. */
-const APPEND = constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND | constants.O_NONBLOCK
+const APPEND = fs.constants.O_WRONLY | fs.constants.O_CREAT | fs.constants.O_APPEND | fs.constants.O_NONBLOCK
 
 /** What a log file's path led to when it was opened. */
 export class FileHandle {
@@ -34,19 +25,19 @@ export class FileHandle {
     this.#path = path
     this.#borrowed = own !== undefined
     this.#fd = own ?? openToAppend(path)
-    this.#stats = fstatSync(this.#fd)
+    this.#stats = fs.fstatSync(this.#fd)
     this.canMove = this.#stats.isFile() && descriptorNamedBy(path) === undefined
-    if (!this.#borrowed && this.#stats.isFile()) attempt(() => fchmodSync(this.#fd, OWNER_ONLY))
+    if (!this.#borrowed && this.#stats.isFile()) attempt(() => fs.fchmodSync(this.#fd, OWNER_ONLY))
   }
 
   get isDeleted(): boolean {
-    return fstatSync(this.#fd).nlink === 0
+    return fs.fstatSync(this.#fd).nlink === 0
   }
 
   /** Whether the path leads elsewhere now, or nowhere. */
   hasMoved(): boolean {
     try {
-      return !isSameFile(statSync(this.#path, { throwIfNoEntry: false }), this.#stats)
+      return !isSameFile(fs.statSync(this.#path, { throwIfNoEntry: false }), this.#stats)
     } catch {
       // We may write the file, but not look at it.
       return this.isDeleted
@@ -62,25 +53,25 @@ export class FileHandle {
 
   /** A crash or a full disk can leave half a line. With `patient`, one that is still growing does not count. */
   endsMidLine(patient: boolean): boolean {
-    const { size } = fstatSync(this.#fd)
+    const { size } = fs.fstatSync(this.#fd)
     if (size === 0 || !this.#stats.isFile() || this.#byteAt(size - 1) === NEWLINE) return false
     if (!patient) return true
     // Another process may be in the middle of a long line.
     sleep(20)
-    return fstatSync(this.#fd).size === size
+    return fs.fstatSync(this.#fd).size === size
   }
 
   close(): void {
-    if (!this.#borrowed) closeSync(this.#fd)
+    if (!this.#borrowed) fs.closeSync(this.#fd)
   }
 
   /** A file that cannot be read back is taken to be whole. */
   #byteAt(position: number): number | undefined {
     const byte = Buffer.of(NEWLINE)
     attempt(() => {
-      const fd = openSync(this.#path, 'r')
-      readSync(fd, byte, 0, 1, position)
-      closeSync(fd)
+      const fd = fs.openSync(this.#path, 'r')
+      fs.readSync(fd, byte, 0, 1, position)
+      fs.closeSync(fd)
     })
     return byte[0]
   }
@@ -89,11 +80,11 @@ export class FileHandle {
 /** The folders are made only if they are missing, because the right to write a file is no right to make them. */
 function openToAppend(path: string): number {
   try {
-    return openSync(path, APPEND, OWNER_ONLY)
+    return fs.openSync(path, APPEND, OWNER_ONLY)
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error
-    mkdirSync(dirname(path), { recursive: true })
-    return openSync(path, APPEND, OWNER_ONLY)
+    fs.mkdirSync(node.path.dirname(path), { recursive: true })
+    return fs.openSync(path, APPEND, OWNER_ONLY)
   }
 }
 
@@ -103,7 +94,7 @@ function descriptorNamedBy(path: string): number | undefined {
 }
 
 function ownDescriptorAt(path: string): number | undefined {
-  const atPath = attempt(() => statSync(path))
+  const atPath = attempt(() => fs.statSync(path))
   return (
     descriptorNamedBy(path) ??
     [1, 2].find(
@@ -111,7 +102,7 @@ function ownDescriptorAt(path: string): number | undefined {
         atPath?.isFile() &&
         isSameFile(
           atPath,
-          attempt(() => fstatSync(fd)),
+          attempt(() => fs.fstatSync(fd)),
         ),
     )
   )

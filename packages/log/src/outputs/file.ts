@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { node } from '@gaugekit/gauge/internal/basics'
 import { systemClock, unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
 import type { Entry } from '../records/entry'
 import { FileHandle } from './file-handle'
@@ -27,7 +27,7 @@ export class FileOutput implements Output {
   #cancelCheck: (() => void) | undefined
 
   constructor(path: string, warn: (message: string) => void) {
-    this.#path = resolve(path)
+    this.#path = node.path.resolve(path)
     this.#warn = warn
     try {
       this.#handle = new FileHandle(this.#path)

@@ -1,7 +1,9 @@
-import { types } from 'node:util'
+import { node } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Data, Fields } from './entry'
 import { isError, MOST_RELATED, membersOf, read, safeInspect } from './errors'
+
+const { types } = node.util
 
 const DEEPEST = 16
 /** Objects that share their members could otherwise unfold without end. */

@@ -1,6 +1,8 @@
-import { inspect, types } from 'node:util'
+import { node } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
 import { ownFramesOf } from './stacks'
+
+const { inspect, types } = node.util
 
 /** Causes are followed this far, and an AggregateError's members are listed up to this many. */
 export const MOST_RELATED = 100

@@ -1,5 +1,4 @@
-import { format, inspect } from 'node:util'
-import { remember } from '@gaugekit/gauge/internal/basics'
+import { node, remember } from '@gaugekit/gauge/internal/basics'
 import { describeError, isError, safeInspect } from './errors'
 
 const CACHE_SIZE = 256
@@ -40,7 +39,7 @@ function parse(pattern: string): string[] {
 
 function formatFully(args: unknown[], describe: Describe): string {
   try {
-    return format(...args.map((arg) => (isError(arg) ? standIn(describe(arg), arg) : arg)))
+    return node.util.format(...args.map((arg) => (isError(arg) ? standIn(describe(arg), arg) : arg)))
   } catch {
     return args.map((arg) => (typeof arg === 'string' ? arg : safeInspect(arg))).join(' ')
   }
@@ -48,5 +47,5 @@ function formatFully(args: unknown[], describe: Describe): string {
 
 /** Formats as this text wherever it stands. A string would not: first in the list, its `%` would be read. */
 export function standIn(text: string, json: unknown = text): object {
-  return { [inspect.custom]: () => text, toString: () => text, toJSON: () => json }
+  return { [node.util.inspect.custom]: () => text, toString: () => text, toJSON: () => json }
 }

@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads'
+import { node } from '../../basics/node'
 import { SPINNER_STEP } from '../../layout/smooth'
 
 // The cells of the shared state.
@@ -48,6 +48,7 @@ export class SpinnerThread {
   constructor(fd: number) {
     const workerData = { fd, state: this.#state, since: this.#since, stencil: this.#stencil }
     try {
+      const { Worker } = node.worker_threads
       new Worker(PROGRAM, { eval: true, workerData, execArgv: [], env: {}, stdout: true, stderr: true })
         .on('error', () => {})
         .unref()

@@ -1,3 +1,4 @@
+import { node } from '../../basics/node'
 import { type Interruptible, registry } from '../contract/registry'
 import { awaitedTimer } from './clock'
 import { dieBy } from './signals'
@@ -14,7 +15,7 @@ const ECHO_WITHIN = 300
  * settled. After a signal, that ends the process.
  */
 export function holdInterrupts(work: Interruptible, mayComeTwice: () => boolean): () => void {
-  const { isMainThread } = require('node:worker_threads') as typeof import('node:worker_threads')
+  const { isMainThread } = node.worker_threads
   if (!isMainThread) return () => {}
   const shared = registry()
   shared.interrupts ??= new Interrupts(mayComeTwice)

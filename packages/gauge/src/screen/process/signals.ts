@@ -1,5 +1,6 @@
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
+import { node } from '../../basics/node'
 import { registry } from '../contract/registry'
 import { runExitCallbacks } from './exit'
 
@@ -87,8 +88,7 @@ function signalExitListeners(): number {
 
 /** Linux drops a signal that PID 1 has no handler for, even one that it sends to itself. */
 function exitIfSurvived(signal: NodeJS.Signals): void {
-  if (process.pid === 1)
-    process.exit(128 + (require('node:os') as typeof import('node:os')).constants.signals[signal])
+  if (process.pid === 1) process.exit(128 + node.os.constants.signals[signal])
 }
 
 function listenIfWatched(signals = state()): void {

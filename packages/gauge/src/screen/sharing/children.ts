@@ -1,7 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
-import { subscribe, unsubscribe } from 'node:diagnostics_channel'
-import { fstatSync, statSync } from 'node:fs'
-import { isatty } from 'node:tty'
+import { node } from '../../basics/node'
 
 type Spawning = ChildProcess & { spawn(options: { stdio?: unknown }): unknown }
 
@@ -15,12 +13,13 @@ export function hasInheritingChildren(): boolean {
 
 /** `onChange` is called before such a child starts, and after it has exited. */
 export function watchChildren(onChange: () => void): void {
-  if (watchers.size === 0) subscribe('child_process', onCreated)
+  if (watchers.size === 0) node.diagnostics_channel.subscribe('child_process', onCreated)
   watchers.add(onChange)
 }
 
 export function unwatchChildren(onChange: () => void): void {
-  if (watchers.delete(onChange) && watchers.size === 0) unsubscribe('child_process', onCreated)
+  if (watchers.delete(onChange) && watchers.size === 0)
+    node.diagnostics_channel.unsubscribe('child_process', onCreated)
 }
 
 /** Node can list the children that started while nobody watched, and Linux can tell where they write. */
@@ -62,13 +61,15 @@ function inheritsTerminal(stdio: unknown): boolean {
   const choices: unknown[] = Array.isArray(stdio) ? stdio : [stdio, stdio, stdio]
   return choices.some((choice, index) => {
     const fd = choice === 'inherit' ? index : typeof choice === 'number' ? choice : Object(choice).fd
-    return index > 0 && typeof fd === 'number' && isatty(fd)
+    return index > 0 && typeof fd === 'number' && node.tty.isatty(fd)
   })
 }
 
 function writesTo(pid: number, fd: number): boolean {
   try {
-    return [1, 2].some((theirs) => statSync(`/proc/${pid}/fd/${theirs}`).rdev === fstatSync(fd).rdev)
+    return [1, 2].some(
+      (theirs) => node.fs.statSync(`/proc/${pid}/fd/${theirs}`).rdev === node.fs.fstatSync(fd).rdev,
+    )
   } catch {
     return false
   }

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs'
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
+import { node } from '../../basics/node'
 import { type Listed, listProcesses } from './ps'
 
 /** Where a process stands in job control. Only /proc tells its session. */
@@ -12,7 +12,7 @@ export const hasProc: () => boolean = lazy(() => jobInProc('self') !== undefined
 const psKnowsUs = lazy(() => ownJob() !== undefined)
 
 export function jobInProc(pid: number | 'self'): Job | undefined {
-  const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'utf8'))
+  const stat = attempt(() => node.fs.readFileSync(`/proc/${pid}/stat`, 'utf8'))
   if (stat === undefined) return undefined
   // The program's name comes first, and may hold spaces and brackets.
   const end = stat.lastIndexOf(')')
@@ -41,7 +41,7 @@ export function isInBackground(): boolean {
 export function allJobs(): Map<number, Job> {
   if (!hasProc()) return listProcesses()
   const jobs = new Map<number, Job>()
-  for (const pid of (attempt(() => readdirSync('/proc')) ?? []).map(Number)) {
+  for (const pid of (attempt(() => node.fs.readdirSync('/proc')) ?? []).map(Number)) {
     const job = pid > 0 ? jobInProc(pid) : undefined
     if (job) jobs.set(pid, job)
   }

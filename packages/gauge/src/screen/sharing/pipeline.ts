@@ -1,7 +1,9 @@
-import { fstatSync, readdirSync, readlinkSync } from 'node:fs'
-import { createServer, type Server } from 'node:net'
+import type { Server } from 'node:net'
 import { attempt } from '../../basics/attempt'
+import { node } from '../../basics/node'
 import { allJobs, hasProc, type Job, jobInProc } from './jobs'
+
+const { fs } = node
 
 const TERMINAL = /^\/dev\/(pts\/|tty|console)/
 const PIPE = /^pipe:/
@@ -32,13 +34,14 @@ export class Pipeline {
     const job = jobInProc('self')
     if (!job || this.#cannotClaim) return true
     try {
-      this.#claim ??= createServer((socket) => socket.destroy())
+      this.#claim ??= node.net
+        .createServer((socket) => socket.destroy())
         .on('error', ({ code }: NodeJS.ErrnoException) => {
           this.#claim = undefined
           this.#cannotClaim = code !== 'EADDRINUSE'
         })
         .listen({
-          path: `\0gaugekit-${fstatSync(fd).rdev}-${job.group}`.padEnd(NAME_LENGTH, '\0'),
+          path: `\0gaugekit-${fs.fstatSync(fd).rdev}-${job.group}`.padEnd(NAME_LENGTH, '\0'),
           exclusive: true,
         })
         .unref()
@@ -90,18 +93,19 @@ function isAloneUnderShell(): boolean {
   const isBesideUs = ([pid, { parent, group }]: [number, Job]): boolean =>
     group === own?.group && !line.has(pid) && line.has(parent) && parent !== process.pid
   return (
-    fstatSync(1).isFIFO() &&
+    fs.fstatSync(1).isFIFO() &&
     SHELL.test(jobs.get(own?.parent ?? 0)?.command ?? '') &&
     ![...jobs].some(isBesideUs)
   )
 }
 
 function fileAt(pid: number, fd: number | string): string | undefined {
-  return attempt(() => readlinkSync(`/proc/${pid}/fd/${fd}`))
+  return attempt(() => fs.readlinkSync(`/proc/${pid}/fd/${fd}`))
 }
 
 function otherFilesOf(pid: number): (string | undefined)[] {
-  return readdirSync(`/proc/${pid}/fd`)
+  return node.fs
+    .readdirSync(`/proc/${pid}/fd`)
     .filter((fd) => Number(fd) > 2)
     .map((fd) => fileAt(pid, fd))
 }
@@ -120,5 +124,5 @@ function isCollectedByShell(pipe: string): boolean {
 }
 
 function isShell(pid: number): boolean {
-  return SHELL.test(readlinkSync(`/proc/${pid}/exe`))
+  return SHELL.test(fs.readlinkSync(`/proc/${pid}/exe`))
 }

@@ -1,4 +1,5 @@
 import { attempt } from '../../basics/attempt'
+import { node } from '../../basics/node'
 
 export interface Listed {
   parent: number
@@ -12,7 +13,7 @@ export interface Listed {
 export function listProcesses(pid?: number): Map<number, Listed> {
   const listed = new Map<number, Listed>()
   if (process.platform === 'win32') return listed
-  const { spawnSync } = require('node:child_process') as typeof import('node:child_process')
+  const { spawnSync } = node.child_process
   const which = pid === undefined ? ['-A'] : ['-p', String(pid)]
   // The BSDs take all that follows an equals sign for that column's heading.
   const columns = ['pid', 'ppid', 'pgid', 'tpgid', 'comm'].flatMap((name) => ['-o', `${name}=`])

@@ -1,6 +1,6 @@
-import { fstatSync } from 'node:fs'
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
+import { node } from '../../basics/node'
 import { registry } from '../contract/registry'
 import { findEarlierChildren, hasInheritingChildren, unwatchChildren, watchChildren } from './children'
 import { hasProc, isInBackground } from './jobs'
@@ -94,6 +94,6 @@ function findPipeline(): Pipeline | false {
 }
 
 function isPipe(fd: number): boolean {
-  const stats = attempt(() => fstatSync(fd))
+  const stats = attempt(() => node.fs.fstatSync(fd))
   return stats !== undefined && (stats.isFIFO() || stats.isSocket())
 }

@@ -1,4 +1,6 @@
-import { writeSync } from 'node:fs'
+import { node } from '../../basics/node'
+
+const { fs } = node
 
 const NEWLINE = 0x0a
 const line = Buffer.allocUnsafeSlow(1024)
@@ -8,7 +10,7 @@ export function writeFully(fd: number, text: string): void {
   let written = 0
   try {
     // Node encodes a string for less than a Buffer costs to make.
-    written = writeSync(fd, text)
+    written = fs.writeSync(fd, text)
     if (written === Buffer.byteLength(text)) return
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error
@@ -41,7 +43,7 @@ function copyAscii(text: string, offset: number): boolean {
 export function writeBytes(fd: number, bytes: Buffer, length: number): void {
   for (let written = 0; written < length; ) {
     try {
-      written += writeSync(fd, bytes, written, length - written)
+      written += fs.writeSync(fd, bytes, written, length - written)
     } catch (error) {
       // Any process that shares a pipe can make it non-blocking again.
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error

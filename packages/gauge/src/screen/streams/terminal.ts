@@ -1,5 +1,5 @@
-import { fstatSync, statSync } from 'node:fs'
 import { attempt } from '../../basics/attempt'
+import { node } from '../../basics/node'
 import { PIPES_VARIABLE } from '../contract/report'
 import type { Environment, Terminal } from '../contract/types'
 import { isRealTerminal, type NodeStream } from './write'
@@ -40,8 +40,8 @@ export function streamsOfTerminal(stream: NodeStream): NodeStream[] {
 
 function shareDevice(): boolean {
   try {
-    const devices = [fstatSync(1).rdev, fstatSync(2).rdev]
-    return devices[0] === devices[1] || devices.includes(statSync('/dev/tty').rdev)
+    const devices = [node.fs.fstatSync(1).rdev, node.fs.fstatSync(2).rdev]
+    return devices[0] === devices[1] || devices.includes(node.fs.statSync('/dev/tty').rdev)
   } catch {
     return true
   }
@@ -49,7 +49,7 @@ function shareDevice(): boolean {
 
 /** The parent gives a child FIFOs that it names, or else sockets. A shell would give it a pipe or a file. */
 export function leadsToParent({ fd }: NodeStream, env: Environment): boolean {
-  const stats = attempt(() => fstatSync(fd as number, { bigint: true }))
+  const stats = attempt(() => node.fs.fstatSync(fd as number, { bigint: true }))
   if (!stats) return false
   if (process.platform === 'win32') return !stats.isFile()
   return (

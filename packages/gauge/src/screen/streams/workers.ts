@@ -1,7 +1,9 @@
 // A worker's stdout and stderr are messages to the main thread, and Node drops those still under way at the end.
 // Both halves here rest on private symbols of Node's, and do nothing where those are missing.
+
 import type { MessagePort, Worker } from 'node:worker_threads'
 import { attempt } from '../../basics/attempt'
+import { node } from '../../basics/node'
 
 declare const jest: unknown
 
@@ -36,7 +38,7 @@ export function followWorkers(): void {
   isFollowing = true
   // The subscription would keep the sandbox of each of Jest's test files alive.
   if (typeof jest !== 'undefined') return
-  const { subscribe } = require('node:diagnostics_channel') as typeof import('node:diagnostics_channel')
+  const { subscribe } = node.diagnostics_channel
   attempt(() => subscribe('worker_threads', (message) => follow((message as { worker: Worker }).worker)))
 }
 
@@ -54,7 +56,7 @@ function collectAll(): void {
 }
 
 function collectOutput(worker: Worker): void {
-  const { receiveMessageOnPort } = require('node:worker_threads') as typeof import('node:worker_threads')
+  const { receiveMessageOnPort } = node.worker_threads
   const port = Reflect.get(worker, symbolOf(worker, 'kPort') ?? '') as MessagePort | undefined
   const messages: Message[] = []
   for (const deadline = Date.now() + LONGEST_COLLECTION; port && Date.now() < deadline; ) {

@@ -1,5 +1,7 @@
 /// <reference types="node" preserve="true" />
-import { EventEmitter } from 'node:events'
+
+import type { EventEmitter } from 'node:events'
+import { node } from '@gaugekit/gauge/internal/basics'
 import type { Work } from '../../work/work'
 
 /** The key of a tracker's node in the tree. A symbol, so that no custom level can take its name. */
@@ -16,7 +18,7 @@ export const announcing: { work: Work | undefined } = { work: undefined }
 
 let lastId = 0
 
-export abstract class TrackerBase extends EventEmitter {
+export abstract class TrackerBase extends node.events.EventEmitter {
   readonly id: number = ++lastId
   name: string | undefined
   abstract readonly [WORK]: Work

@@ -1,11 +1,12 @@
-import { Transform, type TransformCallback, type TransformOptions } from 'node:stream'
+import type { TransformCallback, TransformOptions } from 'node:stream'
+import { node } from '@gaugekit/gauge/internal/basics'
 import { endByError } from '../../tasks/contract/settle'
 import type { Item } from '../../work/item'
 import { Tracker } from './tracker'
 import { WORK } from './tracker-base'
 
 /** Passes data through, and counts it. */
-export class TrackerStream extends Transform {
+export class TrackerStream extends node.stream.Transform {
   readonly tracker: Tracker
   readonly id: number
   readonly [WORK]: Item

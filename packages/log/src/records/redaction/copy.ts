@@ -1,9 +1,10 @@
-import { inspect, types } from 'node:util'
-import { attempt, lazy } from '@gaugekit/gauge/internal/basics'
+import { attempt, lazy, node } from '@gaugekit/gauge/internal/basics'
 import { isError, read } from '../errors'
 import { formatMessage, standIn } from '../message'
 import { isSecretKey, isSecretValue, namesNextInList } from './keys'
 import { MASK } from './ranges'
+
+const { inspect, types } = node.util
 
 const DEEPEST = 32
 const MOST_OBJECTS = 20_000

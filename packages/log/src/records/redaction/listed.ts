@@ -1,4 +1,4 @@
-import { inspect } from 'node:util'
+import { node } from '@gaugekit/gauge/internal/basics'
 import type { Range } from './ranges'
 
 /** A line of a secret that is shorter than this could be anything. */
@@ -60,7 +60,7 @@ function spellings(secret: string): string[] {
   const inJson = (text: string): string => JSON.stringify(text).slice(1, -1)
   const options = { breakLength: Number.POSITIVE_INFINITY, maxStringLength: null }
   const inspected = (text: string): string[] => {
-    const escaped = inspect(`${text}'"\``, options).slice(1, -5)
+    const escaped = node.util.inspect(`${text}'"\``, options).slice(1, -5)
     return [escaped, escaped.replaceAll("\\'", "'")]
   }
   const wellFormed = Buffer.from(secret).toString()

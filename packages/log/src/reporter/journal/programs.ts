@@ -1,4 +1,5 @@
-import { Writable } from 'node:stream'
+import type { Writable } from 'node:stream'
+import { node } from '@gaugekit/gauge/internal/basics'
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { awaitedTimer } from '@gaugekit/gauge/internal/process'
 import { isCommand, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
@@ -46,7 +47,7 @@ export class TaskPrograms implements Programs {
   get stream(): Writable {
     if (this.#stream) return this.#stream
     const { write, end } = this.#log.open()
-    this.#stream = new Writable({
+    this.#stream = new node.stream.Writable({
       write: (chunk, _encoding, done) => {
         write(chunk)
         this.#task.touch()

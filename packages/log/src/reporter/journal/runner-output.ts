@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { node } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE } from '@gaugekit/gauge/internal/channel'
 import { defuseCommands, safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
 import { RunnerFilter } from '../../tasks/output/runner-filter'
@@ -74,7 +74,7 @@ export class RunnerOutput {
   /** Groups do not nest, and a failure needs only one annotation. The variable outlives its parent in a daemon. */
   get #isOutermostOnGitHub(): boolean {
     const { runner, env } = this.#out.settings
-    return runner === 'github' && !existsSync(env[CHANNEL_VARIABLE]?.replace(/^[\d,]+:/, '') ?? '')
+    return runner === 'github' && !node.fs.existsSync(env[CHANNEL_VARIABLE]?.replace(/^[\d,]+:/, '') ?? '')
   }
 }
 

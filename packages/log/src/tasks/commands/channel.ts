@@ -1,7 +1,7 @@
-import { closeSync, constants, fstatSync, opendirSync, openSync, readSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
-import { attempt } from '@gaugekit/gauge/internal/basics'
+import { attempt, node } from '@gaugekit/gauge/internal/basics'
 import { MOST_REPORTED_ROWS, REPORT_VERSION, type ReportedRow } from '@gaugekit/gauge/internal/channel'
+
+const { fs } = node
 
 const MOST_ENTRIES = 64
 /** Every frame polls, and parsing is what costs. Fifty rows of the longest texts fit in this. */
@@ -38,15 +38,16 @@ export class Channel {
     for (const name of (attempt(() => namesIn(folder)) ?? []).sort()) {
       if (rows.length >= MOST_REPORTED_ROWS) break
       const pid = Number(REPORT_NAME.exec(name)?.[1])
-      if (pid && isAlive(pid)) rows.push(...(attempt(() => rowsIn(join(folder, name), budget)) ?? []))
-      else if (pid) attempt(() => rmSync(join(folder, name)))
+      if (pid && isAlive(pid))
+        rows.push(...(attempt(() => rowsIn(node.path.join(folder, name), budget)) ?? []))
+      else if (pid) attempt(() => fs.rmSync(node.path.join(folder, name)))
     }
     this.rows = rows.slice(0, MOST_REPORTED_ROWS)
   }
 }
 
 function namesIn(folder: string): string[] {
-  const entries = opendirSync(folder)
+  const entries = fs.opendirSync(folder)
   const names: string[] = []
   try {
     for (let entry = entries.readSync(); entry && names.length < MOST_ENTRIES; entry = entries.readSync()) {
@@ -68,16 +69,16 @@ function isAlive(pid: number): boolean {
 
 function rowsIn(path: string, budget: { bytes: number }): ReportedRow[] {
   // A link could lead anywhere, and a FIFO would never open.
-  const fd = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK)
+  const fd = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK)
   try {
-    const stats = fstatSync(fd)
+    const stats = fs.fstatSync(fd)
     if (!stats.isFile() || stats.size > budget.bytes) return []
     budget.bytes -= stats.size
     const bytes = Buffer.allocUnsafe(stats.size)
-    const { rows } = JSON.parse(bytes.toString('utf8', 0, readSync(fd, bytes)))
+    const { rows } = JSON.parse(bytes.toString('utf8', 0, fs.readSync(fd, bytes)))
     return (rows as unknown[]).slice(0, MOST_REPORTED_ROWS).map(toRow)
   } finally {
-    closeSync(fd)
+    fs.closeSync(fd)
   }
 }
 

@@ -1,6 +1,5 @@
-import { type ChildProcess, type StdioOptions, spawn } from 'node:child_process'
-import { basename, isAbsolute, sep } from 'node:path'
-import { attempt, invalid } from '@gaugekit/gauge/internal/basics'
+import type { ChildProcess, StdioOptions } from 'node:child_process'
+import { attempt, invalid, node } from '@gaugekit/gauge/internal/basics'
 import type { Redactor } from '../../records/redaction/redactor'
 import { lineOf } from './command-line'
 import { folderOf, type Variables } from './environment'
@@ -43,10 +42,10 @@ export class Command {
   /** The line without what a reader knows already: where the program is installed, and the folder that it ran in. */
   get brief(): string {
     const { program, args, options, hide } = this
-    const folder = attempt(() => folderOf(options) + sep)
+    const folder = attempt(() => folderOf(options) + node.path.sep)
     const shorten = (text: string): string =>
       folder && folder.length > 3 ? text.replaceAll(folder, '') : text
-    const name = options.shell || !isAbsolute(program) ? program : basename(hide(program))
+    const name = options.shell || !node.path.isAbsolute(program) ? program : node.path.basename(hide(program))
     const line = lineOf(name, args, this.#redactor)
     return shorten(line).replace(/\s+/g, ' ').slice(0, 2000)
   }
@@ -54,7 +53,7 @@ export class Command {
   start(stdio: StdioOptions, env: Variables): ChildProcess {
     const { cwd, interactive } = this.options
     const [file, args] = this.#invocationIn(env)
-    return spawn(file, args ?? [], {
+    return node.child_process.spawn(file, args ?? [], {
       cwd,
       env: process.platform === 'win32' && !args ? { ...env, [PERCENT_VARIABLE]: '%' } : env,
       shell: args === undefined,

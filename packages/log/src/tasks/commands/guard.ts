@@ -1,5 +1,6 @@
-import { type ChildProcess, spawn } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
+import { node } from '@gaugekit/gauge/internal/basics'
 
 /** A command that is asked to end gets this many milliseconds, and is then killed. */
 export const GRACE = 5000
@@ -52,12 +53,14 @@ export class Guard {
   readonly #shell: ChildProcess
 
   constructor(folder: string) {
-    this.#shell = spawn('/bin/sh', ['-c', SCRIPT, 'gaugekit', folder], {
-      stdio: ['pipe', 'ignore', 'ignore'],
-      detached: true,
-      cwd: '/',
-      env: HELPER_ENV,
-    }).on('error', () => {})
+    this.#shell = node.child_process
+      .spawn('/bin/sh', ['-c', SCRIPT, 'gaugekit', folder], {
+        stdio: ['pipe', 'ignore', 'ignore'],
+        detached: true,
+        cwd: '/',
+        env: HELPER_ENV,
+      })
+      .on('error', () => {})
     this.#shell.unref()
     // Bun's pipes have no unref.
     ;(this.#shell.stdin as Socket | null)?.on('error', () => {}).unref?.()

@@ -1,7 +1,8 @@
-import { closeSync, openSync, unlinkSync, writeFileSync } from 'node:fs'
 import type { Writable } from 'node:stream'
-import { attempt } from '@gaugekit/gauge/internal/basics'
+import { attempt, node } from '@gaugekit/gauge/internal/basics'
 import { type ExecOptions, isWhole } from './options'
+
+const { fs } = node
 
 /** The way from the `input` option to a command's stdin. */
 export class Input {
@@ -21,7 +22,7 @@ export class Input {
   /** The command has its end, or never will. Gives the function to call once the command has ended. */
   connect(stdin: Writable | null | undefined, onError: (error: unknown) => void): () => void {
     const source = this.#source
-    if (typeof this.stdio === 'number') closeSync(this.stdio)
+    if (typeof this.stdio === 'number') fs.closeSync(this.stdio)
     if (!stdin || source === undefined) return () => {}
     // A command need not read all of its input.
     stdin.on('error', () => {})
@@ -42,13 +43,13 @@ export class Input {
  */
 function namelessFileOf(input: string | Uint8Array, folder: string): number | undefined {
   const path = `${folder}/input`
-  const writer = attempt(() => openSync(path, 'wx', 0o600))
+  const writer = attempt(() => fs.openSync(path, 'wx', 0o600))
   if (writer === undefined) return undefined
   const reader = attempt(() => {
-    unlinkSync(path)
-    writeFileSync(writer, input)
-    return openSync(`/proc/self/fd/${writer}`, 'r')
+    fs.unlinkSync(path)
+    fs.writeFileSync(writer, input)
+    return fs.openSync(`/proc/self/fd/${writer}`, 'r')
   })
-  closeSync(writer)
+  fs.closeSync(writer)
   return reader
 }

@@ -1,23 +1,23 @@
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs'
-import { delimiter, resolve } from 'node:path'
-import { attempt } from '@gaugekit/gauge/internal/basics'
+import { attempt, node } from '@gaugekit/gauge/internal/basics'
 import { environmentOf, folderOf, keyOf, type Variables } from './environment'
 import type { ExecOptions } from './options'
+
+const { fs } = node
 
 /** The file that a program's name leads to. Windows also looks in the current folder, and tries endings. */
 export function findProgram(program: string, folder: string, env: Variables): string | undefined {
   const onWindows = process.platform === 'win32'
   const listIn = (name: string, fallback = ''): string[] =>
-    (env[keyOf(env, name)] ?? fallback).split(delimiter)
+    (env[keyOf(env, name)] ?? fallback).split(node.path.delimiter)
   const isPath = program.includes('/') || (onWindows && program.includes('\\'))
   const folders = isPath ? [''] : [...(onWindows ? [''] : []), ...listIn('PATH')]
   const endings = onWindows ? listIn('PATHEXT', '.COM;.EXE;.BAT;.CMD') : []
   const find = (tried: string[]): string | undefined =>
     folders
       .flatMap((each) =>
-        tried.map((ending) => resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + ending)),
+        tried.map((ending) => node.path.resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + ending)),
       )
-      .find((path) => attempt(() => statSync(path).isFile()))
+      .find((path) => attempt(() => fs.statSync(path).isFile()))
   // npm puts a shell script with no ending beside each of its .cmd files.
   return find(program.includes('.') ? ['', ...endings] : endings) ?? find([''])
 }
@@ -26,9 +26,9 @@ export function findProgram(program: string, folder: string, env: Variables): st
 export function shebangOf(file: string): string | undefined {
   const bytes = Buffer.alloc(256)
   attempt(() => {
-    const fd = openSync(file, 'r')
-    attempt(() => readSync(fd, bytes))
-    closeSync(fd)
+    const fd = fs.openSync(file, 'r')
+    attempt(() => fs.readSync(fd, bytes))
+    fs.closeSync(fd)
   })
   return /^#![ \t]*([^\n\0]+)/.exec(bytes.toString())?.[1]
 }
@@ -36,7 +36,7 @@ export function shebangOf(file: string): string | undefined {
 /** The system gives ENOENT alike for a missing folder, a missing program and a missing interpreter. */
 export function whatIsMissing(program: string, options: ExecOptions): string {
   const folder = folderOf(options)
-  if (!existsSync(folder)) return `there is no folder ${options.cwd}`
+  if (!fs.existsSync(folder)) return `there is no folder ${options.cwd}`
   const file = options.shell ? undefined : findProgram(program, folder, environmentOf(options, false, {}))
   if (!file) return 'no such program'
   const [interpreter] = shebangOf(file)?.split(/[ \t]/) ?? []

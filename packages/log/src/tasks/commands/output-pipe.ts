@@ -1,7 +1,8 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs'
-import { Socket, type SocketConstructorOpts } from 'node:net'
-import { attempt } from '@gaugekit/gauge/internal/basics'
+import type { Socket, SocketConstructorOpts } from 'node:net'
+import { attempt, node } from '@gaugekit/gauge/internal/basics'
 import type { SharedFolder } from './shared-folder'
+
+const { fs } = node
 
 /** Takes a command's bytes, which are only lent. */
 export type Reader = (chunk: Buffer) => void
@@ -31,21 +32,21 @@ export class OutputPipe {
     const fifo = folder?.takePipe()
     if (!fifo) return
     // The command's end can read too, so a write after our death is no SIGPIPE while the guard takes over.
-    const theirs = attempt(() => openSync(fifo.path, constants.O_RDWR))
+    const theirs = attempt(() => fs.openSync(fifo.path, fs.constants.O_RDWR))
     const ours =
       theirs === undefined
         ? undefined
-        : attempt(() => openSync(fifo.path, constants.O_RDONLY | constants.O_NONBLOCK))
+        : attempt(() => fs.openSync(fifo.path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))
     if (theirs === undefined || ours === undefined) {
-      if (theirs !== undefined) closeSync(theirs)
+      if (theirs !== undefined) fs.closeSync(theirs)
       fifo.giveBack()
       return
     }
     this.stdio = theirs
-    this.inode = fstatSync(ours, { bigint: true }).ino
+    this.inode = fs.fstatSync(ours, { bigint: true }).ino
     this.#ownEnd = ours
     const onread = { buffer, callback: (length: number) => void this.#read?.(buffer.subarray(0, length)) }
-    this.#follow(new Socket({ fd: ours, writable: false, onread } as SocketConstructorOpts))
+    this.#follow(new node.net.Socket({ fd: ours, writable: false, onread } as SocketConstructorOpts))
     this.#socket?.on('close', fifo.giveBack)
   }
 
@@ -56,7 +57,7 @@ export class OutputPipe {
   /** The command has its end, or never will. `socket` is Node's pipe, if that was asked for. */
   connect(socket: unknown, onClose: () => void): void {
     this.#onClose = onClose
-    if (typeof this.stdio === 'number') closeSync(this.stdio)
+    if (typeof this.stdio === 'number') fs.closeSync(this.stdio)
     else if (socket) this.#follow((socket as Socket).on('data', (chunk) => this.#read?.(chunk)))
   }
 
@@ -64,7 +65,7 @@ export class OutputPipe {
   readRest(): void {
     const fd = this.#ownEnd
     for (let reads = 0; fd !== undefined && this.isOpen && reads < MOST_LAST_READS; reads++) {
-      const length = attempt(() => readSync(fd, buffer))
+      const length = attempt(() => fs.readSync(fd, buffer))
       if (length === undefined) return
       if (length === 0) this.#socket?.destroy()
       else this.#read?.(buffer.subarray(0, length))

@@ -1,10 +1,8 @@
-import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
-import { attempt } from '@gaugekit/gauge/internal/basics'
+import { attempt, node } from '@gaugekit/gauge/internal/basics'
 import { systemClock, unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
 import { Guard, HELPER_ENV } from './guard'
+
+const { fs } = node
 
 /** The next command is likely to come within this many milliseconds of the last. */
 const KEPT_FOR = 1000
@@ -26,7 +24,7 @@ export class SharedFolder {
   readonly guard: Guard | undefined
 
   /** Where no folder can be made, commands get sockets, and report no rows. mkdtemp gives it to this user alone. */
-  readonly #path = attempt(() => mkdtempSync(resolve(tmpdir(), 'gaugekit-')))
+  readonly #path = attempt(() => fs.mkdtempSync(node.path.resolve(node.os.tmpdir(), 'gaugekit-')))
   readonly #freePipes: string[] = []
   readonly #freeSubfolders: string[] = []
   #pipesMade = 0
@@ -45,7 +43,7 @@ export class SharedFolder {
   }
 
   get isUsable(): boolean {
-    return !this.#isClosed && this.guard?.isAlive !== false && (!this.#path || existsSync(this.#path))
+    return !this.#isClosed && this.guard?.isAlive !== false && (!this.#path || fs.existsSync(this.#path))
   }
 
   /** Keeps the folder and its guard, until the function that it returns is called. */
@@ -65,19 +63,19 @@ export class SharedFolder {
   takeSubfolder(): string | undefined {
     if (this.#freeSubfolders.length > 0) return this.#freeSubfolders.pop()
     const path = this.#nextSubfolder()
-    return path && attempt(() => mkdirSync(path, 0o700) ?? path)
+    return path && attempt(() => fs.mkdirSync(path, 0o700) ?? path)
   }
 
   /** Renaming costs less than removing one and making another, and puts it out of a daemon's reach just as well. */
   giveBackSubfolder(used: string): void {
     const fresh = this.#nextSubfolder() as string
-    const path = attempt(() => renameSync(used, fresh) ?? fresh) ?? used
-    if (path === fresh && attempt(() => readdirSync(path).length) === 0) this.#freeSubfolders.push(path)
-    else attempt(() => rmSync(path, { recursive: true, force: true, maxRetries: 2 }))
+    const path = attempt(() => fs.renameSync(used, fresh) ?? fresh) ?? used
+    if (path === fresh && attempt(() => fs.readdirSync(path).length) === 0) this.#freeSubfolders.push(path)
+    else attempt(() => fs.rmSync(path, { recursive: true, force: true, maxRetries: 2 }))
   }
 
   #nextSubfolder(): string | undefined {
-    return this.#path && join(this.#path, String(this.#subfolders++))
+    return this.#path && node.path.join(this.#path, String(this.#subfolders++))
   }
 
   /** Gives a FIFO's path, and the function to call once nothing has it open for writing. */
@@ -93,7 +91,7 @@ export class SharedFolder {
       this.guard?.remove(`pipe:${name}`)
       this.#freePipes.push(name)
     }
-    return { path: join(this.#path as string, name), giveBack }
+    return { path: node.path.join(this.#path as string, name), giveBack }
   }
 
   /** Node cannot make a FIFO, and one run of mkfifo costs the same for any number. */
@@ -101,7 +99,8 @@ export class SharedFolder {
     const count = Math.max(FEWEST_PIPES, Math.min(this.#pipesMade, 256))
     const names = Array.from({ length: count }, () => `pipe-${this.#pipesMade++}`)
     const options = { cwd: this.#path, env: HELPER_ENV, stdio: 'ignore' } as const
-    this.#hasPipes = attempt(() => spawnSync('mkfifo', ['-m', '600', ...names], options).status) === 0
+    this.#hasPipes =
+      attempt(() => node.child_process.spawnSync('mkfifo', ['-m', '600', ...names], options).status) === 0
     if (this.#hasPipes) this.#freePipes.push(...names)
   }
 
@@ -116,6 +115,6 @@ export class SharedFolder {
   readonly #removeIfUnused = (): void => {
     const path = this.#path
     if (path && this.#pipesInUse === 0)
-      attempt(() => rmSync(path, { recursive: true, force: true, maxRetries: 2 }))
+      attempt(() => fs.rmSync(path, { recursive: true, force: true, maxRetries: 2 }))
   }
 }

@@ -1,5 +1,5 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
-import { basename } from 'node:path'
+import type { ChildProcess } from 'node:child_process'
+import { node } from '@gaugekit/gauge/internal/basics'
 import { isProcessEnding } from '@gaugekit/gauge/internal/process'
 import type { Variables } from './environment'
 import { findProgram, shebangOf } from './lookup'
@@ -28,7 +28,7 @@ export function invocationOf(
   if (file && /\.(exe|com)$/i.test(file)) return [file, args]
   const [first, second] = (file && shebangOf(file)?.trim().split(/\s+/)) || []
   if (!file || !first) return [lineForCmd('', [file ?? program, ...args])]
-  const interpreter = basename(first) === 'env' && second ? second : basename(first)
+  const interpreter = node.path.basename(first) === 'env' && second ? second : node.path.basename(first)
   const found = findProgram(interpreter, folder, env) ?? interpreter
   return /\.(cmd|bat)$/i.test(found) ? [lineForCmd('', [found, file, ...args])] : [found, [file, ...args]]
 }
@@ -51,10 +51,10 @@ export function killTree(child: ChildProcess): void {
   const options = { stdio: 'ignore', windowsHide: true } as const
   const killChild = (): void => void child.kill('SIGKILL')
   if (!isProcessEnding()) {
-    spawn(taskkill, args, options).on('error', killChild).on('exit', killChild)
+    node.child_process.spawn(taskkill, args, options).on('error', killChild).on('exit', killChild)
     return
   }
   // Our exit ends the child, and after that taskkill would find no tree.
-  spawnSync(taskkill, args, { ...options, timeout: 5000 })
+  node.child_process.spawnSync(taskkill, args, { ...options, timeout: 5000 })
   killChild()
 }

@@ -1,4 +1,4 @@
-import { StringDecoder } from 'node:string_decoder'
+import { node } from '@gaugekit/gauge/internal/basics'
 import { isVisible } from '@gaugekit/gauge/internal/text'
 import { cleanLine } from './clean-line'
 
@@ -25,7 +25,7 @@ interface Row {
 /** The last rows of a program that moves its cursor up to redraw them. Text that is written on a row replaces it. */
 export class RedrawnRows {
   readonly #sink: RowSink
-  readonly #decoder = new StringDecoder()
+  readonly #decoder = new node.string_decoder.StringDecoder()
   readonly #rows: Row[]
   #at: number
   #unfinishedMove = ''

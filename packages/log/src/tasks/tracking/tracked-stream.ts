@@ -1,4 +1,5 @@
-import { Readable } from 'node:stream'
+import type { Readable } from 'node:stream'
+import { node } from '@gaugekit/gauge/internal/basics'
 import { TrackedAsyncIterator } from './iterators'
 import type { LoopCounter } from './loop-counter'
 
@@ -61,7 +62,7 @@ function fromWebStream(stream: ReadableStream): Interruptible {
   }
 }
 
-class TrackedStream extends Readable {
+class TrackedStream extends node.stream.Readable {
   readonly #source: Interruptible
   readonly #counter: LoopCounter
   readonly #values: TrackedAsyncIterator
