@@ -50,7 +50,7 @@ function segment(glyph: string, cells: number, before = '', after = ''): string 
 
 /** A theme's few strings come back every frame. */
 function measurePart(part: string): Span {
-  return parts.get(part) ?? remember(parts, CACHE_SIZE, part, fit(toText(part), Number.POSITIVE_INFINITY))
+  return parts.get(part) ?? remember(parts, CACHE_SIZE, part, fit(toText(part), Infinity))
 }
 
 export const baseTheme: Theme & { activityIndicator: Renderer; progressbar: Renderer } = {

@@ -60,7 +60,7 @@ export type FigureName = keyof typeof FIGURES
 
 /** The most cells that `count` and `rate` can take while this work runs. */
 export function figureWidths({ done = 0, total, unit }: Reading): { count: number; rate: number } {
-  const extra = fit(suffix(unit), Number.POSITIVE_INFINITY).width
+  const extra = fit(suffix(unit), Infinity).width
   const widest = unit === 'bytes' ? 6 : amount(Math.max(done, total ?? 999_999), unit).length
   const ofTotal = total === undefined ? 0 : 1 + amount(total, unit).length
   return { count: widest + ofTotal + extra, rate: 8 + extra }

@@ -21,7 +21,7 @@ export class PlainLines {
   readonly #periodicOnly: boolean
   #cancel: (() => void) | undefined
   #sampledAt = 0
-  #printedAt = Number.NEGATIVE_INFINITY
+  #printedAt = -Infinity
   #printed: string | undefined
   #quickStarts = 0
   #finished = false

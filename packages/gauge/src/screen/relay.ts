@@ -33,7 +33,7 @@ class Relay implements Outlet {
   readonly #sources = new SourceStack()
   #loop: FrameLoop | undefined
   #written = ''
-  #writtenAt = Number.NEGATIVE_INFINITY
+  #writtenAt = -Infinity
 
   constructor(folder: string) {
     // Threads share a pid.

@@ -43,7 +43,7 @@ class Screen implements SharedScreen {
   #subscriptions: Subscriptions | undefined
   #lineOpen = false
   #lineOpenAtSuspend = false
-  #bytesAtEnd = Number.NaN
+  #bytesAtEnd = NaN
   #painting = false
   #thread: SpinnerThread | undefined
   /** This is the thread, while the program is in a blocking call. */
@@ -188,7 +188,7 @@ class Screen implements SharedScreen {
     this.#subscriptions = undefined
     this.#sources.clear()
     this.#streams.intercept(false)
-    this.#bytesAtEnd = this.#lineOpen ? this.#streams.bytesWritten : Number.NaN
+    this.#bytesAtEnd = this.#lineOpen ? this.#streams.bytesWritten : NaN
     registry().live.delete(this)
   }
 

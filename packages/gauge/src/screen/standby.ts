@@ -88,7 +88,7 @@ export class Standby {
     const taps = isLive ? streamsOfTerminal(stream).map((each) => new Tap(each, this.#noteWrite)) : []
     this.#watch = { guard: lastWords && new EndGuard(systemClock, lastWords), taps, isLineOpen: false }
     if (isLive) watchChildren(this.#ignore)
-    this.#wakeIn(this.mode === 'off' ? Number.POSITIVE_INFINITY : this.#delay)
+    this.#wakeIn(this.mode === 'off' ? Infinity : this.#delay)
   }
 
   #wakeIn(delay: number): void {

@@ -11,7 +11,7 @@ export function shorten(text: string, cells: number, mark: string): Span {
   // So much of each end is sure to be enough, and a long text costs no more than that.
   const reach = cells * 32 + 512
   const ends = text.length > 2 * reach ? text.slice(0, reach) + text.slice(-reach) : text
-  const whole = fit(ends, Number.POSITIVE_INFINITY)
+  const whole = fit(ends, Infinity)
   const head = fit(whole.text, Math.ceil((cells - mark.length) / 2))
   const tail = lastCells(whole, cells - mark.length - head.width)
   return {

@@ -72,7 +72,7 @@ function bounded(
   { length, minLength = length, maxLength = length, align }: TemplateItemV1,
 ): string {
   if (text === '') return ''
-  const span = fit(text, maxLength || Number.POSITIVE_INFINITY)
+  const span = fit(text, maxLength || Infinity)
   const side = align === 'right' ? 'right' : align === 'center' ? 'center' : 'left'
   return pad(span.text, Math.max(span.width, minLength ?? 0), side)
 }

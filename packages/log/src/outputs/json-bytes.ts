@@ -3,7 +3,7 @@ import { type Entry, type Fields, isoTime } from '../records/entry'
 const bytes = Buffer.allocUnsafeSlow(2048)
 let length = 0
 /** The start of the latest line is still in `bytes`, and mostly serves the next too. */
-const start = { time: Number.NaN, level: '', prefix: '', length: 0 }
+const start = { time: NaN, level: '', prefix: '', length: 0 }
 
 /**
  * The bytes of `jsonLine`, for the usual record: short, in plain ASCII, and with only words and numbers as fields.
@@ -14,7 +14,7 @@ export function simpleJsonBytes(entry: Entry): { bytes: Buffer; length: number }
   if (entry.task || entry.error || entry.heading || entry.completed !== undefined) return undefined
   if (time !== start.time || level !== start.level || prefix !== start.prefix) {
     length = 0
-    start.time = Number.NaN
+    start.time = NaN
     if (!(put('{"time":', isoTime(time)) && put(',"level":', level) && put(',"prefix":', prefix)))
       return undefined
     Object.assign(start, { time, level, prefix, length })

@@ -11,7 +11,7 @@ const PLAIN = /^[ !$-[\]-~]*$/
 
 /** The parts that mostly repeat from one line to the next are kept as text. */
 const latest = {
-  time: Number.NaN,
+  time: NaN,
   level: '',
   prefix: '',
   start: '',

@@ -34,7 +34,7 @@ export interface Entry {
 }
 
 /** Formatting a date costs as much as the rest of a line, so the text of the latest second is kept. */
-const latest = { second: Number.NaN, text: '' }
+const latest = { second: NaN, text: '' }
 
 export function isoTime(time: number = Date.now()): string {
   const second = Math.floor(time / 1000)

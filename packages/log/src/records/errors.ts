@@ -11,7 +11,7 @@ const LONGEST_FIELD = 200
 const ON_ONE_LINE = {
   customInspect: false,
   compact: true,
-  breakLength: Number.POSITIVE_INFINITY,
+  breakLength: Infinity,
   maxArrayLength: 10,
 }
 const SHOWN_ELSEWHERE = ['name', 'message', 'stack', 'cause']

@@ -4,7 +4,7 @@ const PERIOD = 50
 /** Counts the rows that are drawn between the timer's frames. Past a limit, a flood of lines leaves them to the next. */
 export class ExtraFrames {
   #rowsLeft = 0
-  #since = Number.NEGATIVE_INFINITY
+  #since = -Infinity
 
   allowed(now: number): boolean {
     if (now - this.#since >= PERIOD) {

@@ -28,11 +28,11 @@ export class FrameLoop {
   #cancelTick: () => void
   #cancelTurn: (() => void) | undefined
   #frameAt: number
-  #idleFrameAt = Number.NEGATIVE_INFINITY
+  #idleFrameAt = -Infinity
   #tickAt: number
   #updateAt = 0
   #busyFor = 0
-  #blockedAt = Number.NEGATIVE_INFINITY
+  #blockedAt = -Infinity
   /** Grows each time blocking returns, because every switch to blocked can lose a signal. */
   #patience = 0
   #switches = 0

@@ -23,10 +23,10 @@ export class Turn {
   readonly #onChange: () => void
   readonly #pipeline = lazy(findPipeline)
   #outbid = false
-  #askedAt = Number.NEGATIVE_INFINITY
-  #checkedAt = Number.NEGATIVE_INFINITY
+  #askedAt = -Infinity
+  #checkedAt = -Infinity
   #usualGap = 0
-  #claimedAt = Number.NEGATIVE_INFINITY
+  #claimedAt = -Infinity
 
   /** `onChange` tells of a child's coming and going. All else is found by `check`. */
   constructor(fd: number, onChange: () => void) {
@@ -42,7 +42,7 @@ export class Turn {
   begin(now: number): void {
     watchChildren(this.#onChange)
     findEarlierChildren(this.#fd)
-    this.#claimedAt = Number.NEGATIVE_INFINITY
+    this.#claimedAt = -Infinity
     this.check(now)
   }
 
@@ -60,7 +60,7 @@ export class Turn {
   /** The job is about to stop, and has no turn until a check says so. Gives true if the shell has taken over already. */
   yieldToShell(): boolean {
     this.inBackground = true
-    this.#askedAt = Number.NEGATIVE_INFINITY
+    this.#askedAt = -Infinity
     return isInBackground()
   }
 

@@ -33,7 +33,7 @@ export class TerminalStreams {
 
   /** Changes whenever this process writes to the terminal. NaN where the streams do not count. */
   get bytesWritten(): number {
-    return this.#streams.reduce((sum, stream) => sum + (stream.bytesWritten ?? Number.NaN), 0)
+    return this.#streams.reduce((sum, stream) => sum + (stream.bytesWritten ?? NaN), 0)
   }
 
   intercept(wanted: boolean): void {

@@ -43,7 +43,7 @@ export function* pictureOf(tree: Span[], columns: number, look: Look): Generator
 }
 
 export function axisOf(tree: Span[]): Axis {
-  const start = tree.reduce((first, span) => Math.min(first, span.start), Number.POSITIVE_INFINITY)
+  const start = tree.reduce((first, span) => Math.min(first, span.start), Infinity)
   return { start, length: tree.reduce((longest, { end }) => Math.max(longest, end - start), 1) }
 }
 

@@ -20,7 +20,7 @@ export class Run {
   isTooLarge = false
 
   readonly #spans = new Map<number, Span>()
-  #lastHeard = Number.NEGATIVE_INFINITY
+  #lastHeard = -Infinity
 
   /** The run was alive at this time, so its unfinished tasks have lasted at least until then. */
   hear(time: number): void {

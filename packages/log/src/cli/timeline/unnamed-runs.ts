@@ -37,9 +37,7 @@ export class UnnamedRuns {
   #holding({ id, name, ms }: StoredTask, time: number): Guess | undefined {
     const distanceIn = ({ open }: Guess): number => {
       const task = open.get(id)
-      return task
-        ? Math.abs(time - ms - task.start) + (task.name === name ? 0 : 1000)
-        : Number.POSITIVE_INFINITY
+      return task ? Math.abs(time - ms - task.start) + (task.name === name ? 0 : 1000) : Infinity
     }
     return this.#runs.filter(({ open }) => open.has(id)).sort((a, b) => distanceIn(a) - distanceIn(b))[0]
   }

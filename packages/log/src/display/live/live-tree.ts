@@ -12,7 +12,7 @@ export class LiveTree implements Watcher {
   #slot: Slot
   #clock: Clock
   /** When the tree fell idle, or undefined while there is work. */
-  #idleSince: number | undefined = Number.NEGATIVE_INFINITY
+  #idleSince: number | undefined = -Infinity
 
   constructor(view: TreeView, options: SlotOptions, headStart?: HeadStart) {
     this.#view = view

@@ -18,7 +18,7 @@ export class Pace {
     if (done !== this.#done) {
       this.#done = done
       // After a long gap between samples, nothing tells when in it the change came.
-      this.#changedAfter = elapsed - this.#sampledAfter > LONGEST_GAP ? Number.NaN : elapsed
+      this.#changedAfter = elapsed - this.#sampledAfter > LONGEST_GAP ? NaN : elapsed
     }
     this.#sampledAfter = elapsed
     if (done <= 0 || elapsed < SETTLING || Number.isNaN(this.#changedAfter)) return {}

@@ -2,7 +2,7 @@ import { invalid } from '@gaugekit/gauge/internal/basics'
 import type { LoggerState, StyleObject } from '../contract/types'
 
 export const BUILT_IN_LEVELS: [name: string, rank: number, style?: StyleObject, display?: string][] = [
-  ['silly', Number.NEGATIVE_INFINITY, { inverse: true }, 'sill'],
+  ['silly', -Infinity, { inverse: true }, 'sill'],
   ['verbose', 1000, { fg: 'cyan', bg: 'black' }, 'verb'],
   ['info', 2000, { fg: 'green' }],
   ['timing', 2500, { fg: 'green', bg: 'black' }],
@@ -10,7 +10,7 @@ export const BUILT_IN_LEVELS: [name: string, rank: number, style?: StyleObject, 
   ['notice', 3500, { fg: 'cyan', bg: 'black' }],
   ['warn', 4000, { fg: 'black', bg: 'yellow' }, 'WARN'],
   ['error', 5000, { fg: 'red', bg: 'black' }, 'ERR!'],
-  ['silent', Number.POSITIVE_INFINITY],
+  ['silent', Infinity],
 ]
 
 /** Methods that npmlog did not have. A program written for it may use these names for its levels. */
@@ -35,11 +35,7 @@ export function rankOf(logger: LoggerState, level: string): number | undefined {
 
 /** An unknown `level` hides nothing, and a rank of Infinity never shows. */
 export function isShown(logger: LoggerState, rank: number | undefined): boolean {
-  return (
-    rank !== undefined &&
-    rank !== Number.POSITIVE_INFINITY &&
-    !(rank < (logger.levels[logger.level] as number))
-  )
+  return rank !== undefined && rank !== Infinity && !(rank < (logger.levels[logger.level] as number))
 }
 
 export function invalidLevel(logger: LoggerState, level: unknown): TypeError {

@@ -58,7 +58,7 @@ export class ListedSecrets {
 /** A secret as it is, and as it looks in JSON, in `inspect` with either kind of quote, in a URL, and in a shell's quotes. */
 function spellings(secret: string): string[] {
   const inJson = (text: string): string => JSON.stringify(text).slice(1, -1)
-  const options = { breakLength: Number.POSITIVE_INFINITY, maxStringLength: null }
+  const options = { breakLength: Infinity, maxStringLength: null }
   const inspected = (text: string): string[] => {
     const escaped = node.util.inspect(`${text}'"\``, options).slice(1, -5)
     return [escaped, escaped.replaceAll("\\'", "'")]

@@ -29,7 +29,7 @@ export class ProcessGroup {
   readonly #child: ChildProcess
   readonly #guard: Guard | undefined
   readonly #onGone: () => void
-  #signalledAt = Number.NEGATIVE_INFINITY
+  #signalledAt = -Infinity
   #isEnding = false
 
   /** `onGone` is called once nothing more will be asked of the guard. */

@@ -34,7 +34,7 @@ export function planMap(face: Face, source: unknown, options: MapOptions): MapPl
   if (!isAsyncIterable(source) && !isIterable(source)) throw invalid('values', source, 'an iterable')
   const { concurrency = DEFAULT_CONCURRENCY, sizeOf } = options
   const { needs, keep, nameOf: givenNameOf }: MapOptions = face.isReporter ? options : {}
-  if (!(Number.isInteger(concurrency) && concurrency >= 1) && concurrency !== Number.POSITIVE_INFINITY) {
+  if (!(Number.isInteger(concurrency) && concurrency >= 1) && concurrency !== Infinity) {
     throw invalid('concurrency', concurrency, 'a whole number from 1 up, or Infinity')
   }
   for (const [name, option] of Object.entries({ sizeOf, needs, nameOf: givenNameOf })) {

@@ -24,7 +24,7 @@ export async function map(
   const group = face.group(options.name, { role: 'map', keep: plan.keep })
   group.beginOnJoining()
   group.plan = {
-    units: plan.total > 0 ? plan.total : Number.POSITIVE_INFINITY,
+    units: plan.total > 0 ? plan.total : Infinity,
     weight: plan.weights?.reduce((sum, weight) => sum + weight, 0),
   }
   parent.add(group, options.weight)
