@@ -27,7 +27,6 @@ export const PARTS = {
     ],
     // What running work needs before it has a row.
     work: [
-      'layout/reading',
       'numbers/figures',
       'screen/graceful',
       'screen/process',
@@ -50,7 +49,7 @@ export const PARTS = {
       'screen/process/subscriptions',
       'text/escapes',
     ],
-    bars: ['gauge', 'layout', 'v1'],
+    bars: ['gauge', 'layout', 'text/align', 'v1'],
     blocking: ['screen/blocking', 'screen/drawing/spinner-thread'],
     pipeline: ['screen/sharing/pipeline'],
     relay: ['screen/relay'],

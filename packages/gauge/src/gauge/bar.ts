@@ -1,4 +1,4 @@
-import { numbersTemplate } from '../layout/columns'
+import { numbersTemplate } from '../layout/numbers-template'
 import { Plumbing } from '../layout/plumbing'
 import { READING } from '../layout/reading'
 import { compileTemplate, DEFAULT_TEMPLATE } from '../layout/template'

@@ -1,6 +1,7 @@
 import { remember } from '../basics/remember'
 import { clampFraction } from '../numbers/amount'
-import { fit, pad, type Span } from '../text/fit'
+import { pad } from '../text/align'
+import { fit, type Span } from '../text/fit'
 import { toText } from '../text/to-text'
 import type { BarTheme, Renderer, Status, Theme } from './types'
 

@@ -1,5 +1,6 @@
 import type { Reading } from '../numbers/figures'
-import { fit, indentOf, type Span, spaces } from '../text/fit'
+import { indentOf, spaces } from '../text/align'
+import { fit, type Span } from '../text/fit'
 import { toText } from '../text/to-text'
 import { drawBar, progressbar } from './base-theme'
 import { type Cell, shareRoom, takeBackOverrun } from './cells'

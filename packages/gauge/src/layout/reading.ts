@@ -1,17 +1,9 @@
 import { clampFraction, isCount, roundToTotal } from '../numbers/amount'
-import { type Reading, usableTotal } from '../numbers/figures'
-import { fit } from '../text/fit'
-import { closeStyles } from '../text/styles'
+import { type Reading, safeUnit, usableTotal } from '../numbers/figures'
 import type { GivenStatus } from './types'
-
-const UNIT_CELLS = 16
 
 /** Where a Gauge, which has a clock, puts its reading for the Plumbing, which has none. */
 export const READING = Symbol('reading')
-
-export function safeUnit(unit: unknown): string | undefined {
-  return typeof unit === 'string' ? closeStyles(fit(unit, UNIT_CELLS).text) : undefined
-}
 
 export function hasCount({ done, total }: GivenStatus): boolean {
   return isCount(done) || isCount(total)

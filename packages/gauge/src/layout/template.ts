@@ -1,6 +1,6 @@
 import { invalid } from '../basics/invalid'
 import { FIGURES, type FigureName, type Reading } from '../numbers/figures'
-import type { Align } from '../text/fit'
+import type { Align } from '../text/align'
 import type { Template, TemplateItem } from './types'
 
 /** Cells, given the width of the line. */

@@ -1,4 +1,4 @@
-import type { Align } from '../text/fit'
+import type { Align } from '../text/align'
 
 /** A status as a program gives it. */
 export interface GivenStatus {

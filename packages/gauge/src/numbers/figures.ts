@@ -1,4 +1,5 @@
 import { fit } from '../text/fit'
+import { closeStyles } from '../text/styles'
 import { isCount, toAmount } from './amount'
 
 /** Where some work stands. What is not known is absent, and shows as nothing. */
@@ -20,10 +21,15 @@ const COUNT_UNITS = ['', 'k', 'M', 'G', 'T', 'P', 'E']
 const MINUTE = 60
 const HOUR = 60 * MINUTE
 const DAY = 24 * HOUR
+const UNIT_CELLS = 16
 
 export function usableTotal(total: unknown): number | undefined {
   const amount = isCount(total) ? toAmount(total) : 0
   return amount > 0 ? amount : undefined
+}
+
+export function safeUnit(unit: unknown): string | undefined {
+  return typeof unit === 'string' ? closeStyles(fit(unit, UNIT_CELLS).text) : undefined
 }
 
 function percent({ completed }: Reading): string {

@@ -8,8 +8,6 @@ export interface Span {
   width: number
 }
 
-export type Align = 'left' | 'right' | 'center'
-
 const ESC = 0x1b
 const STYLE = new RegExp(STYLE_PATTERN, 'y')
 /** Code units a line may spend on things that take no cell. */
@@ -73,21 +71,4 @@ function mayJoin(code: number): boolean {
 function startsStyle(text: string, index: number): boolean {
   STYLE.lastIndex = index
   return STYLE.test(text)
-}
-
-export function spaces(count: number): string {
-  return count > 0 ? ' '.repeat(count) : ''
-}
-
-/** The cells that go before a span to align it. */
-export function indentOf(span: Span, cells: number, align: Align): number {
-  if (align === 'left') return 0
-  return align === 'right' ? cells - span.width : Math.floor((cells - span.width) / 2)
-}
-
-/** Exactly `cells` wide, with no style left open. */
-export function pad(text: string, cells: number, align: Align = 'left'): string {
-  const span = fit(text, cells)
-  const indent = indentOf(span, cells, align)
-  return spaces(indent) + closeStyles(span.text) + spaces(cells - span.width - indent)
 }

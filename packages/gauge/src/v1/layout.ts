@@ -1,7 +1,8 @@
 import { invalid } from '../basics/invalid'
 import type { Status } from '../layout/types'
 import { clampFraction } from '../numbers/amount'
-import { type Align, fit, pad } from '../text/fit'
+import { type Align, pad } from '../text/align'
+import { fit } from '../text/fit'
 import { toText } from '../text/to-text'
 
 export interface ThemeV1 {
