@@ -1,8 +1,8 @@
-import { invalid } from './invalid'
+import { checkFunction } from './invalid'
 
 /** Runs a callback, sync or async, between `begin` and the function that `begin` returns. */
 export function during<Result>(begin: () => () => void, callback: () => Result): Result {
-  if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+  checkFunction('callback', callback)
   const end = begin()
   let result: Result
   try {

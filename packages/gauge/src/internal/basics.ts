@@ -1,8 +1,10 @@
 // Small tools that both packages use.
 export { attempt } from '../basics/attempt'
 export { during, isPromiseLike } from '../basics/during'
-export { checkNames, invalid } from '../basics/invalid'
+export { checkFunction, checkNames, checkSwitch, invalid } from '../basics/invalid'
 export { lazy } from '../basics/lazy'
 export { node } from '../basics/node'
+export { isObject, setHidden } from '../basics/objects'
+export { ON_BUN_OR_DENO, ON_WINDOWS } from '../basics/platform'
 export { remember } from '../basics/remember'
 export { whenAborted } from '../basics/when-aborted'

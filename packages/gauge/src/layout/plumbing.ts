@@ -1,4 +1,5 @@
 import { invalid } from '../basics/invalid'
+import { isObject } from '../basics/objects'
 import type { Reading } from '../numbers/figures'
 import { escapes } from '../text/escapes'
 import { closeLink, RESET } from '../text/styles'
@@ -34,7 +35,7 @@ export class Plumbing {
   }
 
   setTheme(theme: Theme): void {
-    if (typeof theme !== 'object' || theme === null) throw invalid('theme', theme, 'a theme object')
+    if (!isObject(theme)) throw invalid('theme', theme, 'a theme object')
     this.theme = theme
   }
 

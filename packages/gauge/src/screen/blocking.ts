@@ -1,4 +1,4 @@
-import { invalid } from '../basics/invalid'
+import { checkFunction } from '../basics/invalid'
 import { node } from '../basics/node'
 import { registry } from './contract/registry'
 import type { Clock } from './contract/types'
@@ -9,7 +9,7 @@ let depth = 0
 
 /** Runs synchronous work while the spinners keep turning, and lets Ctrl-C cut it off. */
 export function runBlocking<Result>(clock: Clock, callback: () => Result): Result {
-  if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+  checkFunction('callback', callback)
   if (depth > 0) return callback()
   const { live, relays } = registry()
   for (const relay of relays?.values() ?? []) relay.flush?.(clock.now())

@@ -1,4 +1,4 @@
-import { checkNames, invalid } from '@gaugekit/gauge/internal/basics'
+import { checkNames, invalid, isObject } from '@gaugekit/gauge/internal/basics'
 import type { Environment, OutputStream } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
 import type { OutputSettings } from './settings'
@@ -42,7 +42,7 @@ const RULES: Record<keyof OutputOptions, Rule> = {
     (value) => typeof value === 'boolean' || Array.isArray(value),
     'true, false, or a list of strings and RegExps',
   ],
-  env: [(value) => typeof value === 'object' && value !== null, 'an object of environment variables'],
+  env: [isObject, 'an object of environment variables'],
   clock: [(value) => hasMethod(value, 'now') && hasMethod(value, 'after'), 'an object with now and after'],
 }
 

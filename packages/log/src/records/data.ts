@@ -1,4 +1,4 @@
-import { node } from '@gaugekit/gauge/internal/basics'
+import { isObject, node } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Data, Fields } from './entry'
 import { isError, MOST_RELATED, membersOf, read, safeInspect } from './errors'
@@ -86,7 +86,7 @@ class Converter {
   convert(value: unknown, asked = false): Data {
     if (typeof value === 'number' && !Number.isFinite(value))
       return Number.isNaN(value) ? null : String(value)
-    if (typeof value !== 'object' || value === null) return toScalar(value)
+    if (!isObject(value)) return toScalar(value)
     if (this.#path.has(value)) return '[Circular]'
     if (this.#path.size >= DEEPEST || this.#objects++ >= MOST_OBJECTS) return '[...]'
     try {

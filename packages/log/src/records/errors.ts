@@ -1,4 +1,4 @@
-import { node } from '@gaugekit/gauge/internal/basics'
+import { isObject, node } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
 import { ownFramesOf } from './stacks'
 
@@ -45,7 +45,7 @@ export function safeInspect(value: unknown, customInspect = false): string {
 
 /** An error's field on one short line. An object is shown less deeply until it fits, and is never cut. */
 function briefly(value: unknown): string {
-  if (typeof value !== 'object' || value === null) return safeInspect(value)
+  if (!isObject(value)) return safeInspect(value)
   if (isError(value)) return `[${toText(read(value, 'name'))}: ${toText(read(value, 'message'))}]`
   try {
     for (const depth of [2, 1, 0]) {

@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import { node } from '@gaugekit/gauge/internal/basics'
+import { isObject, node } from '@gaugekit/gauge/internal/basics'
 
 /** What a face does with proc-log's events. */
 export interface ProcLogTarget {
@@ -57,6 +57,6 @@ function listen(emitter: EventEmitter, target: ProcLogTarget): () => void {
 
 /** proc-log lets a call end with an object of hints. Each copy of the library marks it with a symbol of its own. */
 function isMeta(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || node.util.types.isProxy(value)) return false
+  if (!isObject(value) || node.util.types.isProxy(value)) return false
   return Object.getOwnPropertySymbols(value).some(({ description }) => description === 'proc-log.meta')
 }

@@ -1,3 +1,5 @@
+import { setHidden } from '@gaugekit/gauge/internal/basics'
+
 /** Node's own frames, and those in this library's files. In a bundle, ours cannot be told from the program's. */
 const LIBRARY_FRAME =
   /(?:at |async |\()node:|\((?:<anonymous>|index \d+)\)$|[\\/](?:log|gauge)[\\/](?:dist[\\/])?(?:parts|entry)[\\/][\w-]+\.m?js:/
@@ -18,7 +20,7 @@ export function errorAtCall<Made extends Error>(error: Made, method: (...args: n
 
 export function finishError<Made extends Error>(error: Made, message: string): Made {
   const frames = String(error.stack).replace(/^.*/, '')
-  Object.defineProperty(error, 'message', { value: message, writable: true, configurable: true })
+  setHidden(error, 'message', message)
   error.stack = `${error.name}: ${message}${frames}`
   return error
 }

@@ -1,4 +1,4 @@
-import { during, invalid, lazy } from '@gaugekit/gauge/internal/basics'
+import { during, invalid, isObject, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../records/entry'
 import type { ProcLogTarget } from '../records/proc-log'
 import { ExecError } from '../tasks/contract/exec-error'
@@ -64,7 +64,7 @@ export function createReporter(options?: ReporterOptions): Reporter {
       ExecError,
       configure,
       child(more) {
-        if (typeof more !== 'object' || more === null) throw invalid('fields', more, 'an object')
+        if (!isObject(more)) throw invalid('fields', more, 'an object')
         return withFields({ ...fields, ...recorder.toFields(more) })
       },
       suspend: (callback) => during(printer.suspension.begin, callback),

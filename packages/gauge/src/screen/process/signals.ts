@@ -1,6 +1,7 @@
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
 import { node } from '../../basics/node'
+import { ON_WINDOWS } from '../../basics/platform'
 import { registry } from '../contract/registry'
 import { runExitCallbacks } from './exit'
 
@@ -158,7 +159,7 @@ function listen(): () => void {
     ours.set(signal, listener)
     process.prependListener(signal, listener).removeListener(signal, raise)
   }
-  if (process.platform !== 'win32') {
+  if (!ON_WINDOWS) {
     ours.set('SIGTSTP', onStop)
     process.prependListener('SIGTSTP', onStop)
   }

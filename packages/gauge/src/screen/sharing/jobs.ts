@@ -1,6 +1,7 @@
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
 import { node } from '../../basics/node'
+import { ON_WINDOWS } from '../../basics/platform'
 import { type Listed, listProcesses } from './ps'
 
 /** Where a process stands in job control. Only /proc tells its session. */
@@ -29,7 +30,7 @@ export function ownJob(): Job | undefined {
 
 /** Whether anything can say if this process has the terminal. Windows has no background. */
 export function knowsJobControl(): boolean {
-  return process.platform === 'win32' || hasProc() || psKnowsUs()
+  return ON_WINDOWS || hasProc() || psKnowsUs()
 }
 
 /** Whether the shell, or another job, has the terminal. */

@@ -1,5 +1,6 @@
 import { attempt } from '../../basics/attempt'
 import { node } from '../../basics/node'
+import { ON_WINDOWS } from '../../basics/platform'
 
 export interface Listed {
   parent: number
@@ -12,7 +13,7 @@ export interface Listed {
 /** Asks `ps`, which takes some milliseconds. It gives nothing where there is no `ps` that knows job control. */
 export function listProcesses(pid?: number): Map<number, Listed> {
   const listed = new Map<number, Listed>()
-  if (process.platform === 'win32') return listed
+  if (ON_WINDOWS) return listed
   const { spawnSync } = node.child_process
   const which = pid === undefined ? ['-A'] : ['-p', String(pid)]
   // The BSDs take all that follows an equals sign for that column's heading.

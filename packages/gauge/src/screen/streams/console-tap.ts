@@ -1,3 +1,4 @@
+import { ON_BUN_OR_DENO } from '../../basics/platform'
 import type { WriteHandler } from './tap'
 
 const METHODS = [
@@ -17,7 +18,7 @@ const METHODS = [
 ] as const
 
 /** Bun's and Deno's consoles write to the descriptors themselves, so there each method has to be stood in for. */
-export const consoleBypassesStreams: boolean = 'bun' in process.versions || 'deno' in process.versions
+export const consoleBypassesStreams: boolean = ON_BUN_OR_DENO
 
 /** Gives the function that takes the taps off again. */
 export function tapConsole(handler: WriteHandler): () => void {

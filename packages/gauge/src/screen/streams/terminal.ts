@@ -1,5 +1,6 @@
 import { attempt } from '../../basics/attempt'
 import { node } from '../../basics/node'
+import { ON_WINDOWS } from '../../basics/platform'
 import { PIPES_VARIABLE } from '../contract/report'
 import type { Environment, Terminal } from '../contract/types'
 import { isRealTerminal, type NodeStream } from './write'
@@ -28,7 +29,7 @@ export function refreshSize(tty: Terminal & { _refreshSize?(): void }): void {
 
 /** A real terminal of known width, and not a Windows console, which wraps one cell early. */
 export function wrapsPredictably(stream: NodeStream): boolean {
-  return isRealTerminal(stream) && Boolean(stream.columns) && process.platform !== 'win32'
+  return isRealTerminal(stream) && Boolean(stream.columns) && !ON_WINDOWS
 }
 
 /** This stream, and the process's other standard stream where that shows in the same window. */
@@ -51,7 +52,7 @@ function shareDevice(): boolean {
 export function leadsToParent({ fd }: NodeStream, env: Environment): boolean {
   const stats = attempt(() => node.fs.fstatSync(fd as number, { bigint: true }))
   if (!stats) return false
-  if (process.platform === 'win32') return !stats.isFile()
+  if (ON_WINDOWS) return !stats.isFile()
   return (
     stats.isSocket() || (stats.isFIFO() && Boolean(env[PIPES_VARIABLE]?.split(',').includes(`${stats.ino}`)))
   )

@@ -1,3 +1,4 @@
+import { isObject } from '@gaugekit/gauge/internal/basics'
 import type { Fields, TaskEvent } from '../../records/entry'
 
 /** A line of a log file. Anyone may have written it, so only what has the right type is kept. */
@@ -76,5 +77,5 @@ export function textOf(value: unknown): string {
 }
 
 export function objectOf(value: unknown): Fields | undefined {
-  return typeof value === 'object' && value !== null ? (value as Fields) : undefined
+  return isObject(value) ? (value as Fields) : undefined
 }

@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { checkFunction } from '@gaugekit/gauge/internal/basics'
 import { endGracefully } from '@gaugekit/gauge/internal/process'
 import { abortByInterrupt } from '../../tasks/contract/aborts'
 import type { TaskWork } from '../../tasks/life/task-work'
@@ -15,7 +15,7 @@ export interface RunTree {
 /** `task`, for the body of a program. A mistake in the call throws here, because the promise never rejects. */
 export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promise<unknown> {
   const [name, callback, options] = typeof args[0] === 'function' ? [undefined, ...args] : args
-  if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+  checkFunction('callback', callback)
   const { work, runCallback } = factory.prepare(
     tree.root,
     name as string | undefined,

@@ -1,4 +1,4 @@
-import { checkNames, invalid, lazy } from '@gaugekit/gauge/internal/basics'
+import { checkFunction, checkNames, invalid, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../../records/entry'
 import type { Attempts, Face, Reservation, Role, TaskKind } from '../../tasks/contract/face'
 import { runTask } from '../../tasks/contract/settle'
@@ -67,7 +67,7 @@ export class TaskFactory implements Face, TaskServices {
     callback: (task: Task) => unknown,
     options?: TaskOptions,
   ): Promise<unknown> {
-    if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+    checkFunction('callback', callback)
     return this.prepare(parent, name, 'task', callback, options).runCallback()
   }
 

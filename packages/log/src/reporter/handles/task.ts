@@ -1,4 +1,5 @@
 import type { Writable } from 'node:stream'
+import { setHidden } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import { blocking } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
@@ -206,7 +207,7 @@ export class Task implements PublicTask {
 
   static {
     const add = (name: string, value: (this: Task, ...args: unknown[]) => unknown): void => {
-      Object.defineProperty(Task.prototype, name, { value, writable: true, configurable: true })
+      setHidden(Task.prototype, name, value)
     }
     for (const helper of ['map', 'steps', 'track'] as const) {
       add(helper, function (...args) {

@@ -15,14 +15,14 @@ export class ShownErrors {
   }
 
   isNewsIn(task: TaskWork, error: unknown): boolean {
-    if (isObject(error)) return (this.#objects.get(error) ?? 0) <= task.family
+    if (hasIdentity(error)) return (this.#objects.get(error) ?? 0) <= task.family
     // A run also gets the errors of the tasks that its callback starts on the reporter.
     const holders = task.kind.role === 'run' ? [task, listedParentOf(task)] : [task]
     return !holders.some((holder) => this.#valuesInside.get(holder)?.has(error))
   }
 
   add(task: TaskWork, error: unknown, nextId: number): void {
-    if (isObject(error)) {
+    if (hasIdentity(error)) {
       this.#objects.set(error, nextId)
       return
     }
@@ -33,6 +33,6 @@ export class ShownErrors {
   }
 }
 
-function isObject(value: unknown): value is object {
+function hasIdentity(value: unknown): value is object {
   return Object(value) === value
 }

@@ -1,4 +1,4 @@
-import { lazy } from '@gaugekit/gauge/internal/basics'
+import { isObject, lazy } from '@gaugekit/gauge/internal/basics'
 import { stripStyles, toText } from '@gaugekit/gauge/internal/text'
 import type { Entry, Fields } from '../../records/entry'
 import { describeError, explainError, isError, summarizeError } from '../../records/errors'
@@ -91,7 +91,7 @@ export class Recorder {
 /** It goes by the depth of the prototype chain, so that an object from another realm counts too. */
 function isPlainObject(value: unknown): value is object {
   try {
-    const prototype = typeof value === 'object' && value !== null ? Object.getPrototypeOf(value) : undefined
+    const prototype = isObject(value) ? Object.getPrototypeOf(value) : undefined
     return prototype === null || (prototype !== undefined && Object.getPrototypeOf(prototype) === null)
   } catch {
     return false

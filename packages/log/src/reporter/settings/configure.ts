@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { invalid, isObject } from '@gaugekit/gauge/internal/basics'
 import { applyOptions, checkOptions, oneOf, type Rule } from '../../outputs/options'
 import type { Level, ReporterOptions } from '../contract/types'
 import { RANKS, type ReporterSettings } from './settings'
@@ -28,7 +28,7 @@ export function configureReporter(
   warnOfFile: (message: string) => void,
 ): void {
   checkOptions(options, RULES, {
-    theme: [(value) => typeof value === 'object' && value !== null, 'an object'],
+    theme: [isObject, 'an object'],
   })
   const name = options.level?.trim().toLowerCase()
   const level = name && LEVELS.get(name)

@@ -1,4 +1,4 @@
-import { checkNames, invalid } from '@gaugekit/gauge/internal/basics'
+import { checkNames, checkSwitch, invalid } from '@gaugekit/gauge/internal/basics'
 import {
   COLOR_NAMES,
   COLORS,
@@ -29,7 +29,7 @@ export function compileTheme(theme: Theme): LookMaker {
   const { marks: givenMarks = {}, colors: givenColors = {}, spinner, durations = true } = theme
   checkNames(givenMarks, MARK_NAMES)
   checkNames(givenColors, Object.keys(ROLES))
-  if (typeof durations !== 'boolean') throw invalid('durations', durations, 'true or false')
+  checkSwitch('durations', durations)
   const givenFrames = typeof spinner === 'string' ? [...spinner] : spinner
   if (givenFrames !== undefined && !(Array.isArray(givenFrames) && givenFrames.length > 0)) {
     throw invalid('spinner', spinner, 'a string of frames, or an array of them')

@@ -1,8 +1,9 @@
+import { ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import type { Redactor } from '../../records/redaction/redactor'
 import { quoteForCmd } from './windows'
 
 function quoteForShell(arg: string): string {
-  if (process.platform === 'win32') return quoteForCmd(arg)
+  if (ON_WINDOWS) return quoteForCmd(arg)
   return /^[\w@%+=:,./-]+$/.test(arg) ? arg : `'${arg.replaceAll("'", `'\\''`)}'`
 }
 

@@ -1,5 +1,5 @@
 import type { ChildProcess, StdioOptions } from 'node:child_process'
-import { attempt, invalid, node } from '@gaugekit/gauge/internal/basics'
+import { attempt, invalid, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import type { Redactor } from '../../records/redaction/redactor'
 import { lineOf } from './command-line'
 import { folderOf, type Variables } from './environment'
@@ -55,10 +55,10 @@ export class Command {
     const [file, args] = this.#invocationIn(env)
     return node.child_process.spawn(file, args ?? [], {
       cwd,
-      env: process.platform === 'win32' && !args ? { ...env, [PERCENT_VARIABLE]: '%' } : env,
+      env: ON_WINDOWS && !args ? { ...env, [PERCENT_VARIABLE]: '%' } : env,
       shell: args === undefined,
       stdio,
-      detached: process.platform !== 'win32' && !interactive,
+      detached: !ON_WINDOWS && !interactive,
       windowsHide: !interactive,
     })
   }
@@ -66,8 +66,7 @@ export class Command {
   /** A file and its arguments, or else a line for the shell. */
   #invocationIn(env: Variables): [string, string[]?] {
     const { program, args, options } = this
-    if (process.platform !== 'win32')
-      return options.shell ? [lineOf(program, args, undefined)] : [program, args]
+    if (!ON_WINDOWS) return options.shell ? [lineOf(program, args, undefined)] : [program, args]
     return options.shell ? [lineForCmd(program, args)] : invocationOf(program, args, folderOf(options), env)
   }
 }

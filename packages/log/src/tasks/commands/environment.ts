@@ -1,4 +1,4 @@
-import { node } from '@gaugekit/gauge/internal/basics'
+import { isObject, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import type { ExecOptions } from './options'
 
 export type Variables = Record<string, string | undefined>
@@ -28,12 +28,12 @@ export function environmentOf(options: ExecOptions, hasColor: boolean, own: Vari
 
 /** On Windows a name has no letter case, and Node would pass on whichever spelling sorts first. */
 export function keyOf(env: Variables, name: string): string {
-  if (process.platform !== 'win32') return name
+  if (!ON_WINDOWS) return name
   return Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) ?? name
 }
 
 export function folderOf({ cwd }: ExecOptions): string {
-  return node.path.resolve(typeof cwd === 'object' && cwd !== null ? node.url.fileURLToPath(cwd) : cwd || '')
+  return node.path.resolve(isObject(cwd) ? node.url.fileURLToPath(cwd) : cwd || '')
 }
 
 function localFoldersOf(folder: string): string[] {

@@ -1,3 +1,4 @@
+import { setHidden } from '@gaugekit/gauge/internal/basics'
 import { finishError } from '../../records/stacks'
 import { limitInWords } from '../contract/aborts'
 import { type ExecError, FAILED_COMMAND, type FailedCommand } from '../contract/exec-error'
@@ -34,7 +35,7 @@ export function describeFailure(error: ExecError, command: Command, exit: Exit, 
   if (cutShort?.by === 'timeout') error.name = 'TimeoutError'
   if (cutShort?.by === 'abort') {
     error.name = 'AbortError'
-    Object.defineProperty(error, 'cause', { value: cutShort.reason, writable: true, configurable: true })
+    setHidden(error, 'cause', cutShort.reason)
   }
   finishError(error, exit.error ? `Cannot run ${name}: ${hide(reason)}` : `${name} ${reason}`)
   const brief: FailedCommand = {

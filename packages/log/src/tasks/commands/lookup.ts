@@ -1,4 +1,4 @@
-import { attempt, node } from '@gaugekit/gauge/internal/basics'
+import { attempt, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import { environmentOf, folderOf, keyOf, type Variables } from './environment'
 import type { ExecOptions } from './options'
 
@@ -6,12 +6,11 @@ const { fs } = node
 
 /** The file that a program's name leads to. Windows also looks in the current folder, and tries endings. */
 export function findProgram(program: string, folder: string, env: Variables): string | undefined {
-  const onWindows = process.platform === 'win32'
   const listIn = (name: string, fallback = ''): string[] =>
     (env[keyOf(env, name)] ?? fallback).split(node.path.delimiter)
-  const isPath = program.includes('/') || (onWindows && program.includes('\\'))
-  const folders = isPath ? [''] : [...(onWindows ? [''] : []), ...listIn('PATH')]
-  const endings = onWindows ? listIn('PATHEXT', '.COM;.EXE;.BAT;.CMD') : []
+  const isPath = program.includes('/') || (ON_WINDOWS && program.includes('\\'))
+  const folders = isPath ? [''] : [...(ON_WINDOWS ? [''] : []), ...listIn('PATH')]
+  const endings = ON_WINDOWS ? listIn('PATHEXT', '.COM;.EXE;.BAT;.CMD') : []
   const find = (tried: string[]): string | undefined =>
     folders
       .flatMap((each) =>

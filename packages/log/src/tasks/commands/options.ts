@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
 
 import type { Readable } from 'node:stream'
-import { checkNames, invalid } from '@gaugekit/gauge/internal/basics'
+import { checkFunction, checkNames, checkSwitch, invalid } from '@gaugekit/gauge/internal/basics'
 import { checkTimeout } from '../contract/aborts'
 
 export interface ExecOptions {
@@ -36,14 +36,11 @@ export function checkOptions(options: unknown): asserts options is ExecOptions {
   const given: ExecOptions = options
   const { input, onLine } = given
   checkTimeout(given.timeout)
-  for (const name of SWITCHES) {
-    if (given[name] !== undefined && typeof given[name] !== 'boolean')
-      throw invalid(name, given[name], 'true or false')
-  }
+  for (const name of SWITCHES) checkSwitch(name, given[name])
   if (input !== undefined && !isWhole(input) && typeof input?.pipe !== 'function') {
     throw invalid('input', input, 'a string, bytes or a Readable')
   }
-  if (onLine !== undefined && typeof onLine !== 'function') throw invalid('onLine', onLine, 'a function')
+  if (onLine !== undefined) checkFunction('onLine', onLine)
   if (onLine && given.interactive && !given.capture) {
     throw invalid('option', 'onLine', 'it only where the output comes to us, and not with interactive')
   }

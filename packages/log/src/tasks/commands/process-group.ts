@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
-import { attempt } from '@gaugekit/gauge/internal/basics'
+import { attempt, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import {
   fatalSignal,
   groupsBelow,
@@ -50,7 +50,7 @@ export class ProcessGroup {
   end(given?: NodeJS.Signals): void {
     if (this.#isEnding || !running.has(this)) return
     this.#isEnding = true
-    if (process.platform === 'win32') {
+    if (ON_WINDOWS) {
       killTree(this.#child)
       return
     }
@@ -69,7 +69,7 @@ export class ProcessGroup {
 
   /** The command has exited. Unless we ended it, what it left running is a daemon, and is left alone. */
   release(): void {
-    if (!this.#isEnding || process.platform === 'win32' || !this.#signal(0)) this.#forget()
+    if (!this.#isEnding || ON_WINDOWS || !this.#signal(0)) this.#forget()
   }
 
   #killAt(deadline: number): void {
@@ -98,14 +98,14 @@ export class ProcessGroup {
   static #endAll(): void {
     for (const group of running) {
       // On Windows, a taskkill that is still under way would not outlive us.
-      if (process.platform === 'win32') killTree(group.#child)
+      if (ON_WINDOWS) killTree(group.#child)
       else group.end()
     }
   }
 
   static #passOn(signal: NodeJS.Signals): void {
     const groups = [...running].filter((group) => group.#target < 0)
-    if (process.platform === 'win32') return
+    if (ON_WINDOWS) return
     if (signal === 'SIGTSTP') stopWithUs(groups.map((group) => -group.#target))
     // Under `run`, SIGINT goes by way of the tasks' signals, and so spares the clean-up.
     if (!FROM_KEYBOARD.includes(signal) || (signal === 'SIGINT' && isHoldingInterrupts())) return

@@ -1,4 +1,4 @@
-import { attempt, node } from '@gaugekit/gauge/internal/basics'
+import { attempt, node, ON_BUN_OR_DENO, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import { systemClock, unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
 import { Guard, HELPER_ENV } from './guard'
 
@@ -8,7 +8,7 @@ const { fs } = node
 const KEPT_FOR = 1000
 const FEWEST_PIPES = 8
 /** Bun and Deno cannot read a FIFO through a socket. */
-const CAN_READ_FIFOS = !('bun' in process.versions || 'deno' in process.versions)
+const CAN_READ_FIFOS = !ON_BUN_OR_DENO
 
 declare const jest: unknown
 
@@ -36,7 +36,7 @@ export class SharedFolder {
   #cancelClosing: (() => void) | undefined
 
   private constructor() {
-    const guard = process.platform === 'win32' ? undefined : attempt(() => new Guard(this.#path ?? ''))
+    const guard = ON_WINDOWS ? undefined : attempt(() => new Guard(this.#path ?? ''))
     this.guard = guard?.isAlive ? guard : undefined
     this.#hasPipes = CAN_READ_FIFOS && this.guard !== undefined && this.#path !== undefined
     watchExit(this.#removeIfUnused)

@@ -1,5 +1,7 @@
 /// <reference types="node" preserve="true" />
 
+import { setHidden } from '@gaugekit/gauge/internal/basics'
+
 /** What `exec` rejects with. `output` is optional here, because programs make errors of this shape themselves. */
 export interface ExecError extends Error {
   /** The command as one would type it. */
@@ -27,13 +29,13 @@ export const ExecError = class extends Error {
     super(message, cause === undefined ? {} : { cause })
     Object.assign(this, code === undefined ? {} : { code }, { command, exitCode, signal })
     // Whoever prints the error would otherwise print the output a second time.
-    Object.defineProperty(this, 'output', { value: output, writable: true, configurable: true })
+    setHidden(this, 'output', output)
   }
 } as unknown as ExecErrorClass
 
 // A bundler may rename the class, and Node prints that name.
 Object.defineProperty(ExecError, 'name', { value: 'ExecError' })
-Object.defineProperty(ExecError.prototype, 'name', { value: 'ExecError', writable: true, configurable: true })
+setHidden(ExecError.prototype, 'name', 'ExecError')
 
 /** The parts of an ExecError's message, so that a terminal can put the reason first and cut the command. */
 export interface FailedCommand {

@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { invalid, isObject } from '@gaugekit/gauge/internal/basics'
 import { placeAt } from '../../records/stacks'
 import { abortAfter, checkTimeout, isAbortError, limitInWords } from '../contract/aborts'
 import type { Attempts } from '../contract/face'
@@ -49,8 +49,7 @@ export function attemptsFor(options: AttemptOptions, services: AttemptServices):
 }
 
 function retryOf({ retry = 0 }: AttemptOptions): { times: number; delay: number } {
-  const { times, delay = DEFAULT_DELAY } =
-    typeof retry === 'object' && retry !== null ? retry : { times: retry }
+  const { times, delay = DEFAULT_DELAY } = isObject(retry) ? retry : { times: retry }
   if (!((Number.isInteger(times) && times >= 0) || times === Infinity)) {
     throw invalid('retry', retry, 'a whole number from 0 up, or { times, delay }')
   }

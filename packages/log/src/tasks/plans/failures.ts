@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { checkSwitch } from '@gaugekit/gauge/internal/basics'
 import { placeAt } from '../../records/stacks'
 
 /** The errors of a map or of steps that go on past them, which come together at the end. */
@@ -9,10 +9,10 @@ export class Failures {
   readonly #site: Error | undefined
   readonly #failures: { index: number; error: unknown }[] = []
 
-  constructor(stopOnError: unknown = true) {
-    if (typeof stopOnError !== 'boolean') throw invalid('stopOnError', stopOnError, 'true or false')
-    this.stopsOnError = stopOnError
-    this.#site = stopOnError ? undefined : new Error()
+  constructor(stopOnError: unknown) {
+    checkSwitch('stopOnError', stopOnError)
+    this.stopsOnError = stopOnError ?? true
+    this.#site = this.stopsOnError ? undefined : new Error()
   }
 
   add(index: number, error: unknown): void {

@@ -1,4 +1,4 @@
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { checkFunction, checkSwitch, invalid } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Attempts, Face } from '../contract/face'
@@ -38,9 +38,9 @@ export function planMap(face: Face, source: unknown, options: MapOptions): MapPl
     throw invalid('concurrency', concurrency, 'a whole number from 1 up, or Infinity')
   }
   for (const [name, option] of Object.entries({ sizeOf, needs, nameOf: givenNameOf })) {
-    if (option !== undefined && typeof option !== 'function') throw invalid(name, option, 'a function')
+    if (option !== undefined) checkFunction(name, option)
   }
-  if (keep !== undefined && typeof keep !== 'boolean') throw invalid('keep', keep, 'true or false')
+  checkSwitch('keep', keep)
   if (needs && !isCollection(source)) throw invalid('values', source, 'an array or a Set, for needs')
 
   const weigh = sizeOf && ((value: unknown): number => Math.max(toAmount(sizeOf(value)), NEXT_TO_NOTHING))

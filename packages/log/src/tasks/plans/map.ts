@@ -1,4 +1,4 @@
-import { invalid, whenAborted } from '@gaugekit/gauge/internal/basics'
+import { checkFunction, whenAborted } from '@gaugekit/gauge/internal/basics'
 import type { Group } from '../../work/group'
 import { abortAfter, abortOf } from '../contract/aborts'
 import type { Face, TaskGroup } from '../contract/face'
@@ -18,7 +18,7 @@ export async function map(
   options: MapOptions = {},
 ): Promise<unknown[]> {
   const plan = planMap(face, values, options)
-  if (typeof callback !== 'function') throw invalid('callback', callback, 'a function')
+  checkFunction('callback', callback)
   const { signal } = options
 
   const group = face.group(options.name, { role: 'map', keep: plan.keep })
