@@ -94,11 +94,17 @@ export class Standby {
   #wakeIn(delay: number): void {
     this.#cancel?.()
     this.#dueAt = systemClock.now() + delay
-    if (Number.isFinite(delay)) this.#cancel = systemClock.after(delay, this.#tryWaking)
+    if (Number.isFinite(delay)) this.#cancel = systemClock.after(delay, this.#onTimer)
+  }
+
+  /** After a slow start this comes before the guard's first turn, and a signal would strand the new row. */
+  readonly #onTimer = (): void => {
+    this.#watch?.guard?.listenNow()
+    this.#tryWaking()
   }
 
   /** Loading can fail, as when the program has used up its descriptors. That is no reason to end it. */
-  readonly #tryWaking = (): void => {
+  #tryWaking(): void {
     if (isProcessEnding()) return
     attempt(this.#wake)
     if (this.#watch) this.#wakeIn(RETRY_AFTER)

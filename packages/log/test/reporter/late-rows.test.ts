@@ -101,6 +101,24 @@ describe('before the screen has loaded', () => {
     expect(runPiped(program)).toMatchObject({ status: 3, stderr: expect.stringContaining('Job  stopped') })
   })
 
+  test('a signal that comes with the first row is heard, though the start was slow', async () => {
+    const run = runOnPty(
+      saveProgram(() => {
+        const { write } = process.stderr
+        process.stderr.write = (text) => {
+          process.stderr.write = write
+          write.call(process.stderr, text)
+          return process.kill(process.pid, 'SIGTERM')
+        }
+        require('@gaugekit/log/reporter').task('Job', () => new Promise(() => setInterval(() => {}, 1000)))
+        // The row's timer is now due before the event loop's first immediate.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 80)
+      }),
+    )
+    expect(await run.exited).toMatchObject({ signal: 15 })
+    expect(await run.lines()).toEqual([expect.stringMatching(/^■ Job {2}stopped/)])
+  })
+
   test('a program with no descriptor to spare runs on, and gets its rows later', async () => {
     const program = saveProgram(() => {
       const { closeSync, openSync } = require('node:fs')
