@@ -74,7 +74,7 @@ export abstract class Work {
 
   poll(): void {}
 
-  /** This, not `instanceof`, tells a group: it may come from another copy of the package. */
+  /** `instanceof` would need Group, which needs this module. */
   isGroup(): this is Group {
     return this.height > 0
   }
