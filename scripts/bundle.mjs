@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { MODULES } from './modules.mjs'
+import { SHORT_NAMES } from './shrink.mjs'
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
 const NODE = { platform: 'node', target: 'node20', logLevel: 'warning' }
@@ -19,6 +20,7 @@ const bySource = new Map(MODULES.map((module) => [module.source, module]))
 const inSameFile = (one, other) => one.package === other.package && one.target === other.target
 const fileMatesOf = (module) => MODULES.filter((each) => inSameFile(each, module))
 const isPart = ({ target }) => target?.startsWith('parts/')
+const isLibrary = (part) => fileMatesOf(part).some(({ source }) => /[\\/]src[\\/]vendor[\\/]/.test(source))
 
 /** Writes a package's entry points and parts. Libraries are built in, so that an install brings nothing with it. */
 export async function bundle(name) {
@@ -44,6 +46,7 @@ async function bundleFile(own) {
       : { entryPoints: [`packages/${own.package}/src/${own.target.slice(0, -3)}.ts`] }),
     define: { VERSION: JSON.stringify(version) },
     ...(own.target === 'parts/signal-exit.js' && PRIVATE_SIGNAL_EXIT),
+    ...(!isLibrary(own) && SHORT_NAMES),
     outfile,
     bundle: true,
     tsconfigRaw: { compilerOptions: { strict: true } },
