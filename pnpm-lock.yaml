@@ -24,8 +24,8 @@ importers:
         specifier: 6.0.0
         version: 6.0.0
       ansi-escapes:
-        specifier: 4.3.2
-        version: 4.3.2
+        specifier: 7.0.0
+        version: 7.0.0
       chalk:
         specifier: 5.6.2
         version: 5.6.2
@@ -171,8 +171,8 @@ importers:
         specifier: 0.3.1
         version: 0.3.1
       ansi-escapes:
-        specifier: 4.3.2
-        version: 4.3.2
+        specifier: 7.0.0
+        version: 7.0.0
       chalk:
         specifier: 5.6.2
         version: 5.6.2
@@ -1271,6 +1271,10 @@ packages:
   ansi-escapes@4.3.2:
     resolution: {integrity: sha512-gKXj5ALrKWQLsYG9jlTRmR/xKluxHV+Z9QEwNIgCfM1/uwPMCuzVVnh5mwTd+OuBZcwSIMbqssNWRm1lE51QaQ==}
     engines: {node: '>=8'}
+
+  ansi-escapes@7.0.0:
+    resolution: {integrity: sha512-GdYO7a61mR0fOlAsvC9/rIHf7L96sBc6dEWzeOu+KAea5bZyQRPIpojrVoI4AXGJS/ycu/fBTdLrUkA4ODrvjw==}
+    engines: {node: '>=18'}
 
   ansi-escapes@7.3.0:
     resolution: {integrity: sha512-BvU8nYgGQBxcmMuEeUEmNTvrMVjJNSH7RgW24vXexN4Ven6qCvy4TntnvlnwnMLTVlcRQQdbRY8NKnaIoeWDNg==}
@@ -3831,6 +3835,10 @@ snapshots:
   ansi-escapes@4.3.2:
     dependencies:
       type-fest: 0.21.3
+
+  ansi-escapes@7.0.0:
+    dependencies:
+      environment: 1.1.0
 
   ansi-escapes@7.3.0:
     dependencies:

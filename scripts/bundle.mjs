@@ -3,6 +3,7 @@ import { dirname, join, posix, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { MODULES } from './modules.mjs'
 import { SHORT_NAMES } from './shrink.mjs'
+import { STAND_INS } from './stand-ins.mjs'
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
 const NODE = { platform: 'node', target: 'node20', logLevel: 'warning' }
@@ -37,6 +38,10 @@ async function bundleFile(own) {
     bundler.onResolve({ filter: /./ }, (request) => resolveImport(own, request))
     bundler.onLoad({ filter: /./, namespace: 'part' }, ({ pluginData }) => ({
       contents: importsFrom(pluginData, own),
+    }))
+    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path, pluginData }) => ({
+      contents: STAND_INS.get(path),
+      resolveDir: pluginData,
     }))
   }
   const { outputFiles, metafile } = await build({
@@ -90,8 +95,8 @@ function specifierOf({ package: name, target }, own) {
 }
 
 function resolveImport(own, { path, kind, importer, resolveDir, namespace }) {
-  if (path === '#supports-color') return { path: resolve('scripts/stand-ins/supports-color.mjs') }
-  if (path === 'os') return { path: resolve('scripts/stand-ins/os.cjs') }
+  if (STAND_INS.has(path) && namespace === 'file')
+    return { path, namespace: 'stand-in', pluginData: resolveDir }
   const seam = /^@gaugekit\/gauge\/(internal\/.*)/.exec(path)?.[1]
   if (namespace === 'part' || (!seam && /^(node:|@gaugekit\/|@xterm\/)/.test(path))) return { external: true }
   if (!seam && !path.startsWith('.')) return undefined

@@ -1,7 +1,7 @@
 import { invalid } from '../basics/invalid'
 import { isObject } from '../basics/objects'
 import type { Reading } from '../numbers/figures'
-import { escapes } from '../text/escapes'
+import { cursorHide, cursorShow, eraseEndLine } from '../text/escapes'
 import { closeLink, RESET } from '../text/styles'
 import { renderLine } from './line'
 import { READING, readStatus } from './reading'
@@ -50,15 +50,15 @@ export class Plumbing {
   }
 
   hide(): string {
-    return `\r${escapes().eraseEndLine}`
+    return `\r${eraseEndLine}`
   }
 
   hideCursor(): string {
-    return escapes().cursorHide
+    return cursorHide
   }
 
   showCursor(): string {
-    return escapes().cursorShow
+    return cursorShow
   }
 
   show(status: GivenStatus & { [READING]?: Reading } = {}): string {
@@ -67,7 +67,7 @@ export class Plumbing {
     for (const key in status) define(values, key, status[key])
     if (reading.total !== undefined) values.completed ??= reading.completed
     const line = renderLine(this.#items, { values, theme: this.theme, reading }, this.width)
-    return `${closeLink(line)}${RESET}${escapes().eraseEndLine}\r`
+    return `${closeLink(line)}${RESET}${eraseEndLine}\r`
   }
 }
 

@@ -1,3 +1,11 @@
-import { lazy } from '../basics/lazy'
-
-export const escapes = lazy<typeof import('ansi-escapes')>(() => require('ansi-escapes'))
+export {
+  cursorDown,
+  cursorForward,
+  cursorHide,
+  cursorShow,
+  cursorTo,
+  cursorUp,
+  eraseDown,
+  eraseEndLine,
+  eraseLine,
+} from 'ansi-escapes'

@@ -1,4 +1,4 @@
-import { escapes } from '../../text/escapes'
+import { cursorDown, cursorForward, cursorUp, eraseDown, eraseEndLine, eraseLine } from '../../text/escapes'
 import type { Environment } from '../contract/types'
 import { touchUp } from './touch-up'
 
@@ -33,7 +33,6 @@ export class Canvas {
 
   erase(): string {
     if (this.#rows.length === 0) return ''
-    const { eraseLine, eraseDown, cursorForward } = escapes()
     this.#rows = []
     // Erasing down from the top-left cell makes tmux copy the screen into its scrollback.
     return `\r${eraseLine}${cursorForward(1)}${eraseDown}\r`
@@ -41,14 +40,13 @@ export class Canvas {
 
   /** Someone else has the cursor now, so only what lies after it is surely ours. */
   abandon(): string {
-    const text = this.#rows.length > 0 ? escapes().eraseDown : ''
+    const text = this.#rows.length > 0 ? eraseDown : ''
     this.#rows = []
     return text
   }
 
   /** Takes at least one row, and writes nothing if none differs. */
   draw(rows: string[], stroke: Stroke, now: number): string {
-    const { eraseDown, eraseLine } = escapes()
     const before = this.#rows
     const isSame = rows.length === before.length && rows.every((row, index) => row === before[index])
     // A touch-up may have landed one row out, so a repaint follows even if nothing changes after it.
@@ -83,7 +81,7 @@ export class Canvas {
       rows.length >= FEWEST_TOUCHED_UP &&
       now - this.#repaintedAt < REPAINT_EVERY
     ) {
-      const spareRow = rows[0] === '' ? escapes().eraseLine : ''
+      const spareRow = rows[0] === '' ? eraseLine : ''
       const little = withoutWrapping(`\r${spareRow}${touchUp(before, rows)}`, rows.length - 1)
       this.#isTouchedUp = little.length < whole.length / 2
       if (this.#isTouchedUp) return little
@@ -96,7 +94,6 @@ export class Canvas {
 
 /** Writes every row, from the cursor down. It counts on nothing that is on the terminal. */
 export function repaint(rows: readonly string[], stroke: Stroke): string {
-  const { cursorForward, eraseDown, eraseEndLine, eraseLine } = escapes()
   const nextRow =
     stroke === 'joined'
       ? `${eraseEndLine}${WRAP_ON}${cursorForward(9999)}  \r${WRAP_OFF}`
@@ -111,7 +108,7 @@ function withoutWrapping(text: string, endsOnRow: number): string {
 
 function moveBy(rows: number): string {
   if (rows === 0) return ''
-  return rows > 0 ? escapes().cursorDown(rows) : escapes().cursorUp(-rows)
+  return rows > 0 ? cursorDown(rows) : cursorUp(-rows)
 }
 
 /** Whether the terminal says that it is xterm.js. */

@@ -1,4 +1,4 @@
-import { escapes } from '../../text/escapes'
+import { cursorHide, cursorShow } from '../../text/escapes'
 import type { Source } from '../contract/types'
 import { drawableHeight, drawableWidth, wrapsPredictably } from '../streams/terminal'
 import { isRealTerminal } from '../streams/write'
@@ -85,6 +85,6 @@ export class Painter {
   #setCursor(hidden: boolean): string {
     if (hidden === this.#cursorHidden) return ''
     this.#cursorHidden = hidden
-    return hidden ? escapes().cursorHide : escapes().cursorShow
+    return hidden ? cursorHide : cursorShow
   }
 }

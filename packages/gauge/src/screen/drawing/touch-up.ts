@@ -1,4 +1,4 @@
-import { escapes } from '../../text/escapes'
+import { cursorTo, eraseEndLine } from '../../text/escapes'
 import { simpleWidth } from '../../text/graphemes'
 import { closeStyles } from '../../text/styles'
 
@@ -20,7 +20,6 @@ interface Glyph {
  * first, and moves only relative to that.
  */
 export function touchUp(before: readonly string[], rows: readonly string[]): string {
-  const { cursorTo, eraseEndLine } = escapes()
   let text = ''
   let last: Glyph | undefined
   for (const [index, row] of rows.entries()) {

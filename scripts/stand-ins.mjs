@@ -1,0 +1,9 @@
+// What the built-in libraries get in place of some of their own imports.
+export const STAND_INS = new Map([
+  // chalk's own detection takes longer than all the rest of it, and color-support has decided by then.
+  ['#supports-color', 'export default { stdout: false, stderr: false }'],
+  // has-unicode and ansi-escapes only ask where they run. An ES module bundle could not require Node's modules for that.
+  ['os', "exports.type = () => (process.platform === 'win32' ? 'Windows_NT' : process.platform)"],
+  ['node:process', 'export default process'],
+  ['environment', 'export const isBrowser = false'],
+])
