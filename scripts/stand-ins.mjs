@@ -6,4 +6,11 @@ export const STAND_INS = new Map([
   ['os', "exports.type = () => (process.platform === 'win32' ? 'Windows_NT' : process.platform)"],
   ['node:process', 'export default process'],
   ['environment', 'export const isBrowser = false'],
+  // string-width gets one grapheme at a time, so never an escape sequence, and we count ambiguous ones as narrow.
+  ['strip-ansi', 'export default (grapheme) => grapheme'],
+  [
+    'get-east-asian-width',
+    `import { _isFullWidth, _isWide } from 'get-east-asian-width'
+    export const eastAsianWidth = (code) => (_isFullWidth(code) || _isWide(code) ? 2 : 1)`,
+  ],
 ])

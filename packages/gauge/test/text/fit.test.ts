@@ -2,8 +2,8 @@ import Plumbing from '@gaugekit/gauge/plumbing'
 import themes from '@gaugekit/gauge/themes'
 import { createRandom, seeds } from '@gaugekit/testing'
 import { fit } from '../../dist/internal/text'
-import { stringWidth } from '../../dist/parts/string-width'
 import { LABEL_ONLY, setUp } from '../support'
+import { stringWidth } from './string-width'
 
 const ASCII = themes.getTheme('ASCII')
 const line = (template, status, width = 20, theme = ASCII) =>
@@ -92,6 +92,12 @@ describe('text stays text', () => {
         expect([code, fit(text, 9).width]).toEqual([code, stringWidth(text)])
       }
     }
+  })
+
+  test("wide, full-width and ambiguous characters have string-width's widths", () => {
+    const texts = Array.from({ length: 4000 }, (_, step) => `x${String.fromCodePoint(0x2100 + step * 67)}`)
+    const whole = texts.filter((text) => text.isWellFormed())
+    expect(whole.filter((text) => fit(text, 9).width !== stringWidth(text))).toEqual([])
   })
 
   test('nothing wraps at any width', async () => {

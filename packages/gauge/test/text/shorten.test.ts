@@ -1,6 +1,6 @@
 import { createRandom, seeds } from '@gaugekit/testing'
 import { shorten } from '../../dist/internal/text'
-import { stringWidth } from '../../dist/parts/string-width'
+import { stringWidth } from './string-width'
 
 test.each([
   ['@acme/design-tokens', 19, '@acme/design-tokens'],
