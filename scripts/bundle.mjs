@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { MODULES } from './modules.mjs'
-import { SHORT_NAMES } from './shrink.mjs'
+import { SHORT_NAMES, toArrows } from './shrink.mjs'
 import { STAND_INS } from './stand-ins.mjs'
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -54,13 +54,14 @@ async function bundleFile(own) {
     ...(!isLibrary(own) && SHORT_NAMES),
     outfile,
     bundle: true,
+    minifySyntax: true,
     tsconfigRaw: { compilerOptions: { strict: true } },
     plugins: [{ name: 'parts', setup: plugin }],
     metafile: true,
     write: false,
   })
   mkdirSync(dirname(outfile), { recursive: true })
-  writeFileSync(outfile, restoreClassNames(outputFiles[0].text))
+  writeFileSync(outfile, toArrows(restoreClassNames(outputFiles[0].text)))
   return Object.keys(metafile.inputs)
 }
 
