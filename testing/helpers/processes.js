@@ -1,5 +1,5 @@
 const { spawnSync } = require('node:child_process')
-const { mkdtempSync, realpathSync, rmSync, writeFileSync } = require('node:fs')
+const { mkdtempSync, readSync, realpathSync, rmSync, writeFileSync } = require('node:fs')
 const { tmpdir } = require('node:os')
 const { join } = require('node:path')
 const { setTimeout: sleep } = require('node:timers/promises')
@@ -44,6 +44,23 @@ function runPiped(args, { env, ...options } = {}) {
   return spawnSync(process.execPath, [args].flat(), all)
 }
 
+/** Once the child has gone, libuv takes the first short read for the end, and a pty gives only 4 kB a read. */
+function readToTheEnd({ _socket: socket, fd }) {
+  const push = socket.push.bind(socket)
+  socket.push = (chunk) => {
+    try {
+      for (let size = 1; chunk === null && size > 0; ) {
+        const rest = Buffer.alloc(4096)
+        size = readSync(fd, rest)
+        push(rest.subarray(0, size))
+      }
+    } catch {
+      // EIO is the real end.
+    }
+    return push(chunk)
+  }
+}
+
 /** Runs Node, or another `command`, on a real pty with an emulated screen. */
 function runOnPty(args, { columns = 80, rows = 24, env, command = process.execPath, cwd } = {}) {
   const screen = createScreen({ columns, rows })
@@ -53,6 +70,7 @@ function runOnPty(args, { columns = 80, rows = 24, env, command = process.execPa
     cwd,
     env: { ...process.env, ...env },
   })
+  readToTheEnd(child)
   let output = ''
   let running = true
   child.onData((data) => {
