@@ -1,9 +1,11 @@
+import { attempt } from '../basics/attempt'
 import { checkFunction } from '../basics/invalid'
 import { node } from '../basics/node'
 import { registry } from './contract/registry'
 import type { Clock } from './contract/types'
 import { isHoldingInterrupts } from './process/interrupts'
 import { deliver, pauseSignals } from './process/signals'
+import { sleep } from './streams/descriptor'
 
 let depth = 0
 
@@ -34,16 +36,31 @@ export function runBlocking<Result>(clock: Clock, callback: () => Result): Resul
 }
 
 const INTERRUPTED = Symbol('interrupted')
+const LONGEST_CUT_OFF = 1000
 
 function interruptibly<Result>(callback: () => Result): Result {
   try {
     return new node.vm.Script('callback()').runInNewContext(
-      { callback },
+      { callback: () => outlastingChild(callback) },
       { breakOnSigint: true, displayErrors: false },
     )
   } catch (error) {
     throw (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED'
       ? INTERRUPTED
       : error
+  }
+}
+
+/** Ctrl-C can end the child of `execSync` before Node's other thread cuts us off. If we returned, it would be lost. */
+function outlastingChild<Result>(callback: () => Result): Result {
+  let outcome: unknown
+  try {
+    outcome = callback()
+    return outcome as Result
+  } catch (error) {
+    outcome = error
+    throw error
+  } finally {
+    if (attempt(() => Object(outcome).signal) === 'SIGINT') sleep(LONGEST_CUT_OFF)
   }
 }

@@ -48,6 +48,15 @@ describe.each(['loop', 'execSync'])('in a blocking %s the spinner and the time g
   })
 })
 
+test.each(['execSync', 'spawnSync'])('Ctrl-C that ends the child of %s first is not lost', async (how) => {
+  const path = saveProgram((how) => {
+    const childFirst = '(trap "" HUP; sleep 0.02; kill -INT $PPID) >/dev/null 2>&1 & kill -INT $$'
+    const work = () => require('node:child_process')[how](childFirst, { shell: true })
+    require('@gaugekit/log/reporter').run('Compile', (task) => task.blocking(work))
+  }, how)
+  await expectClean(runOnPty(path), [expect.stringMatching(/^■ Compile {2}stopped/)], { signal: SIGINT })
+})
+
 test("Ctrl-C reaches the program's own handler, and the work stops", async () => {
   const { run } = await blocked('loop', true)
   run.type('\x03')
