@@ -14,17 +14,17 @@ const OTHERS = `
 abandon abortMembers absorb addCount address adjustTo admit admitted ahead allowed annotate announce argument
 attemptsFor awaited awaitedBy backedUp beforeBegin beforeFrame beginOnJoining begun below branches bypassed
 bytesDone bytesTotal cancellation canMove census checkSize claimedFraction collect column commands
-compileTheme conclude configureReporter connect convert copyArguments correction counter countingBytes
+compileTheme conclude configureReporter connect convert correction counter countingBytes
 countingOther countOfMembers countUnseen createLiveRows createWork current cutShort dataOf dismiss doubtLoop
 draw earlier edge endAll ended endedAt EndGuard endsMidLine enqueue entriesOf erase errorLinesOf errorToData
 exiting expectBlocking expectPrinted explains face factoryWith failedCommand family fieldsOf fieldsToData
-FileOutput folder forAttempt foreground forgetLook forgetMembers frame frames giveBack giveBackSubfolder
+FileOutput folder forAttempt foreground formatString forgetLook forgetMembers frame frames giveBack giveBackSubfolder
 giveUpAfter guarded halt handle handleWith handOver hasCome hasMoved hasRested hasWeights hidden hideBound
 hideInUnfinished hideListedStrings inARow inBackground insideTask interruptedBy isAlive isChecklist isCleanUp
 isDeleted isGroup isIdle isKnownToTask isLineOpen isNewsIn isOverlong isReady isReporter isShared isUsable
 isWrapped joinAll joined joinsAtOnce jsonLine kept last lastBytes lastError lastFailure lastWords lead lineage
 list listed listener listenNow literalsIn makeLook manual markCells markDone matchesIn mayBeIn mayChange
-measure member members mostFinished names newest newFilter newHandle nextAt nextId nodes noteMember noteUnseen
+measure member members mostFinished names newest newCopier newFilter newHandle nextAt nextId nodes noteMember noteUnseen
 noteWarning ofEnded onCommand onFailure onIdle openInside original outcomes outline passOnUnseen patterns
 pending periodicOnly phase Pipeline planAhead plannedWeight pollWorkers position positionKnown prepare
 printEndedSoFar printError printPlain printSuccess procLog program programsOf readRest readsOutput recorder

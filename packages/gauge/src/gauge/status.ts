@@ -1,8 +1,8 @@
-import { hasCount, readStatus, totalOf } from '../layout/reading'
+import { hasCount, readStatus, totalOf, usableTotal } from '../layout/reading'
 import { SPINNER_STEP } from '../layout/smooth'
 import type { GivenStatus, Status } from '../layout/types'
 import { Carry, isCount } from '../numbers/amount'
-import { type Reading, usableTotal } from '../numbers/figures'
+import type { Reading } from '../numbers/figures'
 import { Meter, secondsLeft } from '../numbers/meter'
 import type { Clock } from '../screen/contract/types'
 

@@ -2,7 +2,7 @@ import { invalid } from '../basics/invalid'
 import { isObject } from '../basics/objects'
 import type { Reading } from '../numbers/figures'
 import { cursorHide, cursorShow, eraseEndLine } from '../text/escapes'
-import { closeLink, RESET } from '../text/styles'
+import { closeStyles, RESET } from '../text/styles'
 import { renderLine } from './line'
 import { READING, readStatus } from './reading'
 import { compileTemplate, type Item } from './template'
@@ -78,4 +78,8 @@ function define(values: Status, key: string, value: unknown): void {
     // A frozen theme forbids plain assignment to the keys that it has.
     Object.defineProperty(values, key, { value, enumerable: true })
   }
+}
+
+function closeLink(text: string): string {
+  return text.includes('\x1b]') ? closeStyles(text) : text
 }

@@ -1,5 +1,5 @@
-import { clampFraction, isCount, roundToTotal } from '../numbers/amount'
-import { type Reading, safeUnit, usableTotal } from '../numbers/figures'
+import { clampFraction, isCount, roundToTotal, toAmount } from '../numbers/amount'
+import { type Reading, safeUnit } from '../numbers/figures'
 import type { GivenStatus } from './types'
 
 /** Where a Gauge, which has a clock, puts its reading for the Plumbing, which has none. */
@@ -7,6 +7,11 @@ export const READING = Symbol('reading')
 
 export function hasCount({ done, total }: GivenStatus): boolean {
   return isCount(done) || isCount(total)
+}
+
+export function usableTotal(total: unknown): number | undefined {
+  const amount = isCount(total) ? toAmount(total) : 0
+  return amount > 0 ? amount : undefined
 }
 
 /** A total often comes straight from a content-length header. */

@@ -1,6 +1,5 @@
 import { fit } from '../text/fit'
 import { closeStyles } from '../text/styles'
-import { isCount, toAmount } from './amount'
 
 /** Where some work stands. What is not known is absent, and shows as nothing. */
 export interface Reading {
@@ -22,11 +21,6 @@ const MINUTE = 60
 const HOUR = 60 * MINUTE
 const DAY = 24 * HOUR
 const UNIT_CELLS = 16
-
-export function usableTotal(total: unknown): number | undefined {
-  const amount = isCount(total) ? toAmount(total) : 0
-  return amount > 0 ? amount : undefined
-}
 
 export function safeUnit(unit: unknown): string | undefined {
   return typeof unit === 'string' ? closeStyles(fit(unit, UNIT_CELLS).text) : undefined

@@ -24,10 +24,6 @@ export function closeStyles(text: string): string {
   return text + (linked ? END_LINK : '') + (awaited.size > 0 ? RESET : '')
 }
 
-export function closeLink(text: string): string {
-  return text.includes('\x1b]') ? closeStyles(text) : text
-}
-
 /** After 38, 48 or 58, this many numbers describe the colour, by the first of them. */
 const COLOR_ARGUMENTS: Record<number, number> = { 2: 4, 5: 2 }
 

@@ -1,4 +1,4 @@
-import { affectsDisplay, applyOptions, checkOptions, oneOf, type Rule } from '../outputs/options'
+import { applyOptions, checkOptions, oneOf, type Rule } from '../outputs/options'
 import type { Settings } from './contract/settings'
 import type { LoggerState, Options } from './contract/types'
 import { invalidLevel } from './lines/levels'
@@ -43,4 +43,9 @@ function findLevel(logger: LoggerState, given: string): string {
     : names.find((name) => name.toLowerCase() === given.toLowerCase())
   if (level === undefined) throw invalidLevel(logger, given)
   return level
+}
+
+/** Whether a display of progress has to be set up again after these options. */
+function affectsDisplay(options: Options): boolean {
+  return (['stream', 'env', 'clock', 'format', 'progress'] as const).some((key) => options[key] !== undefined)
 }

@@ -86,8 +86,3 @@ export function applyOptions(
   settings.format = options.format ?? settings.format
   settings.timestamps = options.timestamps ?? settings.timestamps
 }
-
-/** Whether a display of progress has to be set up again after these options. */
-export function affectsDisplay(options: OutputOptions & { progress?: unknown }): boolean {
-  return (['stream', 'env', 'clock', 'format', 'progress'] as const).some((key) => options[key] !== undefined)
-}

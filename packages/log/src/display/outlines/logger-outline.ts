@@ -2,10 +2,10 @@ import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import type { Group } from '../../work/group'
 import type { Link } from '../../work/link'
-import type { Work } from '../../work/work'
+import type { Count, Work } from '../../work/work'
 import { type Labels, unitOf } from '../words/labels'
 import { type Branch, growBranches } from './branches'
-import { countOf, Readings } from './readings'
+import { Readings } from './readings'
 import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
 
 interface Node {
@@ -127,4 +127,10 @@ function* activeBelow({ source }: Node): Generator<Node> {
 
 function activeCount({ source }: Node): number {
   return source.isGroup() ? source.roster.running.size + source.roster.unsized.size : 0
+}
+
+/** How far some work has come: by its own count, its members' bytes, or the members that were not stopped. */
+function countOf(work: Work): Count | undefined {
+  work.fraction()
+  return work.count() ?? (work.isGroup() ? (work.bytes() ?? work.countOfMembers()) : undefined)
 }

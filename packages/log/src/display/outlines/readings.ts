@@ -3,12 +3,6 @@ import type { Group } from '../../work/group'
 import { ALMOST_DONE, type Count, type Work } from '../../work/work'
 import { unitOf } from '../words/labels'
 
-/** How far some work has come: by its own count, its members' bytes, or the members that were not stopped. */
-export function countOf(work: Work): Count | undefined {
-  work.fraction()
-  return work.count() ?? (work.isGroup() ? (work.bytes() ?? work.countOfMembers()) : undefined)
-}
-
 /** Reads the numbers of the work that is in view, and keeps a meter for each. */
 export class Readings {
   /** A group can have two meters at once: one for bytes, and one for its members. */

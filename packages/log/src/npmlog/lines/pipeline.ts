@@ -8,6 +8,7 @@ import type { RecordObserver } from '../contract/display'
 import type { LoggerBase, MessageObject } from '../contract/types'
 import { emitQuietly } from './events'
 import { invalidLevel, isShown, rankOf } from './levels'
+import { redactMessageRaw } from './message-raw'
 import type { Printer } from './printer'
 
 interface Details {
@@ -18,15 +19,6 @@ interface Details {
 /** False when there is no listener at all, which saves three emits a record. */
 function mayBeHeard(logger: LoggerBase & { _eventsCount?: number }): boolean {
   return logger._eventsCount !== 0 || logger.emit !== emitQuietly
-}
-
-/** Checking the copies formats them a second time, and few programs ever read them. */
-function redactOnFirstUse(record: MessageObject, copy: () => unknown[]): void {
-  const settle = (value: unknown[]): unknown[] => {
-    Reflect.defineProperty(record, 'messageRaw', { value, writable: true })
-    return value
-  }
-  Object.defineProperty(record, 'messageRaw', { get: () => settle(copy()), set: settle })
 }
 
 /** Takes a call to a record, and the record to events, the history and the outputs. */
@@ -71,7 +63,7 @@ export class Pipeline {
     const safe = redactor?.call(givenArgs)
     const message = safe ? safe.message : formatMessage(givenArgs)
     const record = { id: this.#nextId++, level, prefix, message, messageRaw: givenArgs }
-    if (redactor && !safe?.clean) redactOnFirstUse(record, redactor.copyArguments(givenArgs, message))
+    if (redactor && !safe?.clean) redactMessageRaw(record, redactor)
     const logged = givenArgs.find(isError) ?? related ?? givenPrefix
     const error = isError(logged) ? logged : undefined
     if (error) this.#note(record, { error })

@@ -29,34 +29,26 @@ export class Redactor {
   }
 
   copy<Value>(value: Value): Value {
-    return new Copier(this.text).copy(value) as Value
+    return this.newCopier().copy(value) as Value
+  }
+
+  /** For several values that may share objects. */
+  newCopier(): Copier {
+    return new Copier(this.text)
+  }
+
+  /** A listed secret may have a % in it, which formatting would take for a placeholder. */
+  formatString(text: string): string {
+    return this.#secrets.hideListedStrings(text)
   }
 
   /** A log call's message. `clean` says that its arguments show whole in it, and that it had no secret. */
   call(args: unknown[], describe?: Describe): { message: string; clean: boolean } {
     const [first] = args
-    // A listed secret may have a % in it, which formatting would take for a placeholder.
-    const format =
-      typeof first === 'string' && args.length > 1 ? this.#secrets.hideListedStrings(first) : first
+    const format = typeof first === 'string' && args.length > 1 ? this.formatString(first) : first
     const given = format === first || typeof format !== 'string' ? args : args.with(0, format)
     const simple = formatSimply(given)
     const message = this.text(simple ?? formatMessage(given, describe))
     return { message, clean: message === simple && given === args }
-  }
-
-  /** Copies a call's arguments as they are now. The rest waits for the function that it returns, because that formats them. */
-  copyArguments(args: unknown[], message: string): () => unknown[] {
-    const copier = new Copier(this.text)
-    const copies = args.map((arg) => copier.copy(arg))
-    return () => this.#unlessJoinedSecret(args, copies, message)
-  }
-
-  #unlessJoinedSecret(args: unknown[], copies: unknown[], message: string): unknown[] {
-    // A secret that shows only once they are joined, as in 'Bearer %s', may be any one of them, bare.
-    const joined = formatMessage(
-      typeof args[0] === 'string' ? copies.with(0, this.#secrets.hideListedStrings(args[0])) : copies,
-    )
-    const alone = typeof args[0] === 'string' && args.length === 1
-    return alone || this.text(joined) === joined ? copies : [message]
   }
 }
