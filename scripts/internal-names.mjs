@@ -4,38 +4,40 @@
 
 /** These get one letter each. */
 const MOST_USED = `
-abortedBy allTime append begin bytes changed children errorLines failures feed folded fraction guard height
-held idle inside isOpen journal latest line look loop markStale mustShow node numbers open outcome owner
-palette plan poll polled printer programs progressed redactor role root roster runner settings shows startedAt
+abortedBy admit allTime append begin bytes changed children erase errorLines failures feed folded fraction
+guard height held inside isOpen journal latest line look loop markStale mustShow node numbers open outcome
+owner palette plan poll polled printer programs progressed redactor role root roster runner settings shows
 suspension tally timedOut turning unfinished units work
 `
 
 const OTHERS = `
-abandon abortMembers absorb addCount address adjustTo admit admitted ahead allowed annotate announce argument
-attemptsFor awaited awaitedBy backedUp beforeBegin beforeFrame beginOnJoining begun below branches bypassed
-bytesDone bytesTotal cancellation canMove census checkSize claimedFraction collect column commands
-compileTheme conclude configureReporter connect convert correction counter countingBytes
-countingOther countOfMembers countUnseen createLiveRows createWork current cutShort dataOf dismiss doubtLoop
-draw earlier edge endAll ended endedAt EndGuard endsMidLine enqueue entriesOf erase errorLinesOf errorToData
-exiting expectBlocking expectPrinted explains face factoryWith failedCommand family fieldsOf fieldsToData
-FileOutput folder forAttempt foreground formatString forgetLook forgetMembers frame frames giveBack giveBackSubfolder
-giveUpAfter guarded halt handle handleWith handOver hasCome hasMoved hasRested hasWeights hidden hideBound
-hideInUnfinished hideListedStrings inARow inBackground insideTask interruptedBy isAlive isChecklist isCleanUp
-isDeleted isGroup isIdle isKnownToTask isLineOpen isNewsIn isOverlong isReady isReporter isShared isUsable
-isWrapped joinAll joined joinsAtOnce jsonLine kept last lastBytes lastError lastFailure lastWords lead lineage
-list listed listener listenNow literalsIn makeLook manual markCells markDone matchesIn mayBeIn mayChange
-measure member members mostFinished names newest newCopier newFilter newHandle nextAt nextId nodes noteMember noteUnseen
-noteWarning ofEnded onCommand onFailure onIdle openInside original outcomes outline passOnUnseen patterns
-pending periodicOnly phase Pipeline planAhead plannedWeight pollWorkers position positionKnown prepare
-printEndedSoFar printError printPlain printSuccess procLog program programsOf readRest readsOutput recorder
-recover recoverable Redactor relayed relayTo releaseLinks relocate remainder reported reportedFraction reserve
-resized restart restore rests resultsReturn retire retrying runBlocking runCallback runningCommands sample
-second sendJson sendWaiting shortcut showAtOnce shownErrors showNotice showStopping signalled simpleJsonBytes
-sized sizedWeight skipReasons SpinnerThread stale stalled startOfCut stoppedWeight stopReason stopsOnError
-succeed succeeded summarize syncCursorAndTaskbar take takeBack takeLast takeListed takePipe takeSubfolder
-TaskPrograms TaskTree threshold through throwIfAny toFields took touch tree trouble turningChanged
-unfinishedText unlist unseen usePrograms useScheduler visible waitToRetry weightDone weightOf weights
-willRetry wording wrappedSince writtenAt yieldToShell
+abandon abortMembers absorb addCount address adjustTo admitted ahead allowed annotate announce argument
+attemptsFor awaited awaitedBy backedUp beforeBegin beforeFrame began beginOnJoining begun below blank
+branches brief bypassed bytesDone bytesTotal cancellation canMove census check checkSize claim
+claimedFraction collect column commands compileTheme conclude configureReporter connect convert correction
+counter countingBytes countingOther countOfMembers countUnseen createLiveRows createWork current cutShort
+dataOf dismiss doubtLoop draw earlier edge endAll ended endedAt EndGuard endsMidLine enqueue entriesOf
+errorLinesOf errorToData exiting expectBlocking expectPrinted explains face factoryWith failedCommand family
+fieldsOf fieldsToData FileOutput folder follow forAttempt forbid foreground forgetLook forgetMembers
+formatString frame frames giveBack giveBackSubfolder giveUpAfter guarded halt handle handleWith handOver
+hasCome hasMoved hasRested hasWeights hidden hideBound hideInUnfinished hideListedStrings idle inARow
+inBackground inert inode insideTask interruptedBy isAlive isChecklist isCleanUp isDeleted isGroup isIdle
+isKnownToTask isLineOpen isNewsIn isOurs isOverlong isReady isReporter isShared isUsable isWrapped joinAll
+joined joinsAtOnce jsonLine kept last lastBytes lastError lastFailure lastWords lead leave lineage list
+listed listener listenNow literalsIn makeLook manual markCells markDone matchesIn mayBeIn mayChange measure
+member members mostFinished muted names newCopier newest newFilter newHandle nextAt nextId nodes note
+noteMember noteUnseen noteWarning ofCut ofEnded onCommand onFailure onIdle openInside original outcomes
+outline paint pass passOnUnseen patterns pending periodicOnly phase pick Pipeline planAhead plannedWeight
+pollWorkers position positionKnown prepare printEndedSoFar printError printPlain printSuccess procLog program
+programsOf pull readRest readsOutput recorder recover recoverable Redactor redraw relayed relayTo
+releaseLinks relocate remainder render renew reported reportedFraction reserve resized rest restart restore
+rests resultsReturn retire retrying runBlocking runCallback runningCommands sample second seen sendJson
+sendWaiting shortcut showAtOnce shownErrors showNotice showStopping signalled simpleJsonBytes site sized
+sizedWeight skipReasons spend SpinnerThread stale stalled startedAt startOfCut step stoppedWeight stopReason
+stopsOnError succeed succeeded suits summarize syncCursorAndTaskbar tail take takeBack takeLast takeListed
+takePipe takeSubfolder taps TaskPrograms TaskTree threshold through throwIfAny tint toFields took touch tree
+trouble turningChanged unfinishedText unkept unlist unseen usePrograms useScheduler visible waitToRetry wake
+watch weightDone weightOf weights willRetry wording wrappedSince writtenAt yieldToShell
 `
 
 export const INTERNAL_NAMES = (MOST_USED + OTHERS).match(/\w+/g)
