@@ -4,6 +4,7 @@ import type { Redactor } from '../../records/redaction/redactor'
 import { lineOf } from './command-line'
 import { folderOf, type Variables } from './environment'
 import { checkOptions, type ExecOptions } from './options'
+import { basename, isAbsolute, sep } from './paths'
 import { invocationOf, lineForCmd, PERCENT_VARIABLE } from './windows'
 
 /** A program and its arguments, checked. */
@@ -42,10 +43,10 @@ export class Command {
   /** The line without what a reader knows already: where the program is installed, and the folder that it ran in. */
   get brief(): string {
     const { program, args, options, hide } = this
-    const folder = attempt(() => folderOf(options) + node.path.sep)
+    const folder = attempt(() => folderOf(options) + sep)
     const shorten = (text: string): string =>
       folder && folder.length > 3 ? text.replaceAll(folder, '') : text
-    const name = options.shell || !node.path.isAbsolute(program) ? program : node.path.basename(hide(program))
+    const name = options.shell || !isAbsolute(program) ? program : basename(hide(program))
     const line = lineOf(name, args, this.#redactor)
     return shorten(line).replace(/\s+/g, ' ').slice(0, 2000)
   }

@@ -1,20 +1,21 @@
 import { attempt, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import { environmentOf, folderOf, keyOf, type Variables } from './environment'
 import type { ExecOptions } from './options'
+import { delimiter, resolve } from './paths'
 
 const { fs } = node
 
 /** The file that a program's name leads to. Windows also looks in the current folder, and tries endings. */
 export function findProgram(program: string, folder: string, env: Variables): string | undefined {
   const listIn = (name: string, fallback = ''): string[] =>
-    (env[keyOf(env, name)] ?? fallback).split(node.path.delimiter)
+    (env[keyOf(env, name)] ?? fallback).split(delimiter)
   const isPath = program.includes('/') || (ON_WINDOWS && program.includes('\\'))
   const folders = isPath ? [''] : [...(ON_WINDOWS ? [''] : []), ...listIn('PATH')]
   const endings = ON_WINDOWS ? listIn('PATHEXT', '.COM;.EXE;.BAT;.CMD') : []
   const find = (tried: string[]): string | undefined =>
     folders
       .flatMap((each) =>
-        tried.map((ending) => node.path.resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + ending)),
+        tried.map((ending) => resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + ending)),
       )
       .find((path) => attempt(() => fs.statSync(path).isFile()))
   // npm puts a shell script with no ending beside each of its .cmd files.

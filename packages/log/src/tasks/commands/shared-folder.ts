@@ -1,6 +1,7 @@
 import { attempt, node, ON_BUN_OR_DENO, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import { systemClock, unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
 import { Guard, HELPER_ENV } from './guard'
+import { join, resolve } from './paths'
 
 const { fs } = node
 
@@ -24,7 +25,7 @@ export class SharedFolder {
   readonly guard: Guard | undefined
 
   /** Where no folder can be made, commands get sockets, and report no rows. mkdtemp gives it to this user alone. */
-  readonly #path = attempt(() => fs.mkdtempSync(node.path.resolve(node.os.tmpdir(), 'gaugekit-')))
+  readonly #path = attempt(() => fs.mkdtempSync(resolve(node.os.tmpdir(), 'gaugekit-')))
   readonly #freePipes: string[] = []
   readonly #freeSubfolders: string[] = []
   #pipesMade = 0
@@ -75,7 +76,7 @@ export class SharedFolder {
   }
 
   #nextSubfolder(): string | undefined {
-    return this.#path && node.path.join(this.#path, String(this.#subfolders++))
+    return this.#path && join(this.#path, String(this.#subfolders++))
   }
 
   /** Gives a FIFO's path, and the function to call once nothing has it open for writing. */
@@ -91,7 +92,7 @@ export class SharedFolder {
       this.guard?.remove(`pipe:${name}`)
       this.#freePipes.push(name)
     }
-    return { path: node.path.join(this.#path as string, name), giveBack }
+    return { path: join(this.#path as string, name), giveBack }
   }
 
   /** Node cannot make a FIFO, and one run of mkfifo costs the same for any number. */

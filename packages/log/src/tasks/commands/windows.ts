@@ -3,6 +3,7 @@ import { node } from '@gaugekit/gauge/internal/basics'
 import { isProcessEnding } from '@gaugekit/gauge/internal/process'
 import type { Variables } from './environment'
 import { findProgram, shebangOf } from './lookup'
+import { basename } from './paths'
 
 const BUILT_INTO_CMD =
   /^(assoc|cd|chdir|cls|copy|date|del|dir|echo|erase|exit|md|mkdir|mklink|move|rd|ren|rename|rmdir|set|start|time|type|ver|vol)$/i
@@ -28,7 +29,7 @@ export function invocationOf(
   if (file && /\.(exe|com)$/i.test(file)) return [file, args]
   const [first, second] = (file && shebangOf(file)?.trim().split(/\s+/)) || []
   if (!file || !first) return [lineForCmd('', [file ?? program, ...args])]
-  const interpreter = node.path.basename(first) === 'env' && second ? second : node.path.basename(first)
+  const interpreter = basename(first) === 'env' && second ? second : basename(first)
   const found = findProgram(interpreter, folder, env) ?? interpreter
   return /\.(cmd|bat)$/i.test(found) ? [lineForCmd('', [found, file, ...args])] : [found, [file, ...args]]
 }
