@@ -5,9 +5,9 @@
 /** These get one letter each. */
 const MOST_USED = `
 abortedBy admit allTime append begin bytes changed children erase errorLines failures feed folded fraction
-guard height held inside isOpen journal latest line look loop markStale mustShow node numbers open outcome
-owner palette plan poll polled printer programs progressed redactor role root roster runner settings shows
-suspension tally timedOut turning unfinished units work
+guard height held inside isOpen journal latest line look loop markStale mustShow node numbers open order
+outcome owner palette plan poll polled printer programs progressed redactor role root roster runner settings
+shows tally timedOut turning unfinished units work
 `
 
 const OTHERS = `
@@ -16,7 +16,7 @@ attemptsFor awaited awaitedBy backedUp beforeBegin beforeFrame began beginOnJoin
 branches brief bypassed bytesDone bytesTotal cancellation canMove census check checkSize claim
 claimedFraction collect column commands compileTheme conclude configureReporter connect convert correction
 counter countingBytes countingOther countOfMembers countUnseen createLiveRows createWork current cutShort
-dataOf dismiss doubtLoop draw earlier edge endAll ended endedAt EndGuard endsMidLine enqueue entriesOf
+dataOf dismiss doubtLoop draw earlier edge endAll ended endedAt EndGuard ending endsMidLine enqueue entriesOf
 errorLinesOf errorToData exiting expectBlocking expectPrinted explains face factoryWith failedCommand family
 fieldsOf fieldsToData FileOutput folder follow forAttempt forbid foreground forgetLook forgetMembers
 formatString frame frames giveBack giveBackSubfolder giveUpAfter guarded halt handle handleWith handOver
@@ -32,12 +32,13 @@ pollWorkers position positionKnown prepare printEndedSoFar printError printPlain
 programsOf pull readRest readsOutput recorder recover recoverable Redactor redraw relayed relayTo
 releaseLinks relocate remainder render renew reported reportedFraction reserve resized rest restart restore
 rests resultsReturn retire retrying runBlocking runCallback runningCommands sample second seen sendJson
-sendWaiting shortcut showAtOnce shownErrors showNotice showStopping signalled simpleJsonBytes site sized
-sizedWeight skipReasons spend SpinnerThread stale stalled startedAt startOfCut step stoppedWeight stopReason
-stopsOnError succeed succeeded suits summarize syncCursorAndTaskbar tail take takeBack takeLast takeListed
-takePipe takeSubfolder taps TaskPrograms TaskTree threshold through throwIfAny tint toFields took touch tree
-trouble turningChanged unfinishedText unkept unlist unseen usePrograms useScheduler visible waitToRetry wake
-watch weightDone weightOf weights willRetry wording wrappedSince writtenAt yieldToShell
+sendWaiting session shortcut showAtOnce shownErrors showNotice showStopping signalled simpleJsonBytes site
+sized sizedWeight skipReasons spend SpinnerThread stale stalled startedAt startOfCut step stoppedWeight
+stopReason stopsOnError succeed succeeded suits summarize suspension syncCursorAndTaskbar tail take takeBack
+takeLast takeListed takePipe takeSubfolder taps TaskPrograms TaskTree threshold through throwIfAny tint
+toFields took touch tree trouble turningChanged unfinishedText unkept unlist unseen usePrograms useScheduler
+visible waitToRetry wake watch weightDone weightOf weights willRetry wording wrappedSince writtenAt
+yieldToShell
 `
 
 export const INTERNAL_NAMES = (MOST_USED + OTHERS).match(/\w+/g)

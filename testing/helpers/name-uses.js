@@ -78,10 +78,11 @@ function nameUses({ files, boundaries }) {
     }
   }
 
-  /** A shape that is spelled out in a cast, or added to another type, describes someone else's object. */
+  /** A shape that is spelled out in a cast, or added to a type of Node's, describes someone else's object. */
   function noteShape(shape) {
     const whole = ts.findAncestor(shape.parent, (each) => !ts.isUnionTypeNode(each))
-    if (!ts.isAsExpression(whole) && !ts.isIntersectionTypeNode(whole)) return
+    const isAdded = ts.isIntersectionTypeNode(whole) && !typeOf(whole).getProperties().every(isOursAlone)
+    if (!ts.isAsExpression(whole) && !isAdded) return
     for (const { name } of typeOf(shape).getProperties()) fixed.set(name, "describes someone else's object")
   }
 

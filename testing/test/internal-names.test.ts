@@ -26,6 +26,7 @@ test('each way in which a name is seen outside would be found', () => {
     file,
     `const state = { inner: 1, keyed: 2, probed: 3 }
     const key = 'keyed'
+    type Patched = Error & { added?: 1 }
     const options = { recursive: true }
     export function make(given: { option: number }): { nested: { result: number }[] } {
       JSON.stringify({ stored: state.inner + state[key] })
@@ -39,7 +40,7 @@ test('each way in which a name is seen outside would be found', () => {
 
   expect([...fixed.keys()]).toEqual(
     expect.arrayContaining(
-      'option nested result stored keyed listed probed recursive title cast untyped'.split(' '),
+      'option nested result stored keyed listed probed recursive title cast added untyped'.split(' '),
     ),
   )
   expect([declared.has('inner'), fixed.has('inner')]).toEqual([true, false])
