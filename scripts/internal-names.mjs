@@ -6,8 +6,8 @@
 const MOST_USED = `
 abortedBy admit allTime append begin bytes changed children erase errorLines failures feed folded fraction
 guard height held inside isOpen journal latest line look loop markStale mustShow node numbers open order
-outcome owner palette plan poll polled printer programs progressed redactor role root roster runner settings
-shows tally timedOut turning unfinished units work
+outcome owner palette plan poll polled printer programs progressed redactor role root roster roundTally
+settings shows tally timedOut turning unfinished units work
 `
 
 const OTHERS = `
@@ -31,14 +31,14 @@ outline paint pass passOnUnseen patterns pending periodicOnly phase pick Pipelin
 pollWorkers position positionKnown prepare printEndedSoFar printError printPlain printSuccess procLog program
 programsOf pull readRest readsOutput recorder recover recoverable Redactor redraw relayed relayTo
 releaseLinks relocate remainder render renew reported reportedFraction reserve resized rest restart restore
-rests resultsReturn retire retrying runBlocking runCallback runningCommands sample second seen sendJson
-sendWaiting session shortcut showAtOnce shownErrors showNotice showStopping signalled simpleJsonBytes site
-sized sizedWeight skipReasons spend SpinnerThread stale stalled startedAt startOfCut step stoppedWeight
-stopReason stopsOnError succeed succeeded suits summarize suspension syncCursorAndTaskbar tail take takeBack
-takeLast takeListed takePipe takeSubfolder taps TaskPrograms TaskTree threshold through throwIfAny tint
-toFields took touch tree trouble turningChanged unfinishedText unkept unlist unseen usePrograms useScheduler
-visible waitToRetry wake watch weightDone weightOf weights willRetry wording wrappedSince writtenAt
-yieldToShell
+rests resultsReturn retire retrying runBlocking runCallback runner runningCommands sample second seen
+sendJson sendWaiting session shortcut showAtOnce shownErrors showNotice showStopping signalled
+simpleJsonBytes site sized sizedWeight skipReasons spend SpinnerThread stale stalled startedAt startOfCut
+step stoppedWeight stopReason stopsOnError succeed succeeded suits summarize suspension syncCursorAndTaskbar
+tail take takeBack takeLast takeListed takePipe takeSubfolder taps TaskPrograms TaskTree threshold through
+throwIfAny tint toFields took touch tree trouble turningChanged unfinishedText unkept unlist unseen
+usePrograms useScheduler visible waitToRetry wake watch weightDone weightOf weights willRetry wording
+wrappedSince writtenAt yieldToShell
 `
 
 export const INTERNAL_NAMES = (MOST_USED + OTHERS).match(/\w+/g)

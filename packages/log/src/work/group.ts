@@ -203,22 +203,22 @@ export class Group extends Work {
   }
 
   #count(link: Link, sign: 1 | -1): void {
-    if (!link.round) return
+    if (!link.roundTally) return
     this.allTime.count(link, sign)
-    if (link.round !== this.allTime) link.round.count(link, sign)
+    if (link.roundTally !== this.allTime) link.roundTally.count(link, sign)
   }
 
   #withdraw(link: Link): void {
-    if (link.round) for (const tally of new Set([this.allTime, link.round])) tally.admit(link, -1)
-    link.round = undefined
+    if (link.roundTally) for (const tally of new Set([this.allTime, link.roundTally])) tally.admit(link, -1)
+    link.roundTally = undefined
   }
 
   #reopen(link: Link): void {
     this.#joinRound()
-    if (!link.round || link.round === this.tally) return
-    link.round = this.tally
-    link.round.admit(link)
-    link.round.count(link, 1)
+    if (!link.roundTally || link.roundTally === this.tally) return
+    link.roundTally = this.tally
+    link.roundTally.admit(link)
+    link.roundTally.count(link, 1)
   }
 
   /** The first work to reach it after the tree was idle starts its row's count afresh. */

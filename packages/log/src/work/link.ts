@@ -29,7 +29,7 @@ export class Link {
   skipped = false
   measure: Measure = 'untold'
   /** The tally of the round in which the work last ran. It is undefined once the work no longer counts at all. */
-  round: Tally | undefined
+  roundTally: Tally | undefined
 
   constructor(work: Work, group: Group, unit: object, weight: number) {
     this.work = work
@@ -38,6 +38,6 @@ export class Link {
     this.weight = weight
     this.index = (group.newest?.index ?? -1) + 1
     this.next = work.link
-    this.round = group.tally
+    this.roundTally = group.tally
   }
 }
