@@ -1,4 +1,5 @@
 // Small tools that both packages use.
+export { abortError } from '../basics/abort-error'
 export { attempt } from '../basics/attempt'
 export { during, isPromiseLike } from '../basics/during'
 export { checkFunction, checkNames, checkSwitch, invalid } from '../basics/invalid'

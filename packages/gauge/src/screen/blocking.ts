@@ -1,3 +1,4 @@
+import { abortError } from '../basics/abort-error'
 import { attempt } from '../basics/attempt'
 import { checkFunction } from '../basics/invalid'
 import { node } from '../basics/node'
@@ -29,10 +30,7 @@ export function runBlocking<Result>(clock: Clock, callback: () => Result): Resul
     resumeSignals()
   }
   deliver('SIGINT')
-  throw Object.assign(new Error('The work was interrupted by SIGINT'), {
-    name: 'AbortError',
-    code: 'ABORT_ERR',
-  })
+  throw abortError('The work was interrupted by SIGINT')
 }
 
 const INTERRUPTED = Symbol('interrupted')

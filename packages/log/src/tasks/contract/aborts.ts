@@ -1,11 +1,6 @@
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { abortError, invalid } from '@gaugekit/gauge/internal/basics'
 import { read } from '../../records/errors'
 import type { Abort } from './face'
-
-function abortError(message: string, cause?: unknown): Error {
-  const error = new Error(message, cause === undefined ? {} : { cause })
-  return Object.assign(error, { name: 'AbortError', code: 'ABORT_ERR' })
-}
 
 /** An Error costs more to make than all the rest of an ending, and most tasks have nobody to read this one. */
 class AbortAfterFailure implements Abort {

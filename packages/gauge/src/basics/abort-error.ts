@@ -1,0 +1,5 @@
+/** It has the name and the code of Node's own. */
+export function abortError(message: string, cause?: unknown): Error {
+  const error = new Error(message, cause === undefined ? {} : { cause })
+  return Object.assign(error, { name: 'AbortError', code: 'ABORT_ERR' })
+}
