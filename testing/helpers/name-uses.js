@@ -60,6 +60,16 @@ function nameUses({ files, boundaries }) {
       if (type.isStringLiteral()) fixed.set(type.value, 'is used as a string')
   }
 
+  /** The keys of a table are looked up or listed as strings. */
+  function noteTable(object) {
+    for (const { name } of typeOf(object).getProperties()) fixed.set(name, 'is used as a string')
+  }
+
+  // The checker gives `{ ...rest } = value` the type of a table too.
+  const isTable = (node) =>
+    !node.parent.name?.elements &&
+    membersOf(checker.getContextualType(node)).some((type) => type.getStringIndexType())
+
   /** What a call hands to Node or a library, turns into text, or gets back with no type. */
   function noteCall(call) {
     const signature = checker.getResolvedSignature(call)
@@ -93,6 +103,8 @@ function nameUses({ files, boundaries }) {
     else if (node.operatorToken?.kind === ts.SyntaxKind.InKeyword) noteKey(node.left)
     else if (ts.isCallOrNewExpression(node)) noteCall(node)
     else if (ts.isTypeLiteralNode(node)) noteShape(node)
+    if (ts.isForInStatement(node)) noteTable(node.expression)
+    else if (ts.isExpression(node) && isTable(node)) noteTable(node)
     ts.forEachChild(node, visit)
   }
 

@@ -26,6 +26,8 @@ test('each way in which a name is seen outside would be found', () => {
     file,
     `const state = { inner: 1, keyed: 2, probed: 3 }
     const key = 'keyed'
+    const flags: Record<string, number> = { tabled: 1 }
+    for (const each in { walked: 1 });
     type Patched = Error & { added?: 1 }
     const options = { recursive: true }
     export function make(given: { option: number }): { nested: { result: number }[] } {
@@ -40,7 +42,9 @@ test('each way in which a name is seen outside would be found', () => {
 
   expect([...fixed.keys()]).toEqual(
     expect.arrayContaining(
-      'option nested result stored keyed listed probed recursive title cast added untyped'.split(' '),
+      'option nested result stored keyed tabled walked listed probed recursive title cast added untyped'.split(
+        ' ',
+      ),
     ),
   )
   expect([declared.has('inner'), fixed.has('inner')]).toEqual([true, false])
