@@ -32,3 +32,24 @@ test("only one module requires Node's own, as the rest would fail in an ES modul
     .filter((module) => /require\("node:/.test(module))
   expect(requiring.map((module) => module.split('\n')[0])).toEqual(['packages/gauge/src/basics/node.ts'])
 })
+
+test('functions become arrows only where no program could tell', () => {
+  const sample = `"use strict";
+    var early = hoisted();
+    function hoisted(value = 1) { return value }
+    async function waits() { await 0 }
+    function* yields() {}
+    function method() { return () => this }
+    function counts() { return arguments.length }
+    function Made() { return new.target }
+    function Base() {}
+    Base.prototype.shared = 1;
+    function createReporter() {}
+    var all = [hoisted, waits, yields, method, counts, Made, Base, createReporter];
+    console.log(early, ...all.filter((each) => !each.prototype).map((each) => each.name + each.length))`
+  const run = "import('./scripts/shrink.mjs').then(({ toArrows }) => eval(toArrows(process.argv[1])))"
+  expect(runPiped(['-e', run, sample], { cwd: REPO })).toMatchObject({
+    stdout: '1 hoisted0 waits0\n',
+    stderr: '',
+  })
+})
