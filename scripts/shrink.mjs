@@ -24,7 +24,8 @@ export function toArrows(code) {
   const mustStay = ({ text }) => MAYBE_PUBLIC.has(text) || code.includes(`${text}.prototype`)
   const canTurn = (node) =>
     ts.isFunctionDeclaration(node) && !node.asteriskToken && !mustStay(node.name) && !readsItsCall(node)
-  const others = statements.filter((node) => !canTurn(node)).map((node) => node.getFullText())
+  // esbuild heads each module with a comment, which stays behind when the function below it moves.
+  const others = statements.map((node) => code.slice(node.pos, canTurn(node) ? node.getStart() : node.end))
   return [useStrict.getFullText(), ...statements.filter(canTurn).map(asArrow), ...others, '\n'].join('')
 }
 

@@ -15,6 +15,8 @@ test('each module is built into one file', () => {
     ...new Set(readFileSync(file, 'utf8').match(/(?<=^\/\/ )packages\/.*/gm)),
   ])
   expect(modules.length).toBeGreaterThan(100)
+  // This one has only a function, which the build moves.
+  expect(modules).toContain('packages/gauge/src/basics/attempt.ts')
   expect(modules.filter((module, index) => modules.indexOf(module) < index)).toEqual([])
 })
 
