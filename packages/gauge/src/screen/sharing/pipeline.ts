@@ -104,7 +104,7 @@ function fileAt(pid: number, fd: number | string): string | undefined {
 }
 
 function otherFilesOf(pid: number): (string | undefined)[] {
-  return node.fs
+  return fs
     .readdirSync(`/proc/${pid}/fd`)
     .filter((fd) => Number(fd) > 2)
     .map((fd) => fileAt(pid, fd))
