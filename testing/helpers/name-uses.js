@@ -78,11 +78,10 @@ function nameUses({ files, boundaries }) {
     if (expected && !call.getText().startsWith("require('.")) reach(expected, 'describes an untyped value')
     for (const argument of call.arguments ?? []) {
       if (call.expression.getText() === 'JSON.stringify') reach(typeOf(argument), 'goes into JSON')
-      const listsKeys = /^Object\.(keys|entries)$/.test(call.expression.getText())
+      if (/^Object\.(keys|entries)$/.test(call.expression.getText())) noteTable(argument)
       const wanted = membersOf(checker.getContextualType(argument))
       for (const { name } of typeOf(argument).getProperties()) {
-        if (listsKeys) fixed.set(name, 'is used as a string')
-        else if (!wanted.flatMap((type) => type.getProperty(name) ?? []).every(isOursAlone))
+        if (!wanted.flatMap((type) => type.getProperty(name) ?? []).every(isOursAlone))
           fixed.set(name, 'is declared by Node or a library')
       }
     }
