@@ -1,0 +1,69 @@
+// Runs a release's own tests against today's build: npm run check:released [-- <commit>]
+// Tests that are edited along with the code cannot show a break, and these cannot be edited.
+import { execFileSync, spawnSync } from 'node:child_process'
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { DIFFERENCES, LAST_RELEASE } from './differences.mjs'
+
+const REPO = fileURLToPath(new URL('../..', import.meta.url))
+const PACKAGES = ['color-support', 'gauge', 'log'].map((name) => `packages/${name}`)
+const REACHES_INSIDE = /from '[^']*\/(internal\/|src\/)/
+
+/** The release's tests, each beside today's build of its package. */
+function layOut(release, folder) {
+  const paths = PACKAGES.map((path) => `${path}/test`)
+  const archive = execFileSync('git', ['archive', release, ...paths], { cwd: REPO, maxBuffer: 2 ** 28 })
+  execFileSync('tar', ['x'], { cwd: folder, input: archive })
+  for (const path of ['.', ...PACKAGES]) {
+    cpSync(join(REPO, path, 'package.json'), join(folder, path, 'package.json'))
+    for (const name of ['dist', 'node_modules']) symlinkSync(join(REPO, path, name), join(folder, path, name))
+  }
+  const files = execFileSync('tar', ['t'], { input: archive, encoding: 'utf8' }).match(/^.*\.test\.ts$/gm)
+  return files.filter((file) => !REACHES_INSIDE.test(readFileSync(join(folder, file), 'utf8')))
+}
+
+function runTests(folder, files) {
+  const config = {
+    transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+    setupFiles: [join(REPO, 'testing/helpers/plain-environment.js')],
+    testTimeout: 60_000,
+  }
+  const jest = createRequire(import.meta.url).resolve('jest/bin/jest')
+  const flags = ['--config', JSON.stringify(config), '--json', '--outputFile=results.json', '--maxWorkers=2']
+  const { stderr } = spawnSync(process.execPath, [jest, ...flags, '--runTestsByPath', ...files], {
+    cwd: folder,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
+  if (!existsSync(join(folder, 'results.json'))) throw new Error(`Jest did not finish:\n${stderr}`)
+  return JSON.parse(readFileSync(join(folder, 'results.json'), 'utf8'))
+}
+
+/** A file that cannot be loaded has no tests, and counts as one failure. */
+function failuresIn({ name: path, status, message, assertionResults }) {
+  const file = path.replace(/.*\/test\//, '')
+  const failed = assertionResults.filter((test) => test.status === 'failed')
+  if (status === 'failed' && failed.length === 0) return { title: file, message }
+  return failed.map((test) => ({ title: `${file}: ${test.fullName}`, message: test.failureMessages.join('\n') }))
+}
+
+const release = process.argv[2] ?? LAST_RELEASE
+const folder = realpathSync(mkdtempSync(join(tmpdir(), 'gaugekit-released-')))
+try {
+  const { numPassedTests, testResults } = runTests(folder, layOut(release, folder))
+  const failures = testResults.flatMap(failuresIn)
+  const expected = DIFFERENCES.filter(({ from }) => from.includes(release))
+  const breaks = failures.filter(({ title }) => !expected.some(({ tests }) => tests.test(title)))
+  const stale = expected.filter(({ tests }) => !failures.some(({ title }) => tests.test(title)))
+  for (const { title, message } of breaks) console.log(`✖ ${title}\n${message}\n`)
+  for (const { tests } of stale) console.log(`✖ ${tests} is listed as a difference, but passes\n`)
+  console.log(
+    `${release}: ${numPassedTests} tests pass, ${failures.length - breaks.length} differ as listed, ${breaks.length} break`,
+  )
+  if (numPassedTests === 0 || breaks.length + stale.length > 0) process.exitCode = 1
+} finally {
+  rmSync(folder, { recursive: true })
+}
