@@ -1,7 +1,7 @@
 import { invalid } from '../basics/invalid'
 import { isObject } from '../basics/objects'
 import type { Reading } from '../numbers/figures'
-import { cursorHide, cursorShow, eraseEndLine } from '../text/escapes'
+import { cursorHide, cursorShow, eraseEndLine } from '../vendor/ansi-escapes'
 import { closeStyles, RESET } from '../text/styles'
 import { renderLine } from './line'
 import { READING, readStatus } from './reading'

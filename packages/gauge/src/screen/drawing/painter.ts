@@ -1,4 +1,4 @@
-import { cursorHide, cursorShow } from '../../text/escapes'
+import { cursorHide, cursorShow } from '../../vendor/ansi-escapes'
 import type { Source } from '../contract/types'
 import { drawableHeight, drawableWidth, wrapsPredictably } from '../streams/terminal'
 import { isRealTerminal } from '../streams/write'

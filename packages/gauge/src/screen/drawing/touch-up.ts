@@ -1,4 +1,4 @@
-import { cursorTo, eraseEndLine } from '../../text/escapes'
+import { cursorTo, eraseEndLine } from '../../vendor/ansi-escapes'
 import { simpleWidth } from '../../text/graphemes'
 import { closeStyles } from '../../text/styles'
 
