@@ -1,138 +1,95 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join, posix, resolve } from 'node:path'
-import { build } from 'esbuild'
-import { MODULES } from './modules.mjs'
-import { SHORT_NAMES, toArrows } from './shrink.mjs'
-import { STAND_INS } from './stand-ins.mjs'
+// Writes the JavaScript. Rollup splits it into chunks at each `require` in the source, because loading many small
+// files would be most of the start-up time, and loading one large one would compile much that a run never uses.
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { rollup } from 'rollup'
+import ts from 'typescript'
+import { inlineLibraries, isVendorFile } from './libraries.js'
 
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
-const NODE = { platform: 'node', target: 'node20', logLevel: 'warning' }
+const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
+const ENTRY_POINT = /^(bin|cli\/main|entry\/.*|internal\/.*)\.ts$/
+/** Finding and opening a file costs about as much as compiling this many bytes. */
+const SMALLEST_CHUNK = 8000
 
-/**
- * Copies of signal-exit count each other's listeners, and run each other's handlers, through two globals.
- * Ours must do neither, or it would decide in the program's place whether a signal ends the process.
- */
-const PRIVATE_SIGNAL_EXIT = {
-  define: { 'Symbol.for': 'Symbol' },
-  mangleProps: /^__signal_exit_emitter__$/,
+/** Names and comments stay, so that what is installed reads like the source. */
+export function stripTypes(source) {
+  // Rollup turns a lone default export back into `module.exports`.
+  const text = source.replace(/^export = /m, 'export default ').replace('0.0.0-unbuilt', version)
+  const compilerOptions = { target: 'es2023', module: 'esnext', sourceMap: true }
+  const { outputText, sourceMapText } = ts.transpileModule(text, { compilerOptions })
+  return { code: outputText.replace(/^\/\/# sourceMappingURL.*/m, ''), map: sourceMapText }
 }
 
-const bySource = new Map(MODULES.map((module) => [module.source, module]))
-const inSameFile = (one, other) => one.package === other.package && one.target === other.target
-const fileMatesOf = (module) => MODULES.filter((each) => inSameFile(each, module))
-const isPart = ({ target }) => target?.startsWith('parts/')
-const isLibrary = (part) => fileMatesOf(part).some(({ source }) => /[\\/]src[\\/]vendor[\\/]/.test(source))
-
-/** Writes a package's entry points and parts. Libraries are built in, so that an install brings nothing with it. */
-export async function bundle(name) {
-  const files = new Map(
-    MODULES.filter((each) => each.package === name && each.target).map((each) => [each.target, each]),
-  )
-  const inputs = await Promise.all([...files.values()].map(bundleFile))
-  writeLicences(`packages/${name}`, inputs.flat())
+/** A package's entry points, by the name of the file that each becomes. */
+export function entryPointsOf(name) {
+  const files = readdirSync(`packages/${name}/src`, { recursive: true })
+  return files
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => ENTRY_POINT.test(file))
+    .map((file) => [file.slice(0, -3), `packages/${name}/src/${file}`])
 }
 
-async function bundleFile(own) {
-  const outfile = `packages/${own.package}/dist/${own.target}`
-  const plugin = (bundler) => {
-    bundler.onResolve({ filter: /./ }, (request) => resolveImport(own, request))
-    bundler.onLoad({ filter: /./, namespace: 'part' }, ({ pluginData }) => ({
-      contents: importsFrom(pluginData, own),
-    }))
-    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path, pluginData }) => ({
-      contents: STAND_INS.get(path),
-      resolveDir: pluginData,
-    }))
+/** With `joined`, the packages are built as one. Otherwise they require each other by name. */
+export async function bundle({ entryPoints, dir, chunks, joined }) {
+  const sourceOf = (specifier, importer) => {
+    if (specifier.startsWith('.')) return resolve(dirname(importer), `${specifier}.ts`)
+    const [, name, path = 'entry/index'] = /^@gaugekit\/([\w-]+)(?:\/(.*))?/.exec(specifier) ?? []
+    return joined && name ? resolve(`packages/${name}/src/${path}.ts`) : undefined
   }
-  const { outputFiles, metafile } = await build({
-    ...NODE,
-    ...(isPart(own)
-      ? { stdin: { contents: exportsOf(own), resolveDir: resolve('.') } }
-      : { entryPoints: [`packages/${own.package}/src/${own.target.slice(0, -3)}.ts`] }),
-    define: { VERSION: JSON.stringify(version) },
-    ...(own.target === 'parts/signal-exit.js' && PRIVATE_SIGNAL_EXIT),
-    ...(!isLibrary(own) && SHORT_NAMES),
-    outfile,
-    bundle: true,
-    minifySyntax: true,
-    tsconfigRaw: { compilerOptions: { strict: true } },
-    plugins: [{ name: 'parts', setup: plugin }],
-    metafile: true,
-    write: false,
+  const build = await rollup({
+    input: Object.fromEntries(entryPoints),
+    plugins: [sources(sourceOf), chunkAtEachRequire(sourceOf)],
+    preserveEntrySignatures: 'strict',
+    treeshake: { moduleSideEffects: false },
+    onLog(level, log, handle) {
+      if (level === 'warn') handle('error', log)
+    },
   })
-  mkdirSync(dirname(outfile), { recursive: true })
-  writeFileSync(outfile, toArrows(restoreClassNames(outputFiles[0].text)))
-  return Object.keys(metafile.inputs)
+  await build.write({
+    dir,
+    format: 'cjs',
+    chunkFileNames: `${chunks}/[name].js`,
+    experimentalMinChunkSize: SMALLEST_CHUNK,
+    // An entry point stays alone. Whatever was merged into it would be exported beside its default.
+    manualChunks: (id) => entryPoints.find(([, source]) => resolve(source) === id)?.[0],
+    onlyExplicitManualChunks: true,
+    hoistTransitiveImports: false,
+    generatedCode: { preset: 'es2015', symbols: false },
+    sourcemap: process.argv.includes('--source-maps'),
+  })
 }
 
-/** What other files import from a part. They ask by place in this list, since a minifier cannot shorten a key. */
-function sharedBy(part) {
-  const imported = new Set(
-    MODULES.filter((each) => !inSameFile(each, part)).flatMap(({ imports }) => imports),
-  )
-  return fileMatesOf(part).flatMap(({ exports }) => exports.filter((name) => imported.has(name)))
-}
-
-/** A part's entry. It also gives, by name, all of a module that is loaded at first use. */
-function exportsOf(own) {
-  const required = new Set(MODULES.flatMap(({ requires }) => requires))
-  const modules = fileMatesOf(own)
-  const imports = modules.map(({ source, exports }) => `import { ${exports} } from ${JSON.stringify(source)}`)
-  const named = modules.flatMap(({ source, exports }) => (required.has(source) ? exports : []))
-  return `'use strict'\n${imports.join('\n')}\nmodule.exports = { ...[${sharedBy(own)}], ${named} }`
-}
-
-/** Stands in for all the modules of another part, with one `require`. The names that are not used are dropped. */
-function importsFrom(other, own) {
-  const imported = new Set(fileMatesOf(own).flatMap(({ imports }) => imports))
-  const used = sharedBy(other).flatMap((name, place) => (imported.has(name) ? `${place}: ${name}` : []))
-  const names = [...new Set(fileMatesOf(other).flatMap(({ exports }) => exports))]
-  const unused = names.flatMap((name) => (imported.has(name) ? [] : `export let ${name}`))
-  return [`export const { ${used} } = require('${specifierOf(other, own)}')`, ...unused].join('\n')
-}
-
-function specifierOf({ package: name, target }, own) {
-  return name === own.package ? `../${target}` : `@gaugekit/${name}/${target.slice(0, -3)}`
-}
-
-function resolveImport(own, { path, kind, importer, resolveDir, namespace }) {
-  if (STAND_INS.has(path) && namespace === 'file')
-    return { path, namespace: 'stand-in', pluginData: resolveDir }
-  const seam = /^@gaugekit\/gauge\/(internal\/.*)/.exec(path)?.[1]
-  if (namespace === 'part' || (!seam && /^(node:|@gaugekit\/|@xterm\/)/.test(path))) return { external: true }
-  if (!seam && !path.startsWith('.')) return undefined
-  const module = bySource.get(
-    seam ? resolve('packages/gauge/src', `${seam}.ts`) : resolve(resolveDir, `${path}.ts`),
-  )
-  if (!module || !bySource.has(importer)) return undefined
-  // Importing has no effects here, so a module that nothing is used from can be left out.
-  if (!isPart(module) || inSameFile(module, own)) return { path: module.source, sideEffects: false }
-  if (kind === 'require-call') return { path: specifierOf(module, own), external: true }
+/** Libraries are built in, so that an install brings nothing with it. */
+function sources(sourceOf) {
+  const licences = new Set()
   return {
-    path: `${module.package}/${module.target}`,
-    namespace: 'part',
-    pluginData: module,
-    sideEffects: false,
+    name: 'sources',
+    resolveId: (specifier, importer) => (importer ? (sourceOf(specifier, importer) ?? false) : null),
+    transform(source, id) {
+      if (!isVendorFile(id)) return stripTypes(source)
+      const library = inlineLibraries(id, 'esm')
+      for (const licence of library.licences) licences.add(licence)
+      return { code: library.code, map: { mappings: '' } }
+    },
+    generateBundle() {
+      const source = [...licences].sort().join('\n\n')
+      if (source) this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source })
+    },
   }
 }
 
-/** esbuild names a class that mentions itself `_Name`, which users would see in `inspect` and in stacks. */
-function restoreClassNames(code) {
-  const names = [...code.matchAll(/\b(\w+) = class _\1\b/g)].map(([, name]) => name)
-  return names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, 'g'), name), code)
-}
-
-function writeLicences(folder, inputs) {
-  const libraries = new Set(inputs.flatMap((input) => input.match(/^.*node_modules\/[^/]+/) ?? []))
-  const notices = [...libraries].map((library) => {
-    const licence = readdirSync(library).find((file) => /^licen[cs]e/i.test(file))
-    return `${posix.basename(library)}\n\n${readFileSync(join(library, licence), 'utf8')}`
-  })
-  writeFileSync(`${folder}/dist/LICENSES.txt`, notices.join('\n\n'))
-}
-
-/** The `import` side of each entry point, which only passes on what `require` gives. */
-export async function compileWrappers(folder) {
-  const paths = { entryPoints: [`${folder}/src/entry/*.mts`], outdir: `${folder}/dist/entry` }
-  await build({ ...NODE, ...paths, format: 'esm', outExtension: { '.js': '.mjs' } })
+/** Every path stays a literal, so that a program's bundler can follow it. */
+function chunkAtEachRequire(sourceOf) {
+  return {
+    name: 'chunk-at-each-require',
+    transform(code, importer) {
+      const emit = (call, specifier) => {
+        const id = sourceOf(specifier, importer)
+        const chunk = id && this.emitFile({ type: 'chunk', id, preserveSignature: 'allow-extension' })
+        return chunk ? `require(import.meta.ROLLUP_FILE_URL_${chunk})` : call
+      }
+      return { code: code.replace(/require\('([^']+)'\)/g, emit), map: null }
+    },
+    resolveFileUrl: ({ relativePath }) => `'${relativePath.replace(/^(?!\.)/, './')}'`,
+  }
 }

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import colorSupport = require('./entry/index')
-
+import colorSupport from './entry/index'
 import { detectLevel } from './level'
 
 const HELP = `Usage: color-support [--explain] [--help]

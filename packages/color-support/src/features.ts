@@ -1,5 +1,6 @@
 import { envOf, isCI, isTerminal, termOf } from './level'
 import type { Capabilities, Environment, Options } from './types'
+import { localeHasUnicode } from './vendor/has-unicode'
 
 export function detectFeatures(options: Options): Omit<Capabilities, 'color'> {
   const env = envOf(options)
@@ -25,7 +26,7 @@ function hasUnicode(env: Environment, platform: string): boolean {
   if (platform === 'win32') {
     return Boolean(env.WT_SESSION) || ['vscode', 'WezTerm'].includes(env.TERM_PROGRAM ?? '')
   }
-  if (env === process.env) return (require('has-unicode') as () => boolean)()
+  if (env === process.env) return localeHasUnicode()
   // has-unicode can only read process.env.
   return /UTF-?8$/i.test(env.LC_ALL || env.LC_CTYPE || env.LANG || '')
 }

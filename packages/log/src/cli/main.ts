@@ -6,7 +6,7 @@ import { type Command, complain, hasReaderLeft } from './shell/command'
 import { timeline } from './timeline/timeline'
 
 /** The build fills it in. */
-declare const VERSION: string
+const VERSION = '0.0.0-unbuilt'
 
 const COMMANDS = new Map<string, Command>(Object.entries({ meter, log, timeline }))
 

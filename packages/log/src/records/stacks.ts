@@ -2,7 +2,7 @@ import { setHidden } from '@gaugekit/gauge/internal/basics'
 
 /** Node's own frames, and those in this library's files. In a bundle, ours cannot be told from the program's. */
 const LIBRARY_FRAME =
-  /(?:at |async |\()node:|\((?:<anonymous>|index \d+)\)$|[\\/](?:log|gauge)[\\/](?:dist[\\/])?(?:parts|entry)[\\/][\w-]+\.m?js:/
+  /(?:at |async |\()node:|\((?:<anonymous>|index \d+)\)$|[\\/](?:log|gauge)[\\/](?:dist[\\/])?(?:chunks|entry|internal)[\\/][\w-]+\.m?js:/
 
 /** The lines of a stack that name the program's own code. */
 export function ownFramesOf(stack: string): string[] {

@@ -1,35 +1,5 @@
 import { runOnPty, runPiped, saveProgram } from '@gaugekit/testing'
 
-function tellingWhatLoaded(work) {
-  const reporter = require('@gaugekit/log/reporter')
-  process.on('exit', () =>
-    console.log(
-      Object.keys(require.cache)
-        .map((path) => require('node:path').basename(path, '.js'))
-        .join(' '),
-    ),
-  )
-  const sleep = require('node:timers/promises').setTimeout
-  if (work === 'line') return reporter.info('ready')
-  if (work === 'slow') return reporter.task('Job', () => sleep(200))
-  // A busy machine could make any task slow, so the clock stands still.
-  const now = Date.now()
-  Date.now = () => now
-  reporter.run('Job', (task) => task.map([1, 2], () => {}))
-}
-
-test.each([
-  ['line', [], ['tasks', 'screen', 'chalk']],
-  ['quick', ['tasks'], ['screen', 'rows', 'chalk']],
-  ['slow', ['tasks', 'screen', 'rows'], ['chalk']],
-])('a %s run loads only what it needs', async (work, needed, spared) => {
-  const run = runOnPty(saveProgram(tellingWhatLoaded, work), { columns: 200 })
-  await run.exited
-  const loaded = (await run.lines()).at(-1).split(' ')
-  expect(loaded).toEqual(expect.arrayContaining(['reporter', ...needed]))
-  expect(loaded.filter((part) => spared.includes(part))).toEqual([])
-})
-
 describe('before the screen has loaded', () => {
   test('an unfinished line is seen, and keeps the rows away until it ends', async () => {
     const run = runOnPty(

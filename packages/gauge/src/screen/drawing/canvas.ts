@@ -1,4 +1,11 @@
-import { cursorDown, cursorForward, cursorUp, eraseDown, eraseEndLine, eraseLine } from '../../vendor/ansi-escapes'
+import {
+  cursorDown,
+  cursorForward,
+  cursorUp,
+  eraseDown,
+  eraseEndLine,
+  eraseLine,
+} from '../../vendor/ansi-escapes'
 import type { Environment } from '../contract/types'
 import { touchUp } from './touch-up'
 

@@ -1,6 +1,6 @@
-import { cursorTo, eraseEndLine } from '../../vendor/ansi-escapes'
 import { simpleWidth } from '../../text/graphemes'
 import { closeStyles } from '../../text/styles'
+import { cursorTo, eraseEndLine } from '../../vendor/ansi-escapes'
 
 /** Like a newline, it scrolls where it must. Unlike one, it keeps the column, and xterm.js's joined rows. */
 const INDEX = '\x1bD'

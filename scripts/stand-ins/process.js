@@ -1,0 +1,2 @@
+// An ES module bundle could not require node:process.
+export default process

@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { REPO, runOnPty, runPiped, saveProgram } from '../helpers'
+
+const files = ['dist', 'packages/gauge/dist', 'packages/log/dist'].flatMap((folder) =>
+  readdirSync(`${REPO}/${folder}`, { recursive: true })
+    .filter((file) => /(chunks|entry|internal)\/.*\.js$/.test(file))
+    .map((file) => `${REPO}/${folder}/${file}`),
+)
+
+test('every file loads, whichever comes first', () => {
+  const loadEach = `for (const file of process.argv.slice(1)) {
+    for (const loaded in require.cache) delete require.cache[loaded]
+    require(file)
+  }`
+  expect(runPiped(['-e', loadEach, ...files])).toMatchObject({ status: 0, stderr: '' })
+})
+
+test.each([
+  ['a line', 'info', ['class Screen', 'class Execution', 'class Redactor']],
+  ['a row', 'start', ['class Execution', 'class Redactor', 'function stringWidth']],
+])('%s loads only what it needs', async (_, method, spared) => {
+  const program = (repo, method) => {
+    require(`${repo}/dist/log/entry/reporter`)[method]('ready')
+    console.log(Object.keys(require.cache).join(' '))
+  }
+  const run = runOnPty(saveProgram(program, REPO, method))
+  await run.exited
+  const textOf = (paths) => paths.map((path) => readFileSync(path, 'utf8')).join()
+  const [all, loaded] = [files, run.output().match(/\/\S+\/dist\/\S+\.js/g)].map(textOf)
+  expect(spared.filter((name) => all.includes(name) && !loaded.includes(name))).toEqual(spared)
+})
