@@ -32,6 +32,11 @@ function saveProgram(program, ...args) {
   return path
 }
 
+/** The file that a real process gets for a name. Under Jest, `require.resolve` leads to the source. */
+function builtPathOf(name) {
+  return runPiped(['-p', `require.resolve('${name}')`], { cwd: join(REPO, 'packages/log') }).stdout.trim()
+}
+
 /** Runs Node with its output piped. */
 function runPiped(args, { env, ...options } = {}) {
   const all = {
@@ -116,4 +121,4 @@ function runShell(line, options = {}) {
   })
 }
 
-module.exports = { REPO, runOnPty, runPiped, runShell, saveProgram, scratchFolder }
+module.exports = { builtPathOf, REPO, runOnPty, runPiped, runShell, saveProgram, scratchFolder }

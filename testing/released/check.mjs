@@ -47,7 +47,10 @@ function failuresIn({ name: path, status, message, assertionResults }) {
   const file = path.replace(/.*\/test\//, '')
   const failed = assertionResults.filter((test) => test.status === 'failed')
   if (status === 'failed' && failed.length === 0) return { title: file, message }
-  return failed.map((test) => ({ title: `${file}: ${test.fullName}`, message: test.failureMessages.join('\n') }))
+  return failed.map((test) => ({
+    title: `${file}: ${test.fullName}`,
+    message: test.failureMessages.join('\n'),
+  }))
 }
 
 const release = process.argv[2] ?? LAST_RELEASE

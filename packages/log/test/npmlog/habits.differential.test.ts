@@ -2,10 +2,10 @@
 import { writeFileSync } from 'node:fs'
 import trackers from '@gaugekit/log/trackers'
 import {
+  builtPathOf,
   createPipe,
   createRandom,
   createTerminal,
-  REPO,
   runPiped,
   saveProgram,
   scratchFolder,
@@ -83,7 +83,7 @@ test.each([
 ])('`import * as log`, compiled by %s, can add a level', (_, compile) => {
   const [ours, theirs] = NAMES.map((name) => {
     const path = `${scratchFolder()}/program.js`
-    const from = require.resolve(name, { paths: [`${REPO}/packages/log`] })
+    const from = builtPathOf(name)
     writeFileSync(
       path,
       compile(`import * as log from '${from}'; log.addLevel('success', 3001); log.success('p', 'ok')`),

@@ -1,6 +1,14 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { REPO, runOnPty, runPiped, runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
+import {
+  builtPathOf,
+  REPO,
+  runOnPty,
+  runPiped,
+  runShell,
+  saveProgram,
+  scratchFolder,
+} from '@gaugekit/testing'
 import { parse, piped, time } from '../support'
 
 const recordsIn = (path) => parse(readFileSync(path, 'utf8'))
@@ -116,7 +124,7 @@ describe('file', () => {
     const flag = process.allowedNodeEnvironmentFlags.has('--permission')
       ? '--permission'
       : '--experimental-permission'
-    const code = `require(${JSON.stringify(require.resolve('@gaugekit/log'))}).createLogger({ file: '${file}' }).silly('p', 'kept')`
+    const code = `require(${JSON.stringify(builtPathOf('@gaugekit/log'))}).createLogger({ file: '${file}' }).silly('p', 'kept')`
     const { status } = runPiped([flag, `--allow-fs-read=${REPO}/*`, `--allow-fs-write=${file}`, '-e', code])
     expect([status, recordsIn(file)]).toMatchObject([0, [{ message: 'kept' }]])
   })

@@ -2,11 +2,12 @@ import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { Tracker, TrackerGroup } from '@gaugekit/log/trackers'
 import { attach } from '@gaugekit/log/worker'
+import { builtPathOf } from '@gaugekit/testing'
 
 describe('worker threads', () => {
   const inWorker = (handle, body) =>
     new Worker(
-      `const item = require(${JSON.stringify(require.resolve('@gaugekit/log/worker'))})
+      `const item = require(${JSON.stringify(builtPathOf('@gaugekit/log/worker'))})
         .attach(require('node:worker_threads').workerData); (${body})(item)`,
       { eval: true, workerData: handle },
     )
