@@ -9,7 +9,7 @@ import { ExtraFrames } from './process/extra-frames'
 import { type Subscriber, Subscriptions } from './process/subscriptions'
 import { Turn } from './sharing/turn'
 import { SourceStack } from './source-stack'
-import type { HeadStart } from './standby'
+
 import { leavesLineOpen } from './streams/line-end'
 import { streamsOfTerminal, wrapsPredictably } from './streams/terminal'
 import { TerminalStreams } from './streams/terminal-streams'
@@ -19,15 +19,12 @@ const spinnerThread = lazy(
   () => require('./drawing/spinner-thread') as typeof import('./drawing/spinner-thread'),
 )
 
-export function screenOf(stream: OutputStream, headStart?: HeadStart): SharedScreen {
+export function screenOf(stream: OutputStream): SharedScreen {
   const { screens } = registry()
   const known = screens.get(stream)
-  if (known) {
-    for (const tap of headStart?.taps ?? []) tap.remove()
-    return known
-  }
+  if (known) return known
   const streams = streamsOfTerminal(stream)
-  const screen = new Screen(streams, headStart)
+  const screen = new Screen(streams)
   for (const each of streams) screens.set(each, screen)
   return screen
 }
@@ -49,16 +46,10 @@ class Screen implements SharedScreen {
   /** This is the thread, while the program is in a blocking call. */
   #standIn: SpinnerThread | undefined
 
-  constructor(streams: NodeStream[], headStart: HeadStart | undefined) {
+  constructor(streams: NodeStream[]) {
     const real = streams.find(isRealTerminal)
     this.#turn = real && new Turn(real.fd as number, () => this.#giveWayOrReturn())
-    this.#streams = new TerminalStreams(
-      streams,
-      (args, write) => this.#makeWayFor(args, write),
-      headStart?.taps,
-    )
-    this.#lineOpen = headStart?.isLineOpen ?? false
-    this.#bytesAtEnd = this.#streams.bytesWritten
+    this.#streams = new TerminalStreams(streams, (args, write) => this.#makeWayFor(args, write))
   }
 
   add(source: Source): void {

@@ -6,7 +6,6 @@ import { UPDATES_PER_READING } from './process/clock'
 import { EndGuard } from './process/end-guard'
 import { screenOf } from './screen'
 import { channelOf, chooseMode, type Mode, type SlotOptions } from './slot-options'
-import type { HeadStart } from './standby'
 import { colorSupport } from './streams/appearance'
 import { leadsToParent } from './streams/terminal'
 import { writeText } from './streams/write'
@@ -24,8 +23,7 @@ export class Slot {
   #guard: EndGuard | undefined
   #updatedAt = 0
 
-  /** A head start is for content that has been on standby, and has to be shown next. */
-  constructor(content: Content, options: SlotOptions, headStart?: HeadStart) {
+  constructor(content: Content, options: SlotOptions) {
     const { stream, tty, env, clock } = options
     const taskbar = options.taskbar && colorSupport().capabilities({ stream: tty, env }).taskbar
     const print =
@@ -40,10 +38,9 @@ export class Slot {
         ? 'off'
         : mode
     this.#source = { ...options, taskbar, content: filtered(content, options) }
-    this.#screen = this.mode === 'live' ? screenOf(stream, headStart) : undefined
+    this.#screen = this.mode === 'live' ? screenOf(stream) : undefined
     this.#lines =
       this.mode === 'plain' ? new PlainLines(content, clock, print, Boolean(options.periodicOnly)) : undefined
-    this.#guard = headStart?.guard
   }
 
   /** The content has rows on a terminal that no other process is using. */

@@ -1,5 +1,8 @@
 import { fatalSignal } from '@gaugekit/gauge/internal/process'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
+import { LiveTree } from '../display/live/live-tree'
+import { TreeView } from '../display/live/tree-view'
+import { ReporterOutline } from '../display/outlines/reporter-outline'
 import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
 import type { Fields } from '../records/entry'
@@ -9,7 +12,6 @@ import { run } from './handles/run'
 import { Task } from './handles/task'
 import { TaskFactory } from './handles/task-factory'
 import { TaskJournal } from './journal/journal'
-import { LateRows } from './late-rows'
 import type { Printer } from './lines/printer'
 import type { Recorder } from './lines/recorder'
 import type { ReporterSettings } from './settings/settings'
@@ -24,7 +26,8 @@ export class TaskTree {
   readonly #settings: ReporterSettings
   readonly #printer: Printer
   readonly #recorder: Recorder
-  readonly #rows: LateRows
+  readonly #outline: ReporterOutline
+  readonly #rows: LiveTree
   #isStopping = false
 
   constructor(settings: ReporterSettings, printer: Printer, recorder: Recorder) {
@@ -41,7 +44,12 @@ export class TaskTree {
       fieldsOf: Task.fieldsOf,
     })
     this.root = this.factoryWith(undefined).group(undefined, { role: 'task' })
-    this.#rows = new LateRows(this.root, labels, () => settings.look, this.#slotOptions())
+    this.#outline = new ReporterOutline(this.root, labels)
+    this.#rows = new LiveTree(
+      new TreeView(this.root, this.#outline, () => settings.look),
+      this.#slotOptions(),
+    )
+    this.root.feed.watch(this.#rows)
     printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
   }
 
@@ -57,12 +65,14 @@ export class TaskTree {
   /** The settings have changed. */
   relocate(): void {
     this.#rows.relocate(this.#slotOptions())
+    this.root.feed.changed(this.root)
   }
 
   showStopping(): void {
     if (this.#isStopping) return
     this.#isStopping = true
-    if (!this.#rows.showNotice(STOPPING)) this.#recorder.log('warn', '', undefined, [STOPPING])
+    if (this.#rows.mode === 'live') this.#outline.notice = STOPPING
+    else this.#recorder.log('warn', '', undefined, [STOPPING])
   }
 
   #slotOptions(): SlotOptions {

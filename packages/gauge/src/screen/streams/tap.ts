@@ -27,10 +27,6 @@ export class Tap {
     Reflect.set(stream, 'write', this.#write)
   }
 
-  handleWith(handler: WriteHandler): void {
-    this.#handler = handler
-  }
-
   /** Someone has replaced `write` since, and expects to see what is written. */
   get wrappedSince(): boolean {
     return this.stream.write !== this.#write

@@ -12,10 +12,7 @@ export class TerminalStreams {
   #untapConsole: (() => void) | undefined
   #full: NodeStream | undefined
 
-  /** `taps` are on the streams already. New ones would lie over whoever has wrapped these since. */
-  constructor(streams: NodeStream[], onForeignWrite: WriteHandler, taps: Tap[] = []) {
-    for (const tap of taps) tap.handleWith(this.#handle)
-    this.#taps = taps
+  constructor(streams: NodeStream[], onForeignWrite: WriteHandler) {
     this.#streams = streams
     this.#onForeignWrite = onForeignWrite
   }

@@ -1,5 +1,5 @@
 import type { Clock } from '@gaugekit/gauge/internal/process'
-import { type HeadStart, Slot, type SlotOptions } from '@gaugekit/gauge/internal/rows'
+import { Slot, type SlotOptions } from '@gaugekit/gauge/internal/rows'
 import type { Watcher } from '../../work/feed'
 import type { Work } from '../../work/work'
 import type { TreeView } from './tree-view'
@@ -14,9 +14,9 @@ export class LiveTree implements Watcher {
   /** When the tree fell idle, or undefined while there is work. */
   #idleSince: number | undefined = -Infinity
 
-  constructor(view: TreeView, options: SlotOptions, headStart?: HeadStart) {
+  constructor(view: TreeView, options: SlotOptions) {
     this.#view = view
-    this.#slot = new Slot(view, options, headStart)
+    this.#slot = new Slot(view, options)
     this.#clock = options.clock
     view.onIdle = () => view.idle && this.#rest()
   }
