@@ -4,7 +4,7 @@ const { basename, join } = require('node:path')
 const { buildSync } = require('esbuild')
 
 const isVendorFile = (path) => /[\\/]src[\\/]vendor[\\/]/.test(path)
-const standIn = (name) => join(__dirname, 'stand-ins', `${name}.js`)
+const standIn = (name) => join(__dirname, 'stand-ins', `${name}.mjs`)
 
 /** Gives the code, and the licence of each library in it. */
 function inlineLibraries(path, format) {
