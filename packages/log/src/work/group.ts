@@ -58,13 +58,6 @@ export class Group extends Work {
     feed.changed(work)
   }
 
-  /** Counts members that have finished without ever joining, or with negative numbers takes that back. */
-  countUnseen(count: number, weight: number): void {
-    this.#prepareForMembers()
-    this.allTime.countUnseen(count, weight)
-    this.markStale()
-  }
-
   /** The link has turned stale. */
   enqueue(link: Link): void {
     if (this.#queue) this.#queue.push(link)

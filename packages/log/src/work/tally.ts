@@ -31,16 +31,6 @@ export class Tally {
     this.weight += sign * link.weight
   }
 
-  countUnseen(count: number, weight: number): void {
-    this.units += count
-    this.begun += count
-    this.finished += count
-    this.sized += count
-    this.weight += weight
-    this.sizedWeight += weight
-    this.#weightDone.add(weight)
-  }
-
   /** Adds what the link has counted, or with a `sign` of -1 takes it out again. */
   count(link: Link, sign: 1 | -1): void {
     const { weight, fraction, measure } = link

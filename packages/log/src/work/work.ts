@@ -119,7 +119,7 @@ export abstract class Work {
     this.held = true
   }
 
-  /** For work that joins a group after it has ended, and was counted then. Nobody is told. */
+  /** For work that is in no tree. Nobody is told. */
   markDone(): void {
     this.outcome = 'done'
   }

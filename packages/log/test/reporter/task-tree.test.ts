@@ -230,7 +230,7 @@ describe('in the first moments of a real process', () => {
     expect(await run.exited).toMatchObject({ signal: 2 })
   })
 
-  test("each row of a nested map shows once", async () => {
+  test('each row of a nested map shows once', async () => {
     const run = runOnPty(
       saveProgram(() => {
         const sleep = require('node:timers/promises').setTimeout

@@ -1,6 +1,6 @@
 import { checkFunction, checkNames, invalid, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../../records/entry'
-import type { Attempts, Face, Reservation, Role, TaskKind } from '../../tasks/contract/face'
+import type { Attempts, Face, Role, TaskKind } from '../../tasks/contract/face'
 import { runTask } from '../../tasks/contract/settle'
 import type { AttemptOptions } from '../../tasks/contract/types'
 import { toTotal } from '../../tasks/life/task-numbers'
@@ -34,16 +34,8 @@ export class TaskFactory implements Face, TaskServices {
     this.fields = fields
   }
 
-  group(name: string | undefined, kind: TaskKind, reserved: object = new Task(this)): TaskWork {
-    return Task.createWork(reserved as Task, name, kind)
-  }
-
-  reserve(reservation: Reservation): Task {
-    return new Task(this, reservation)
-  }
-
-  now(): number {
-    return this.journal.clock.now()
+  group(name: string | undefined, kind: TaskKind): TaskWork {
+    return Task.createWork(new Task(this), name, kind)
   }
 
   counter(name: string | undefined, total: number, unit: string | undefined): TaskWork {

@@ -6,7 +6,7 @@ import { toText } from '@gaugekit/gauge/internal/text'
 import type { Fields } from '../../records/entry'
 import { errorAtCall } from '../../records/stacks'
 import { ExecError } from '../../tasks/contract/exec-error'
-import type { Reservation, TaskKind } from '../../tasks/contract/face'
+import type { TaskKind } from '../../tasks/contract/face'
 import { toTotal } from '../../tasks/life/task-numbers'
 import { TaskWork } from '../../tasks/life/task-work'
 import type { Handle } from '../../work/counter'
@@ -36,8 +36,8 @@ export interface TaskServices {
 export class Task implements PublicTask {
   /** Gives a task its work. */
   static createWork(task: Task, name: string | undefined, kind: TaskKind): TaskWork {
-    task.#ownWork = new TaskWork(task, name, kind, task.#services.journal, task.#reservation?.startedAt)
-    return task.#ownWork
+    task.#work = new TaskWork(task, name, kind, task.#services.journal)
+    return task.#work
   }
 
   /** From now on the handle leads to a task of its own, which has stopped and is in no tree. */
@@ -52,7 +52,7 @@ export class Task implements PublicTask {
   /** A further handle on the work, for its next attempt. */
   static forAttempt(work: TaskWork, services: TaskServices): Task {
     const task = new Task(services)
-    task.#ownWork = work
+    task.#work = work
     task.#attempt = work.retrying?.attempt ?? 1
     return task
   }
@@ -62,18 +62,12 @@ export class Task implements PublicTask {
   }
 
   readonly #services: TaskServices
-  readonly #reservation: Reservation | undefined
-  #ownWork: TaskWork | undefined
+  #work!: TaskWork
   #output: Writable | undefined
   #attempt = 1
 
-  constructor(services: TaskServices, reservation?: Reservation) {
+  constructor(services: TaskServices) {
     this.#services = services
-    this.#reservation = reservation
-  }
-
-  get #work(): TaskWork {
-    return this.#ownWork ?? (this.#reservation?.join() as TaskWork)
   }
 
   get name(): string {
@@ -132,7 +126,7 @@ export class Task implements PublicTask {
   }
 
   get index(): number | undefined {
-    return this.#reservation?.index ?? this.#work.kind.index
+    return this.#work.kind.index
   }
 
   get signal(): AbortSignal {

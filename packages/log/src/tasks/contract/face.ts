@@ -33,10 +33,9 @@ export interface Abort {
   timedOut?: Work | undefined
 }
 
-/** Whoever starts a group's members, and has some that the tree cannot see yet. */
+/** Whoever starts a group's members. */
 export interface Scheduler {
   aborted(reason: unknown): void
-  beforeFrame(): void
   /** The first few members that a waiting one needs, and how many there are. */
   awaitedBy?: ((index: number) => { names: string[]; count: number } | undefined) | undefined
 }
@@ -50,23 +49,12 @@ export interface TaskGroup extends Group {
   useScheduler?(scheduler: Scheduler): void
 }
 
-/** A member's place in a map, which its task takes up when it is first used. */
-export interface Reservation {
-  readonly index: number
-  readonly startedAt: number
-  join(): TaskGroup
-}
-
 /** Runs a callback for a task under its time limit. It is given the task's handle. */
 export type Attempts = (work: TaskGroup, run: (task: object) => unknown) => Promise<unknown>
 
 /** How a face makes work of its own kind. A callback gets the `owner` of its group as its task. */
 export interface Face {
-  /** `reserved` is a task from `reserve`, which is to own the group. */
-  group(name: string | undefined, kind: TaskKind, reserved?: object): TaskGroup
-  /** Makes a member's task without its group. */
-  reserve?(reservation: Reservation): object
-  now?(): number
+  group(name: string | undefined, kind: TaskKind): TaskGroup
   /** The logger's helpers ignore the options that only the reporter has. */
   readonly isReporter?: true
   /** Checks the options, and gives nothing if they ask for nothing. */

@@ -37,12 +37,6 @@ export class EndedInside implements Census {
     if (isNew && this.skipReasons.length < MOST_REASONS) this.skipReasons.push(reason)
   }
 
-  /** Members that succeeded without ever joining the tree. */
-  noteUnseen(count: number): void {
-    this.outcomes.done += count
-    this.members.done += count
-  }
-
   noteWarning(): void {
     this.warnings++
   }

@@ -12,7 +12,6 @@ import type { TaskWork } from './task-work'
 export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<TaskWork>): Ending {
   const outcome = task.outcome as Outcome
   const failed = outcome === 'failed'
-  if (task.unseen > 0) (hasNoRow(task) ? listedParentOf(task) : task).openInside().noteUnseen(task.unseen)
   const { inside, startedAt, abortedBy, programs } = task
   const stopped = outcome === 'stopped'
   const timedOut = stopped && (abortedBy?.by === 'timeout' || isTimeout(causeOf(cause)))

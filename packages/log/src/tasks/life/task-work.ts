@@ -42,7 +42,6 @@ export class TaskWork extends Group {
   #onAbort: (() => void) | undefined
   #family: number | undefined
   #hasWeights = false
-  #unseen = 0
   #showAtOnce = false
   // Most tasks need none of these.
   #cancellation: Cancellation | undefined
@@ -51,20 +50,12 @@ export class TaskWork extends Group {
   #scheduler: Scheduler | undefined
   #onEnd: (() => void) | undefined
 
-  /** `startedAt` is for a member of a map, which runs before it has its work. */
-  constructor(
-    owner: Work['owner'],
-    name: string | undefined,
-    kind: TaskKind,
-    journal: Journal<TaskWork>,
-    startedAt?: number,
-  ) {
+  constructor(owner: Work['owner'], name: string | undefined, kind: TaskKind, journal: Journal<TaskWork>) {
     super(owner)
     this.id = journal.nextId()
     this.name = name
     this.kind = kind
     this.#journal = journal
-    this.#startedAt = startedAt
   }
 
   get state(): TaskState {
@@ -86,11 +77,6 @@ export class TaskWork extends Group {
   /** The id of the top-level task that this one began in, even if it has outlived that. */
   get family(): number {
     return this.#family ?? this.id
-  }
-
-  /** How many of a map's members succeeded without joining the tree. */
-  get unseen(): number {
-    return this.#unseen
   }
 
   /** The members were given weights, so their sum says how far the task has come. */
@@ -175,7 +161,6 @@ export class TaskWork extends Group {
 
   useScheduler(scheduler: Scheduler): void {
     this.#scheduler = scheduler
-    this.markStale()
   }
 
   expectBlocking(): void {
@@ -221,11 +206,6 @@ export class TaskWork extends Group {
   override add(work: Work, weight: unknown): void {
     if (weight !== undefined) this.#hasWeights = true
     super.add(work, weight)
-  }
-
-  override countUnseen(count: number, weight: number): void {
-    if (count > 0) this.#unseen += count
-    super.countUnseen(count, weight)
   }
 
   override joined(): void {
@@ -308,7 +288,6 @@ export class TaskWork extends Group {
   }
 
   override poll(): void {
-    this.#scheduler?.beforeFrame()
     this.pollWorkers()
     if (this.#programs?.running.size) {
       this.#programs.poll()
@@ -325,10 +304,7 @@ export class TaskWork extends Group {
     const ofMembers = super.fraction()
     this.polled =
       !this.outcome &&
-      (this.numbers.isShared ||
-        this.#scheduler !== undefined ||
-        Boolean(this.#programs?.running.size) ||
-        this.roster.polled.size > 0)
+      (this.numbers.isShared || Boolean(this.#programs?.running.size) || this.roster.polled.size > 0)
     if (!this.link) return ofMembers
     if (this.outcome) return 1
     const { done, total } = this.numbers
@@ -359,7 +335,7 @@ export class TaskWork extends Group {
     this.held = true
     const parent = listedParentOf(this)
     this.#family = isRoot(parent) ? this.id : parent.family
-    this.#startedAt ??= this.#journal.clock.now()
+    this.#startedAt = this.#journal.clock.now()
     this.#journal.began(this)
   }
 

@@ -5,12 +5,13 @@ import type { Attempts, Face } from '../contract/face'
 import { isAsyncIterable, isCollection, isIterable, lengthOf, type Source } from '../contract/source'
 import type { MapOptions } from '../contract/types'
 import { Failures } from './failures'
-import { defaultNameOf, type NameOf } from './members'
 import { Needs } from './needs'
 
 const DEFAULT_CONCURRENCY = 8
 /** A weight of 0 would mean the default, which is 1. */
 const NEXT_TO_NOTHING = 1e-12
+
+type NameOf = (value: unknown, index: number) => string
 
 /** A map's arguments, checked, and all that can be known of it before it starts. */
 export interface MapPlan {
@@ -22,8 +23,6 @@ export interface MapPlan {
   weightOf(value: unknown, index: number): number | undefined
   nameOf: NameOf
   keep: boolean | undefined
-  /** A member has to be in the tree as it starts, and not only when something looks at it. */
-  joinsAtOnce: boolean
   /** With `needs` or `keep`, the members of a collection wait in the tree. */
   ahead: { values: unknown[]; names: string[]; needs: Needs | undefined } | undefined
   attempts: Attempts | undefined
@@ -63,10 +62,13 @@ export function planMap(face: Face, source: unknown, options: MapOptions): MapPl
     weightOf: (value, index) => weights?.[index] ?? weigh?.(value),
     nameOf,
     keep,
-    // An error of the program's `nameOf` must come to the map, and not in the middle of a frame.
-    joinsAtOnce: keep === true || givenNameOf !== undefined,
     ahead,
     attempts: face.attemptsFor?.(options),
     failures: new Failures(options.stopOnError),
   }
+}
+
+function defaultNameOf(value: unknown, index: number): string {
+  const name = typeof value === 'object' ? (value as { name?: unknown } | null)?.name : value
+  return typeof name === 'string' || typeof name === 'number' ? String(name) : `#${index + 1}`
 }

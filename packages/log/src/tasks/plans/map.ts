@@ -5,7 +5,7 @@ import type { Face, TaskGroup } from '../contract/face'
 import { endByError } from '../contract/settle'
 import type { MapOptions } from '../contract/types'
 import { type MapPlan, planMap } from './map-plan'
-import { type Member, Members } from './members'
+
 import { Pool } from './pool'
 
 type Callback = (value: unknown, task: unknown) => unknown
@@ -43,23 +43,18 @@ export async function map(
   }
 }
 
-/** A running member, and what hears of its end. The next member takes it over, which saves two closures each. */
-interface Seat {
-  member: Member | undefined
-  succeeded(result: unknown): void
-  failed(error: unknown): void
-}
-
 /** Runs a map's members, and gathers their results. */
 class MapRun {
   readonly #group: TaskGroup
   readonly #plan: MapPlan
   readonly #callback: Callback
   readonly #signal: AbortSignal | undefined
-  readonly #members: Members
+  readonly #face: Face
+  /** With `needs` or `keep`, every member has its place before any runs, so that it can be seen to wait. */
+  readonly #waiting: TaskGroup[] | undefined
   readonly #pool: Pool
   readonly #results: unknown[]
-  readonly #freeSeats: Seat[] = []
+
   #started = 0
 
   constructor(
@@ -74,14 +69,15 @@ class MapRun {
     this.#plan = plan
     this.#callback = callback
     this.#signal = signal
-    this.#members = new Members(face, group, plan.nameOf)
+    this.#face = face
     // An array that grows is copied again and again.
     this.#results = Array(ahead?.values.length ?? (Array.isArray(plan.source) ? plan.source.length : 0)).fill(
       undefined,
     )
     if (ahead) {
       const start = (index: unknown): void => this.#start(ahead.values[index as number], index as number)
-      this.#members.planAhead(ahead.names, plan.weights)
+      this.#waiting = ahead.names.map((name, index) => face.group(name, { role: 'member', index }))
+      for (const [index, work] of this.#waiting.entries()) group.add(work, plan.weights?.[index])
       this.#pool = new Pool(ahead.needs ?? ahead.values.keys(), concurrency, start, ahead.needs?.isReady)
     } else {
       this.#pool = new Pool(plan.source, concurrency, (value) => this.#start(value, this.#started++))
@@ -90,13 +86,9 @@ class MapRun {
 
   async run(): Promise<unknown[]> {
     const signal = this.#signal
-    const { joinAll } = this.#members
+
     this.#group.useScheduler?.({
-      aborted: (reason) => {
-        this.#pool.halt(reason)
-        joinAll()
-      },
-      beforeFrame: joinAll,
+      aborted: (reason) => this.#pool.halt(reason),
       awaitedBy: this.#plan.ahead?.needs?.awaitedBy,
     })
     const stopListening =
@@ -105,56 +97,46 @@ class MapRun {
         this.#pool.halt(signal.reason)
         this.#group.abort?.(abortOf(signal))
       })
-    await this.#pool.run().finally(() => {
-      this.#members.passOnUnseen()
-      stopListening?.()
-    })
+    await this.#pool.run().finally(stopListening)
     if (!this.#plan.ahead) this.#results.length = this.#started
     this.#plan.failures.throwIfAny(this.#results.length)
     return this.#results
   }
 
   #start(value: unknown, index: number): void {
-    const { attempts, joinsAtOnce, weightOf } = this.#plan
+    const { attempts } = this.#plan
     const callback = this.#callback
-    const member = this.#members.start(value, index, weightOf(value, index), joinsAtOnce)
+    const work = this.#begin(value, index)
     let running: unknown
     try {
-      running = attempts
-        ? attempts(member.join(), (task) => callback(value, task))
-        : callback(value, member.task)
+      running = attempts ? attempts(work, (task) => callback(value, task)) : callback(value, work.owner)
     } catch (error) {
       // The pool is told now, because by the time a rejection reached it, it would have started more.
       this.#stopOn(error)
       running = Promise.reject(error)
     }
-    const seat = this.#freeSeats.pop() ?? this.#newSeat()
-    seat.member = member
-    Promise.resolve(running).then(seat.succeeded, seat.failed)
+    Promise.resolve(running).then(
+      (result) => {
+        this.#results[index] = result
+        this.#leave(work, index, undefined)
+      },
+      (error) => {
+        this.#plan.failures.add(index, error)
+        this.#stopOn(error)
+        this.#leave(work, index, { error })
+      },
+    )
   }
 
-  #newSeat(): Seat {
-    const vacate = (): Member => {
-      const member = seat.member as Member
-      seat.member = undefined
-      this.#freeSeats.push(seat)
-      return member
-    }
-    const seat: Seat = {
-      member: undefined,
-      succeeded: (result) => {
-        const member = vacate()
-        this.#results[member.index] = result
-        this.#leave(member, undefined)
-      },
-      failed: (error) => {
-        const member = vacate()
-        this.#plan.failures.add(member.index, error)
-        this.#stopOn(error)
-        this.#leave(member, { error })
-      },
-    }
-    return seat
+  #begin(value: unknown, index: number): TaskGroup {
+    const waiting = this.#waiting?.[index]
+    waiting?.begin()
+    if (waiting) return waiting
+    const weight = this.#plan.weightOf(value, index)
+    const work = this.#face.group(this.#plan.nameOf(value, index), { role: 'member', index })
+    work.beginOnJoining()
+    this.#group.add(work, weight)
+    return work
   }
 
   #stopOn(error: unknown): void {
@@ -163,11 +145,11 @@ class MapRun {
     if (!this.#group.abortedBy) this.#group.abort?.(abortAfter(error))
   }
 
-  #leave(member: Member, failure: { error: unknown } | undefined): void {
+  #leave(work: TaskGroup, index: number, failure: { error: unknown } | undefined): void {
     try {
-      if (failure) member.fail(failure.error, this.#signal?.aborted)
-      else member.succeed()
-      if (this.#plan.ahead?.needs) this.#tellDependents(member, failure !== undefined)
+      if (failure) endByError(work, failure.error, this.#signal?.aborted)
+      else work.end('done', undefined, true)
+      if (this.#plan.ahead?.needs) this.#tellDependents(work, index, failure !== undefined)
     } catch (error) {
       // A listener of the program's has thrown.
       this.#pool.halt(error)
@@ -176,13 +158,14 @@ class MapRun {
   }
 
   /** A member that skips itself, as when it is up to date, holds nothing back. */
-  #tellDependents({ index, outcome }: Member, hasThrown: boolean): void {
+  #tellDependents({ outcome }: TaskGroup, index: number, hasThrown: boolean): void {
     const { needs, names } = this.#plan.ahead as NonNullable<MapPlan['ahead']>
     if (!hasThrown && (outcome === 'done' || outcome === 'skipped')) {
       needs?.succeeded(index)
     } else if (outcome !== 'stopped' || !this.#group.abortedBy) {
       const reason = `needs ${names[index]}, which ${outcome === 'stopped' ? 'stopped' : 'failed'}`
-      for (const dependent of needs?.giveUpAfter(index) ?? []) this.#members.skip(dependent, reason)
+      for (const dependent of needs?.giveUpAfter(index) ?? [])
+        this.#waiting?.[dependent]?.end('skipped', reason)
     }
   }
 }

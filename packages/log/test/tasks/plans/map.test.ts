@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { runPiped, saveProgram } from '@gaugekit/testing'
-import { deferred, piped, pipedReporter, turn } from '../../support'
+import { deferred, piped, pipedReporter, reporterOnTerminal, turn } from '../../support'
 
 describe('map', () => {
   test('keeps to its concurrency, pulls lazily, and gives results in order', async () => {
@@ -116,4 +116,32 @@ test.each([
   const values = [1, 2, 3]
   const run = (value) => (value === 1 ? change(values) && value : value)
   expect(await pipedReporter().reporter.map(values, run, { concurrency: 1 })).toEqual(results)
+})
+
+test('members count by their weights', async () => {
+  const { reporter, after } = reporterOnTerminal()
+  const last = deferred()
+  const running = reporter.map([1, 2, 3, 4], (size) => size === 4 && last.promise, {
+    name: 'All',
+    sizeOf: (size) => size,
+  })
+  expect(await after(1100)).toEqual([
+    '* All                ███████▏····   60%',
+    '└ * 4                                1s',
+  ])
+  last.resolve()
+  await running
+  expect(await after()).toEqual(['✔ All  4/4                         1.1s'])
+})
+
+test('a member that is used after its end is counted once, and its task works', async () => {
+  const { reporter, lines } = pipedReporter()
+  let first
+  const job = (value, task) => {
+    first ??= task
+    if (value === 'b') first.fail(new Error('too late')) ?? first.warn('late')
+  }
+  await reporter.map(['a', 'b'], job, { name: 'All', concurrency: 1 })
+  await first.task('Later', () => {})
+  expect(lines()).toEqual(['▸ All', '⚠ a: late', '✔ All  2/2 (0ms)', '▸ Later', '✔ Later (0ms)'])
 })
