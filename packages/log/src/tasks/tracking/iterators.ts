@@ -38,36 +38,6 @@ export class TrackedIterator implements IterableIterator<unknown> {
   }
 }
 
-/** Reads an array by index, at half the cost of going through its iterator. */
-export class TrackedArray implements IterableIterator<unknown> {
-  readonly #counter: LoopCounter
-  #values: readonly unknown[]
-  #index = 0
-
-  constructor(values: readonly unknown[], counter: LoopCounter) {
-    this.#values = values
-    this.#counter = counter
-  }
-
-  [Symbol.iterator](): this {
-    return this
-  }
-
-  next(): IteratorResult<unknown> {
-    const done = this.#index >= this.#values.length
-    this.#counter.pull()
-    if (done) this.#counter.end('done')
-    // Both outcomes share one literal, so that V8 need not allocate it.
-    return { done, value: done ? undefined : this.#values[this.#index++] } as IteratorResult<unknown>
-  }
-
-  return(value?: unknown): IteratorResult<unknown> {
-    this.#values = []
-    this.#counter.end('stopped')
-    return { done: true, value }
-  }
-}
-
 export class TrackedAsyncIterator implements AsyncIterableIterator<unknown> {
   readonly #source: AsyncIterator<unknown>
   readonly #counter: LoopCounter

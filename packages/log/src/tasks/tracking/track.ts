@@ -4,7 +4,7 @@ import type { Counted, Face } from '../contract/face'
 import { runTask } from '../contract/settle'
 import { isAsyncIterable, isIterable, lengthOf } from '../contract/source'
 import type { TrackOptions } from '../contract/types'
-import { TrackedArray, TrackedAsyncIterator, TrackedIterator } from './iterators'
+import { TrackedAsyncIterator, TrackedIterator } from './iterators'
 import { LoopCounter } from './loop-counter'
 import { isStream, trackStream } from './tracked-stream'
 
@@ -24,8 +24,7 @@ export function track(face: Face, parent: Group, source: unknown, options: Track
   const counter = new LoopCounter(work, inBytes ? (chunk) => byteLength(chunk, source) : undefined)
   if (isStream(source)) return trackStream(source, counter)
   if (isAsyncIterable(source)) return new TrackedAsyncIterator(source[Symbol.asyncIterator](), counter)
-  const isPlainArray = Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator]
-  return isPlainArray && !inBytes ? new TrackedArray(source, counter) : new TrackedIterator(source, counter)
+  return new TrackedIterator(source, counter)
 }
 
 /** A stream that decodes its bytes says how, and that tells how many a string stands for. */
