@@ -73,6 +73,11 @@ export class Slot {
     return 0
   }
 
+  /** Draws the rows without waiting for the next frame, unless there is a flood of such calls. */
+  drawNow(): void {
+    if (this.visible) this.#screen?.add(this.#source)
+  }
+
   hide(ending: Ending = 'hidden'): void {
     if (!this.visible) return
     this.visible = false

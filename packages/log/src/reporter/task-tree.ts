@@ -41,6 +41,7 @@ export class TaskTree {
       recorder,
       wording: () => ({ look: settings.look, label: labels.of }),
       mode: () => this.#rows.mode,
+      drawNow: () => this.#rows.drawNow(),
       fieldsOf: Task.fieldsOf,
     })
     this.root = this.factoryWith(undefined).group(undefined, { role: 'task' })

@@ -49,6 +49,10 @@ export class LiveTree implements Watcher {
     if (this.#slot.visible) this.#slot.show()
   }
 
+  drawNow(): void {
+    this.#slot.drawNow()
+  }
+
   progressed(): number {
     if (this.#slot.visible) return this.#slot.show()
     this.changed()

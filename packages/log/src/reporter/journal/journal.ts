@@ -72,6 +72,8 @@ export class TaskJournal implements Journal<TaskWork> {
   }
 
   began(task: TaskWork): void {
+    // A step that is synchronous would otherwise read as waiting for as long as it runs.
+    if (task.kind.role === 'step') this.#out.drawNow()
     if (!task.name || task.kind.keep === false || isFolded(task)) return
     if (this.#keepsRecords) this.#record(task, startRecordOf(this.#identityOf(task)))
     if (this.#out.mode() === 'plain' && this.#printsText('info'))

@@ -12,6 +12,7 @@ export interface Outlets {
   recorder: Recorder
   wording(): Wording
   mode(): 'live' | 'plain' | 'off'
+  drawNow(): void
   /** The fields of the child reporter that a task was started through. */
   fieldsOf(task: TaskWork): Fields | undefined
 }

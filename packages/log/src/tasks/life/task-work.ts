@@ -336,6 +336,7 @@ export class TaskWork extends Group {
     const parent = listedParentOf(this)
     this.#family = isRoot(parent) ? this.id : parent.family
     this.#startedAt = this.#journal.clock.now()
+    this.markStale()
     this.#journal.began(this)
   }
 
