@@ -20,7 +20,7 @@ function gaugeTraffic(library) {
 /** Bytes a second that were sent, and that as many frames would take if each were as large as the largest. */
 async function spinnerTraffic() {
   const { setTimeout: sleep } = require('node:timers/promises')
-  const all = require('@gaugekit/log/reporter').start('Build')
+  const all = require('gaugekit/reporter').start('Build')
   for (let index = 1; index < 20; index++) all.start(`package-${index}`, { total: 10 }).advance(index % 10)
   await sleep(1500)
   const frames = []
@@ -37,7 +37,7 @@ async function spinnerTraffic() {
 
 /** Progress is off, so nothing but the program reads the tree. */
 const aMillion = (job) => () => {
-  const log = require('@gaugekit/log')
+  const log = require('gaugekit')
   return heapGrowth(async () => {
     for (let index = 0; index < 1e6; index++) await job(log)
   })
@@ -50,9 +50,9 @@ module.exports = [
     output: 'pty',
     rounds: 3,
     ours: {
-      'bar alone': () => gaugeTraffic('@gaugekit/gauge'),
+      'bar alone': () => gaugeTraffic('gaugekit/gauge'),
       'with numbers'() {
-        const gauge = new (require('@gaugekit/gauge'))()
+        const gauge = new (require('gaugekit/gauge'))()
         gauge.show({ section: 'job', done: 0, total: STEPS })
         return traffic(() => gauge.advance())
       },
@@ -82,13 +82,13 @@ module.exports = [
     rounds: 1,
     ours: {
       'ten million updates'() {
-        const item = require('@gaugekit/log').createLogger({ progress: 'tree' }).newItem('job', 3e7)
+        const item = require('gaugekit').createLogger({ progress: 'tree' }).newItem('job', 3e7)
         return heapGrowth(() => {
           for (let index = 0; index < 1e7; index++) item.completeWork(1)
         })
       },
       'a million lines under a bar'() {
-        const log = require('@gaugekit/log').createLogger({ progress: 'line' })
+        const log = require('gaugekit').createLogger({ progress: 'line' })
         return heapGrowth(() => {
           for (let index = 0; index < 1e6; index++) log.info('build', 'line %d', index)
         })

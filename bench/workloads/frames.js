@@ -63,7 +63,7 @@ function steppedClock() {
 
 function treeFrame(size) {
   const clock = steppedClock()
-  const log = require('@gaugekit/log').createLogger({ progress: 'tree', clock })
+  const log = require('gaugekit').createLogger({ progress: 'tree', clock })
   const group = log.newGroup('job')
   const items = Array.from({ length: size }, (_, index) => group.newItem(`item ${index}`, 1e6))
   for (const item of items) item.completeWork(1)
@@ -87,7 +87,7 @@ module.exports = [
     name: 'One Plumbing frame',
     unit: 'ns',
     output: 'pty',
-    ours: { gaugekit: () => plumbingFrame('@gaugekit/gauge', ascii) },
+    ours: { gaugekit: () => plumbingFrame('gaugekit/gauge', ascii) },
     peers: { gauge: () => plumbingFrame('gauge/lib', ascii), 'cli-progress': () => cliProgressFrame(ascii) },
     targets: { gauge: 50 },
   },
@@ -95,7 +95,7 @@ module.exports = [
     name: 'One frame with CJK and emoji',
     unit: 'ns',
     output: 'pty',
-    ours: { gaugekit: () => plumbingFrame('@gaugekit/gauge', wide) },
+    ours: { gaugekit: () => plumbingFrame('gaugekit/gauge', wide) },
     peers: { gauge: () => plumbingFrame('gauge/lib', wide), 'cli-progress': () => cliProgressFrame(wide) },
   },
   {
@@ -103,8 +103,8 @@ module.exports = [
     unit: 'ns',
     output: 'pty',
     ours: {
-      '100 characters': () => plumbingFrame('@gaugekit/gauge', repeated(100)),
-      'a megabyte': () => plumbingFrame('@gaugekit/gauge', repeated(1e6)),
+      '100 characters': () => plumbingFrame('gaugekit/gauge', repeated(100)),
+      'a megabyte': () => plumbingFrame('gaugekit/gauge', repeated(1e6)),
     },
     peers: { 'cli-progress, a megabyte': () => cliProgressFrame(repeated(1e6), 10) },
   },

@@ -32,9 +32,8 @@ module.exports = [
     output: 'file',
     rounds: 11,
     ours: {
-      gaugekit: () => npmlogLines('@gaugekit/log'),
-      'maxRecordSize = 0': () =>
-        npmlogLines('@gaugekit/log', (log) => Object.assign(log, { maxRecordSize: 0 })),
+      gaugekit: () => npmlogLines('gaugekit'),
+      'maxRecordSize = 0': () => npmlogLines('gaugekit', (log) => Object.assign(log, { maxRecordSize: 0 })),
     },
     peers: {
       npmlog: () => npmlogLines('npmlog'),
@@ -53,9 +52,9 @@ module.exports = [
     unit: 'ns',
     output: 'file',
     ours: {
-      recorded: () => npmlogLines('@gaugekit/log', quiet),
+      recorded: () => npmlogLines('gaugekit', quiet),
       'maxRecordSize = 0': () =>
-        npmlogLines('@gaugekit/log', (log) => Object.assign(log, { level: 'warn', maxRecordSize: 0 })),
+        npmlogLines('gaugekit', (log) => Object.assign(log, { level: 'warn', maxRecordSize: 0 })),
     },
     peers: { npmlog: () => npmlogLines('npmlog', quiet) },
     targets: { npmlog: 1.5 },
@@ -64,7 +63,7 @@ module.exports = [
     name: 'A log line while a bar is live',
     unit: 'ns',
     output: 'pty',
-    ours: { gaugekit: () => npmlogLines('@gaugekit/log', withBar) },
+    ours: { gaugekit: () => npmlogLines('gaugekit', withBar) },
     peers: {
       npmlog: () => npmlogLines('npmlog', withBar),
       'cli-progress'() {

@@ -6,8 +6,8 @@ const { pino } = require('../peers')
 const FILE = 'dist/index.js'
 const TASKS = 100_000
 
-const reporterWith = (options) => require('@gaugekit/log/reporter').createReporter(options)
-const loggerWith = (options) => require('@gaugekit/log').createLogger(options)
+const reporterWith = (options) => require('gaugekit/reporter').createReporter(options)
+const loggerWith = (options) => require('gaugekit').createLogger(options)
 const linesOf = (logger) => timeLines((index) => logger.info('wrote %s in %d ms', FILE, index))
 const prefixedLinesOf = (log) => timeLines((index) => log.info('build', 'wrote %s in %d ms', FILE, index))
 

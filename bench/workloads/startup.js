@@ -10,7 +10,7 @@ module.exports = [
     unit: 'ms',
     output: 'file',
     rounds: 21,
-    ours: { gaugekit: oneLine('@gaugekit/log') },
+    ours: { gaugekit: oneLine('gaugekit') },
     peers: {
       npmlog: oneLine('npmlog'),
       consola: () => timeOnce(() => require('consola').consola.warn('started')),
@@ -24,9 +24,9 @@ module.exports = [
     output: 'pty',
     rounds: 11,
     ours: {
-      gauge: firstFrame(() => new (require('@gaugekit/gauge'))().show('job', 0.5)),
+      gauge: firstFrame(() => new (require('gaugekit/gauge'))().show('job', 0.5)),
       colorSmooth: firstFrame(() =>
-        new (require('@gaugekit/gauge'))({ theme: 'colorSmooth' }).show('job', 0.5),
+        new (require('gaugekit/gauge'))({ theme: 'colorSmooth' }).show('job', 0.5),
       ),
     },
     peers: {

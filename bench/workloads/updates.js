@@ -18,7 +18,7 @@ function completeWork(library, siblings, batch) {
 }
 
 function completeWorkInTurn(siblings) {
-  const items = itemsOf('@gaugekit/log', siblings)
+  const items = itemsOf('gaugekit', siblings)
   return timePerOperation((count) => {
     for (let index = 0; index < count; index++) items[index % siblings].completeWork(1)
   }, 500_000)
@@ -48,16 +48,16 @@ module.exports = [
     output: 'pty',
     rounds: 11,
     ours: {
-      completeWork: () => completeWork('@gaugekit/log', 1, BATCH),
+      completeWork: () => completeWork('gaugekit', 1, BATCH),
       advance() {
-        const gauge = new (require('@gaugekit/gauge'))()
+        const gauge = new (require('gaugekit/gauge'))()
         gauge.show({ section: 'job', done: 0, total: TOTAL })
         return timePerOperation((count) => {
           for (let index = 0; index < count; index++) gauge.advance()
         }, BATCH)
       },
       track() {
-        const log = require('@gaugekit/log')
+        const log = require('gaugekit')
         log.configure({ progress: 'tree' })
         const values = Array.from({ length: 5_000_000 }, () => 1)
         return timePerOperation(() => {
@@ -75,8 +75,8 @@ module.exports = [
     unit: 'ns',
     output: 'pty',
     ours: {
-      '5,000': () => completeWork('@gaugekit/log', 5000, BATCH),
-      '500,000': () => completeWork('@gaugekit/log', 500_000, BATCH),
+      '5,000': () => completeWork('gaugekit', 5000, BATCH),
+      '500,000': () => completeWork('gaugekit', 500_000, BATCH),
       '5,000, each in turn': () => completeWorkInTurn(5000),
       '500,000, each in turn': () => completeWorkInTurn(500_000),
     },
