@@ -30,7 +30,7 @@ export function jsonLine(entry: Entry, now = Date.now()): string {
   }
   if (fields !== latest.fields) {
     latest.fields = fields
-    latest.end = member('fields', fields)
+    latest.end = fields ? `,"fields":{${membersOf(fields)}}` : ''
   }
   const rare =
     member('heading', heading || undefined) + member('error', error) + member('completed', completed)
@@ -41,6 +41,18 @@ export function jsonLine(entry: Entry, now = Date.now()): string {
 function quote(text: string): string {
   // A level that a program has added may be named by a number.
   return typeof text === 'string' && PLAIN.test(text) ? `"${text}"` : toJson(text)
+}
+
+/** Most fields are words and numbers, which need neither `stringify` nor a search of its result. */
+function membersOf(fields: Fields): string {
+  let members = ''
+  for (const key of Object.keys(fields)) {
+    const value = fields[key]
+    if (value === undefined) continue
+    const json = typeof value === 'string' ? quote(value) : Number.isFinite(value) ? value : toJson(value)
+    members += `${members && ','}${quote(key)}:${json}`
+  }
+  return members
 }
 
 function member(name: string, value: unknown): string {

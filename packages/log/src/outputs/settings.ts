@@ -1,12 +1,5 @@
 import { lazy } from '@gaugekit/gauge/internal/basics'
-import {
-  type Environment,
-  type OutputStream,
-  takesBytes,
-  wantsColor,
-  writeLineBytes,
-  writeText,
-} from '@gaugekit/gauge/internal/output'
+import { type Environment, type OutputStream, wantsColor, writeText } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
 import { defuseCommands, type Runner, runnerOf } from '@gaugekit/gauge/internal/text'
 import type { Entry, Fields } from '../records/entry'
@@ -14,7 +7,6 @@ import type { Redactor } from '../records/redaction/redactor'
 import type { FileOutput } from './file'
 
 const data = lazy(() => require('../records/data') as typeof import('../records/data'))
-const jsonBytes = lazy(() => require('./json-bytes') as typeof import('./json-bytes'))
 const json = lazy(() => require('./json') as typeof import('./json'))
 
 /** Where records go, and in what form. Each logger and each reporter has its own. */
@@ -80,9 +72,7 @@ export class OutputSettings {
   }
 
   sendJson(entry: Entry): void {
-    const { stream } = this
-    const simple = stream && takesBytes(stream) && jsonBytes().simpleJsonBytes(entry)
-    if (!simple || !writeLineBytes(stream, simple.bytes, simple.length)) this.send(json().jsonLine(entry))
+    this.send(json().jsonLine(entry))
   }
 
   /** An error as a record holds it, if there is an output that would use it. */

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
 import { liveScreenOf } from '../contract/registry'
 import type { OutputStream } from '../contract/types'
-import { writeAsciiLine, writeBytes, writeFully } from './descriptor'
+import { writeFully } from './descriptor'
 import { followWorkers, handOverToMainThread } from './workers'
 
 /** What Node's own streams have, and others may lack. */
@@ -29,30 +29,6 @@ export function writeText(stream: NodeStream, text: string): void {
   const screen = liveScreenOf(stream)
   if (screen) screen.print(stream, text)
   else if (!canBypass(stream) || !writeToDescriptor(stream.fd as number, text)) writeToStream(stream, text)
-}
-
-/** A quicker `writeText` for the usual line to a file or pipe. Gives false where it does not apply. */
-export function writeSimpleLine(stream: NodeStream, start: string, rest: string): boolean {
-  try {
-    return takesBytes(stream) && writeAsciiLine(stream.fd as number, start, rest)
-  } catch {
-    return false
-  }
-}
-
-/** Whether a line can go straight to the stream's descriptor. */
-export function takesBytes(stream: NodeStream): boolean {
-  return canBypass(stream) && !liveScreenOf(stream)
-}
-
-/** For a stream that `takesBytes`. Gives false on a failure. */
-export function writeLineBytes(stream: NodeStream, bytes: Buffer, length: number): boolean {
-  try {
-    writeBytes(stream.fd as number, bytes, length)
-    return true
-  } catch {
-    return false
-  }
 }
 
 /** Gives false on a failure, which is then left to the stream, so that its listeners hear of it. */

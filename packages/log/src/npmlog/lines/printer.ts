@@ -1,4 +1,3 @@
-import { writeSimpleLine } from '@gaugekit/gauge/internal/output'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Output } from '../../outputs/output'
@@ -19,13 +18,9 @@ export class Printer {
     this.#settings = settings
     this.#outputs = {
       // A program that replaces `log.write` gets the lines.
-      text: new TextOutput(logger, settings, {
-        send: (text) => (logger.write === this.write ? this.#settings.send(text) : logger.write(text)),
-        sendSimple: (start, message) =>
-          logger.write === this.write &&
-          settings.stream !== null &&
-          writeSimpleLine(settings.stream, start, message),
-      }),
+      text: new TextOutput(logger, settings, (text) =>
+        logger.write === this.write ? settings.send(text) : logger.write(text),
+      ),
       json: { write: (entry) => settings.sendJson(entry) },
     }
   }

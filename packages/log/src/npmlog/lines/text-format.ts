@@ -15,34 +15,27 @@ function safePrefix(prefix: string): string {
   return prefix.split(/\r?\n/).map(safeLabel).join('\n')
 }
 
-interface Sink {
-  send(text: string): void
-  /** Takes only a line that needs no cleaning, and says whether it did. */
-  sendSimple(start: string, message: string): boolean
-}
-
 /** npmlog's lines: `heading level prefix message`, with the start repeated for each line of a message. */
 export class TextOutput implements Output {
   readonly #logger: LoggerState
   readonly #settings: Settings
-  readonly #sink: Sink
+  readonly #send: (text: string) => void
   #lastStart: { heading: string; label: string; prefix: string; text: string } | undefined
 
-  constructor(logger: LoggerState, settings: Settings, sink: Sink) {
+  constructor(logger: LoggerState, settings: Settings, send: (text: string) => void) {
     this.#logger = logger
     this.#settings = settings
-    this.#sink = sink
+    this.#send = send
   }
 
   write(entry: Entry): void {
-    const { color, timestamps, runner } = this.#settings
+    const { color, timestamps } = this.#settings
     const time = timestamps ? `${isoTime(entry.time)} ` : ''
     const start = time + (color ? this.#paintedStart(entry) : this.#plainStart(entry))
-    if (!color && !runner && this.#sink.sendSimple(start, entry.message)) return
     // npmlog ends a line with a reset that changes nothing. It would start the next plain progress line with an escape.
     const end = color && !this.#settings.progress ? `\n${RESET}` : '\n'
     const lines = hasControls(entry.message) ? safeLines(entry.message).join(end + start) : entry.message
-    this.#sink.send(this.#settings.inert(start + lines + end))
+    this.#send(this.#settings.inert(start + lines + end))
   }
 
   /** The start is kept from line to line: checking and joining it afresh costs a tenth of a write to a file. */

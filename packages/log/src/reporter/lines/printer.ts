@@ -1,4 +1,4 @@
-import { writeSimpleLine, writeText } from '@gaugekit/gauge/internal/output'
+import { writeText } from '@gaugekit/gauge/internal/output'
 import { hasControls, stripStyles } from '@gaugekit/gauge/internal/text'
 import { HeldLines } from '../../outputs/held-lines'
 import { Suspension } from '../../outputs/suspension'
@@ -62,7 +62,6 @@ export class Printer {
     if (!isBare || stream === null || (fields && (message === '' || this.#settings.color))) return false
     const pairs = fields ? pairsOf(fields) : ''
     const line = this.#settings.inert(pairs ? `${message} ${pairs}` : message)
-    if (writeSimpleLine(stream, '', line)) return true
     if (hasControls(line)) return false
     writeText(stream, `${line}\n`)
     return true
