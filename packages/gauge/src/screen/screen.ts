@@ -1,9 +1,8 @@
-import { lazy } from '../basics/lazy'
 import { registry, type SharedScreen } from './contract/registry'
 import type { OutputStream, Source } from './contract/types'
 import { synchronized } from './drawing/canvas'
 import { Painter } from './drawing/painter'
-import type { SpinnerThread } from './drawing/spinner-thread'
+import { SpinnerThread } from './drawing/spinner-thread'
 import { isExiting } from './process/exit'
 import { ExtraFrames } from './process/extra-frames'
 import { type Subscriber, Subscriptions } from './process/subscriptions'
@@ -14,10 +13,6 @@ import { leavesLineOpen } from './streams/line-end'
 import { streamsOfTerminal, wrapsPredictably } from './streams/terminal'
 import { TerminalStreams } from './streams/terminal-streams'
 import { isRealTerminal, type NodeStream, writeToStream } from './streams/write'
-
-const spinnerThread = lazy(
-  () => require('./drawing/spinner-thread') as typeof import('./drawing/spinner-thread'),
-)
 
 export function screenOf(stream: OutputStream): SharedScreen {
   const { screens } = registry()
@@ -118,7 +113,7 @@ class Screen implements SharedScreen {
     if (!lead || !stream) return undefined
     this.#subscriptions?.doubtLoop()
     if (isRealTerminal(stream)) {
-      this.#thread ??= new (spinnerThread().SpinnerThread)(stream.fd as number)
+      this.#thread ??= new SpinnerThread(stream.fd as number)
       this.#standIn = this.#thread
     }
     this.#send(this.#paint(lead.clock.now()))

@@ -4,6 +4,7 @@ import { filtered, inertUnder } from './filters'
 import { type Ending, PlainLines } from './plain-lines'
 import { UPDATES_PER_READING } from './process/clock'
 import { EndGuard } from './process/end-guard'
+import { relayTo } from './relay'
 import { screenOf } from './screen'
 import { channelOf, chooseMode, type Mode, type SlotOptions } from './slot-options'
 import { colorSupport } from './streams/appearance'
@@ -30,7 +31,7 @@ export class Slot {
       options.printPlain ?? ((summary: Summary) => writeText(stream, inertUnder(env, `${summary.text}\n`)))
     this.#lastWords = options.lastWords
     const channel = channelOf(options)
-    this.#relay = channel ? (require('./relay') as typeof import('./relay')).relayTo(channel) : undefined
+    this.#relay = channel ? relayTo(channel) : undefined
     // Plain lines would come to the parent as output, and say again what its rows show.
     const mode = chooseMode(options)
     this.mode =

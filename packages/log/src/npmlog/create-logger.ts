@@ -1,6 +1,7 @@
 import { during, invalid, lazy, node } from '@gaugekit/gauge/internal/basics'
 import type { Gauge } from '@gaugekit/gauge/internal/owned-gauge'
-import type { ProcLogTarget } from '../records/proc-log'
+import { captureProcLog, type ProcLogTarget } from '../records/proc-log'
+import { configure } from './configure'
 import { Settings } from './contract/settings'
 import type { LevelMethod, Logger, LoggerMethods, LoggerState, Options } from './contract/types'
 import { LateProperty } from './late-property'
@@ -10,15 +11,13 @@ import { Pipeline } from './lines/pipeline'
 import { Printer } from './lines/printer'
 import type { LoggedTrackers } from './logged-trackers'
 import { displayMethods, trackerMethods } from './methods'
+import { StandInDisplay } from './progress/stand-in-display'
 import { ProgressSwitch } from './progress-switch'
+import { createScope } from './scope'
 
-/** A program that only logs loads none of these. */
+/** A program that only logs loads neither of these. */
 const load = {
-  configure: () => require('./configure') as typeof import('./configure'),
-  procLog: () => require('../records/proc-log') as typeof import('../records/proc-log'),
   progress: () => require('./progress/progress') as typeof import('./progress/progress'),
-  standIn: () => require('./progress/stand-in-display') as typeof import('./progress/stand-in-display'),
-  scope: () => require('./scope') as typeof import('./scope'),
   trackers: () => require('./logged-trackers') as typeof import('./logged-trackers'),
 }
 
@@ -39,7 +38,7 @@ export function createLogger(options?: Options): Logger {
   const gauge: LateProperty<Gauge> = new LateProperty(logger, 'gauge', () => progress.builtIn.gauge)
   const progress = new ProgressSwitch(logger, pipeline, {
     builtIn: () => new (load.progress().Progress)(logger, settings, trackers().tree, printer),
-    standIn: (active) => new (load.standIn().StandInDisplay)(logger, settings, active),
+    standIn: (active) => new StandInDisplay(logger, settings, active),
     wantsStandIn: () => gauge.isReplaced || tracker.isReplaced,
   })
   const procLogTarget = lazy(() => procLogTargetOf(logger, pipeline.suspension.begin))
@@ -78,12 +77,10 @@ export function createLogger(options?: Options): Logger {
     ...trackerMethods(trackers, () => (tracker.isReplaced ? logger.tracker : undefined)),
     configure(changes) {
       const warnOfFile = (message: string): void => pipeline.log('warn', 'logfile', [message])
-      load
-        .configure()
-        .configure({ logger, settings, warnOfFile, relocateProgress: progress.relocate }, changes)
+      configure({ logger, settings, warnOfFile, relocateProgress: progress.relocate }, changes)
     },
-    scope: (prefix) => load.scope().createScope(logger, prefix),
-    captureProcLog: () => load.procLog().captureProcLog(process, procLogTarget()),
+    scope: (prefix) => createScope(logger, prefix),
+    captureProcLog: () => captureProcLog(process, procLogTarget()),
   }
 
   const property = { enumerable: true, configurable: true }

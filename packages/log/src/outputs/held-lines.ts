@@ -1,4 +1,4 @@
-import { type Clock, type EndGuard, endGuard, systemClock } from '@gaugekit/gauge/internal/process'
+import { type Clock, type EndGuard, guardEnd, systemClock } from '@gaugekit/gauge/internal/output'
 
 /** Lines that wait for a prompt or a pause to end. If the process ends first, they are printed then. */
 export class HeldLines<Line> {
@@ -13,12 +13,8 @@ export class HeldLines<Line> {
 
   add(line: Line, clock: Clock = systemClock): void {
     this.#lines.push(line)
-    if (this.#guard) {
-      this.#guard.update(clock.now())
-    } else {
-      this.#guard = new (endGuard().EndGuard)(clock, this.#lastChance)
-      this.#guard.listenNow()
-    }
+    if (this.#guard) this.#guard.update(clock.now())
+    else this.#guard = guardEnd(clock, this.#lastChance)
   }
 
   take(): Line[] {

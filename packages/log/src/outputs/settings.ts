@@ -1,13 +1,11 @@
-import { lazy } from '@gaugekit/gauge/internal/basics'
 import { type Environment, type OutputStream, wantsColor, writeText } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
 import { defuseCommands, type Runner, runnerOf } from '@gaugekit/gauge/internal/text'
+import { errorToData } from '../records/data'
 import type { Entry, Fields } from '../records/entry'
 import type { Redactor } from '../records/redaction/redactor'
 import type { FileOutput } from './file'
-
-const data = lazy(() => require('../records/data') as typeof import('../records/data'))
-const json = lazy(() => require('./json') as typeof import('./json'))
+import { jsonLine } from './json'
 
 /** Where records go, and in what form. Each logger and each reporter has its own. */
 export class OutputSettings {
@@ -72,13 +70,13 @@ export class OutputSettings {
   }
 
   sendJson(entry: Entry): void {
-    this.send(json().jsonLine(entry))
+    this.send(jsonLine(entry))
   }
 
   /** An error as a record holds it, if there is an output that would use it. */
   dataOf(error: Error | undefined): Fields | undefined {
     if (!error || (!this.file && this.format !== 'json')) return undefined
-    const fields = data().errorToData(error)
+    const fields = errorToData(error)
     return this.redactor?.copy(fields) ?? fields
   }
 

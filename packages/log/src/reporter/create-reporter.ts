@@ -1,19 +1,17 @@
 import { during, invalid, isObject, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../records/entry'
-import type { ProcLogTarget } from '../records/proc-log'
+import { captureProcLog, type ProcLogTarget } from '../records/proc-log'
 import { ExecError } from '../tasks/contract/exec-error'
 import type { LineMethod, Reporter, ReporterOptions } from './contract/types'
 import type { Helper } from './handles/task'
 import { Printer } from './lines/printer'
 import { Recorder } from './lines/recorder'
+import { configureReporter } from './settings/configure'
 import { type LineLevel, ReporterSettings } from './settings/settings'
 import type { TaskTree } from './task-tree'
 
-const load = {
-  configure: () => require('./settings/configure') as typeof import('./settings/configure'),
-  tasks: () => require('./task-tree') as typeof import('./task-tree'),
-  procLog: () => require('../records/proc-log') as typeof import('../records/proc-log'),
-}
+/** A program that only prints lines loads neither the tasks nor the screen. */
+const loadTasks = () => require('./task-tree') as typeof import('./task-tree')
 
 /** npm's other levels tell of requests and timings, which are detail here. */
 const PROC_LOG_LEVELS = new Map<string, LineLevel>([
@@ -29,12 +27,10 @@ export function createReporter(options?: ReporterOptions): Reporter {
   const printer = new Printer(settings)
   const recorder = new Recorder(settings, printer)
   let list: TaskTree | undefined
-  const tasks = (): TaskTree => (list ??= new (load.tasks().TaskTree)(settings, printer, recorder))
+  const tasks = (): TaskTree => (list ??= new (loadTasks().TaskTree)(settings, printer, recorder))
 
   function configure(changes: ReporterOptions): void {
-    load
-      .configure()
-      .configureReporter(settings, changes, (message) => recorder.log('warn', '', undefined, [message]))
+    configureReporter(settings, changes, (message) => recorder.log('warn', '', undefined, [message]))
     list?.relocate()
   }
 
@@ -68,7 +64,7 @@ export function createReporter(options?: ReporterOptions): Reporter {
         return withFields({ ...fields, ...recorder.toFields(more) })
       },
       suspend: (callback) => during(printer.suspension.begin, callback),
-      captureProcLog: () => load.procLog().captureProcLog(process, procLogTarget()),
+      captureProcLog: () => captureProcLog(process, procLogTarget()),
     }
   }
 

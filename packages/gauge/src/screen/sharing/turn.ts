@@ -4,7 +4,7 @@ import { node } from '../../basics/node'
 import { registry } from '../contract/registry'
 import { findEarlierChildren, hasInheritingChildren, unwatchChildren, watchChildren } from './children'
 import { hasProc, isInBackground } from './jobs'
-import type { Pipeline } from './pipeline'
+import { Pipeline } from './pipeline'
 
 const CLAIM_INTERVAL = 1000
 const ASK_IN_BACKGROUND_EVERY = 1000
@@ -87,10 +87,7 @@ export class Turn {
 function findPipeline(): Pipeline | false {
   const [stdinIsPipe, stdoutIsPipe] = [isPipe(0), isPipe(1)]
   if (!stdinIsPipe && !stdoutIsPipe) return false
-  return new (require('./pipeline') as typeof import('./pipeline')).Pipeline(
-    stdoutIsPipe,
-    Boolean(registry().isMeter),
-  )
+  return new Pipeline(stdoutIsPipe, Boolean(registry().isMeter))
 }
 
 function isPipe(fd: number): boolean {

@@ -5,21 +5,19 @@ import { runTask } from '../../tasks/contract/settle'
 import type { AttemptOptions } from '../../tasks/contract/types'
 import { toTotal } from '../../tasks/life/task-numbers'
 import type { TaskWork } from '../../tasks/life/task-work'
+import { attemptsFor } from '../../tasks/plans/attempts'
+import { steps } from '../../tasks/plans/steps'
 import type { TaskOptions } from '../contract/types'
 import type { Recorder } from '../lines/recorder'
 import { type Helper, Task, type TaskServices } from './task'
 
 const helpers = {
   map: lazy(() => (require('../../tasks/plans/map') as typeof import('../../tasks/plans/map')).map),
-  steps: lazy(() => (require('../../tasks/plans/steps') as typeof import('../../tasks/plans/steps')).steps),
+  steps: () => steps,
   track: lazy(
     () => (require('../../tasks/tracking/track') as typeof import('../../tasks/tracking/track')).track,
   ),
 }
-
-const loadAttempts = lazy(
-  () => require('../../tasks/plans/attempts') as typeof import('../../tasks/plans/attempts'),
-)
 
 /** Makes the tasks of one reporter or child reporter. */
 export class TaskFactory implements Face, TaskServices {
@@ -46,7 +44,7 @@ export class TaskFactory implements Face, TaskServices {
 
   attemptsFor(options: AttemptOptions): Attempts | undefined {
     if (options.timeout === undefined && options.retry === undefined) return undefined
-    return loadAttempts().attemptsFor(options, {
+    return attemptsFor(options, {
       after: (delay, callback) => this.journal.after(delay, callback),
       retire: (task) => Task.retire(task as Task),
       newHandle: (work) => Task.forAttempt(work, this),

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
 import { setHidden } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
-import { blocking } from '@gaugekit/gauge/internal/process'
+import { runBlocking } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Fields } from '../../records/entry'
 import { errorAtCall } from '../../records/stacks'
@@ -171,7 +171,7 @@ export class Task implements PublicTask {
 
   blocking<Result>(callback: () => Result): Result {
     this.#work.expectBlocking()
-    return blocking().runBlocking(this.#services.journal.clock, callback)
+    return runBlocking(this.#services.journal.clock, callback)
   }
 
   share(): Handle {

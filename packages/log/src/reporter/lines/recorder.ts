@@ -1,12 +1,11 @@
-import { isObject, lazy } from '@gaugekit/gauge/internal/basics'
+import { isObject } from '@gaugekit/gauge/internal/basics'
 import { stripStyles, toText } from '@gaugekit/gauge/internal/text'
+import { fieldsToData } from '../../records/data'
 import type { Entry, Fields } from '../../records/entry'
 import { describeError, explainError, isError, summarizeError } from '../../records/errors'
 import { type Describe, formatMessage } from '../../records/message'
 import type { LineLevel, ReporterSettings } from '../settings/settings'
 import type { Printer } from './printer'
-
-const data = lazy(() => require('../../records/data') as typeof import('../../records/data'))
 
 /** Takes a log call to a record, and the record to the file and the stream. */
 export class Recorder {
@@ -60,11 +59,11 @@ export class Recorder {
   }
 
   toFields(fields: object): Fields {
-    return data().fieldsToData(fields)
+    return fieldsToData(fields)
   }
 
   #withOwn(bound: Fields | undefined, own: object): Fields {
-    if (!this.#settings.redactor) return data().fieldsToData(own, bound)
+    if (!this.#settings.redactor) return fieldsToData(own, bound)
     return { ...this.hideBound(bound), ...this.#hide(this.toFields(own)) }
   }
 
