@@ -1,13 +1,18 @@
-/** Cells for each column of a row with numbers. A column that does not fit has 0. */
-export interface Columns {
-  bar: number
-  percent: number
-  count: number
-  rate: number
-  eta: number
-}
+import type { FigureName } from '../numbers/figures'
 
-export const FIGURE_COLUMNS = ['percent', 'count', 'rate', 'eta'] as const
+/** The figures of a row, from left to right, with their cells. Those with 0 take what their work needs. */
+const FIGURE_CELLS = {
+  percent: '100%'.length,
+  count: 0,
+  rate: 0,
+  eta: '59m 59s'.length,
+} satisfies Partial<Record<FigureName, number>>
+
+/** Cells for each column of a row with numbers. A column that does not fit has 0. */
+export type Columns = Record<'bar' | keyof typeof FIGURE_CELLS, number>
+
+export const FIGURE_COLUMNS = Object.keys(FIGURE_CELLS) as (keyof typeof FIGURE_CELLS)[]
+export const NO_COLUMNS = Object.fromEntries(['bar', ...FIGURE_COLUMNS].map((name) => [name, 0])) as Columns
 
 const LEAST_USEFUL_FIRST = ['rate', 'count', 'eta', 'bar'] as const
 const SHORTEST_BAR = 10
@@ -17,8 +22,12 @@ export function widthOfColumns(columns: Columns, gap: number): number {
   return Object.values(columns).reduce((sum: number, cells: number) => sum + (cells && cells + gap), 0)
 }
 
-export function planColumns(room: number, gap: number, wanted: Omit<Columns, 'percent' | 'eta'>): Columns {
-  const columns: Columns = { ...wanted, bar: SHORTEST_BAR, percent: '100%'.length, eta: '59m 59s'.length }
+export function planColumns(
+  room: number,
+  gap: number,
+  wanted: Pick<Columns, 'bar' | 'count' | 'rate'>,
+): Columns {
+  const columns: Columns = { ...FIGURE_CELLS, ...wanted, bar: SHORTEST_BAR }
   for (const column of LEAST_USEFUL_FIRST) {
     if (widthOfColumns(columns, gap) > room) columns[column] = 0
   }

@@ -1,5 +1,5 @@
 import { figureWidths, type Reading } from '../numbers/figures'
-import { FIGURE_COLUMNS, planColumns } from './columns'
+import { FIGURE_COLUMNS, NO_COLUMNS, planColumns } from './columns'
 import type { Template, TemplateItem } from './types'
 
 const SHORTEST_LABEL = 14
@@ -11,9 +11,7 @@ export function numbersTemplate(reading: Reading, width: number): Template {
   const columns =
     reading.completed === undefined
       ? {
-          bar: 0,
-          percent: 0,
-          eta: 0,
+          ...NO_COLUMNS,
           count: wanted.count,
           rate: wanted.count + wanted.rate + 2 > room ? 0 : wanted.rate,
         }

@@ -1,4 +1,4 @@
-import type { Look } from '@gaugekit/gauge/internal/look'
+import { type Look, NO_COLUMNS } from '@gaugekit/gauge/internal/look'
 import { spinnerMark, timeMark } from '@gaugekit/gauge/internal/rows'
 import { closeStyles, fit, type Span, shorten } from '@gaugekit/gauge/internal/text'
 import type { Row } from '../outlines/row'
@@ -21,7 +21,6 @@ const NARROWEST_WITH_GUIDES = 10
 const SHORTEST_STATUS = 4
 /** A status asks for no more of the numbers' room than this. */
 const STATUS_BESIDE_NUMBERS = 16
-const NO_COLUMNS = { bar: 0, percent: 0, count: 0, rate: 0, eta: 0 }
 
 interface Rendered {
   text: string
