@@ -4,3 +4,5 @@ const TERMINAL_VARIABLES =
 
 for (const name of Object.keys(process.env)) if (TERMINAL_VARIABLES.test(name)) delete process.env[name]
 Object.assign(process.env, { TERM: 'xterm-256color', LANG: 'C.UTF-8' })
+// `npm run coverage` asks for this. Node itself would also record Jest's own processes.
+if (process.env.COVERAGE_OF_CHILDREN) process.env.NODE_V8_COVERAGE = process.env.COVERAGE_OF_CHILDREN
