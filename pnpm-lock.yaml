@@ -53,12 +53,6 @@ importers:
 
   bench:
     devDependencies:
-      '@gaugekit/gauge':
-        specifier: workspace:*
-        version: link:../packages/gauge
-      '@gaugekit/log':
-        specifier: workspace:*
-        version: link:../packages/log
       '@lydell/node-pty':
         specifier: 1.1.0
         version: 1.1.0
@@ -83,27 +77,18 @@ importers:
       listr2:
         specifier: 9.0.5
         version: 9.0.5
-      nanospinner:
-        specifier: 1.2.2
-        version: 1.2.2
       npmlog:
         specifier: 7.0.1
         version: 7.0.1
       ora:
         specifier: 9.4.1
         version: 9.4.1
-      p-map:
-        specifier: 7.1.2
-        version: 7.1.2
       pino:
         specifier: 10.4.0
         version: 10.4.0
       progress:
         specifier: 2.0.3
         version: 2.0.3
-      yocto-spinner:
-        specifier: 1.2.2
-        version: 1.2.2
 
   demo:
     dependencies:
@@ -240,9 +225,6 @@ importers:
       c8:
         specifier: 10.1.3
         version: 10.1.3
-      istanbul-lib-coverage:
-        specifier: 3.2.2
-        version: 3.2.2
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -2420,9 +2402,6 @@ packages:
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
 
-  nanospinner@1.2.2:
-    resolution: {integrity: sha512-Zt/AmG6qRU3e+WnzGGLuMCEAO/dAu45stNbHY223tUxldaDAeE+FxSPsd9Q+j+paejmm0ZbrNVs5Sraqy3dRxA==}
-
   napi-postinstall@0.3.8:
     resolution: {integrity: sha512-dHbDC5V1g/EI8OLEtL4Iuwbu0fgzmyykxenn2KnlsX9XdhTXL3gWnfbbP+ab+oUcgV6CFpb8QGyQt/ZXA0UXig==}
     engines: {node: ^12.20.0 || ^14.18.0 || >=16.0.0}
@@ -3036,10 +3015,6 @@ packages:
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
-
-  yocto-spinner@1.2.2:
-    resolution: {integrity: sha512-DODGl1wJjA/s5pnJFKau9lIYHT81lnhob1i3e1TjxZRxEhWRKl74nTbWE6H5KlkViQQTo/Z29YFdxzTZAMY3ng==}
-    engines: {node: '>=18.19'}
 
   yoctocolors@2.2.0:
     resolution: {integrity: sha512-xYqdZFUK/VYazNl/oCDYN+3WloWQwMfZxBoiNt6qNyk+xfOdi598muWE42rNZFp1kNOiqW936q5RhUdnpqElSg==}
@@ -5298,10 +5273,6 @@ snapshots:
       object-assign: 4.1.1
       thenify-all: 1.6.0
 
-  nanospinner@1.2.2:
-    dependencies:
-      picocolors: 1.1.1
-
   napi-postinstall@0.3.8: {}
 
   natural-compare@1.4.0: {}
@@ -5975,9 +5946,5 @@ snapshots:
       yargs-parser: 21.1.1
 
   yocto-queue@0.1.0: {}
-
-  yocto-spinner@1.2.2:
-    dependencies:
-      yoctocolors: 2.2.0
 
   yoctocolors@2.2.0: {}

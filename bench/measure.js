@@ -53,19 +53,28 @@ function timeToFirstFrame(frame, show, name = 'stderr') {
   })
 }
 
-/** Megabytes that the heap grows by during `run`, after the same work has warmed it up. */
-async function heapGrowth(run) {
+/** Megabytes of the heap that are in use, after a collection. */
+function heapUsed() {
   // Not as a flag of the process, where it would void Node's code cache and slow every start-up.
   require('node:v8').setFlagsFromString('--expose-gc')
-  const gc = require('node:vm').runInNewContext('gc')
-  const used = () => {
-    gc()
-    return process.memoryUsage().heapUsed / 1e6
-  }
-  await run()
-  const before = used()
-  await run()
-  return used() - before
+  require('node:vm').runInNewContext('gc')()
+  return process.memoryUsage().heapUsed / 1e6
 }
 
-module.exports = { heapGrowth, milliseconds, timeLines, timeOnce, timePerOperation, timeToFirstFrame }
+/** Megabytes that the heap grows by during `run`, after the same work has warmed it up. */
+async function heapGrowth(run) {
+  await run()
+  const before = heapUsed()
+  await run()
+  return heapUsed() - before
+}
+
+module.exports = {
+  heapGrowth,
+  heapUsed,
+  milliseconds,
+  timeLines,
+  timeOnce,
+  timePerOperation,
+  timeToFirstFrame,
+}

@@ -1,4 +1,4 @@
-const { heapGrowth } = require('../measure')
+const { heapGrowth, heapUsed } = require('../measure')
 
 const STEPS = 2000
 
@@ -95,6 +95,14 @@ module.exports = [
       },
       'a million items': aMillion((log) => log.newItem('job', 1).finish()),
       'a million tracked promises': aMillion((log) => log.track(Promise.resolve())),
+      'a million members of a map'() {
+        const reporter = require('gaugekit/reporter')
+        // The results take 8 MB, and go with the map, so the heap is read inside it.
+        const values = Array(1e6).fill('job')
+        const used = []
+        const read = (_, { index }) => void ((index === 1e5 || index === 1e6 - 1) && used.push(heapUsed()))
+        return reporter.map(values, read).then(() => used[1] - used[0])
+      },
       'a million maps': aMillion((log) => log.map([1], () => {})),
       'a million runs of steps': aMillion((log) => log.steps([{ run() {} }])),
     },

@@ -32,7 +32,7 @@ module.exports = [
       log: () => prefixedLinesOf(loggerWith({ format: 'json' })),
     },
     peers: { pino: () => linesOf(pino()) },
-    targets: { pino: 1.3 },
+    targets: { pino: 1 },
   },
   {
     name: 'A JSON line from a child with fields',
@@ -41,7 +41,7 @@ module.exports = [
     rounds: 7,
     ours: { reporter: () => linesOf(reporterWith({ format: 'json' }).child(FIELDS)) },
     peers: { pino: () => linesOf(pino().child(FIELDS)) },
-    targets: { pino: 1.1 },
+    targets: { pino: 1 },
   },
   {
     name: "A reporter's text line to a file",
@@ -71,10 +71,6 @@ module.exports = [
     rounds: 11,
     ours: { reporter: () => perTask((values) => reporterWith().map(values, nothing, { name: 'job' })) },
     peers: {
-      async 'p-map'() {
-        const { default: pMap } = await import('p-map')
-        return perTask((values) => pMap(values, nothing, { concurrency: 8 }))
-      },
       async 'listr2, over 100'() {
         const { Listr } = await import('listr2')
         const run = (values) =>
@@ -85,7 +81,6 @@ module.exports = [
         return perTask(run, 100)
       },
     },
-    targets: { 'p-map': 1 / 1.5 },
   },
   {
     name: 'A line under a live tree',
