@@ -29,6 +29,13 @@ export function entryPointsOf(name) {
     .map((file) => [file.slice(0, -3), `packages/${name}/src/${file}`])
 }
 
+/** The test terminal and the command stay with their entry points, so that a program's bundle gets neither. */
+function ownerOf(id) {
+  return resolve(
+    id.replace(/src.testing\b.*/, 'src/entry/testing.ts').replace(/src.cli\b.*/, 'src/cli/main.ts'),
+  )
+}
+
 /** With `joined`, the packages are built as one. Otherwise they require each other by name. */
 export async function bundle({ entryPoints, dir, chunks, joined }) {
   const sourceOf = (specifier, importer) => {
@@ -50,8 +57,8 @@ export async function bundle({ entryPoints, dir, chunks, joined }) {
     format: 'cjs',
     chunkFileNames: `${chunks}/[name].js`,
     experimentalMinChunkSize: SMALLEST_CHUNK,
-    // An entry point stays alone. Whatever was merged into it would be exported beside its default.
-    manualChunks: (id) => entryPoints.find(([, source]) => resolve(source) === id)?.[0],
+    // An entry point stays alone, because whatever was merged into it would be exported beside its default.
+    manualChunks: (id) => entryPoints.find(([, source]) => resolve(source) === ownerOf(id))?.[0],
     onlyExplicitManualChunks: true,
     hoistTransitiveImports: false,
     generatedCode: { preset: 'es2015', symbols: false },

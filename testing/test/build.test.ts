@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { buildSync } from 'esbuild'
 import { REPO, runOnPty, runPiped, saveProgram } from '../helpers'
 
 const files = ['dist', 'packages/gauge/dist', 'packages/log/dist'].flatMap((folder) =>
@@ -29,3 +30,12 @@ test.each([
   const [all, loaded] = [files, run.output().match(/\/\S+\/dist\/\S+\.js/g)].map(textOf)
   expect(spared.filter((name) => all.includes(name) && !loaded.includes(name))).toEqual(spared)
 })
+
+test.each(['index', 'reporter'])(
+  "a bundle of log's %s holds neither the test terminal nor the command",
+  (entry) => {
+    const entryPoints = [`${REPO}/dist/log/entry/${entry}.js`]
+    const [{ text }] = buildSync({ entryPoints, bundle: true, platform: 'node', write: false }).outputFiles
+    expect(text.match(/@xterm\/headless|Usage: gaugekit/g)).toBeNull()
+  },
+)
