@@ -6,7 +6,7 @@ import type { ThemeSet } from '../layout/theme-set'
 import { themes as defaultThemes } from '../layout/themes'
 import type { GivenStatus, Status, Template } from '../layout/types'
 import type { OutputStream, Terminal } from '../screen/contract/types'
-import { inertUnder } from '../screen/filters'
+import { escapeCiCommands } from '../screen/filters'
 import { Slot } from '../screen/slot'
 import { type SlotOptions, slotOptionsFor } from '../screen/slot-options'
 import { drawableWidth } from '../screen/streams/terminal'
@@ -128,7 +128,7 @@ export class Gauge {
       live && (text === undefined || text === null)
         ? this.#bar.lastFrame(this.getWidth(), clock.now())
         : undefined
-    const line = text ?? (frame && inertUnder(env, frame))
+    const line = text ?? (frame && escapeCiCommands(env, frame))
     this.#showing = false
     this.#slot.hide(line === undefined ? 'finished' : 'replaced')
     this.#store.restart()

@@ -4,7 +4,7 @@ import type { Content, Environment } from './contract/types'
 import type { SlotOptions } from './slot-options'
 
 /** Keeps a CI runner from obeying a label. */
-export function inertUnder(env: Environment, text: string): string {
+export function escapeCiCommands(env: Environment, text: string): string {
   return runnerOf(env) ? defuseCommands(text) : text
 }
 

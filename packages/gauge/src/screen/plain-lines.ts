@@ -5,7 +5,7 @@ import { askSafely } from './drawing/compose'
 import { unwatchExit, watchExit } from './process/exit'
 
 /** Why content stops showing. With `replaced`, the work is over and the caller prints its last line. */
-export type Ending = 'hidden' | 'finished' | 'replaced'
+export type HideReason = 'hidden' | 'finished' | 'replaced'
 
 const LINE_INTERVAL = 5000
 /** Rates are sampled more often than they are printed. */
@@ -51,11 +51,11 @@ export class PlainLines {
     if (now - this.#sampledAt >= SAMPLE_INTERVAL) this.#sample(now)
   }
 
-  stop(ending: Ending): void {
+  stop(reason: HideReason): void {
     this.#cancel?.()
     if (this.#periodicOnly) return
-    this.#finished = ending !== 'hidden'
-    if (ending !== 'replaced') {
+    this.#finished = reason !== 'hidden'
+    if (reason !== 'replaced') {
       // An end line that is held back still comes at exit.
       if (!this.#printedSinceStart) return
       this.#printLatest()

@@ -111,7 +111,7 @@ class Screen implements SharedScreen {
     const lead = this.#subscriptions?.lead
     const stream: NodeStream | undefined = lead?.stream
     if (!lead || !stream) return undefined
-    this.#subscriptions?.doubtLoop()
+    this.#subscriptions?.assumeLoopBlocked()
     if (isRealTerminal(stream)) {
       this.#thread ??= new SpinnerThread(stream.fd as number)
       this.#standIn = this.#thread
@@ -148,7 +148,7 @@ class Screen implements SharedScreen {
       // A parent such as npm stops sooner than we do, and the shell may already have printed its prompt.
       if (signal === 'SIGTSTP' && this.#turn?.yieldToShell()) this.#send(this.#painter.abandon())
       // What the program's handler does next is unknown, so the next tick has to say that the loop turns.
-      this.#subscriptions?.doubtLoop()
+      this.#subscriptions?.assumeLoopBlocked()
       this.#leave()
       this.#extraFrames.forbid(this.#now)
     },

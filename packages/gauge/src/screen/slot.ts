@@ -1,7 +1,7 @@
 import type { Outlet, SharedScreen } from './contract/registry'
 import type { Content, Source, Summary } from './contract/types'
-import { filtered, inertUnder } from './filters'
-import { type Ending, PlainLines } from './plain-lines'
+import { escapeCiCommands, filtered } from './filters'
+import { type HideReason, PlainLines } from './plain-lines'
 import { UPDATES_PER_READING } from './process/clock'
 import { EndGuard } from './process/end-guard'
 import { relayTo } from './relay'
@@ -28,7 +28,8 @@ export class Slot {
     const { stream, tty, env, clock } = options
     const taskbar = options.taskbar && colorSupport().capabilities({ stream: tty, env }).taskbar
     const print =
-      options.printPlain ?? ((summary: Summary) => writeText(stream, inertUnder(env, `${summary.text}\n`)))
+      options.printPlain ??
+      ((summary: Summary) => writeText(stream, escapeCiCommands(env, `${summary.text}\n`)))
     this.#lastWords = options.lastWords
     const channel = channelOf(options)
     this.#relay = channel ? relayTo(channel) : undefined
@@ -79,12 +80,12 @@ export class Slot {
     if (this.visible) this.#screen?.add(this.#source)
   }
 
-  hide(ending: Ending = 'hidden'): void {
+  hide(reason: HideReason = 'hidden'): void {
     if (!this.visible) return
     this.visible = false
     this.#screen?.remove(this.#source)
     this.#relay?.remove(this.#source)
-    this.#lines?.stop(ending)
+    this.#lines?.stop(reason)
     this.#guard?.stop()
     this.#guard = undefined
   }

@@ -10,13 +10,13 @@ export type LogFailure = (prefix: string | undefined, args: unknown[], error: un
 export function reportFailures(
   logger: Pick<LoggerState, 'progressEnabled'>,
   log: LogFailure,
-): (work: Work, error: unknown, escaped: boolean) => void {
+): (work: Work, error: unknown, fromCallback: boolean) => void {
   const origins = new ErrorMap<{ label: string | undefined; printed: boolean }>()
-  return (work, error, escaped) => {
-    const origin = (escaped && origins.get(error)) || { label: work.label, printed: false }
+  return (work, error, fromCallback) => {
+    const origin = (fromCallback && origins.get(error)) || { label: work.label, printed: false }
     origins.set(error, origin)
     // An error that the program gets needs a line only where a row vanishes, and not while a task may recover.
-    if (escaped && (!logger.progressEnabled || origin.printed || work.recoverable)) return
+    if (fromCallback && (!logger.progressEnabled || origin.printed || work.recoverable)) return
     origin.printed = true
     const reason = toText(isError(error) ? read(error, 'message') : error)
     // A name stays on one line, which a prefix need not.

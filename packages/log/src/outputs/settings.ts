@@ -59,7 +59,7 @@ export class OutputSettings {
   }
 
   /** Keeps a CI runner from obeying what is in the lines. */
-  inert(lines: string): string {
+  escapeCiCommands(lines: string): string {
     return this.runner ? defuseCommands(lines) : lines
   }
 

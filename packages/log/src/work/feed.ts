@@ -16,8 +16,8 @@ const UNWATCHED = 1_000_000
 export class Feed {
   /** The work that changed last, until the watcher takes it. */
   latest: Work | undefined
-  /** `escaped` says that the error also goes to the program. */
-  onFailure: ((work: Work, error: unknown, escaped: boolean) => void) | undefined
+  /** `fromCallback` says that the error also goes to the program. */
+  onFailure: ((work: Work, error: unknown, fromCallback: boolean) => void) | undefined
 
   /** A round lasts from when work comes to an idle tree until the tree is idle again. */
   round = 0

@@ -39,7 +39,7 @@ export class Group extends Work {
   add(work: Work, givenWeight: unknown, unit: object = work.owner): void {
     if (work.isGroup()) checkDepth(this, work)
     const { feed } = this
-    if (!this.held) feed.root.fraction()
+    if (!this.callbackRunning) feed.root.fraction()
     else if (this.#queue && this.#queue.length >= LONGEST_QUEUE) this.fraction()
     this.#prepareForMembers()
     this.#joinRound()
@@ -72,7 +72,7 @@ export class Group extends Work {
       if (cutShort && work.fraction() < 1) work.end('stopped')
       else work.owner.finish()
     }
-    this.held = false
+    this.callbackRunning = false
     this.changed()
   }
 
@@ -85,7 +85,7 @@ export class Group extends Work {
   fraction(): number {
     if (this.#queue) this.#recount(this.#queue)
     const tally = this.allTime
-    const settled = tally.finished === tally.units && !this.held
+    const settled = tally.finished === tally.units && !this.callbackRunning
     if (settled && (this.closed || tally.units > 0)) return 1
     if (tally.begun === 0) return 0
     const fraction = tally.weightDone / this.plannedWeight(tally)
@@ -105,13 +105,13 @@ export class Group extends Work {
   }
 
   phase(): Exclude<Phase, 'finished'> {
-    if (this.held || this.roster.running.size > 0 || this.tally.finished > 0) return 'running'
+    if (this.callbackRunning || this.roster.running.size > 0 || this.tally.finished > 0) return 'running'
     return this.roster.unsized.size > 0 ? 'unsized' : 'waiting'
   }
 
   override measure(): Measure {
     if (this.allTime.units > 0) return this.bytes() ?? 'other'
-    return this.held || this.link?.group.plan ? 'untold' : 'other'
+    return this.callbackRunning || this.link?.group.plan ? 'untold' : 'other'
   }
 
   /** The sum of its members' bytes, if some count bytes and none counts something else. */
@@ -170,7 +170,7 @@ export class Group extends Work {
     this.#queue = undefined
     for (const link of links) this.#recountOne(link)
     this.polled = this.roster.polled.size > 0
-    if (!this.link && !this.held) this.feed.idle = this.allTime.finished === this.allTime.units
+    if (!this.link && !this.callbackRunning) this.feed.idle = this.allTime.finished === this.allTime.units
   }
 
   #recountOne(link: Link): void {
@@ -188,7 +188,7 @@ export class Group extends Work {
     link.measure = work.measure()
     link.stale = false
     // An attempt that failed is no progress, and no longer part of the task that went on without it.
-    if (this.held && work.recoverable && work.outcome === 'failed') this.#withdraw(link)
+    if (this.callbackRunning && work.recoverable && work.outcome === 'failed') this.#withdraw(link)
     this.#count(link, 1)
     if (phase !== before) this.roster.move(link, before, phase)
     if (work.polled) this.roster.polled.add(link)

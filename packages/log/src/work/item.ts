@@ -46,7 +46,7 @@ export class Item extends Work {
   finish(): void {
     this.poll()
     this.#reached = this.count()
-    this.held = false
+    this.callbackRunning = false
     this.done = 1
     this.total = 1
     this.changed()
@@ -68,13 +68,14 @@ export class Item extends Work {
 
   fraction(): number {
     this.poll()
-    const fraction = this.total === 0 ? 0 : Math.min(this.done / this.total, this.held ? ALMOST_DONE : 1)
+    const fraction =
+      this.total === 0 ? 0 : Math.min(this.done / this.total, this.callbackRunning ? ALMOST_DONE : 1)
     this.polled = this.#counter !== undefined && fraction < 1
     return fraction
   }
 
   phase(): Exclude<Phase, 'finished'> {
-    if (this.#started || this.held) return 'running'
+    if (this.#started || this.callbackRunning) return 'running'
     return this.total === 0 && this.#uncounted === 0 ? 'unsized' : 'waiting'
   }
 

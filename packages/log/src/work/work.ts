@@ -34,7 +34,7 @@ export abstract class Work {
   /** The listener hears of every change to this work or below it. Only `listen` sets it. */
   listener: ((name: string | undefined) => void) | undefined
   /** A task sets this while its callback or its source runs. The work then stays short of 1, whatever its numbers say. */
-  held = false
+  callbackRunning = false
   /** Only `end` sets this. Work that just reaches its total has none, and can reopen. */
   outcome: Outcome | undefined
   /** The work failed inside a running task, whose callback has the error and may go on without it. */
@@ -53,7 +53,7 @@ export abstract class Work {
   /** From 0 to 1, and exactly 1 when finished. It brings every other reading up to date, so it comes first. */
   abstract fraction(): number
 
-  /** What its groups count for it. A face may put its owner's own word in place of this. */
+  /** What its groups count for it. Overridden when a Tracker subclass defines `completed()`. */
   claimedFraction(): number {
     return this.fraction()
   }
@@ -97,7 +97,7 @@ export abstract class Work {
   /** A task above it is still running, so the tree cannot be idle. */
   get insideTask(): boolean {
     let group = this.link?.group
-    while (group && !group.held) group = group.link?.group
+    while (group && !group.callbackRunning) group = group.link?.group
     return group !== undefined
   }
 
@@ -110,13 +110,13 @@ export abstract class Work {
 
   /** The work runs from now until it is ended, whatever its numbers say. */
   begin(): void {
-    this.held = true
+    this.callbackRunning = true
     this.changed()
   }
 
   /** The work will run from the moment that it joins a group. */
   beginOnJoining(): void {
-    this.held = true
+    this.callbackRunning = true
   }
 
   /** For work that is in no tree. Nobody is told. */
@@ -127,16 +127,16 @@ export abstract class Work {
   /** A group calls this once it has taken the work in, and before it tells anyone. */
   joined(): void {}
 
-  /** The first outcome stands, except that a failure is never dropped. `escaped` says that the outcome is a callback's own, so the program gets its error too. */
-  end(outcome: Outcome, error?: unknown, escaped = false): void {
+  /** The first outcome stands, except that a failure is never dropped. `fromCallback` says that the outcome is a callback's own, so the program gets its error too. */
+  end(outcome: Outcome, error?: unknown, fromCallback = false): void {
     if (this.outcome === 'failed' || (this.outcome && outcome !== 'failed')) return
     this.outcome = outcome
     if (outcome === 'failed' || outcome === 'stopped') {
       const { feed } = this
-      const isUpToTask = this.insideTask && (escaped || outcome === 'stopped')
+      const isUpToTask = this.insideTask && (fromCallback || outcome === 'stopped')
       this.recoverable = isUpToTask && !this.link?.group.plan
       if (!isUpToTask && feed.trouble !== 'failed') feed.trouble = outcome
-      if (outcome === 'failed') feed.onFailure?.(this, error, escaped)
+      if (outcome === 'failed') feed.onFailure?.(this, error, fromCallback)
     }
     this.finish(error)
   }

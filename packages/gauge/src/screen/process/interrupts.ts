@@ -67,7 +67,7 @@ class Interrupts {
   #lookLater(signal: NodeJS.Signals, patience: number): void {
     const since = Date.now()
     awaitedTimer(undefined, LOOK_EVERY, () => {
-      // A stall was some synchronous step, after which the program is owed its next.
+      // Blocked time counts at most 100 ms against the grace period.
       const left = this.#isBusy ? patience : patience - Math.min(Date.now() - since, 4 * LOOK_EVERY)
       this.#endIfDone(signal, left)
       this.#lookLater(signal, left)

@@ -5,7 +5,7 @@ import { ON_WINDOWS } from '../../basics/platform'
 import { registry } from '../contract/registry'
 import { runExitCallbacks } from './exit'
 
-export type Watcher = (signal: NodeJS.Signals) => void
+export type SignalWatcher = (signal: NodeJS.Signals) => void
 
 /**
  * The signals that people and tools such as nodemon end a program with. A signal that has once had a listener
@@ -28,7 +28,7 @@ function state(): NonNullable<ReturnType<typeof registry>['signals']> {
 }
 
 /** Calls back once, before a signal ends or stops the process, or reaches the program's own handlers. */
-export function watchSignals(watcher: Watcher): void {
+export function watchSignals(watcher: SignalWatcher): void {
   state().watchers.add(watcher)
   listenIfWatched()
 }
@@ -37,7 +37,7 @@ export function watchSignals(watcher: Watcher): void {
  * A signal that came while the event loop was stalled is lost if its listener goes first. With `linger`,
  * the listeners stay until the loop has polled once more.
  */
-export function unwatchSignals(watcher: Watcher, linger: boolean): void {
+export function unwatchSignals(watcher: SignalWatcher, linger: boolean): void {
   const signals = state()
   signals.watchers.delete(watcher)
   if (linger && signals.stop) setImmediate(() => setImmediate(() => listenIfWatched(signals)))
@@ -45,7 +45,7 @@ export function unwatchSignals(watcher: Watcher, linger: boolean): void {
 }
 
 /** Calls back for every signal that a watcher is told of, but is no reason to listen. Gives the way to stop. */
-export function overhearSignals(listener: Watcher): () => void {
+export function overhearSignals(listener: SignalWatcher): () => void {
   const signals = state()
   signals.bystanders ??= new Set()
   const bystanders = signals.bystanders.add(listener)

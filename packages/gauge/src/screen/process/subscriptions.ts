@@ -2,12 +2,12 @@ import type { Source } from '../contract/types'
 import { refreshSize } from '../streams/terminal'
 import { unwatchExit, watchExit } from './exit'
 import { type FrameListener, FrameLoop } from './frame-loop'
-import { unwatchSignals, type Watcher, watchSignals } from './signals'
+import { type SignalWatcher, unwatchSignals, watchSignals } from './signals'
 
 export interface Subscriber extends FrameListener {
   resized(): void
   exiting(): void
-  signalled: Watcher
+  signalled: SignalWatcher
 }
 
 /** The timer and listeners that exist only while a screen has something to show. */
@@ -27,7 +27,7 @@ export class Subscriptions {
   }
 
   /** The event loop counts as blocked, until the timer's next tick shows that it turns. */
-  doubtLoop(): void {
+  assumeLoopBlocked(): void {
     this.loop.turning = false
   }
 

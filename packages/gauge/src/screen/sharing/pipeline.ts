@@ -12,7 +12,7 @@ const SHELL = /(?:^|[/-])(\w*sh|busybox)$/
 const NAME_LENGTH = 108
 
 /** The other programs of a shell's pipeline, which may want the terminal too. */
-export class Pipeline {
+export class ShellPipeline {
   /** What we write to stdout comes back to the terminal by way of another program, where no tap can see it. */
   readonly resultsReturn: boolean
 

@@ -4,7 +4,7 @@ import { node } from '../../basics/node'
 import { registry } from '../contract/registry'
 import { findEarlierChildren, hasInheritingChildren, unwatchChildren, watchChildren } from './children'
 import { hasProc, isInBackground } from './jobs'
-import { Pipeline } from './pipeline'
+import { ShellPipeline } from './pipeline'
 
 const CLAIM_INTERVAL = 1000
 const ASK_IN_BACKGROUND_EVERY = 1000
@@ -84,10 +84,10 @@ export class Turn {
   }
 }
 
-function findPipeline(): Pipeline | false {
+function findPipeline(): ShellPipeline | false {
   const [stdinIsPipe, stdoutIsPipe] = [isPipe(0), isPipe(1)]
   if (!stdinIsPipe && !stdoutIsPipe) return false
-  return new Pipeline(stdoutIsPipe, Boolean(registry().isMeter))
+  return new ShellPipeline(stdoutIsPipe, Boolean(registry().isMeter))
 }
 
 function isPipe(fd: number): boolean {

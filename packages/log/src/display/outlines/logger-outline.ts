@@ -115,7 +115,7 @@ function nodeOf({ work, index }: Link): Node {
 function numbersChildOf(work: Work): Work | undefined {
   if (!work.isGroup() || work.plan) return undefined
   const { tally, newest } = work
-  const alone = tally.units === 1 || (work.held && tally.units - tally.finished === 1)
+  const alone = tally.units === 1 || (work.callbackRunning && tally.units - tally.finished === 1)
   return alone && newest && !newest.work.owner.name && newest.phase !== 'finished' ? newest.work : undefined
 }
 

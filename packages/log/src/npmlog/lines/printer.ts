@@ -54,7 +54,9 @@ export class Printer {
     if (this.#settings.format === 'json') this.#settings.sendJson({ ...entry, completed })
     else
       this.#settings.send(
-        this.#settings.inert(`${this.#settings.timestamps ? `${isoTime(entry.time)} ` : ''}${text}\n`),
+        this.#settings.escapeCiCommands(
+          `${this.#settings.timestamps ? `${isoTime(entry.time)} ` : ''}${text}\n`,
+        ),
       )
   }
 

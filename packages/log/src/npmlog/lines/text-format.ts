@@ -35,7 +35,7 @@ export class TextOutput implements Output {
     // npmlog ends a line with a reset that changes nothing. It would start the next plain progress line with an escape.
     const end = color && !this.#settings.progress ? `\n${RESET}` : '\n'
     const lines = hasControls(entry.message) ? safeLines(entry.message).join(end + start) : entry.message
-    this.#send(this.#settings.inert(start + lines + end))
+    this.#send(this.#settings.escapeCiCommands(start + lines + end))
   }
 
   /** The start is kept from line to line: checking and joining it afresh costs a tenth of a write to a file. */

@@ -37,7 +37,7 @@ export class Printer {
   lines(lines: string[], time?: number): void {
     const settings = this.#settings
     const start = settings.timestamps ? `${isoTime(time)} ` : ''
-    if (lines.length > 0) this.#send(settings.inert(this.#joined(lines, start)))
+    if (lines.length > 0) this.#send(settings.escapeCiCommands(this.#joined(lines, start)))
   }
 
   /** These are for a CI runner to obey, or may be, so nothing goes before them and nothing in them is changed. */
@@ -61,7 +61,7 @@ export class Printer {
     const isBare = level === 'info' && prefix === '' && !timestamps && !this.suspension.active
     if (!isBare || stream === null || (fields && (message === '' || this.#settings.color))) return false
     const pairs = fields ? pairsOf(fields) : ''
-    const line = this.#settings.inert(pairs ? `${message} ${pairs}` : message)
+    const line = this.#settings.escapeCiCommands(pairs ? `${message} ${pairs}` : message)
     if (hasControls(line)) return false
     writeText(stream, `${line}\n`)
     return true

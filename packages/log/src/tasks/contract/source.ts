@@ -1,6 +1,6 @@
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 
-export type Source = Iterable<unknown> | AsyncIterable<unknown>
+export type Values = Iterable<unknown> | AsyncIterable<unknown>
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof (value as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === 'function'

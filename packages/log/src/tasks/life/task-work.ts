@@ -209,7 +209,7 @@ export class TaskWork extends Group {
   }
 
   override joined(): void {
-    if (this.held && this.#state === 'waiting') this.#start()
+    if (this.callbackRunning && this.#state === 'waiting') this.#start()
     const inherited = this.#inheritedAbort
     if (inherited) this.abort(inherited)
   }
@@ -257,11 +257,11 @@ export class TaskWork extends Group {
     this.changed()
   }
 
-  /** The first outcome stands. `escaped` says that it is how the callback turned out, and not the program's word. */
-  override end(outcome: Outcome, cause?: unknown, escaped = false): void {
+  /** The first outcome stands. `fromCallback` says that it is how the callback turned out, and not the program's word. */
+  override end(outcome: Outcome, cause?: unknown, fromCallback = false): void {
     if (this.outcome) return
     this.pollWorkers()
-    super.end(escaped && this.#wasCutShort(outcome, cause) ? 'stopped' : outcome, cause, escaped)
+    super.end(fromCallback && this.#wasCutShort(outcome, cause) ? 'stopped' : outcome, cause, fromCallback)
   }
 
   /** Every task ends here, once. `cause` is its error, or its reason for skipping. */
@@ -272,7 +272,7 @@ export class TaskWork extends Group {
     this.#releaseMembers(outcome, cause)
     // The scheduler holds a map's results.
     this.#scheduler = undefined
-    this.held = false
+    this.callbackRunning = false
     this.closed = true
     // The journal prints with a new frame, which must no longer have this row.
     this.markStale()
@@ -332,7 +332,7 @@ export class TaskWork extends Group {
 
   #start(): void {
     this.#state = 'running'
-    this.held = true
+    this.callbackRunning = true
     const parent = listedParentOf(this)
     this.#family = isRoot(parent) ? this.id : parent.family
     this.#startedAt = this.#journal.clock.now()

@@ -2,7 +2,7 @@ import { checkFunction, checkSwitch, invalid } from '@gaugekit/gauge/internal/ba
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Attempts, Face } from '../contract/face'
-import { isAsyncIterable, isCollection, isIterable, lengthOf, type Source } from '../contract/source'
+import { isAsyncIterable, isCollection, isIterable, lengthOf, type Values } from '../contract/source'
 import type { MapOptions } from '../contract/types'
 import { Failures } from './failures'
 import { Needs } from './needs'
@@ -15,7 +15,7 @@ type NameOf = (value: unknown, index: number) => string
 
 /** A map's arguments, checked, and all that can be known of it before it starts. */
 export interface MapPlan {
-  source: Source
+  source: Values
   concurrency: number
   /** 0 where it is not known. */
   total: number

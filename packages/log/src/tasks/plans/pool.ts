@@ -1,4 +1,4 @@
-import { isAsyncIterable, type Source } from '../contract/source'
+import { isAsyncIterable, type Values } from '../contract/source'
 
 /** Starts a job for each value of a source, and pulls a value only when there is room for it. */
 export class Pool {
@@ -14,7 +14,7 @@ export class Pool {
   #drained = (): void => {}
 
   /** `start` begins a job, which has to call `leave` when it ends, and not before `start` returns. */
-  constructor(values: Source, concurrency: number, start: (value: unknown) => void, isReady?: () => boolean) {
+  constructor(values: Values, concurrency: number, start: (value: unknown) => void, isReady?: () => boolean) {
     this.#isReady = isReady
     this.#isAsync = isAsyncIterable(values)
     this.#iterator = isAsyncIterable(values) ? values[Symbol.asyncIterator]() : values[Symbol.iterator]()
