@@ -14,7 +14,14 @@ const LAYERS = {
     ['v1'],
     ['internal', 'entry'],
   ],
-  log: [['work', 'records'], ['outputs'], ['tasks'], ['display'], ['npmlog', 'reporter'], ['entry', 'cli']],
+  log: [
+    ['work', 'records', 'options'],
+    ['outputs'],
+    ['tasks'],
+    ['display'],
+    ['npmlog', 'reporter'],
+    ['entry', 'cli'],
+  ],
 }
 
 const filesIn = (folder) => readdirSync(`${REPO}/packages/${folder}`, { recursive: true })

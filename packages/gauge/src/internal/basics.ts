@@ -2,7 +2,7 @@
 export { abortError } from '../basics/abort-error'
 export { attempt } from '../basics/attempt'
 export { during, isPromiseLike } from '../basics/during'
-export { checkFunction, checkNames, checkSwitch, invalid } from '../basics/invalid'
+export { checkFunction, invalid } from '../basics/invalid'
 export { lazy } from '../basics/lazy'
 export { node } from '../basics/node'
 export { isObject, setHidden } from '../basics/objects'

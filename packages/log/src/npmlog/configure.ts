@@ -1,12 +1,14 @@
-import { applyOptions, checkOptions, oneOf, type Rule } from '../outputs/options'
+import { checkOptions, oneOf, type Rules, rule } from '../options/rules'
+import { applyOptions, OUTPUT_RULES } from '../outputs/options'
 import type { Settings } from './contract/settings'
 import type { LoggerState, Options } from './contract/types'
 import { invalidLevel } from './lines/levels'
 
-const RULES: Record<string, Rule> = {
-  level: [(value) => typeof value === 'string', 'the name of a level'],
-  heading: [(value) => typeof value === 'string', 'a string'],
-  progress: [oneOf(false, 'line', 'tree'), "false, 'line' or 'tree'"],
+const RULES: Rules<Options> = {
+  level: rule('the name of a level', (value) => typeof value === 'string'),
+  heading: rule('a string', (value) => typeof value === 'string'),
+  progress: oneOf("false, 'line' or 'tree'", false, 'line', 'tree'),
+  ...OUTPUT_RULES,
 }
 
 export interface Configurable {

@@ -1,6 +1,7 @@
-import { checkNames, invalid, isObject } from '@gaugekit/gauge/internal/basics'
+import { isObject } from '@gaugekit/gauge/internal/basics'
 import type { Environment, OutputStream } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
+import { hasMethod, oneOf, type Rules, rule, SWITCH } from '../options/rules'
 import type { OutputSettings } from './settings'
 
 /** Most programs only set a level. */
@@ -22,46 +23,24 @@ export interface OutputOptions {
   clock?: Clock | undefined
 }
 
-export type Rule = [accepts: (value: unknown) => boolean, description: string]
+const SECRET = rule('a string or a RegExp', (value) => typeof value === 'string' || hasMethod(value, 'exec'))
+const REDACT = oneOf('true, false, or a list of strings and RegExps', true, false)
 
-export const oneOf =
-  (...accepted: unknown[]) =>
-  (value: unknown): boolean =>
-    accepted.includes(value)
-
-const hasMethod = (value: unknown, name: string): boolean => typeof Object(value)[name] === 'function'
-
-const isSecret = (value: unknown): boolean => typeof value === 'string' || hasMethod(value, 'exec')
-
-const RULES: Record<keyof OutputOptions, Rule> = {
-  stream: [(value) => value === null || hasMethod(value, 'write'), 'a writable stream, or null'],
-  format: [oneOf('text', 'json'), "'text' or 'json'"],
-  timestamps: [oneOf(true, false), 'true or false'],
-  file: [(value) => value === false || (typeof value === 'string' && value !== ''), 'a path, or false'],
-  redact: [
-    (value) => typeof value === 'boolean' || Array.isArray(value),
-    'true, false, or a list of strings and RegExps',
-  ],
-  env: [isObject, 'an object of environment variables'],
-  clock: [(value) => hasMethod(value, 'now') && hasMethod(value, 'after'), 'an object with now and after'],
-}
-
-/** Throws for the first option that is unknown or refused. The caller's own options are listed around the shared ones. */
-export function checkOptions(
-  options: OutputOptions,
-  ownRules: Record<string, Rule>,
-  lastRules: Record<string, Rule> = {},
-): void {
-  const rules: Record<string, Rule> = { ...ownRules, ...RULES, ...lastRules }
-  checkNames(options, Object.keys(rules))
-  for (const [name, value] of Object.entries(options)) {
-    const [accepts, description] = rules[name] as Rule
-    if (value !== undefined && !accepts(value)) throw invalid(name, value, description)
-  }
-  // The entries are checked one by one, so that the error does not print the other secrets.
-  for (const secret of Array.isArray(options.redact) ? options.redact : []) {
-    if (!isSecret(secret)) throw invalid('redact entry', secret, 'a string or a RegExp')
-  }
+export const OUTPUT_RULES: Rules<OutputOptions> = {
+  stream: rule('a writable stream, or null', (value) => value === null || hasMethod(value, 'write')),
+  format: oneOf("'text' or 'json'", 'text', 'json'),
+  timestamps: SWITCH,
+  file: rule('a path, or false', (value) => value === false || (typeof value === 'string' && value !== '')),
+  redact(name, value) {
+    // The entries are checked one by one, so that the error does not print the other secrets.
+    if (Array.isArray(value)) for (const secret of value) SECRET('redact entry', secret)
+    else REDACT(name, value)
+  },
+  env: rule('an object of environment variables', isObject),
+  clock: rule(
+    'an object with now and after',
+    (value) => hasMethod(value, 'now') && hasMethod(value, 'after'),
+  ),
 }
 
 /** Only opening the file can throw, and that comes first, so a refused call changes nothing. */

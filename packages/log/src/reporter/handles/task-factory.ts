@@ -1,4 +1,5 @@
-import { checkFunction, checkNames, invalid, lazy } from '@gaugekit/gauge/internal/basics'
+import { checkFunction, lazy } from '@gaugekit/gauge/internal/basics'
+import { ANYTHING, checkOptions, type Rules, SIGNAL, TIMEOUT } from '../../options/rules'
 import type { Fields } from '../../records/entry'
 import type { Attempts, Face, Role, TaskKind } from '../../tasks/contract/face'
 import { runTask } from '../../tasks/contract/settle'
@@ -69,7 +70,7 @@ export class TaskFactory implements Face, TaskServices {
     callback: (task: Task) => unknown,
     options: TaskOptions = {},
   ): { work: TaskWork; runCallback(): Promise<unknown> } {
-    checkOptions(options, CALLBACK_OPTIONS)
+    checkOptions(options, TASK_RULES)
     const attempts = this.attemptsFor(options)
     const work = this.#open(parent, name, { role }, options)
     const call = (): unknown => {
@@ -80,7 +81,7 @@ export class TaskFactory implements Face, TaskServices {
   }
 
   start(parent: TaskWork, name: string, options: TaskOptions = {}): Task {
-    checkOptions(options, OPTIONS)
+    checkOptions<Omit<TaskOptions, 'retry'>>(options, START_RULES)
     const attempts = this.attemptsFor(options)
     const work = this.#open(parent, name, { role: 'task', manual: true }, options)
     // With no callback to wait for, the one attempt lasts until the task ends.
@@ -106,13 +107,12 @@ export class TaskFactory implements Face, TaskServices {
   }
 }
 
-const OPTIONS = ['total', 'unit', 'weight', 'signal', 'keep', 'timeout']
-const CALLBACK_OPTIONS = [...OPTIONS, 'retry']
-
-function checkOptions(options: TaskOptions, names: string[]): void {
-  checkNames(options, names)
-  const { signal } = options
-  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
-    throw invalid('signal', signal, 'an AbortSignal')
-  }
+const START_RULES: Rules<Omit<TaskOptions, 'retry'>> = {
+  total: ANYTHING,
+  unit: ANYTHING,
+  weight: ANYTHING,
+  signal: SIGNAL,
+  keep: ANYTHING,
+  timeout: TIMEOUT,
 }
+const TASK_RULES: Rules<TaskOptions> = { ...START_RULES, retry: ANYTHING }

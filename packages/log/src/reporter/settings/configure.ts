@@ -1,5 +1,6 @@
-import { invalid, isObject } from '@gaugekit/gauge/internal/basics'
-import { applyOptions, checkOptions, oneOf, type Rule } from '../../outputs/options'
+import { isObject } from '@gaugekit/gauge/internal/basics'
+import { checkOptions, type Rules, rule, SWITCH } from '../../options/rules'
+import { applyOptions, OUTPUT_RULES } from '../../outputs/options'
 import type { Level, ReporterOptions } from '../contract/types'
 import { RANKS, type ReporterSettings } from './settings'
 
@@ -14,11 +15,16 @@ const LEVELS = new Map<string, Level>([
   ['error', 'error'],
   ['silent', 'silent'],
 ])
-const ACCEPTED_LEVELS = 'one of debug, info, warn, error, silent'
+const levelNamed = (name = ''): Level | undefined => LEVELS.get(name.trim().toLowerCase())
 
-const RULES: Record<string, Rule> = {
-  level: [(value) => typeof value === 'string', ACCEPTED_LEVELS],
-  progress: [oneOf(true, false), 'true or false'],
+const RULES: Rules<ReporterOptions> = {
+  level: rule(
+    'one of debug, info, warn, error, silent',
+    (value) => typeof value === 'string' && (value.trim() === '' || levelNamed(value) !== undefined),
+  ),
+  progress: SWITCH,
+  ...OUTPUT_RULES,
+  theme: rule('an object', isObject),
 }
 
 /** All that can throw comes first, so that a refused call changes nothing. */
@@ -27,12 +33,8 @@ export function configureReporter(
   options: ReporterOptions,
   warnOfFile: (message: string) => void,
 ): void {
-  checkOptions(options, RULES, {
-    theme: [isObject, 'an object'],
-  })
-  const name = options.level?.trim().toLowerCase()
-  const level = name && LEVELS.get(name)
-  if (name && !level) throw invalid('level', options.level, ACCEPTED_LEVELS)
+  checkOptions(options, RULES)
+  const level = levelNamed(options.level)
   const makeLook =
     options.theme && (require('./theme') as typeof import('./theme')).compileTheme(options.theme)
   applyOptions(settings, options, warnOfFile)

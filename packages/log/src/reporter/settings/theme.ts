@@ -1,4 +1,4 @@
-import { checkNames, checkSwitch, invalid } from '@gaugekit/gauge/internal/basics'
+import { invalid } from '@gaugekit/gauge/internal/basics'
 import {
   COLOR_NAMES,
   COLORS,
@@ -9,6 +9,7 @@ import {
 } from '@gaugekit/gauge/internal/look'
 import { closeStyles, fit, stripStyles } from '@gaugekit/gauge/internal/text'
 import { MARK_NAMES } from '../../display/words/marks'
+import { ANYTHING, checkOptions, type Rule, type Rules, rule, SWITCH } from '../../options/rules'
 import type { Color, Theme } from '../contract/theme'
 
 const WIDEST_MARK = 8
@@ -21,19 +22,28 @@ const ROLES = {
   failed: 'alarm',
 } as const
 
+/** The values are checked as they are compiled. */
+function withKeys(names: string[]): Rule {
+  return (_, value) => checkOptions(value, Object.fromEntries(names.map((name) => [name, ANYTHING])))
+}
+
+const RULES: Rules<Theme> = {
+  marks: withKeys(MARK_NAMES),
+  colors: withKeys(Object.keys(ROLES)),
+  spinner: rule(
+    'a string of frames, or an array of them',
+    (value) => (typeof value === 'string' || Array.isArray(value)) && value.length > 0,
+  ),
+  durations: SWITCH,
+}
+
 export type LookMaker = (color: boolean, unicode: boolean) => Look
 
 /** Checks a theme, and takes a copy of it, so that none of the program's code runs in a frame. */
 export function compileTheme(theme: Theme): LookMaker {
-  checkNames(theme, ['marks', 'colors', 'spinner', 'durations'])
+  checkOptions(theme, RULES)
   const { marks: givenMarks = {}, colors: givenColors = {}, spinner, durations = true } = theme
-  checkNames(givenMarks, MARK_NAMES)
-  checkNames(givenColors, Object.keys(ROLES))
-  checkSwitch('durations', durations)
   const givenFrames = typeof spinner === 'string' ? [...spinner] : spinner
-  if (givenFrames !== undefined && !(Array.isArray(givenFrames) && givenFrames.length > 0)) {
-    throw invalid('spinner', spinner, 'a string of frames, or an array of them')
-  }
 
   const marks = defined(givenMarks).map(([name, mark]) => ({ name, ...glyphOf(`mark ${name}`, mark) }))
   const frames = givenFrames?.map((frame) => glyphOf('spinner frame', frame))

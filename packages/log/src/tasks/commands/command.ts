@@ -3,7 +3,7 @@ import { attempt, invalid, node, ON_WINDOWS } from '@gaugekit/gauge/internal/bas
 import type { Redactor } from '../../records/redaction/redactor'
 import { lineOf } from './command-line'
 import { folderOf, type Variables } from './environment'
-import { checkOptions, type ExecOptions } from './options'
+import { checkExecOptions, type ExecOptions } from './options'
 import { basename, isAbsolute, sep } from './paths'
 import { invocationOf, lineForCmd, PERCENT_VARIABLE } from './windows'
 
@@ -27,7 +27,7 @@ export class Command {
     for (const arg of args) {
       if (typeof arg !== 'string' && typeof arg !== 'number') throw invalid('argument', arg, 'a string')
     }
-    checkOptions(options)
+    checkExecOptions(options)
     this.options = options
     this.program = program
     this.args = args.map(String)

@@ -1,8 +1,17 @@
 /// <reference types="node" preserve="true" />
 
 import type { Readable } from 'node:stream'
-import { checkFunction, checkNames, checkSwitch, invalid } from '@gaugekit/gauge/internal/basics'
-import { checkTimeout } from '../contract/aborts'
+import { invalid } from '@gaugekit/gauge/internal/basics'
+import {
+  ANYTHING,
+  checkOptions,
+  FUNCTION,
+  hasMethod,
+  type Rules,
+  rule,
+  SWITCH,
+  TIMEOUT,
+} from '../../options/rules'
 
 export interface ExecOptions {
   cwd?: string | URL | undefined
@@ -28,20 +37,23 @@ export interface ExecOptions {
   interactive?: boolean | undefined
 }
 
-const SWITCHES = ['keep', 'color', 'preferLocal', 'interactive'] as const
-const NAMES = ['cwd', 'env', 'shell', 'capture', 'timeout', 'input', 'onLine', ...SWITCHES]
+const RULES: Rules<ExecOptions> = {
+  cwd: ANYTHING,
+  env: ANYTHING,
+  shell: ANYTHING,
+  capture: ANYTHING,
+  timeout: TIMEOUT,
+  input: rule('a string, bytes or a Readable', (value) => isWhole(value) || hasMethod(value, 'pipe')),
+  onLine: FUNCTION,
+  keep: SWITCH,
+  color: SWITCH,
+  preferLocal: SWITCH,
+  interactive: SWITCH,
+}
 
-export function checkOptions(options: unknown): asserts options is ExecOptions {
-  checkNames(options, NAMES)
-  const given: ExecOptions = options
-  const { input, onLine } = given
-  checkTimeout(given.timeout)
-  for (const name of SWITCHES) checkSwitch(name, given[name])
-  if (input !== undefined && !isWhole(input) && typeof input?.pipe !== 'function') {
-    throw invalid('input', input, 'a string, bytes or a Readable')
-  }
-  if (onLine !== undefined) checkFunction('onLine', onLine)
-  if (onLine && given.interactive && !given.capture) {
+export function checkExecOptions(options: unknown): asserts options is ExecOptions {
+  checkOptions<ExecOptions>(options, RULES)
+  if (options.onLine && options.interactive && !options.capture) {
     throw invalid('option', 'onLine', 'it only where the output comes to us, and not with interactive')
   }
 }

@@ -1,4 +1,4 @@
-import { checkSwitch } from '@gaugekit/gauge/internal/basics'
+import { SWITCH } from '../../options/rules'
 import { placeAt } from '../../records/stacks'
 
 /** The errors of a map or of steps that go on past them, which come together at the end. */
@@ -10,8 +10,8 @@ export class Failures {
   readonly #failures: { index: number; error: unknown }[] = []
 
   constructor(stopOnError: unknown) {
-    checkSwitch('stopOnError', stopOnError)
-    this.stopsOnError = stopOnError ?? true
+    if (stopOnError !== undefined) SWITCH('stopOnError', stopOnError)
+    this.stopsOnError = stopOnError !== false
     this.#site = this.stopsOnError ? undefined : new Error()
   }
 

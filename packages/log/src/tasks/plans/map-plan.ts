@@ -1,6 +1,7 @@
-import { checkFunction, checkSwitch, invalid } from '@gaugekit/gauge/internal/basics'
+import { checkFunction, invalid } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import { toText } from '@gaugekit/gauge/internal/text'
+import { SWITCH } from '../../options/rules'
 import type { Attempts, Face } from '../contract/face'
 import { isAsyncIterable, isCollection, isIterable, lengthOf, type Values } from '../contract/source'
 import type { MapOptions } from '../contract/types'
@@ -39,7 +40,7 @@ export function planMap(face: Face, source: unknown, options: MapOptions): MapPl
   for (const [name, option] of Object.entries({ sizeOf, needs, nameOf: givenNameOf })) {
     if (option !== undefined) checkFunction(name, option)
   }
-  checkSwitch('keep', keep)
+  if (keep !== undefined) SWITCH('keep', keep)
   if (needs && !isCollection(source)) throw invalid('values', source, 'an array or a Set, for needs')
 
   const weigh = sizeOf && ((value: unknown): number => Math.max(toAmount(sizeOf(value)), NEXT_TO_NOTHING))
