@@ -1,5 +1,5 @@
 import { SHOWS_AFTER } from '../../tasks/life/listing'
-import type { TaskWork } from '../../tasks/life/task-work'
+import type { TaskWork } from '../../tasks/life/task'
 
 export function hasRunAWhile({ startedAt, showAtOnce }: TaskWork, now: number): boolean {
   return showAtOnce || (startedAt !== undefined && now - startedAt >= SHOWS_AFTER)

@@ -1,6 +1,6 @@
 // Running work that has no row of its own shows on its parent's.
 import { hasNoRow } from '../../tasks/life/listing'
-import type { TaskWork } from '../../tasks/life/task-work'
+import type { TaskWork } from '../../tasks/life/task'
 
 /** Among more running members than this, a frame does not look for unnamed ones. */
 const MOST_SEARCHED = 16

@@ -1,6 +1,6 @@
 import { isVisible } from '@gaugekit/gauge/internal/text'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
-import type { TaskWork } from '../../tasks/life/task-work'
+import type { TaskWork } from '../../tasks/life/task'
 import { holdersOf } from './rowless'
 
 const LONGEST_TAIL = 5

@@ -1,6 +1,6 @@
 import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
 import type { Ending } from '../../tasks/life/ending'
-import type { TaskWork } from '../../tasks/life/task-work'
+import type { TaskWork } from '../../tasks/life/task'
 import { detailOf, durationOf, stateOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import { attemptOf, waitOf } from '../words/retry-words'

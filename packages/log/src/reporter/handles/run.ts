@@ -1,10 +1,10 @@
 import { checkFunction } from '@gaugekit/gauge/internal/basics'
 import { endGracefully } from '@gaugekit/gauge/internal/process'
 import { abortByInterrupt } from '../../tasks/contract/aborts'
-import type { TaskWork } from '../../tasks/life/task-work'
+import type { TaskWork } from '../../tasks/life/task'
 import type { TaskOptions } from '../contract/types'
-import type { Task } from './task'
 import type { TaskFactory } from './task-factory'
+import type { Task } from './task-handle'
 
 export interface RunTree {
   readonly root: TaskWork

@@ -4,13 +4,13 @@ import type { Fields } from '../../records/entry'
 import type { Attempts, Face, Role, TaskKind } from '../../tasks/contract/face'
 import { runTask } from '../../tasks/contract/settle'
 import type { AttemptOptions } from '../../tasks/contract/types'
+import type { TaskWork } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
-import type { TaskWork } from '../../tasks/life/task-work'
 import { attemptsFor } from '../../tasks/plans/attempts'
 import { steps } from '../../tasks/plans/steps'
 import type { TaskOptions } from '../contract/types'
 import type { Recorder } from '../lines/recorder'
-import { type Helper, Task, type TaskServices } from './task'
+import { type Helper, Task, type TaskServices } from './task-handle'
 
 const helpers = {
   map: lazy(() => (require('../../tasks/plans/map') as typeof import('../../tasks/plans/map')).map),

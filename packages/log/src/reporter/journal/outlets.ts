@@ -1,6 +1,6 @@
 import type { Wording } from '../../display/words/ending-words'
 import type { Fields } from '../../records/entry'
-import type { TaskWork } from '../../tasks/life/task-work'
+import type { TaskWork } from '../../tasks/life/task'
 import type { Printer } from '../lines/printer'
 import type { Recorder } from '../lines/recorder'
 import type { ReporterSettings } from '../settings/settings'

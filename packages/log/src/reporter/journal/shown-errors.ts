@@ -1,5 +1,5 @@
 import { listedParentOf } from '../../tasks/life/listing'
-import type { TaskWork } from '../../tasks/life/task-work'
+import type { TaskWork } from '../../tasks/life/task'
 
 const MOST_REMEMBERED = 100
 

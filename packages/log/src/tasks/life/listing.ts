@@ -1,5 +1,5 @@
 // Where a task is listed, which is not always where it is in the tree.
-import type { TaskWork } from './task-work'
+import type { TaskWork } from './task'
 
 /** A task gets no row before it has run this long, so that a quick one does not flash. */
 export const SHOWS_AFTER = 50

@@ -6,7 +6,7 @@ import { FAILED_COMMAND, type FailedCommand } from '../contract/exec-error'
 import type { Journal } from './collaborators'
 import type { Ending } from './ending'
 import { hasNoRow, isRoot, listedParentOf } from './listing'
-import type { TaskWork } from './task-work'
+import type { TaskWork } from './task'
 
 /** For a task that has just got its outcome. `cause` is its error, or its reason for skipping. */
 export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<TaskWork>): Ending {

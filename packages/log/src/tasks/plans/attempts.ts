@@ -4,7 +4,7 @@ import { abortAfter, checkTimeout, isAbortError, limitInWords } from '../contrac
 import type { Attempts } from '../contract/face'
 import type { AttemptOptions } from '../contract/types'
 import type { FailedAttempt } from '../life/collaborators'
-import type { TaskWork } from '../life/task-work'
+import type { TaskWork } from '../life/task'
 
 /** What attempts need of the reporter. */
 export interface AttemptServices {
