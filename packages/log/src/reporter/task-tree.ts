@@ -7,10 +7,10 @@ import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
 import type { Fields } from '../records/entry'
 import { abortByInterrupt } from '../tasks/contract/aborts'
-import type { TaskWork } from '../tasks/life/task'
+import type { Task } from '../tasks/life/task'
 import { run } from './handles/run'
 import { TaskFactory } from './handles/task-factory'
-import { Task } from './handles/task-handle'
+import { TaskHandle } from './handles/task-handle'
 import { TaskJournal } from './journal/journal'
 import type { Printer } from './lines/printer'
 import type { Recorder } from './lines/recorder'
@@ -20,7 +20,7 @@ const STOPPING = 'Stopping. Ctrl-C again ends it now.'
 
 /** A reporter's tree of tasks, and the display that follows it. */
 export class TaskTree {
-  readonly root: TaskWork
+  readonly root: Task
   readonly journal: TaskJournal
 
   readonly #settings: ReporterSettings
@@ -42,7 +42,7 @@ export class TaskTree {
       wording: () => ({ look: settings.look, label: labels.of }),
       mode: () => this.#rows.mode,
       drawNow: () => this.#rows.drawNow(),
-      fieldsOf: Task.fieldsOf,
+      fieldsOf: TaskHandle.fieldsOf,
     })
     this.root = this.factoryWith(undefined).group(undefined, { role: 'task' })
     this.#outline = new ReporterOutline(this.root, labels)

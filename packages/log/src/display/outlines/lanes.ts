@@ -1,7 +1,7 @@
 import { SHOWS_AFTER } from '../../tasks/life/listing'
-import type { TaskWork } from '../../tasks/life/task'
+import type { Task } from '../../tasks/life/task'
 
-export function hasRunAWhile({ startedAt, showAtOnce }: TaskWork, now: number): boolean {
+export function hasRunAWhile({ startedAt, showAtOnce }: Task, now: number): boolean {
   return showAtOnce || (startedAt !== undefined && now - startedAt >= SHOWS_AFTER)
 }
 
@@ -10,18 +10,18 @@ export function hasRunAWhile({ startedAt, showAtOnce }: TaskWork, now: number): 
  * has run a while, the one that ended stays there.
  */
 export class Lanes {
-  readonly #shown = new WeakMap<TaskWork, TaskWork[]>()
+  readonly #shown = new WeakMap<Task, Task[]>()
 
   /** At most `room` members, in the order of their rows. */
-  of(map: TaskWork, room: number, now: number): TaskWork[] {
+  of(map: Task, room: number, now: number): Task[] {
     const before = this.#shown.get(map) ?? []
     const listed = new Set(before)
-    const ready: TaskWork[] = []
+    const ready: Task[] = []
     let young = 0
     for (const { work } of map.roster.running) {
       if (ready.length + young >= room) break
-      if (listed.has(work as TaskWork)) continue
-      if (hasRunAWhile(work as TaskWork, now)) ready.push(work as TaskWork)
+      if (listed.has(work as Task)) continue
+      if (hasRunAWhile(work as Task, now)) ready.push(work as Task)
       else young++
     }
     const lanes = before.flatMap((member) => {

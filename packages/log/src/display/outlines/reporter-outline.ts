@@ -2,7 +2,7 @@ import type { Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import type { Ending } from '../../tasks/life/ending'
 import { showsAtOnce } from '../../tasks/life/listing'
-import type { TaskWork } from '../../tasks/life/task'
+import type { Task } from '../../tasks/life/task'
 import { foldsOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import type { Lineage } from '../words/marks'
@@ -25,7 +25,7 @@ const REPORTED_ORDER = 2 ** 52
 
 /** A task, or a row that stands for none, and its place among its siblings. */
 type Node = { order: number; ending?: Ending | undefined } & (
-  | { task: TaskWork }
+  | { task: Task }
   | ({ task?: undefined } & Pick<ReportedBranch, 'row'> & Partial<ReportedBranch>)
 )
 
@@ -38,13 +38,13 @@ export class ReporterOutline implements Outline {
   /** A last row, which is about the whole program. */
   notice: string | undefined
 
-  readonly #root: TaskWork
+  readonly #root: Task
   readonly #labels: Labels
   readonly #rows: TaskRows
   readonly #lanes = new Lanes()
   readonly #tails = new Tails()
 
-  constructor(root: TaskWork, labels: Labels) {
+  constructor(root: Task, labels: Labels) {
     this.#labels = labels
     this.#root = root
     this.#rows = new TaskRows(labels)
@@ -121,7 +121,7 @@ export class ReporterOutline implements Outline {
       return
     }
     for (const { work } of task.roster.running) {
-      const member = work as TaskWork
+      const member = work as Task
       if (member === child || isBareList(member))
         yield* this.#runningBelow({ task: member, order: 0 }, room, now)
       else if (showsAtOnce(member) || hasRunAWhile(member, now)) yield { task: member, order: member.id }
@@ -136,7 +136,7 @@ export class ReporterOutline implements Outline {
       const lines = node.task
         ? this.#tails.of(
             node.task,
-            nodes.map(({ task }) => task as TaskWork),
+            nodes.map(({ task }) => task as Task),
           )
         : []
       for (const [index, each] of nodes.entries()) tails.set(each, lines[index] ?? [])
@@ -171,7 +171,7 @@ export class ReporterOutline implements Outline {
       waitingCount += roster.waiting.size
       for (const { work } of roster.waiting) {
         if (waiting.length >= room) break
-        waiting.push({ task: work as TaskWork, order: first + (work as TaskWork).id })
+        waiting.push({ task: work as Task, order: first + (work as Task).id })
       }
     }
     // A member that has just ended may still be in its lane.

@@ -1,6 +1,6 @@
 import { isVisible } from '@gaugekit/gauge/internal/text'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
-import type { TaskWork } from '../../tasks/life/task'
+import type { Task } from '../../tasks/life/task'
 import { holdersOf } from './rowless'
 
 const LONGEST_TAIL = 5
@@ -14,10 +14,10 @@ const FAILED_TAIL = 3
  */
 export class Tails {
   /** By parent: each child's rows. The number only ever shrinks. */
-  readonly #shares = new WeakMap<TaskWork, number>()
+  readonly #shares = new WeakMap<Task, number>()
 
   /** The lines under each of a parent's children, oldest first. `''` is a row that is kept free. */
-  of(parent: TaskWork, children: TaskWork[]): string[][] {
+  of(parent: Task, children: Task[]): string[][] {
     const tails = children.map(latestLinesOf)
     const areSideBySide = children.length > 1 || children[0]?.kind.role === 'member'
     const before = areSideBySide ? this.#shares.get(parent) : undefined
@@ -36,7 +36,7 @@ export class Tails {
 }
 
 /** A run with no row has its output at the top, so this looks through work that has none. */
-export function latestLinesOf(task: TaskWork): string[] {
+export function latestLinesOf(task: Task): string[] {
   if (task.outcome) return []
   return holdersOf(task).flatMap(({ programs }) => programs?.tail(LONGEST_TAIL) ?? [])
 }

@@ -1,6 +1,6 @@
 import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
 import type { Ending } from '../../tasks/life/ending'
-import type { TaskWork } from '../../tasks/life/task'
+import type { Task } from '../../tasks/life/task'
 import { detailOf, durationOf, stateOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import { attemptOf, waitOf } from '../words/retry-words'
@@ -30,7 +30,7 @@ export class TaskRows {
     this.#readings = new Readings(labels.of)
   }
 
-  of(task: TaskWork, now: number): BareRow {
+  of(task: Task, now: number): BareRow {
     const { ending, startedAt, retrying } = task
     if (ending) return this.ofEnded(ending)
     const label = this.#label(task.name || 'working')
@@ -59,7 +59,7 @@ export class TaskRows {
   }
 
   /** Tasks that come one by one do not tell how many will follow, so a bar of them would be a guess. */
-  #readingOf(source: TaskWork, now: number): Reading {
+  #readingOf(source: Task, now: number): Reading {
     const hasOwnCount = source.count() !== undefined
     if (!hasOwnCount && source.reportedFraction !== undefined) return { completed: source.fraction() }
     const planned = source.plan || source.hasWeights || hasOwnCount
@@ -69,7 +69,7 @@ export class TaskRows {
     return hasOwnCount || source.bytes() ? reading : this.#ofMembers(source, reading, now)
   }
 
-  #ofMembers(source: TaskWork, reading: Reading, now: number): Reading {
+  #ofMembers(source: Task, reading: Reading, now: number): Reading {
     const { tally, plan, retrying, startedAt = now } = source
     // Steps have rows, which say more than their number does.
     const shown = plan ? reading : { completed: reading.completed, eta: reading.eta }
@@ -92,7 +92,7 @@ function withoutNoise(reading: Reading): Reading {
   return reading.completed ? { completed: reading.completed, eta: reading.eta } : {}
 }
 
-function awaitedOf({ awaited }: TaskWork): string {
+function awaitedOf({ awaited }: Task): string {
   if (!awaited) return ''
   const more = awaited.count - awaited.names.length
   return `waiting for ${awaited.names.join(', ')}${more > 0 ? ` and ${more} more` : ''}`

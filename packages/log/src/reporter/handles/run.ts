@@ -1,13 +1,13 @@
 import { checkFunction } from '@gaugekit/gauge/internal/basics'
 import { endGracefully } from '@gaugekit/gauge/internal/process'
 import { abortByInterrupt } from '../../tasks/contract/aborts'
-import type { TaskWork } from '../../tasks/life/task'
+import type { Task } from '../../tasks/life/task'
 import type { TaskOptions } from '../contract/types'
 import type { TaskFactory } from './task-factory'
-import type { Task } from './task-handle'
+import type { TaskHandle } from './task-handle'
 
 export interface RunTree {
-  readonly root: TaskWork
+  readonly root: Task
   /** Tells the user that the program is stopping. */
   showStopping(): void
 }
@@ -20,7 +20,7 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
     tree.root,
     name as string | undefined,
     'run',
-    callback as (task: Task) => unknown,
+    callback as (task: TaskHandle) => unknown,
     options as TaskOptions | undefined,
   )
   const interruption = new Interruption(tree)
@@ -68,6 +68,6 @@ class Interruption {
 }
 
 /** The signal aborted every task but the clean-up, which has a fresh signal. */
-function holdsCleanUp(task: TaskWork): boolean {
+function holdsCleanUp(task: Task): boolean {
   return (task.state !== 'waiting' && !task.abortedBy) || task.unfinished().some(holdsCleanUp)
 }

@@ -4,13 +4,13 @@ import type { Fields } from '../../records/entry'
 import type { Attempts, Face, Role, TaskKind } from '../../tasks/contract/face'
 import { runTask } from '../../tasks/contract/settle'
 import type { AttemptOptions } from '../../tasks/contract/types'
-import type { TaskWork } from '../../tasks/life/task'
+import type { Task } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
 import { attemptsFor } from '../../tasks/plans/attempts'
 import { steps } from '../../tasks/plans/steps'
 import type { TaskOptions } from '../contract/types'
 import type { Recorder } from '../lines/recorder'
-import { type Helper, Task, type TaskServices } from './task-handle'
+import { type Helper, TaskHandle, type TaskServices } from './task-handle'
 
 const helpers = {
   map: lazy(() => (require('../../tasks/plans/map') as typeof import('../../tasks/plans/map')).map),
@@ -33,11 +33,11 @@ export class TaskFactory implements Face, TaskServices {
     this.fields = fields
   }
 
-  group(name: string | undefined, kind: TaskKind): TaskWork {
-    return Task.createWork(new Task(this), name, kind)
+  group(name: string | undefined, kind: TaskKind): Task {
+    return TaskHandle.createWork(new TaskHandle(this), name, kind)
   }
 
-  counter(name: string | undefined, total: number, unit: string | undefined): TaskWork {
+  counter(name: string | undefined, total: number, unit: string | undefined): Task {
     const work = this.group(name, { role: 'track' })
     Object.assign(work.numbers, { total: toTotal(total), unit })
     return work
@@ -47,15 +47,15 @@ export class TaskFactory implements Face, TaskServices {
     if (options.timeout === undefined && options.retry === undefined) return undefined
     return attemptsFor(options, {
       after: (delay, callback) => this.journal.after(delay, callback),
-      retire: (task) => Task.retire(task as Task),
-      newHandle: (work) => Task.forAttempt(work, this),
+      retire: (task) => TaskHandle.retire(task as TaskHandle),
+      newHandle: (work) => TaskHandle.forAttempt(work, this),
     })
   }
 
   async task(
-    parent: TaskWork,
+    parent: Task,
     name: string,
-    callback: (task: Task) => unknown,
+    callback: (task: TaskHandle) => unknown,
     options?: TaskOptions,
   ): Promise<unknown> {
     checkFunction('callback', callback)
@@ -64,38 +64,40 @@ export class TaskFactory implements Face, TaskServices {
 
   /** Checks the options and starts the task, but leaves it to the caller to start the callback. */
   prepare(
-    parent: TaskWork,
+    parent: Task,
     name: string | undefined,
     role: Role,
-    callback: (task: Task) => unknown,
+    callback: (task: TaskHandle) => unknown,
     options: TaskOptions = {},
-  ): { work: TaskWork; runCallback(): Promise<unknown> } {
+  ): { work: Task; runCallback(): Promise<unknown> } {
     checkOptions(options, TASK_RULES)
     const attempts = this.attemptsFor(options)
     const work = this.#open(parent, name, { role }, options)
     const call = (): unknown => {
       if (work.abortedBy) throw work.abortedBy.reason
-      return attempts ? attempts(work, (task) => callback(task as Task)) : callback(work.owner as Task)
+      return attempts
+        ? attempts(work, (task) => callback(task as TaskHandle))
+        : callback(work.owner as TaskHandle)
     }
     return { work, runCallback: () => runTask(work, call) }
   }
 
-  start(parent: TaskWork, name: string, options: TaskOptions = {}): Task {
+  start(parent: Task, name: string, options: TaskOptions = {}): TaskHandle {
     checkOptions<Omit<TaskOptions, 'retry'>>(options, START_RULES)
     const attempts = this.attemptsFor(options)
     const work = this.#open(parent, name, { role: 'task', manual: true }, options)
     // With no callback to wait for, the one attempt lasts until the task ends.
     attempts?.(work, () => work.ended()).catch((error) => work.end('failed', error))
-    return work.owner as Task
+    return work.owner as TaskHandle
   }
 
-  help(helper: Helper, parent: TaskWork, args: unknown[]): unknown {
+  help(helper: Helper, parent: Task, args: unknown[]): unknown {
     return Reflect.apply(helpers[helper](), undefined, [this, parent.open, ...args])
   }
 
-  #open(parent: TaskWork, name: string | undefined, kind: TaskKind, options: TaskOptions): TaskWork {
+  #open(parent: Task, name: string | undefined, kind: TaskKind, options: TaskOptions): Task {
     const { total, unit, keep, weight, signal } = options
-    const work = Task.createWork(new Task(this), name, {
+    const work = TaskHandle.createWork(new TaskHandle(this), name, {
       ...kind,
       keep: keep === undefined || Boolean(keep),
     })

@@ -7,7 +7,7 @@ import type { Fields } from '../../records/entry'
 import { errorAtCall } from '../../records/stacks'
 import { ExecError } from '../../tasks/contract/exec-error'
 import type { TaskKind } from '../../tasks/contract/face'
-import { TaskWork } from '../../tasks/life/task'
+import { Task } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
 import type { Handle } from '../../work/counter'
 import type { Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
@@ -23,46 +23,46 @@ export interface TaskServices {
   readonly recorder: Pick<Recorder, 'log'>
   readonly fields: Fields | undefined
   task(
-    parent: TaskWork,
+    parent: Task,
     name: string,
-    callback: (task: Task) => unknown,
+    callback: (task: TaskHandle) => unknown,
     options?: TaskOptions,
   ): Promise<unknown>
-  start(parent: TaskWork, name: string, options?: TaskOptions): Task
-  help(helper: Helper, parent: TaskWork, args: unknown[]): unknown
+  start(parent: Task, name: string, options?: TaskOptions): TaskHandle
+  help(helper: Helper, parent: Task, args: unknown[]): unknown
 }
 
 /** What a program holds of a task. Its numbers no longer change once it has ended. */
-export class Task implements PublicTask {
+export class TaskHandle implements PublicTask {
   /** Gives a task its work. */
-  static createWork(task: Task, name: string | undefined, kind: TaskKind): TaskWork {
-    task.#work = new TaskWork(task, name, kind, task.#services.journal)
+  static createWork(task: TaskHandle, name: string | undefined, kind: TaskKind): Task {
+    task.#work = new Task(task, name, kind, task.#services.journal)
     return task.#work
   }
 
   /** From now on the handle leads to a task of its own, which has stopped and is in no tree. */
-  static retire(task: Task): void {
+  static retire(task: TaskHandle): void {
     const { name, kind, abortedBy } = task.#work
-    const stopped = Task.createWork(task, name, { ...kind, role: 'member' })
+    const stopped = TaskHandle.createWork(task, name, { ...kind, role: 'member' })
     stopped.markDone()
     stopped.abort({ reason: abortedBy?.reason, by: 'failure' })
     task.#output = undefined
   }
 
   /** A further handle on the work, for its next attempt. */
-  static forAttempt(work: TaskWork, services: TaskServices): Task {
-    const task = new Task(services)
+  static forAttempt(work: Task, services: TaskServices): TaskHandle {
+    const task = new TaskHandle(services)
     task.#work = work
     task.#attempt = work.retrying?.attempt ?? 1
     return task
   }
 
-  static fieldsOf(work: TaskWork): Fields | undefined {
-    return (work.owner as Task).#services.fields
+  static fieldsOf(work: Task): Fields | undefined {
+    return (work.owner as TaskHandle).#services.fields
   }
 
   readonly #services: TaskServices
-  #work!: TaskWork
+  #work!: Task
   #output: Writable | undefined
   #attempt = 1
 
@@ -165,7 +165,7 @@ export class Task implements PublicTask {
   }
 
   exec(...args: unknown[]): Promise<never> {
-    const error = errorAtCall(new ExecError(), Task.prototype.exec)
+    const error = errorAtCall(new ExecError(), TaskHandle.prototype.exec)
     return this.#services.journal.programsOf(this.#work).exec(args, error) as Promise<never>
   }
 
@@ -200,8 +200,8 @@ export class Task implements PublicTask {
   declare error: PublicTask['error']
 
   static {
-    const add = (name: string, value: (this: Task, ...args: unknown[]) => unknown): void => {
-      setHidden(Task.prototype, name, value)
+    const add = (name: string, value: (this: TaskHandle, ...args: unknown[]) => unknown): void => {
+      setHidden(TaskHandle.prototype, name, value)
     }
     for (const helper of ['map', 'steps', 'track'] as const) {
       add(helper, function (...args) {

@@ -18,7 +18,7 @@ import type { Ending } from '../../tasks/life/ending'
 import { hasNoRow, isFolded, isRoot, listedParentOf, pathOf } from '../../tasks/life/listing'
 import { isPutOff } from '../../tasks/life/make-ending'
 import type { Retrying } from '../../tasks/life/retrying'
-import type { TaskWork } from '../../tasks/life/task'
+import type { Task } from '../../tasks/life/task'
 import type { LineLevel } from '../settings/settings'
 import type { Outlets } from './outlets'
 import type { TaskPrograms } from './programs'
@@ -28,7 +28,7 @@ import { ShownErrors } from './shown-errors'
  * Decides where and when a task's start and ending are told. Under live rows, that waits for the end of the
  * top-level task and comes as its checklist. Elsewhere each line is printed as it happens.
  */
-export class TaskJournal implements Journal<TaskWork> {
+export class TaskJournal implements Journal<Task> {
   readonly #out: Outlets
   readonly #shown: ShownErrors
   #ids = 0
@@ -52,13 +52,13 @@ export class TaskJournal implements Journal<TaskWork> {
   }
 
   /** The code for child processes loads when the first is run. */
-  programsOf(task: TaskWork): TaskPrograms {
+  programsOf(task: Task): TaskPrograms {
     return task.usePrograms(
       () => new (require('./programs') as typeof import('./programs')).TaskPrograms(task, this.#out),
     )
   }
 
-  errorLinesOf(task: TaskWork, error: unknown): string[] | undefined {
+  errorLinesOf(task: Task, error: unknown): string[] | undefined {
     const { settings } = this.#out
     const isNews = (each: unknown): boolean => this.#shown.isNewsIn(task, each)
     let lines: string[] | undefined
@@ -71,7 +71,7 @@ export class TaskJournal implements Journal<TaskWork> {
     return lines
   }
 
-  began(task: TaskWork): void {
+  began(task: Task): void {
     // A step that is synchronous would otherwise read as waiting for as long as it runs.
     if (task.kind.role === 'step') this.#out.drawNow()
     if (!task.name || task.kind.keep === false || isFolded(task)) return
@@ -81,7 +81,7 @@ export class TaskJournal implements Journal<TaskWork> {
   }
 
   /** Under live rows the task's row says it. */
-  willRetry(task: TaskWork): void {
+  willRetry(task: Task): void {
     const { settings, printer, wording, mode } = this.#out
     const message = waitOf(task.retrying as Retrying, this.clock.now(), (text) => settings.redact(text))
     const record = { level: 'warn', prefix: this.#identityOf(task).name, message } as const
@@ -90,7 +90,7 @@ export class TaskJournal implements Journal<TaskWork> {
       printer.record({ ...record, prefix: titleOf(pathOf(task), wording()) })
   }
 
-  ended(task: TaskWork, error: unknown): void {
+  ended(task: Task, error: unknown): void {
     const ending = task.ending as Ending
     if (hasNoRow(task)) {
       if (task.kind.role === 'run') this.#printRowless(task, ending, error)
@@ -103,17 +103,17 @@ export class TaskJournal implements Journal<TaskWork> {
   }
 
   /** Something is about to take the terminal. What has ended by now happened before that, and so is printed before it. */
-  printEndedSoFar(root: TaskWork): void {
+  printEndedSoFar(root: Task): void {
     if (this.#out.mode() !== 'live' || !this.#printsText('info')) return
     for (const task of takeEndedBelow(root)) this.#printChecklist(task)
   }
 
   /** For an error that has escaped a run, if no task has shown it. */
-  printError(task: TaskWork, error: unknown): void {
+  printError(task: Task, error: unknown): void {
     this.#printErrorLines(task, this.errorLinesOf(task, error), error)
   }
 
-  #printRowless(task: TaskWork, ending: Ending, cause: unknown): void {
+  #printRowless(task: Task, ending: Ending, cause: unknown): void {
     this.#printErrorLines(
       task,
       ending.errorLines,
@@ -122,7 +122,7 @@ export class TaskJournal implements Journal<TaskWork> {
     if (task.programs && this.#printsText('error')) this.programsOf(task).printPlain(ending)
   }
 
-  #printErrorLines(task: TaskWork, lines: string[] | undefined, error: unknown): void {
+  #printErrorLines(task: Task, lines: string[] | undefined, error: unknown): void {
     if (!lines) return
     const { settings, printer } = this.#out
     const record = { level: 'error', prefix: '', message: lines.join('\n') || 'failed' } as const
@@ -130,7 +130,7 @@ export class TaskJournal implements Journal<TaskWork> {
     if (this.#printsText('error')) printer.record(record)
   }
 
-  #addToChecklist(task: TaskWork, ending: Ending): void {
+  #addToChecklist(task: Task, ending: Ending): void {
     const parent = listedParentOf(task)
     // A failure that the checklist has no room for is printed now, so that none is lost.
     if (!isRoot(parent) && (parent.openInside().list(ending) || !ending.mustShow)) return
@@ -143,7 +143,7 @@ export class TaskJournal implements Journal<TaskWork> {
     printer.lines(checklistOf(task, width, wording()))
   }
 
-  #printPlain(task: TaskWork, ending: Ending): void {
+  #printPlain(task: Task, ending: Ending): void {
     const { printer, wording } = this.#out
     // A quiet level asks for failures, and a task that only passes one on adds nothing to it.
     if (!this.#printsText(ending.errorLines || ending.output || ending.timedOut ? 'error' : 'info')) return
@@ -159,13 +159,13 @@ export class TaskJournal implements Journal<TaskWork> {
     return this.#out.settings.file !== undefined || this.#out.settings.format === 'json'
   }
 
-  #identityOf(task: TaskWork): TaskIdentity {
+  #identityOf(task: Task): TaskIdentity {
     const parent = listedParentOf(task)
     const name = this.#out.settings.redact(toText(task.name))
     return { id: task.id, parent: isRoot(parent) ? null : parent.id, name }
   }
 
-  #recordEnding(task: TaskWork, ending: Ending, cause: unknown): void {
+  #recordEnding(task: Task, ending: Ending, cause: unknown): void {
     const error = ending.outcome === 'failed' ? cause : task.programs?.lastFailure
     const { settings } = this.#out
     const message = ending.errorLines?.length ? summarizeError(error) : undefined
@@ -173,7 +173,7 @@ export class TaskJournal implements Journal<TaskWork> {
     this.#record(task, record, ending.errorLines && isError(error) ? settings.dataOf(error) : undefined)
   }
 
-  #record(task: TaskWork, record: TaskRecord, error?: Fields): void {
+  #record(task: Task, record: TaskRecord, error?: Fields): void {
     const { settings, recorder, fieldsOf } = this.#out
     recorder.store(
       { ...record, error, fields: recorder.hideBound(fieldsOf(task)) },
@@ -183,7 +183,7 @@ export class TaskJournal implements Journal<TaskWork> {
 }
 
 /** The running tasks in which something has ended, each with those endings. */
-function takeEndedBelow(parent: TaskWork): Unfinished[] {
+function takeEndedBelow(parent: Task): Unfinished[] {
   return parent.unfinished().flatMap((task) => {
     const below = takeEndedBelow(task)
     if (hasNoRow(task) || (below.length === 0 && task.inside.listed.length === 0)) return below
@@ -192,7 +192,7 @@ function takeEndedBelow(parent: TaskWork): Unfinished[] {
   })
 }
 
-function leavesNoLine(task: TaskWork, { outcome, took }: Ending): boolean {
+function leavesNoLine(task: Task, { outcome, took }: Ending): boolean {
   const { role, keep = true } = task.kind
   const loopWithNothingToSay = role === 'track' && (!task.name || took === undefined)
   return (!keep && outcome === 'done') || loopWithNothingToSay || isFolded(task)

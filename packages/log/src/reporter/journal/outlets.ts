@@ -1,6 +1,6 @@
 import type { Wording } from '../../display/words/ending-words'
 import type { Fields } from '../../records/entry'
-import type { TaskWork } from '../../tasks/life/task'
+import type { Task } from '../../tasks/life/task'
 import type { Printer } from '../lines/printer'
 import type { Recorder } from '../lines/recorder'
 import type { ReporterSettings } from '../settings/settings'
@@ -14,5 +14,5 @@ export interface Outlets {
   mode(): 'live' | 'plain' | 'off'
   drawNow(): void
   /** The fields of the child reporter that a task was started through. */
-  fieldsOf(task: TaskWork): Fields | undefined
+  fieldsOf(task: Task): Fields | undefined
 }

@@ -13,7 +13,7 @@ import type { ExecError } from '../../tasks/contract/exec-error'
 import type { Programs, WantedOutput } from '../../tasks/life/collaborators'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
 import { pathOf } from '../../tasks/life/listing'
-import type { TaskWork } from '../../tasks/life/task'
+import type { Task } from '../../tasks/life/task'
 import { OutputLog } from '../../tasks/output/output-log'
 import type { Outlets } from './outlets'
 import { RunnerOutput } from './runner-output'
@@ -23,7 +23,7 @@ export class TaskPrograms implements Programs {
   readonly running = new Set<Promise<unknown>>()
   lastFailure: unknown
 
-  readonly #task: TaskWork
+  readonly #task: Task
   readonly #out: Outlets
   readonly #runner: RunnerOutput
   readonly #log: OutputLog
@@ -33,7 +33,7 @@ export class TaskPrograms implements Programs {
   #keptLog: OutputLog | undefined
   #wasCutShort = false
 
-  constructor(task: TaskWork, outlets: Outlets) {
+  constructor(task: Task, outlets: Outlets) {
     this.#task = task
     this.#out = outlets
     this.#runner = new RunnerOutput(outlets)

@@ -1,5 +1,5 @@
 import { listedParentOf } from '../../tasks/life/listing'
-import type { TaskWork } from '../../tasks/life/task'
+import type { Task } from '../../tasks/life/task'
 
 const MOST_REMEMBERED = 100
 
@@ -8,20 +8,20 @@ export class ShownErrors {
   /** Each error with the id that the next task was to get. In a family that began later, it is news again. */
   readonly #objects: WeakMap<object, number>
   /** A thrown string has no identity, so the parent is told of it, to know it if it comes through there too. */
-  readonly #valuesInside = new WeakMap<TaskWork, Set<unknown>>()
+  readonly #valuesInside = new WeakMap<Task, Set<unknown>>()
 
   constructor(objects: WeakMap<object, number>) {
     this.#objects = objects
   }
 
-  isNewsIn(task: TaskWork, error: unknown): boolean {
+  isNewsIn(task: Task, error: unknown): boolean {
     if (hasIdentity(error)) return (this.#objects.get(error) ?? 0) <= task.family
     // A run also gets the errors of the tasks that its callback starts on the reporter.
     const holders = task.kind.role === 'run' ? [task, listedParentOf(task)] : [task]
     return !holders.some((holder) => this.#valuesInside.get(holder)?.has(error))
   }
 
-  add(task: TaskWork, error: unknown, nextId: number): void {
+  add(task: Task, error: unknown, nextId: number): void {
     if (hasIdentity(error)) {
       this.#objects.set(error, nextId)
       return

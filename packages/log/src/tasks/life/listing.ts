@@ -1,15 +1,15 @@
 // Where a task is listed, which is not always where it is in the tree.
-import type { TaskWork } from './task'
+import type { Task } from './task'
 
 /** A task gets no row before it has run this long, so that a quick one does not flash. */
 export const SHOWS_AFTER = 50
 
-export function isRoot(task: TaskWork): boolean {
+export function isRoot(task: Task): boolean {
   return task.parent === undefined
 }
 
 /** An unnamed run or `steps`, and an unnamed map or loop inside a task, have no row: what they hold belongs to their parent. */
-export function hasNoRow(task: TaskWork): boolean {
+export function hasNoRow(task: Task): boolean {
   if (task.name) return false
   const { role } = task.kind
   return (
@@ -20,24 +20,24 @@ export function hasNoRow(task: TaskWork): boolean {
 }
 
 /** The task that this one is listed under. For one at the top, that is the root. */
-export function listedParentOf(task: TaskWork): TaskWork {
-  const parent = task.parent as TaskWork
+export function listedParentOf(task: Task): Task {
+  const parent = task.parent as Task
   return !isRoot(parent) && hasNoRow(parent) ? listedParentOf(parent) : parent
 }
 
 /** The names of the tasks that this one is listed under, and then its own. */
-export function pathOf(task: TaskWork): unknown[] {
+export function pathOf(task: Task): unknown[] {
   return isRoot(task) ? [] : [...pathOf(listedParentOf(task)), task.name]
 }
 
 /** A map's members, and the tasks inside them, fold into the map's count unless it has `keep`, or something goes wrong. */
-export function isFolded(task: TaskWork | undefined): boolean {
+export function isFolded(task: Task | undefined): boolean {
   if (!task) return false
   return (task.kind.role === 'member' && task.parent?.kind.keep !== true) || isFolded(task.parent)
 }
 
 /** The row of `start` at the top becomes its line. */
-export function showsAtOnce(task: TaskWork): boolean {
+export function showsAtOnce(task: Task): boolean {
   const { manual, keep = true } = task.kind
   return manual === true && keep && isRoot(listedParentOf(task))
 }

@@ -6,10 +6,10 @@ import { FAILED_COMMAND, type FailedCommand } from '../contract/exec-error'
 import type { Journal } from './collaborators'
 import type { Ending } from './ending'
 import { hasNoRow, isRoot, listedParentOf } from './listing'
-import type { TaskWork } from './task'
+import type { Task } from './task'
 
 /** For a task that has just got its outcome. `cause` is its error, or its reason for skipping. */
-export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<TaskWork>): Ending {
+export function makeEnding(task: Task, cause: unknown, journal: Journal<Task>): Ending {
   const outcome = task.outcome as Outcome
   const failed = outcome === 'failed'
   const { inside, startedAt, abortedBy, programs } = task
@@ -47,7 +47,7 @@ export function makeEnding(task: TaskWork, cause: unknown, journal: Journal<Task
  * `using`, a `finally` or `process.exit` may stop a task while its command's error is on its way up. A task that
  * was stopped from outside may have caught that error long ago.
  */
-function failedCommandOf({ programs, abortedBy }: TaskWork): unknown {
+function failedCommandOf({ programs, abortedBy }: Task): unknown {
   const error = programs?.lastFailure
   if (!abortedBy || abortedBy.by === 'interrupt') return abortedBy?.signal ? undefined : error
   return abortedBy.by === 'failure' && [undefined, error].includes(causeOf(abortedBy.reason))
@@ -56,7 +56,7 @@ function failedCommandOf({ programs, abortedBy }: TaskWork): unknown {
 }
 
 /** Of a map's members, only those that succeeded count. */
-function reachedBy(task: TaskWork): Count | undefined {
+function reachedBy(task: Task): Count | undefined {
   task.fraction()
   const count = task.count() ?? task.inside.count ?? task.bytes()
   if (count || !task.plan) return count
@@ -65,11 +65,11 @@ function reachedBy(task: TaskWork): Count | undefined {
 }
 
 /** A clean-up whose list ended before it was reached. It is made anew if it runs after all. */
-export function isPutOff({ kind }: TaskWork, { took, reason }: Ending): boolean {
+export function isPutOff({ kind }: Task, { took, reason }: Ending): boolean {
   return kind.isCleanUp === true && took === undefined && reason === ''
 }
 
-export function tellParent(task: TaskWork, ending: Ending): void {
+export function tellParent(task: Task, ending: Ending): void {
   const parent = listedParentOf(task)
   const { role } = task.kind
   if (isRoot(parent) || isPutOff(task, ending)) return

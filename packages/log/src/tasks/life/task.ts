@@ -24,17 +24,17 @@ const NOTHING_INSIDE = new EndedInside()
  * A task's place in the tree, and its life. Only these methods change its state. The tree's own flags, such as
  * `held` and `outcome`, follow from that state.
  */
-export class TaskWork extends Group {
+export class Task extends Group {
   readonly id: number
   readonly kind: TaskKind
 
-  // The program assigns these, through its Task.
+  // The program assigns these, through its handle.
   name: string | undefined
   status: string | undefined
   summary: string | undefined
   readonly numbers = new TaskNumbers()
 
-  readonly #journal: Journal<TaskWork>
+  readonly #journal: Journal<Task>
   #state: TaskState = 'waiting'
   #startedAt: number | undefined
   #ending: Ending | undefined
@@ -50,7 +50,7 @@ export class TaskWork extends Group {
   #scheduler: Scheduler | undefined
   #onEnd: (() => void) | undefined
 
-  constructor(owner: Work['owner'], name: string | undefined, kind: TaskKind, journal: Journal<TaskWork>) {
+  constructor(owner: Work['owner'], name: string | undefined, kind: TaskKind, journal: Journal<Task>) {
     super(owner)
     this.id = journal.nextId()
     this.name = name
@@ -108,12 +108,12 @@ export class TaskWork extends Group {
   }
 
   /** The root has no parent. */
-  get parent(): TaskWork | undefined {
-    return this.link?.group as TaskWork | undefined
+  get parent(): Task | undefined {
+    return this.link?.group as Task | undefined
   }
 
   /** Where new work goes: this task, or the nearest above it that has not ended. */
-  get open(): TaskWork {
+  get open(): Task {
     return this.parent && (this.outcome || this.kind.role === 'map') ? this.parent.open : this
   }
 
@@ -128,9 +128,9 @@ export class TaskWork extends Group {
     return this.#programs && meanCompleted(this.#programs.reported.filter(({ depth }) => depth === 0))
   }
 
-  unfinished(): TaskWork[] {
+  unfinished(): Task[] {
     this.fraction()
-    return this.allTime.units === 0 ? [] : this.roster.unfinished().map(({ work }) => work as TaskWork)
+    return this.allTime.units === 0 ? [] : this.roster.unfinished().map(({ work }) => work as Task)
   }
 
   /** The commands that run in this task, or anywhere below it. */
@@ -353,7 +353,7 @@ export class TaskWork extends Group {
     if (endsThem && !this.abortedBy) this.abort(abortAfter(cause))
     for (const member of this.unfinished()) {
       const isWaiting = member.#state === 'waiting'
-      if (!endsThem || (member.kind.isCleanUp && !isWaiting)) member.#moveTo((this.parent as TaskWork).open)
+      if (!endsThem || (member.kind.isCleanUp && !isWaiting)) member.#moveTo((this.parent as Task).open)
       // A clean-up that waits may yet be reached, and is then made anew. Only the end of the process rules that out.
       else if (isWaiting) member.end('skipped', member.kind.isCleanUp && !isProcessEnding() ? '' : 'not run')
       else member.end('stopped')
@@ -361,7 +361,7 @@ export class TaskWork extends Group {
   }
 
   /** Work that outlives its parent goes on below the nearest task that still runs. */
-  #moveTo(parent: TaskWork): void {
+  #moveTo(parent: Task): void {
     this.link = undefined
     parent.add(this, undefined)
   }

@@ -4,14 +4,14 @@ import { abortAfter, checkTimeout, isAbortError, limitInWords } from '../contrac
 import type { Attempts } from '../contract/face'
 import type { AttemptOptions } from '../contract/types'
 import type { FailedAttempt } from '../life/collaborators'
-import type { TaskWork } from '../life/task'
+import type { Task } from '../life/task'
 
 /** What attempts need of the reporter. */
 export interface AttemptServices {
   after(delay: number, callback: () => void): () => void
   /** Cuts a handle off from its task. The code of an attempt that was given up may still be running, and using it. */
   retire(task: object): void
-  newHandle(work: TaskWork): object
+  newHandle(work: Task): object
 }
 
 const DEFAULT_DELAY = 500
@@ -24,7 +24,7 @@ export function attemptsFor(options: AttemptOptions, services: AttemptServices):
   const limit = { timeout, site: new Error() }
 
   return async (group, run) => {
-    const work = group as TaskWork
+    const work = group as Task
     const { total, unit } = work.numbers
     let task: object = work.owner
     for (let attempt = 1; ; attempt++) {
@@ -58,7 +58,7 @@ function retryOf({ retry = 0 }: AttemptOptions): { times: number; delay: number 
 }
 
 async function waitToRetry(
-  work: TaskWork,
+  work: Task,
   task: object,
   failure: FailedAttempt,
   services: AttemptServices,
@@ -78,7 +78,7 @@ async function waitToRetry(
 
 function runWithin(
   { timeout, site }: { timeout: number; site: Error },
-  work: TaskWork,
+  work: Task,
   task: object,
   run: (task: object) => unknown,
   services: AttemptServices,
