@@ -10,7 +10,6 @@ import { abortByInterrupt } from '../tasks/contract/aborts'
 import type { Task } from '../tasks/life/task'
 import { run } from './handles/run'
 import { TaskFactory } from './handles/task-factory'
-import { TaskHandle } from './handles/task-handle'
 import { TaskJournal } from './journal/journal'
 import type { Printer } from './lines/printer'
 import type { Recorder } from './lines/recorder'
@@ -42,15 +41,14 @@ export class TaskTree {
       wording: () => ({ look: settings.look, label: labels.of }),
       mode: () => this.#rows.mode,
       drawNow: () => this.#rows.drawNow(),
-      fieldsOf: TaskHandle.fieldsOf,
     })
-    this.root = this.factoryWith(undefined).group(undefined, { role: 'task' })
+    this.root = this.factoryWith(undefined).create(undefined, { role: 'task' })
     this.#outline = new ReporterOutline(this.root, labels)
     this.#rows = new LiveTree(
-      new TreeView(this.root, this.#outline, () => settings.look),
+      new TreeView(this.root.node, this.#outline, () => settings.look),
       this.#slotOptions(),
     )
-    this.root.feed.watch(this.#rows)
+    this.root.node.feed.watch(this.#rows)
     printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
   }
 
@@ -66,7 +64,7 @@ export class TaskTree {
   /** The settings have changed. */
   relocate(): void {
     this.#rows.relocate(this.#slotOptions())
-    this.root.feed.changed(this.root)
+    this.root.node.changed()
   }
 
   showStopping(): void {
@@ -88,14 +86,8 @@ export class TaskTree {
       printPlain: (summary) => this.#printProgress(summary),
       lastWords: () => {
         const signal = fatalSignal()
-        const abort = signal || process.exitCode ? abortByInterrupt(signal) : undefined
-        // A clean-up outlives its parent, and so comes to the top.
-        for (let left = this.root.unfinished(); left.length > 0; left = this.root.unfinished()) {
-          for (const task of left) {
-            if (abort) task.abort(abort)
-            task.end('stopped')
-          }
-        }
+        if (signal || process.exitCode) this.root.abortInside(abortByInterrupt(signal))
+        this.root.cutOffInside()
       },
     }
   }

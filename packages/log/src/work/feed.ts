@@ -29,8 +29,6 @@ export class Feed {
   idle = true
 
   readonly root: Work
-  /** The error that stopped some work last. It also stops, and does not fail, the tasks that it escapes. */
-  stopReason: unknown
 
   #watcher: Watcher | undefined
   #unreported = 0

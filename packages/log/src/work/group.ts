@@ -53,7 +53,6 @@ export class Group extends Work {
     work.link = link
     if (work.isGroup()) work.#round = feed.rests
     this.enqueue(link)
-    work.joined()
     if (!this.closed) this.announce(work.owner.name)
     feed.changed(work)
   }
@@ -70,7 +69,7 @@ export class Group extends Work {
     this.closed = true
     for (const { work } of this.members()) {
       if (cutShort && work.fraction() < 1) work.end('stopped')
-      else work.owner.finish()
+      else work.owner.finish?.()
     }
     this.callbackRunning = false
     this.changed()

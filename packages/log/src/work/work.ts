@@ -5,7 +5,7 @@ import type { Link, Measure, Phase } from './link'
 /** The public object that some work belongs to. */
 export interface Owner {
   name?: string | undefined
-  finish(): void
+  finish?(): void
 }
 
 export type Outcome = 'done' | 'failed' | 'skipped' | 'stopped'
@@ -61,7 +61,7 @@ export abstract class Work {
   abstract phase(): Exclude<Phase, 'finished'>
 
   /** Makes it count as finished. */
-  abstract finish(cause?: unknown): void
+  abstract finish(): void
 
   /** Its own numbers, if it has some. After a stop or a failure, they are what it had reached. */
   count(): Count | undefined {
@@ -119,14 +119,6 @@ export abstract class Work {
     this.callbackRunning = true
   }
 
-  /** For work that is in no tree. Nobody is told. */
-  markDone(): void {
-    this.outcome = 'done'
-  }
-
-  /** A group calls this once it has taken the work in, and before it tells anyone. */
-  joined(): void {}
-
   /** The first outcome stands, except that a failure is never dropped. `fromCallback` says that the outcome is a callback's own, so the program gets its error too. */
   end(outcome: Outcome, error?: unknown, fromCallback = false): void {
     if (this.outcome === 'failed' || (this.outcome && outcome !== 'failed')) return
@@ -138,7 +130,7 @@ export abstract class Work {
       if (!isUpToTask && feed.trouble !== 'failed') feed.trouble = outcome
       if (outcome === 'failed') feed.onFailure?.(this, error, fromCallback)
     }
-    this.finish(error)
+    this.finish()
   }
 
   /** The work was added, resized or ended. */

@@ -18,14 +18,14 @@ export class Lanes {
     const listed = new Set(before)
     const ready: Task[] = []
     let young = 0
-    for (const { work } of map.roster.running) {
+    for (const member of map.running) {
       if (ready.length + young >= room) break
-      if (listed.has(work as Task)) continue
-      if (hasRunAWhile(work as Task, now)) ready.push(work as Task)
+      if (listed.has(member)) continue
+      if (hasRunAWhile(member, now)) ready.push(member)
       else young++
     }
     const lanes = before.flatMap((member) => {
-      if (!member.outcome) return member
+      if (!member.ending) return member
       return ready.shift() ?? (young-- > 0 ? member : [])
     })
     const shown = [...lanes, ...ready].slice(0, room)

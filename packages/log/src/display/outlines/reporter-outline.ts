@@ -109,19 +109,20 @@ export class ReporterOutline implements Outline {
 
   *#runningBelow(node: Node, room: number, now: number): Generator<Node> {
     const { task } = node
-    if (task?.outcome) return
-    const reported = task ? nestReported(task.programs?.reported ?? [], this.#labels) : (node.below ?? [])
+    if (task?.ending) return
+    const reported = task
+      ? nestReported(task.node.programs?.reported ?? [], this.#labels)
+      : (node.below ?? [])
     yield* reported.map((branch, index) => ({ ...branch, order: REPORTED_ORDER + index }))
     if (!task) return
     const child = numbersChildOf(task)
-    if (task.plan && !task.kind.keep) {
+    if (task.node.plan && !task.kind.keep) {
       yield* this.#lanes
         .of(task, room, now)
         .map((member, lane) => ({ task: member, order: LANE_ORDER + lane }))
       return
     }
-    for (const { work } of task.roster.running) {
-      const member = work as Task
+    for (const member of task.running) {
       if (member === child || isBareList(member))
         yield* this.#runningBelow({ task: member, order: 0 }, room, now)
       else if (showsAtOnce(member) || hasRunAWhile(member, now)) yield { task: member, order: member.id }
@@ -161,17 +162,17 @@ export class ReporterOutline implements Outline {
     shown: Branch<Node>[],
     room: number,
   ): { failures: Node[]; nodes: Node[]; count: number } {
-    if (!task || task.outcome) return { failures: [], nodes: [], count: 0 }
+    if (!task || task.ending) return { failures: [], nodes: [], count: 0 }
     const waiting: Node[] = []
     let waitingCount = 0
-    for (const { kind, roster } of holdersOf(task)) {
+    for (const { kind, waiting: members } of holdersOf(task)) {
       if (kind.role !== 'steps' && kind.role !== 'map') continue
       // Members that will take a lane wait below the lanes.
       const first = kind.role === 'map' && !kind.keep ? WAITING_ORDER : 0
-      waitingCount += roster.waiting.size
-      for (const { work } of roster.waiting) {
+      waitingCount += members.size
+      for (const member of members) {
         if (waiting.length >= room) break
-        waiting.push({ task: work as Task, order: first + (work as Task).id })
+        waiting.push({ task: member, order: first + member.id })
       }
     }
     // A member that has just ended may still be in its lane.
@@ -228,7 +229,7 @@ function inOrder(branches: Branch<Node>[]): Branch<Node>[] {
 function runningCount(node: Node): number {
   const { task } = node
   if (!task) return node.below?.length ?? 0
-  if (task.outcome) return 0
-  const reported = task.programs?.reported.filter(({ depth }) => depth === 0).length ?? 0
-  return holdersOf(task).reduce((sum, holder) => sum + holder.roster.running.size - 1, 1 + reported)
+  if (task.ending) return 0
+  const reported = task.node.programs?.reported.filter(({ depth }) => depth === 0).length ?? 0
+  return holdersOf(task).reduce((sum, holder) => sum + holder.running.size - 1, 1 + reported)
 }

@@ -18,7 +18,7 @@ export function numbersChildOf(task: Task): Task | undefined {
 
 /** The work whose numbers show on the task's row. */
 export function sourceOf(task: Task): Task {
-  const child = task.count() ? undefined : numbersChildOf(task)
+  const child = task.node.count() ? undefined : numbersChildOf(task)
   return child ? sourceOf(child) : task
 }
 
@@ -29,6 +29,6 @@ export function holdersOf(task: Task): Task[] {
   return [task, ...rowless.flatMap(holdersOf)]
 }
 
-function fewRunningIn({ plan, roster: { running } }: Task): Task[] {
-  return plan || running.size > MOST_SEARCHED ? [] : Array.from(running, ({ work }) => work as Task)
+function fewRunningIn({ node: { plan }, running }: Task): Task[] {
+  return plan || running.size > MOST_SEARCHED ? [] : [...running]
 }

@@ -29,7 +29,9 @@ export class Tails {
       const lines = (tails[index] as string[]).slice(-share)
       // A member that has ended keeps its lane until the next has run a while.
       const keepsRoom =
-        child.outcome || child.programs?.reported.length === 0 || (!child.programs && lines.length > 0)
+        child.ending ||
+        child.node.programs?.reported.length === 0 ||
+        (!child.node.programs && lines.length > 0)
       return keepsRoom ? [...lines, ...Array<string>(share - lines.length).fill('')] : lines
     })
   }
@@ -37,8 +39,8 @@ export class Tails {
 
 /** A run with no row has its output at the top, so this looks through work that has none. */
 export function latestLinesOf(task: Task): string[] {
-  if (task.outcome) return []
-  return holdersOf(task).flatMap(({ programs }) => programs?.tail(LONGEST_TAIL) ?? [])
+  if (task.ending) return []
+  return holdersOf(task).flatMap(({ node }) => node.programs?.tail(LONGEST_TAIL) ?? [])
 }
 
 /** What stays under the row of a task that has failed, until its checklist prints the whole. */

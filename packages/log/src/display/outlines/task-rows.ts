@@ -43,7 +43,7 @@ export class TaskRows {
       label,
       state: 'running',
       status: [retrying && attemptOf(retrying), this.#label(task.status)].filter(Boolean).join(', '),
-      failures: source.plan ? source.tally.failed : 0,
+      failures: source.node.plan ? source.node.tally.failed : 0,
       reading: withoutNoise(this.#readingOf(source, now)),
       elapsed,
       time: elapsed >= 1000 ? FIGURES.elapsed({ elapsed: elapsed / 1000 }) : '',
@@ -59,18 +59,20 @@ export class TaskRows {
   }
 
   /** Tasks that come one by one do not tell how many will follow, so a bar of them would be a guess. */
-  #readingOf(source: Task, now: number): Reading {
+  #readingOf(task: Task, now: number): Reading {
+    const source = task.node
     const hasOwnCount = source.count() !== undefined
     if (!hasOwnCount && source.reportedFraction !== undefined) return { completed: source.fraction() }
     const planned = source.plan || source.hasWeights || hasOwnCount
     if (!planned && !source.bytes()) return {}
-    const reading = this.#readings.of(source, now, source.retrying)
+    const reading = this.#readings.of(source, now, task.retrying)
     if (!planned && !reading.total) return { ...reading, completed: undefined, eta: undefined }
-    return hasOwnCount || source.bytes() ? reading : this.#ofMembers(source, reading, now)
+    return hasOwnCount || source.bytes() ? reading : this.#ofMembers(task, reading, now)
   }
 
-  #ofMembers(source: Task, reading: Reading, now: number): Reading {
-    const { tally, plan, retrying, startedAt = now } = source
+  #ofMembers(task: Task, reading: Reading, now: number): Reading {
+    const { node: source, retrying, startedAt = now } = task
+    const { tally, plan } = source
     // Steps have rows, which say more than their number does.
     const shown = plan ? reading : { completed: reading.completed, eta: reading.eta }
     if (tally.finished >= ENOUGH_FOR_METER) return shown
@@ -92,7 +94,8 @@ function withoutNoise(reading: Reading): Reading {
   return reading.completed ? { completed: reading.completed, eta: reading.eta } : {}
 }
 
-function awaitedOf({ awaited }: Task): string {
+function awaitedOf({ parent, kind: { index } }: Task): string {
+  const awaited = index === undefined ? undefined : parent?.scheduler?.awaitedBy?.(index)
   if (!awaited) return ''
   const more = awaited.count - awaited.names.length
   return `waiting for ${awaited.names.join(', ')}${more > 0 ? ` and ${more} more` : ''}`

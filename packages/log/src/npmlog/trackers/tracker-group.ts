@@ -1,12 +1,9 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
-import type { Face } from '../../tasks/contract/face'
 import type { Helpers } from '../../tasks/contract/types'
-import { map } from '../../tasks/plans/map'
-import { steps } from '../../tasks/plans/steps'
-import { track } from '../../tasks/tracking/track'
 import { Group } from '../../work/group'
 import type { Work } from '../../work/work'
 import { Foreign, type Unit } from './foreign'
+import { map, type Place, steps, track } from './helpers'
 import { followOverride } from './overridden'
 import { Tracker } from './tracker'
 import { FACTORY, TrackerBase, WORK } from './tracker-base'
@@ -100,17 +97,19 @@ export class TrackerGroup extends TrackerBase {
   }
 }
 
-function faceOf(factory: Factory): Face {
+function placeIn(group: TrackerGroup): Place {
+  const factory = group[FACTORY]
   return {
+    parent: group[WORK],
     group: (name) => factory.group(name)[WORK],
-    counter: (name, total, unit) => Object.assign(factory.item(name, total)[WORK], { unit }),
+    item: (name, total) => factory.item(name, total)[WORK],
   }
 }
 
 for (const [name, helper] of Object.entries({ track, map, steps })) {
   Object.assign(TrackerGroup.prototype, {
     [name](this: TrackerGroup, ...args: unknown[]): unknown {
-      return Reflect.apply(helper, undefined, [faceOf(this[FACTORY]), this[WORK], ...args])
+      return Reflect.apply(helper, undefined, [placeIn(this), ...args])
     },
   })
 }

@@ -1,7 +1,7 @@
 import type { TransformCallback, TransformOptions } from 'node:stream'
 import { node } from '@gaugekit/gauge/internal/basics'
-import { endByError } from '../../tasks/contract/settle'
 import type { Item } from '../../work/item'
+import { endByError } from './settle'
 import { Tracker } from './tracker'
 import { WORK } from './tracker-base'
 

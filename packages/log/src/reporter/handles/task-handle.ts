@@ -3,10 +3,9 @@ import { setHidden } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
 import { runBlocking } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
-import type { Fields } from '../../records/entry'
 import { errorAtCall } from '../../records/stacks'
+import { abortAfter } from '../../tasks/contract/aborts'
 import { ExecError } from '../../tasks/contract/exec-error'
-import type { TaskKind } from '../../tasks/contract/face'
 import { Task } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
 import type { Handle } from '../../work/counter'
@@ -15,110 +14,88 @@ import type { TaskJournal } from '../journal/journal'
 import type { Recorder } from '../lines/recorder'
 import type { LineLevel } from '../settings/settings'
 
+export type Callback = (task: TaskHandle) => unknown
 export type Helper = 'map' | 'steps' | 'track'
 
 /** What a task needs of the reporter that made it. */
 export interface TaskServices {
   readonly journal: TaskJournal
   readonly recorder: Pick<Recorder, 'log'>
-  readonly fields: Fields | undefined
-  task(
-    parent: Task,
-    name: string,
-    callback: (task: TaskHandle) => unknown,
-    options?: TaskOptions,
-  ): Promise<unknown>
+  task(parent: Task, name: string, callback: Callback, options?: TaskOptions): Promise<unknown>
   start(parent: Task, name: string, options?: TaskOptions): TaskHandle
   help(helper: Helper, parent: Task, args: unknown[]): unknown
 }
 
 /** What a program holds of a task. Its numbers no longer change once it has ended. */
 export class TaskHandle implements PublicTask {
-  /** Gives a task its work. */
-  static createWork(task: TaskHandle, name: string | undefined, kind: TaskKind): Task {
-    task.#work = new Task(task, name, kind, task.#services.journal)
-    return task.#work
-  }
-
   /** From now on the handle leads to a task of its own, which has stopped and is in no tree. */
-  static retire(task: TaskHandle): void {
-    const { name, kind, abortedBy } = task.#work
-    const stopped = TaskHandle.createWork(task, name, { ...kind, role: 'member' })
-    stopped.markDone()
-    stopped.abort({ reason: abortedBy?.reason, by: 'failure' })
-    task.#output = undefined
-  }
-
-  /** A further handle on the work, for its next attempt. */
-  static forAttempt(work: Task, services: TaskServices): TaskHandle {
-    const task = new TaskHandle(services)
-    task.#work = work
-    task.#attempt = work.retrying?.attempt ?? 1
-    return task
-  }
-
-  static fieldsOf(work: Task): Fields | undefined {
-    return (work.owner as TaskHandle).#services.fields
+  static retire(handle: TaskHandle): void {
+    const { name, kind, journal, fields, abortedBy } = handle.#task
+    handle.#task = new Task(name, kind, journal, fields)
+    handle.#task.refuse(abortedBy ?? abortAfter(undefined))
+    handle.#output = undefined
   }
 
   readonly #services: TaskServices
-  #work!: Task
+  readonly #attempt: number
+  #task: Task
   #output: Writable | undefined
-  #attempt = 1
 
-  constructor(services: TaskServices) {
+  constructor(task: Task, services: TaskServices) {
+    this.#task = task
     this.#services = services
+    this.#attempt = task.retrying?.attempt ?? 1
   }
 
   get name(): string {
-    return toText(this.#work.name)
+    return toText(this.#task.name)
   }
 
   set name(name: string) {
-    this.#set(this.#work, 'name', name)
+    this.#set(this.#task, 'name', name)
   }
 
   get status(): string | undefined {
-    return this.#work.status
+    return this.#task.status
   }
 
   set status(status: string | undefined) {
-    this.#set(this.#work, 'status', status)
+    this.#set(this.#task, 'status', status)
   }
 
   get summary(): string | undefined {
-    return this.#work.summary
+    return this.#task.summary
   }
 
   set summary(summary: string | undefined) {
-    this.#set(this.#work, 'summary', summary)
+    this.#set(this.#task, 'summary', summary)
   }
 
   get total(): number | undefined {
-    return this.#work.numbers.total
+    return this.#task.node.numbers.total
   }
 
   set total(total: number | bigint | string | null | undefined) {
-    this.#set(this.#work.numbers, 'total', toTotal(total))
+    this.#set(this.#task.node.numbers, 'total', toTotal(total))
   }
 
   get done(): number {
-    this.#work.pollWorkers()
-    return this.#work.count()?.done ?? 0
+    this.#task.node.pollWorkers()
+    return this.#task.node.count()?.done ?? 0
   }
 
   set done(done: number | bigint) {
     // What workers have added so far is replaced too.
-    this.#work.pollWorkers()
-    this.#set(this.#work.numbers, 'done', Math.max(0, toAmount(done)))
+    this.#task.node.pollWorkers()
+    this.#set(this.#task.node.numbers, 'done', Math.max(0, toAmount(done)))
   }
 
   get unit(): string | undefined {
-    return this.#work.numbers.unit
+    return this.#task.node.numbers.unit
   }
 
   set unit(unit: string | undefined) {
-    this.#set(this.#work.numbers, 'unit', unit)
+    this.#set(this.#task.node.numbers, 'unit', unit)
   }
 
   get attempt(): number {
@@ -126,56 +103,56 @@ export class TaskHandle implements PublicTask {
   }
 
   get index(): number | undefined {
-    return this.#work.kind.index
+    return this.#task.kind.index
   }
 
   get signal(): AbortSignal {
-    return this.#work.cancellation.signal
+    return this.#task.cancellation.signal
   }
 
   advance(amount: number | bigint = 1): void {
-    this.#work.advance(amount)
+    this.#task.advance(amount)
   }
 
   finish(name?: string): void {
     // It may be used as a listener, and so be given anything.
     if (typeof name === 'string') this.name = name
-    this.#work.end('done')
+    this.#task.end('done', undefined, 'program')
   }
 
   fail(error?: unknown): void {
-    this.#work.end('failed', error)
+    this.#task.end('failed', error, 'program')
   }
 
   skip(reason?: string): undefined {
-    this.#work.end('skipped', reason)
+    this.#task.end('skipped', reason, 'program')
   }
 
   stop(): void {
-    this.#work.end('stopped')
+    this.#task.end('stopped', undefined, 'program')
   }
 
   [Symbol.dispose](): void {
-    this.#work.end('stopped')
+    this.#task.end('stopped', undefined, 'program')
   }
 
   get output(): Writable {
-    this.#output ??= this.#services.journal.programsOf(this.#work).stream
+    this.#output ??= this.#services.journal.programsOf(this.#task).stream
     return this.#output
   }
 
   exec(...args: unknown[]): Promise<never> {
     const error = errorAtCall(new ExecError(), TaskHandle.prototype.exec)
-    return this.#services.journal.programsOf(this.#work).exec(args, error) as Promise<never>
+    return this.#services.journal.programsOf(this.#task).exec(args, error) as Promise<never>
   }
 
   blocking<Result>(callback: () => Result): Result {
-    this.#work.expectBlocking()
+    this.#task.expectBlocking()
     return runBlocking(this.#services.journal.clock, callback)
   }
 
   share(): Handle {
-    return this.#work.share()
+    return this.#task.node.share()
   }
 
   task<Result>(
@@ -183,11 +160,11 @@ export class TaskHandle implements PublicTask {
     callback: (task: PublicTask) => Result,
     options?: TaskOptions,
   ): Promise<Awaited<Result>> {
-    return this.#services.task(this.#work, name, callback, options) as Promise<Awaited<Result>>
+    return this.#services.task(this.#task, name, callback, options) as Promise<Awaited<Result>>
   }
 
   start(name: string, options?: TaskOptions): PublicTask {
-    return this.#services.start(this.#work, name, options)
+    return this.#services.start(this.#task, name, options)
   }
 
   declare map: TaskMethods['map']
@@ -205,21 +182,21 @@ export class TaskHandle implements PublicTask {
     }
     for (const helper of ['map', 'steps', 'track'] as const) {
       add(helper, function (...args) {
-        return this.#services.help(helper, this.#work, args)
+        return this.#services.help(helper, this.#task, args)
       })
     }
     for (const level of ['debug', 'info', 'success', 'warn', 'error'] satisfies LineLevel[]) {
       add(level, function (...args) {
-        if ((level === 'warn' || level === 'error') && !this.#work.outcome)
-          this.#work.openInside().noteWarning()
-        this.#services.recorder.log(level, this.#work.name, this.#services.fields, args)
+        if ((level === 'warn' || level === 'error') && !this.#task.outcome)
+          this.#task.openInside().noteWarning()
+        this.#services.recorder.log(level, this.#task.name, this.#task.fields, args)
       })
     }
   }
 
   #set<Target, Key extends keyof Target>(target: Target, key: Key, value: Target[Key]): void {
-    if (this.#work.outcome) return
+    if (this.#task.outcome) return
     target[key] = value
-    this.#work.touch()
+    this.#task.node.touch()
   }
 }

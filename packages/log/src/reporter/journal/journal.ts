@@ -16,7 +16,6 @@ import { describeError, explainError, isError, summarizeError } from '../../reco
 import type { Journal } from '../../tasks/life/collaborators'
 import type { Ending } from '../../tasks/life/ending'
 import { hasNoRow, isFolded, isRoot, listedParentOf, pathOf } from '../../tasks/life/listing'
-import { isPutOff } from '../../tasks/life/make-ending'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { Task } from '../../tasks/life/task'
 import type { LineLevel } from '../settings/settings'
@@ -53,9 +52,11 @@ export class TaskJournal implements Journal<Task> {
 
   /** The code for child processes loads when the first is run. */
   programsOf(task: Task): TaskPrograms {
-    return task.usePrograms(
-      () => new (require('./programs') as typeof import('./programs')).TaskPrograms(task, this.#out),
+    task.node.programs ??= new (require('./programs') as typeof import('./programs')).TaskPrograms(
+      task,
+      this.#out,
     )
+    return task.node.programs as TaskPrograms
   }
 
   errorLinesOf(task: Task, error: unknown): string[] | undefined {
@@ -85,18 +86,20 @@ export class TaskJournal implements Journal<Task> {
     const { settings, printer, wording, mode } = this.#out
     const message = waitOf(task.retrying as Retrying, this.clock.now(), (text) => settings.redact(text))
     const record = { level: 'warn', prefix: this.#identityOf(task).name, message } as const
+    task.node.programs?.close('none')
     if (this.#keepsRecords) this.#record(task, record)
     if (mode() !== 'live' && this.#printsText('warn'))
       printer.record({ ...record, prefix: titleOf(pathOf(task), wording()) })
   }
 
-  ended(task: Task, error: unknown): void {
+  ended(task: Task): void {
+    const error = task.cause
     const ending = task.ending as Ending
     if (hasNoRow(task)) {
       if (task.kind.role === 'run') this.#printRowless(task, ending, error)
       return
     }
-    if (isPutOff(task, ending) || (!ending.mustShow && leavesNoLine(task, ending))) return
+    if (!ending.mustShow && leavesNoLine(task, ending)) return
     if (this.#keepsRecords) this.#recordEnding(task, ending, error)
     if (this.#out.mode() === 'live' || ending.inside.length > 0) this.#addToChecklist(task, ending)
     else this.#printPlain(task, ending)
@@ -117,9 +120,9 @@ export class TaskJournal implements Journal<Task> {
     this.#printErrorLines(
       task,
       ending.errorLines,
-      ending.outcome === 'failed' ? cause : task.programs?.lastFailure,
+      ending.outcome === 'failed' ? cause : task.node.programs?.lastFailure,
     )
-    if (task.programs && this.#printsText('error')) this.programsOf(task).printPlain(ending)
+    if (task.node.programs && this.#printsText('error')) this.programsOf(task).printPlain(ending)
   }
 
   #printErrorLines(task: Task, lines: string[] | undefined, error: unknown): void {
@@ -148,7 +151,7 @@ export class TaskJournal implements Journal<Task> {
     // A quiet level asks for failures, and a task that only passes one on adds nothing to it.
     if (!this.#printsText(ending.errorLines || ending.output || ending.timedOut ? 'error' : 'info')) return
     printer.lines(endLinesOf(ending, pathOf(task), wording()))
-    if (task.programs) this.programsOf(task).printPlain(ending)
+    if (task.node.programs) this.programsOf(task).printPlain(ending)
   }
 
   #printsText(level: LineLevel): boolean {
@@ -166,7 +169,7 @@ export class TaskJournal implements Journal<Task> {
   }
 
   #recordEnding(task: Task, ending: Ending, cause: unknown): void {
-    const error = ending.outcome === 'failed' ? cause : task.programs?.lastFailure
+    const error = ending.outcome === 'failed' ? cause : task.node.programs?.lastFailure
     const { settings } = this.#out
     const message = ending.errorLines?.length ? summarizeError(error) : undefined
     const record = endRecordOf(this.#identityOf(task), ending, message, (text) => settings.redact(text))
@@ -174,9 +177,9 @@ export class TaskJournal implements Journal<Task> {
   }
 
   #record(task: Task, record: TaskRecord, error?: Fields): void {
-    const { settings, recorder, fieldsOf } = this.#out
+    const { settings, recorder } = this.#out
     recorder.store(
-      { ...record, error, fields: recorder.hideBound(fieldsOf(task)) },
+      { ...record, error, fields: recorder.hideBound(task.fields) },
       settings.shows(record.level),
     )
   }
@@ -184,7 +187,7 @@ export class TaskJournal implements Journal<Task> {
 
 /** The running tasks in which something has ended, each with those endings. */
 function takeEndedBelow(parent: Task): Unfinished[] {
-  return parent.unfinished().flatMap((task) => {
+  return [...parent.running].flatMap((task) => {
     const below = takeEndedBelow(task)
     if (hasNoRow(task) || (below.length === 0 && task.inside.listed.length === 0)) return below
     const { inside, folded } = task.openInside().takeListed()

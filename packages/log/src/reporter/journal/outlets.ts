@@ -1,6 +1,4 @@
 import type { Wording } from '../../display/words/ending-words'
-import type { Fields } from '../../records/entry'
-import type { Task } from '../../tasks/life/task'
 import type { Printer } from '../lines/printer'
 import type { Recorder } from '../lines/recorder'
 import type { ReporterSettings } from '../settings/settings'
@@ -13,6 +11,4 @@ export interface Outlets {
   wording(): Wording
   mode(): 'live' | 'plain' | 'off'
   drawNow(): void
-  /** The fields of the child reporter that a task was started through. */
-  fieldsOf(task: Task): Fields | undefined
 }

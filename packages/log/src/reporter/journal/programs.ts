@@ -20,7 +20,6 @@ import { RunnerOutput } from './runner-output'
 
 /** Runs one task's child processes, and decides where what they print goes. */
 export class TaskPrograms implements Programs {
-  readonly running = new Set<Promise<unknown>>()
   lastFailure: unknown
 
   readonly #task: Task
@@ -44,13 +43,17 @@ export class TaskPrograms implements Programs {
     return [...this.#executions].flatMap(({ rows }) => rows)
   }
 
+  get isRunning(): boolean {
+    return this.#executions.size > 0
+  }
+
   get stream(): Writable {
     if (this.#stream) return this.#stream
     const { write, end } = this.#log.open()
     this.#stream = new node.stream.Writable({
       write: (chunk, _encoding, done) => {
         write(chunk)
-        this.#task.touch()
+        this.#task.node.touch()
         done()
       },
       final: (done) => done(void end()),
@@ -73,31 +76,28 @@ export class TaskPrograms implements Programs {
   }
 
   async exec(args: unknown[], error: ExecError): Promise<string | undefined> {
-    const running = this.#run(args, error)
-    this.running.add(running)
-    this.#task.touch()
-    try {
-      return await running
-    } finally {
-      this.running.delete(running)
-      this.#task.touch()
-    }
-  }
-
-  async #run(args: unknown[], error: ExecError): Promise<string | undefined> {
     const task = this.#task
     const { settings, printer } = this.#out
     const command = new Command(args, settings.redactor)
     const log = this.#newLog()
     const execution = new Execution(command, log, {
-      signal: task.cancellation.signal,
-      interruptedBy: () => task.abortedBy?.signal,
       hasColor: settings.color,
       after: (delay, callback) => awaitedTimer(settings.clock, delay, callback),
       suspend: printer.suspension.begin,
     })
     this.#executions.add(execution)
     this.lastFailure = undefined
+    let noteEnd = (): void => {}
+    task.hold({
+      abort: (abort) => execution.abort(abort),
+      get isAborted() {
+        return execution.isAborted
+      },
+      ended: new Promise<void>((resolve) => {
+        noteEnd = resolve
+      }),
+    })
+    task.node.touch()
     try {
       const result = await execution.run(error)
       if (command.options.keep) this.#keep(log)
@@ -113,7 +113,9 @@ export class TaskPrograms implements Programs {
     } finally {
       this.#executions.delete(execution)
       // No ending is to come that would print these.
-      if (task.outcome) this.#runner.sendWaiting()
+      if (task.ending) this.#runner.sendWaiting()
+      task.node.touch()
+      noteEnd()
     }
   }
 
@@ -150,7 +152,7 @@ export class TaskPrograms implements Programs {
     const { settings } = this.#out
     if (this.#streamsLines() || !settings.shows('error')) return undefined
     if (wanted === 'all') return this.#log.kept()
-    const wasAtWork = this.running.size > 0 || this.#wasCutShort || this.#stream !== undefined
+    const wasAtWork = this.isRunning || this.#wasCutShort || this.#stream !== undefined
     if (wanted === 'end' && wasAtWork) return this.#log.kept(this.#linesAfterInterrupt())
     return settings.shows('warn') ? this.#keptLog?.kept() : undefined
   }
@@ -188,12 +190,12 @@ export class TaskPrograms implements Programs {
   }
 
   #entryOf(message: string): Entry {
-    const { settings, recorder, fieldsOf } = this.#out
+    const { settings, recorder } = this.#out
     return {
       level: 'output',
       prefix: settings.redact(toText(this.#task.name)),
       message,
-      fields: recorder.hideBound(fieldsOf(this.#task)),
+      fields: recorder.hideBound(this.#task.fields),
     }
   }
 

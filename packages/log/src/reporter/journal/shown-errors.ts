@@ -1,14 +1,13 @@
+import { RecentValues } from '../../records/recent-values'
 import { listedParentOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
-
-const MOST_REMEMBERED = 100
 
 /** Each error is shown once, by the innermost task that it ended. */
 export class ShownErrors {
   /** Each error with the id that the next task was to get. In a family that began later, it is news again. */
   readonly #objects: WeakMap<object, number>
   /** A thrown string has no identity, so the parent is told of it, to know it if it comes through there too. */
-  readonly #valuesInside = new WeakMap<Task, Set<unknown>>()
+  readonly #valuesInside = new WeakMap<Task, RecentValues>()
 
   constructor(objects: WeakMap<object, number>) {
     this.#objects = objects
@@ -27,9 +26,9 @@ export class ShownErrors {
       return
     }
     const parent = listedParentOf(task)
-    const values = this.#valuesInside.get(parent) ?? new Set()
-    if (values.size >= MOST_REMEMBERED) values.delete(values.values().next().value)
-    this.#valuesInside.set(parent, values.add(error))
+    const values = this.#valuesInside.get(parent) ?? new RecentValues()
+    values.add(error)
+    this.#valuesInside.set(parent, values)
   }
 }
 

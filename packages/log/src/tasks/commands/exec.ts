@@ -1,8 +1,9 @@
 import type { ChildProcess } from 'node:child_process'
-import { isPromiseLike, whenAborted } from '@gaugekit/gauge/internal/basics'
+import { isPromiseLike } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE, PIPES_VARIABLE, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { awaitedTimer, systemClock } from '@gaugekit/gauge/internal/process'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
+import type { Abort } from '../contract/aborts'
 import type { ExecError } from '../contract/exec-error'
 import { cleanLine } from '../output/clean-line'
 import { LineSplitter, linesIn } from '../output/line-splitter'
@@ -15,7 +16,7 @@ import { Input } from './input'
 import { OutputPipe } from './output-pipe'
 import { ProcessGroup } from './process-group'
 import { SharedFolder } from './shared-folder'
-import { takeTerminal } from './terminal-turns'
+import { TerminalTurn } from './terminal-turns'
 
 const MOST_CAPTURED = 100_000_000
 /** After the child has exited, its pipes get this long to close. Past that, a daemon is holding them. */
@@ -23,9 +24,6 @@ const CLOSING_TIME = 200
 
 /** What a command needs of its task. */
 export interface ExecContext {
-  readonly signal: AbortSignal
-  /** The signal that the process got, if that is why the task has aborted. */
-  interruptedBy(): NodeJS.Signals | undefined
   readonly hasColor: boolean
   after(delay: number, callback: () => void): () => void
   /** Takes the rows and the lines off the terminal, until the function that it returns is called. */
@@ -44,6 +42,8 @@ export class Execution {
   #channel: Channel | undefined
   #group: ProcessGroup | undefined
   #cutShort: CutShort | undefined
+  #abort: Abort | undefined
+  #turn: TerminalTurn | undefined
 
   constructor(command: Command, log: OutputLog, context: ExecContext) {
     this.#command = command
@@ -62,22 +62,28 @@ export class Execution {
     return this.#channel?.rows ?? []
   }
 
+  get isAborted(): boolean {
+    return this.#abort !== undefined
+  }
+
+  abort(abort: Abort): void {
+    this.#abort ??= abort
+    this.#turn?.stopWaiting()
+    this.#cut({ by: 'abort', reason: abort.reason })
+  }
+
   poll(): void {
     this.#channel?.poll()
   }
 
   /** Gives the captured stdout, if that was asked for. `error` was made at the program's call. */
   async run(error: ExecError): Promise<string | undefined> {
-    const { signal } = this.#context
-    const onAbort = (): void => this.#cut({ by: 'abort', reason: signal.reason })
-    const stopListening = whenAborted(signal, onAbort)
-    if (signal.aborted) onAbort()
-    const leaveTerminal = this.#command.options.interactive
-      ? await takeTerminal(signal, this.#context.suspend)
-      : undefined
+    if (this.#command.options.interactive && !this.#cutShort) {
+      this.#turn = new TerminalTurn(this.#context.suspend)
+      await this.#turn.begun
+    }
     const ended = this.#cutShort ? { exitCode: null, signal: null } : await this.#start()
-    leaveTerminal?.()
-    stopListening()
+    this.#turn?.end()
 
     this.log.flush()
     this.#capturedLines?.end()
@@ -166,7 +172,7 @@ export class Execution {
 
   #cut(cutShort: CutShort): void {
     this.#cutShort ??= cutShort
-    this.#group?.end(this.#context.interruptedBy())
+    this.#group?.end(this.#abort?.signal)
   }
 }
 

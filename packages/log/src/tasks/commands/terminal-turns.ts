@@ -1,23 +1,35 @@
-import { whenAborted } from '@gaugekit/gauge/internal/basics'
-
 let lastTurn: Promise<unknown> = Promise.resolve()
 
-/** Waits until no other command has the terminal, or for an abort. Gives the function that hands it on. */
-export async function takeTerminal(signal: AbortSignal, suspend: () => () => void): Promise<() => void> {
-  const before = lastTurn
-  let handOn = (): void => {}
-  const own = new Promise<void>((resolve) => {
-    handOn = resolve
-  })
-  lastTurn = before.then(() => own)
-  await new Promise<unknown>((resolve) => {
-    if (signal.aborted) resolve(undefined)
-    void before.then(whenAborted(signal, () => resolve(undefined))).then(resolve)
-  })
-  if (signal.aborted) return handOn
-  const resume = suspend()
-  return () => {
-    resume()
-    handOn()
+/** One interactive command's turn at the terminal. It comes when no other has it. */
+export class TerminalTurn {
+  /** It also settles if the command stops waiting. */
+  readonly begun: Promise<void>
+  #begin = (): void => {}
+  #handOn = (): void => {}
+  #resume: (() => void) | undefined
+  #isWanted = true
+
+  constructor(suspend: () => () => void) {
+    const ended = new Promise<void>((resolve) => {
+      this.#handOn = resolve
+    })
+    this.begun = new Promise((resolve) => {
+      this.#begin = resolve
+    })
+    lastTurn = lastTurn.then(() => {
+      if (this.#isWanted) this.#resume = suspend()
+      this.#begin()
+      return ended
+    })
+  }
+
+  stopWaiting(): void {
+    this.#isWanted = false
+    this.#begin()
+  }
+
+  end(): void {
+    this.#resume?.()
+    this.#handOn()
   }
 }

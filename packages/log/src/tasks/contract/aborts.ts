@@ -1,6 +1,16 @@
-import { abortError, invalid } from '@gaugekit/gauge/internal/basics'
+import { abortError } from '@gaugekit/gauge/internal/basics'
 import { read } from '../../records/errors'
-import type { Abort } from './face'
+
+/** Why a task's signal has aborted. */
+export interface Abort {
+  reason: unknown
+  /** The program's own signal, a failure elsewhere, a time limit, or the end of the process. */
+  by: 'program' | 'failure' | 'timeout' | 'interrupt'
+  /** The signal that the process got. */
+  signal?: NodeJS.Signals | undefined
+  /** The program gave its signal to a map or to steps, so any callback in them may hold it. */
+  isShared?: boolean | undefined
+}
 
 /** An Error costs more to make than all the rest of an ending, and most tasks have nobody to read this one. */
 class AbortAfterFailure implements Abort {
@@ -23,8 +33,8 @@ export function abortAfter(error: unknown): Abort {
   return new AbortAfterFailure(error)
 }
 
-export function abortOf({ reason }: AbortSignal): Abort {
-  return { reason, by: isTimeout(reason) ? 'timeout' : 'program' }
+export function abortOf({ reason }: AbortSignal, isShared: boolean): Abort {
+  return { reason, by: isTimeout(reason) ? 'timeout' : 'program', isShared }
 }
 
 /** Without a signal, the process is exiting with a failure. */
@@ -48,12 +58,6 @@ export function isTimeout(error: unknown): boolean {
 export function isAbortError(error: unknown): boolean {
   const name = read(Object(error), 'name')
   return name === 'AbortError' || name === 'CanceledError'
-}
-
-export function checkTimeout(timeout: unknown): void {
-  if (timeout !== undefined && !(typeof timeout === 'number' && timeout > 0)) {
-    throw invalid('timeout', timeout, 'milliseconds, above 0')
-  }
 }
 
 /** A time limit as it was given: `500ms`, `1.5s`. */

@@ -1,54 +1,52 @@
 import { whenAborted } from '@gaugekit/gauge/internal/basics'
-import { abortOf, causeOf } from '../contract/aborts'
-import type { Abort } from '../contract/face'
+import type { Abort } from '../contract/aborts'
 
-/** A task's signal. Most tasks never have one read or given, and so never make one of these. */
+/** A task's signal. The AbortSignal itself is made only if the program asks for it. */
 export class Cancellation {
   abortedBy: Abort | undefined
-  /** The task's code holds a signal, and so may have cut its work short on an abort. */
-  isKnownToTask = false
-
+  /** The abort is the task's own timeout or failed attempt, after which it may be tried again. */
+  endsOnlyAttempt = false
+  /** The task's code holds a signal or has run a command, and so may cut its work short on an abort. */
+  isHeeded = false
   #controller: AbortController | undefined
   #unfollow: (() => void) | undefined
 
   get signal(): AbortSignal {
-    this.isKnownToTask = true
+    this.isHeeded = true
     this.#controller ??= new AbortController()
     if (this.abortedBy) this.#controller.abort(this.abortedBy.reason)
     return this.#controller.signal
   }
 
-  follow(signal: AbortSignal, callback: (abort: Abort) => void): void {
-    const onAbort = (): void => callback(abortOf(signal))
-    this.isKnownToTask = true
+  get abortFromOutside(): Abort | undefined {
+    return this.endsOnlyAttempt ? undefined : this.abortedBy
+  }
+
+  follow(signal: AbortSignal, onAbort: () => void): void {
     this.#unfollow = whenAborted(signal, onAbort)
     if (signal.aborted) onAbort()
   }
 
-  abort(abort: Abort): void {
+  /** Gives false if the signal had aborted already. */
+  abort(abort: Abort, endsOnlyAttempt: boolean): boolean {
+    const isFirst = this.abortedBy === undefined
+    // A sibling's failure must not turn this task's timeout into a stop.
+    const outranks = this.endsOnlyAttempt && !endsOnlyAttempt && abort.by !== 'failure'
+    if (!isFirst && !outranks) return false
     this.abortedBy = abort
+    this.endsOnlyAttempt = endsOnlyAttempt
     this.#controller?.abort(abort.reason)
+    return isFirst
   }
 
   /** For the next attempt. A signal that the task follows is still followed. */
   renew(): void {
-    this.abortedBy = undefined
-    this.#controller = undefined
-    this.isKnownToTask = this.#unfollow !== undefined
+    this.abortedBy = this.#controller = undefined
+    this.endsOnlyAttempt = false
+    this.isHeeded = this.#unfollow !== undefined
   }
 
   release(): void {
     this.#unfollow?.()
-  }
-
-  /** Whether the abort explains this error. After a failure elsewhere or Ctrl-C, an error of the task's own is still news. */
-  explains(error: unknown): boolean {
-    if (!this.abortedBy) return false
-    const { reason, by } = this.abortedBy
-    return (
-      error === reason ||
-      causeOf(error) === reason ||
-      (this.isKnownToTask && (by === 'program' || by === 'timeout'))
-    )
   }
 }

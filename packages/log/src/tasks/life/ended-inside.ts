@@ -1,3 +1,4 @@
+import { RecentValues } from '../../records/recent-values'
 import type { Count } from '../../work/work'
 import type { Census, Ending, Outcomes } from './ending'
 
@@ -23,6 +24,17 @@ export class EndedInside implements Census {
   count: Count | undefined
 
   #listedTroubles = 0
+  #stopReasons: RecentValues | undefined
+
+  /** The reason for which a map or steps were stopped also stops, and does not fail, the tasks that it escapes. */
+  noteStopReason(reason: unknown): void {
+    this.#stopReasons ??= new RecentValues()
+    this.#stopReasons.add(reason)
+  }
+
+  hasStoppedBy(error: unknown): boolean {
+    return this.#stopReasons?.has(error) ?? false
+  }
 
   note({ outcome, timedOut, mustShow, census }: Ending): void {
     this.outcomes[outcome]++

@@ -24,7 +24,7 @@ export interface Census {
 }
 
 /**
- * How a task ended. `Task.finish` makes it, once. The checklist, the plain lines and the JSON record only
+ * How a task ended. It is made once. The checklist, the plain lines and the JSON record only
  * put it into words. It is plain data, so a checklist keeps no task alive.
  */
 export interface Ending {

@@ -3,22 +3,21 @@ import { read } from '../../records/errors'
 import type { Count, Outcome } from '../../work/work'
 import { causeOf, isTimeout } from '../contract/aborts'
 import { FAILED_COMMAND, type FailedCommand } from '../contract/exec-error'
-import type { Journal } from './collaborators'
 import type { Ending } from './ending'
 import { hasNoRow, isRoot, listedParentOf } from './listing'
 import type { Task } from './task'
 
-/** For a task that has just got its outcome. `cause` is its error, or its reason for skipping. */
-export function makeEnding(task: Task, cause: unknown, journal: Journal<Task>): Ending {
+/** For a task that has just ended. */
+export function makeEnding(task: Task): Ending {
   const outcome = task.outcome as Outcome
   const failed = outcome === 'failed'
-  const { inside, startedAt, abortedBy, programs } = task
+  const { inside, startedAt, abortedBy, cause, journal, node } = task
   const stopped = outcome === 'stopped'
   const timedOut = stopped && (abortedBy?.by === 'timeout' || isTimeout(causeOf(cause)))
   const commandError = stopped ? failedCommandOf(task) : undefined
   const hasError = (failed && (!hasNoRow(task) || task.kind.role === 'run')) || commandError !== undefined
   const isInterrupted = stopped && abortedBy?.by === 'interrupt'
-  const output = programs?.close(failed || timedOut || hasError ? 'all' : isInterrupted ? 'end' : 'none')
+  const output = node.programs?.close(failed || timedOut || hasError ? 'all' : isInterrupted ? 'end' : 'none')
   const error = commandError ?? cause
   const errorLines = hasError ? journal.errorLinesOf(task, error) : undefined
   const command = errorLines && (read(Object(error), FAILED_COMMAND) as FailedCommand | undefined)
@@ -47,7 +46,7 @@ export function makeEnding(task: Task, cause: unknown, journal: Journal<Task>): 
  * `using`, a `finally` or `process.exit` may stop a task while its command's error is on its way up. A task that
  * was stopped from outside may have caught that error long ago.
  */
-function failedCommandOf({ programs, abortedBy }: Task): unknown {
+function failedCommandOf({ node: { programs }, abortedBy }: Task): unknown {
   const error = programs?.lastFailure
   if (!abortedBy || abortedBy.by === 'interrupt') return abortedBy?.signal ? undefined : error
   return abortedBy.by === 'failure' && [undefined, error].includes(causeOf(abortedBy.reason))
@@ -56,23 +55,18 @@ function failedCommandOf({ programs, abortedBy }: Task): unknown {
 }
 
 /** Of a map's members, only those that succeeded count. */
-function reachedBy(task: Task): Count | undefined {
-  task.fraction()
-  const count = task.count() ?? task.inside.count ?? task.bytes()
-  if (count || !task.plan) return count
-  const members = task.countOfMembers()
-  return members && { ...members, done: members.done - task.tally.failed - task.tally.skipped }
-}
-
-/** A clean-up whose list ended before it was reached. It is made anew if it runs after all. */
-export function isPutOff({ kind }: Task, { took, reason }: Ending): boolean {
-  return kind.isCleanUp === true && took === undefined && reason === ''
+function reachedBy({ node, inside }: Task): Count | undefined {
+  node.fraction()
+  const count = node.count() ?? inside.count ?? node.bytes()
+  if (count || !node.plan) return count
+  const members = node.countOfMembers()
+  return members && { ...members, done: members.done - node.tally.failed - node.tally.skipped }
 }
 
 export function tellParent(task: Task, ending: Ending): void {
   const parent = listedParentOf(task)
   const { role } = task.kind
-  if (isRoot(parent) || isPutOff(task, ending)) return
+  if (isRoot(parent)) return
   if (hasNoRow(task)) {
     // A loop that failed may be tried again, and would then count twice.
     if (ending.count && (role === 'map' || ending.outcome !== 'failed'))

@@ -1,96 +1,91 @@
-import { meanCompleted } from '@gaugekit/gauge/internal/figures'
-import { isProcessEnding } from '@gaugekit/gauge/internal/process'
-import type { Handle } from '../../work/counter'
-import { Group } from '../../work/group'
-import type { Measure } from '../../work/link'
-import { ALMOST_DONE, type Count, type Outcome, type Work } from '../../work/work'
-import { abortAfter } from '../contract/aborts'
-import type { Abort, Scheduler, TaskKind } from '../contract/face'
+import { isPromiseLike } from '@gaugekit/gauge/internal/basics'
+import type { Fields } from '../../records/entry'
+import type { Outcome } from '../../work/work'
+import { type Abort, abortAfter, abortOf } from '../contract/aborts'
+import { outcomeOf } from '../contract/outcome'
 import { Cancellation } from './cancellation'
-import type { FailedAttempt, Journal, Programs } from './collaborators'
+import type { FailedAttempt, Journal, RunningCommand, Scheduler } from './collaborators'
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
+import type { TaskKind } from './kind'
 import { isRoot, listedParentOf } from './listing'
 import { makeEnding, tellParent } from './make-ending'
 import { type Retrying, retryingAfter } from './retrying'
-import { TaskNumbers } from './task-numbers'
+import { TaskNode } from './task-node'
 
 /** docs/architecture.md draws the ways between these. */
-export type TaskState = 'waiting' | 'running' | 'retrying' | 'ended'
+export type TaskState = 'waiting' | 'running' | 'closing' | 'retrying' | 'ended'
+
+/** Who said how a task ends: its callback by settling, the program by a call, or we. */
+type Judge = 'callback' | 'program' | 'tree'
 
 const NOTHING_INSIDE = new EndedInside()
+const NO_TASKS: ReadonlySet<Task> = new Set()
+const holders = new WeakMap<RunningCommand, Task>()
 
-/**
- * A task's place in the tree, and its life. Only these methods change its state. The tree's own flags, such as
- * `held` and `outcome`, follow from that state.
- */
-export class Task extends Group {
+/** A task's life. Once it has failed or stopped, it is `closing` until its commands and its clean-up have ended. */
+export class Task {
   readonly id: number
   readonly kind: TaskKind
-
+  readonly journal: Journal<Task>
+  /** Those of the child reporter that it was started through. */
+  readonly fields: Fields | undefined
+  readonly node: TaskNode = new TaskNode(this)
+  readonly cancellation = new Cancellation()
   // The program assigns these, through its handle.
   name: string | undefined
   status: string | undefined
   summary: string | undefined
-  readonly numbers = new TaskNumbers()
+  /** A map or a list of steps sets this before its task joins the tree. */
+  scheduler: Scheduler | undefined
 
-  readonly #journal: Journal<Task>
-  #state: TaskState = 'waiting'
-  #startedAt: number | undefined
-  #ending: Ending | undefined
-  #retrying: Retrying | undefined
-  #onAbort: (() => void) | undefined
-  #family: number | undefined
-  #hasWeights = false
-  #showAtOnce = false
-  // Most tasks need none of these.
-  #cancellation: Cancellation | undefined
+  // Only this class writes the rest.
+  state: TaskState = 'waiting'
+  /** The root has none. */
+  parent: Task | undefined
+  /** The first outcome stands. It is known from the start of closing. */
+  outcome: Outcome | undefined
+  /** Its error, or its reason for skipping. */
+  cause: unknown
+  ending: Ending | undefined
+  startedAt: number | undefined
+  retrying: Retrying | undefined
+  /** The id of the top-level task that this one began in, even if it has outlived that. */
+  family: number
+  /** Skip the 50 ms delay: the task has a row already, or a blocking call in it would keep one from being drawn. */
+  showAtOnce = false
+  #judge: Judge | undefined
+  #children: { waiting: Set<Task>; running: Set<Task> } | undefined
+  #commands: Set<RunningCommand> | undefined
   #inside: EndedInside | undefined
-  #programs: Programs | undefined
-  #scheduler: Scheduler | undefined
-  #onEnd: (() => void) | undefined
+  #callback: Promise<unknown> | undefined
+  #onEmpty: (() => void)[] | undefined
+  #onEnd: (() => void)[] | undefined
+  #endWait: (() => void) | undefined
 
-  constructor(owner: Work['owner'], name: string | undefined, kind: TaskKind, journal: Journal<Task>) {
-    super(owner)
-    this.id = journal.nextId()
+  constructor(name: string | undefined, kind: TaskKind, journal: Journal<Task>, fields: Fields | undefined) {
+    this.id = this.family = journal.nextId()
     this.name = name
     this.kind = kind
-    this.#journal = journal
+    this.journal = journal
+    this.fields = fields
   }
 
-  get state(): TaskState {
-    return this.#state
+  get waiting(): ReadonlySet<Task> {
+    return this.#children?.waiting ?? NO_TASKS
   }
 
-  get startedAt(): number | undefined {
-    return this.#startedAt
+  /** The children that have begun and not ended. */
+  get running(): ReadonlySet<Task> {
+    return this.#children?.running ?? NO_TASKS
   }
 
-  get retrying(): Retrying | undefined {
-    return this.#retrying
+  get hasCommands(): boolean {
+    return Boolean(this.#commands?.size)
   }
 
-  get ending(): Ending | undefined {
-    return this.#ending
-  }
-
-  /** The id of the top-level task that this one began in, even if it has outlived that. */
-  get family(): number {
-    return this.#family ?? this.id
-  }
-
-  /** The members were given weights, so their sum says how far the task has come. */
-  get hasWeights(): boolean {
-    return this.#hasWeights
-  }
-
-  /** Skip the 50 ms delay: the task has a row already, or a blocking call in it would keep one from being drawn. */
-  get showAtOnce(): boolean {
-    return this.#showAtOnce
-  }
-
-  get programs(): Programs | undefined {
-    return this.#programs
+  get abortedBy(): Abort | undefined {
+    return this.cancellation.abortedBy
   }
 
   /** For reading. `openInside` is for adding to it. */
@@ -98,271 +93,319 @@ export class Task extends Group {
     return this.#inside ?? NOTHING_INSIDE
   }
 
-  get abortedBy(): Abort | undefined {
-    return this.#cancellation?.abortedBy
-  }
-
-  get cancellation(): Cancellation {
-    this.#cancellation ??= new Cancellation()
-    return this.#cancellation
-  }
-
-  /** The root has no parent. */
-  get parent(): Task | undefined {
-    return this.link?.group as Task | undefined
-  }
-
-  /** Where new work goes: this task, or the nearest above it that has not ended. */
-  get open(): Task {
-    return this.parent && (this.outcome || this.kind.role === 'map') ? this.parent.open : this
-  }
-
-  /** The members that this one waits for, in a map with `needs`. */
-  get awaited(): { names: string[]; count: number } | undefined {
-    const { parent, kind } = this
-    return parent && kind.index !== undefined ? parent.#scheduler?.awaitedBy?.(kind.index) : undefined
-  }
-
-  /** How far the programs that the task runs have come, if they say. */
-  get reportedFraction(): number | undefined {
-    return this.#programs && meanCompleted(this.#programs.reported.filter(({ depth }) => depth === 0))
-  }
-
-  unfinished(): Task[] {
-    this.fraction()
-    return this.allTime.units === 0 ? [] : this.roster.unfinished().map(({ work }) => work as Task)
-  }
-
-  /** The commands that run in this task, or anywhere below it. */
-  runningCommands(): Promise<unknown>[] {
-    return [
-      ...(this.#programs?.running ?? []),
-      ...this.unfinished().flatMap((member) => member.runningCommands()),
-    ]
-  }
-
-  /** Settles when the task ends. Only one caller may wait. */
-  ended(): Promise<void> {
-    return new Promise((resolve) => {
-      if (this.outcome) resolve()
-      else this.#onEnd = resolve
-    })
-  }
-
   openInside(): EndedInside {
     this.#inside ??= new EndedInside()
     return this.#inside
   }
 
-  usePrograms<Own extends Programs>(create: () => Own): Own {
-    this.#programs ??= create()
-    return this.#programs as Own
+  /** Where new work goes: this task, or the nearest above it that has not ended or that refuses it. */
+  get nearestRunningTask(): Task {
+    const passesOn = !this.#refusesWork && (this.outcome || this.kind.role === 'map')
+    return passesOn && this.parent ? this.parent.nearestRunningTask : this
   }
 
-  useScheduler(scheduler: Scheduler): void {
-    this.#scheduler = scheduler
+  /** Takes in a child that waits. */
+  add(child: Task, weight: unknown): void {
+    if (this.#refusesWork) child.refuse(this.abortedBy as Abort)
+    else this.#join(child, weight)
   }
 
-  expectBlocking(): void {
-    const isNews = !this.#showAtOnce && !this.outcome
-    this.#showAtOnce = true
-    this.parent?.expectBlocking()
-    if (isNews && this.parent) this.changed()
+  /** Takes in a child that runs from now on. */
+  start(child: Task, weight: unknown): void {
+    child.state = 'running'
+    child.node.beginOnJoining()
+    this.add(child, weight)
+  }
+
+  /** Ends a task that is in no tree, and tells nobody. */
+  refuse(abort: Abort): void {
+    this.state = 'ended'
+    this.outcome = this.node.outcome = 'stopped'
+    this.cancellation.abort(abort, false)
+  }
+
+  /** Starts a task that has waited. */
+  begin(): void {
+    if (this.state !== 'waiting') return
+    // It has had a row while it waited, unless it is a loop, which may never be read.
+    this.showAtOnce ||= this.kind.role !== 'track'
+    this.state = 'running'
+    if (this.parent) this.parent.#place(this)
+    this.#noteStart()
+    this.node.begin()
+    this.journal.began(this)
   }
 
   advance(amount: unknown): void {
     if (this.outcome) return
-    this.numbers.add(amount)
-    this.progressed()
+    this.node.numbers.add(amount)
+    this.node.touch()
   }
 
-  /** Something that the row shows has changed. */
-  touch(): void {
-    if (!this.outcome) this.progressed()
+  expectBlocking(): void {
+    const isNews = !this.showAtOnce && !this.outcome
+    this.showAtOnce = true
+    this.parent?.expectBlocking()
+    if (isNews && this.parent) this.node.changed()
   }
 
-  share(): Handle {
-    this.markStale()
-    return this.numbers.share()
-  }
-
-  abort(abort: Abort): void {
-    if (this.abortedBy) {
-      // After its own timeout a task may be tried again, but not once it has been aborted from outside too.
-      if (this.abortedBy.timedOut === this && abort.by !== 'failure') this.cancellation.abort(abort)
-      return
+  /** Ends the task as `body` turns out, and settles once it has ended. `onError` hears before that wait. */
+  async run<Result>(body: () => Result, onError?: (error: unknown) => void): Promise<Awaited<Result>> {
+    try {
+      const result = await body()
+      this.#settle(undefined)
+      return result
+    } catch (error) {
+      onError?.(error)
+      this.endByError(error)
+      throw error
+    } finally {
+      if (this.state !== 'ended') await this.ended()
     }
-    this.cancellation.abort(abort)
-    this.#onAbort?.()
-    this.#scheduler?.aborted(abort.reason)
-    this.abortMembers(abort)
-    if (this.kind.manual && abort.timedOut !== this) this.end('stopped')
   }
 
-  abortMembers(abort: Abort): void {
-    for (const member of this.unfinished()) if (!member.kind.isCleanUp) member.abort(abort)
+  /** Calls the program's code, and remembers it while it runs, because clean-up has to wait for it. */
+  call(callback: () => unknown): unknown {
+    const result = callback()
+    if (!isPromiseLike(result)) return result
+    const running = Promise.resolve(result)
+    const forget = (): void => {
+      if (this.#callback === settled) this.#callback = undefined
+    }
+    const settled = running.then(forget, forget)
+    this.#callback = settled
+    return running
   }
 
-  override add(work: Work, weight: unknown): void {
-    if (weight !== undefined) this.#hasWeights = true
-    super.add(work, weight)
+  hold(command: RunningCommand): void {
+    const holder = this.abortedBy ? this : this.nearestRunningTask
+    this.cancellation.isHeeded = true
+    holder.#takeCommand(command)
+    const release = (): void => {
+      const last = holders.get(command) as Task
+      last.#commands?.delete(command)
+      last.#proceedIfEmpty()
+    }
+    command.ended.then(release, release)
   }
 
-  override joined(): void {
-    if (this.callbackRunning && this.#state === 'waiting') this.#start()
-    const inherited = this.#inheritedAbort
-    if (inherited) this.abort(inherited)
+  /** Aborts the task with a signal of the program's. */
+  follow(signal: AbortSignal | undefined): void {
+    if (!signal || this.outcome) return
+    const isPlan = this.scheduler !== undefined
+    this.cancellation.isHeeded ||= !isPlan
+    this.cancellation.follow(signal, () => this.abort(abortOf(signal, isPlan)))
   }
 
-  override begin(): void {
-    if (this.outcome) return
-    // It has had a row while it waited, unless it is a loop, which may never be read.
-    this.#showAtOnce ||= this.kind.role !== 'track'
-    this.#start()
-    this.changed()
+  abort(abort: Abort, endsOnlyAttempt = false): void {
+    if (!this.cancellation.abort(abort, endsOnlyAttempt)) return
+    this.#endWait?.()
+    this.scheduler?.aborted(abort.reason)
+    this.abortInside(abort)
+    if (this.kind.manual && !endsOnlyAttempt) this.end('stopped')
   }
 
-  override markDone(): void {
-    super.markDone()
-    this.#state = 'ended'
+  abortInside(abort: Abort): void {
+    for (const command of this.#commands ?? []) command.abort(abort)
+    for (const child of this.#unended()) if (!child.kind.isCleanUp) child.abort(abort)
   }
 
-  /** An attempt has failed. All that it did is dropped, and the task has a fresh signal. `onAbort` ends the wait. */
-  waitToRetry(failure: FailedAttempt, onAbort: () => void): void {
-    this.#releaseMembers('failed', failure.error)
-    this.#programs?.close('none')
-    this.#programs = undefined
-    this.#inside = undefined
-    this.#hasWeights = false
-    this.#state = 'retrying'
-    this.#retrying = retryingAfter(failure, this.#retrying?.attempt ?? 1, this.#journal.clock.now())
+  /** Aborts all that is inside, and ends it. A clean-up, or a list that has some, ends by itself. */
+  stopInside(cause: unknown): void {
+    this.abort(abortAfter(cause))
+    for (const child of this.#unended()) child.#stop()
+  }
+
+  /** What is on its way out in here: commands that were aborted, tasks that close, and clean-up. */
+  unwinding(): Promise<unknown>[] {
+    const commands = [...(this.#commands ?? [])].flatMap(({ isAborted, ended }) => (isAborted ? ended : []))
+    const isLeaving = (child: Task): boolean =>
+      Boolean(child.outcome || (child.abortedBy && child.scheduler?.hasCleanUp))
+    return [
+      ...commands,
+      ...[...this.running].flatMap((child) => (isLeaving(child) ? child.ended() : child.unwinding())),
+    ]
+  }
+
+  /** Stops what a failed attempt has left running, and settles once that has ended. */
+  closeAttempt(error: unknown): Promise<void> {
+    this.abort(abortAfter(error), true)
+    return new Promise((resolve) => this.#close(error, resolve))
+  }
+
+  /** Drops all that the attempt did, and gives the task a fresh signal. An abort ends the wait. */
+  async waitToRetry(failure: FailedAttempt): Promise<void> {
+    this.state = 'retrying'
+    this.retrying = retryingAfter(failure, this.retrying?.attempt ?? 1, this.journal.clock.now())
+    this.journal.willRetry(this)
     // An error that the dropped attempt has shown is news again.
-    this.#family = this.#journal.nextId()
-    this.status = this.summary = undefined
-    this.numbers.restart()
-    this.forgetMembers()
+    this.family = this.journal.nextId()
+    this.status = this.summary = this.#inside = undefined
     this.cancellation.renew()
-    this.#onAbort = onAbort
-    this.#journal.willRetry(this)
-    this.changed()
-    const inherited = this.#inheritedAbort
-    if (inherited) this.abort(inherited)
+    this.node.restart()
+    this.node.changed()
+    await new Promise<void>((resolve) => {
+      const cancel = this.journal.after(failure.delay, resolve)
+      this.#endWait = () => resolve(cancel())
+      this.#inheritAbort()
+    })
+    if (this.abortedBy) throw this.abortedBy.reason
+    this.state = 'running'
+    this.retrying = { ...this.retrying, attempt: this.retrying.attempt + 1 }
+    this.node.changed()
   }
 
-  retry(): void {
-    const before = this.#retrying as Retrying
-    this.#state = 'running'
-    this.#retrying = { ...before, attempt: before.attempt + 1 }
-    this.#onAbort = undefined
-    this.changed()
+  endByError(error: unknown): void {
+    this.#settle({ error })
   }
 
-  /** The first outcome stands. `fromCallback` says that it is how the callback turned out, and not the program's word. */
-  override end(outcome: Outcome, cause?: unknown, fromCallback = false): void {
+  end(outcome: Outcome, cause?: unknown, judge: Judge = 'tree'): void {
     if (this.outcome) return
-    this.pollWorkers()
-    super.end(fromCallback && this.#wasCutShort(outcome, cause) ? 'stopped' : outcome, cause, fromCallback)
+    this.node.pollWorkers()
+    this.outcome = outcome
+    this.cause = cause
+    this.#judge = judge
+    this.cancellation.release()
+    this.#close(cause, () => this.#finish())
   }
 
-  /** Every task ends here, once. `cause` is its error, or its reason for skipping. */
-  override finish(cause?: unknown): void {
-    const outcome = this.outcome as Outcome
-    this.#state = 'ended'
-    this.#cancellation?.release()
-    this.#releaseMembers(outcome, cause)
-    // The scheduler holds a map's results.
-    this.#scheduler = undefined
-    this.callbackRunning = false
-    this.closed = true
-    // The journal prints with a new frame, which must no longer have this row.
-    this.markStale()
-    this.#ending = makeEnding(this, cause, this.#journal)
-    tellParent(this, this.#ending)
-    this.#journal.ended(this, cause)
-    this.#inside = undefined
-    this.#programs = undefined
-    // An ended task that the program holds must not keep the chain of tasks that outlived it.
-    this.releaseLinks()
-    this.#onEnd?.()
-    this.changed()
+  ended(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.state === 'ended') resolve()
+      else this.#onEnd = [...(this.#onEnd ?? []), resolve]
+    })
   }
 
-  override poll(): void {
-    this.pollWorkers()
-    if (this.#programs?.running.size) {
-      this.#programs.poll()
-      this.markStale()
+  /** The process is ending, so all that is inside ends now, whatever it would wait for. */
+  cutOffInside(): void {
+    for (const child of this.#unended()) {
+      const isWaiting = child.state === 'waiting'
+      child.cutOffInside()
+      child.end(isWaiting ? 'skipped' : 'stopped', isWaiting ? 'not run' : undefined)
     }
-    if (this.newest) super.poll()
+    this.#commands = undefined
+    this.#proceedIfEmpty()
   }
 
-  pollWorkers(): void {
-    if (!this.outcome && this.numbers.collect()) this.markStale()
+  /** Code that a failure has left running starts nothing. After the program's own `fail` or `stop`, it may. */
+  get #refusesWork(): boolean {
+    return this.#hasGoneWrong && this.#judge !== 'program' && !(this.kind.manual && this.parent)
   }
 
-  override fraction(): number {
-    const ofMembers = super.fraction()
-    this.polled =
-      !this.outcome &&
-      (this.numbers.isShared || Boolean(this.#programs?.running.size) || this.roster.polled.size > 0)
-    if (!this.link) return ofMembers
-    if (this.outcome) return 1
-    const { done, total } = this.numbers
-    return Math.min(total ? done / total : (this.reportedFraction ?? ofMembers), ALMOST_DONE)
+  get #hasGoneWrong(): boolean {
+    return this.outcome === 'failed' || this.outcome === 'stopped'
   }
 
-  override count(): Count | undefined {
-    return this.numbers.count()
+  #unended(): Task[] {
+    return this.#children ? [...this.running, ...this.waiting].sort((a, b) => a.id - b.id) : []
   }
 
-  override measure(): Measure {
-    const count = this.count()
-    if (!count) return this.outcome === 'skipped' ? 'untold' : super.measure()
-    if (count.unit !== 'bytes') return 'other'
-    return this.outcome && this.outcome !== 'stopped' ? { ...count, total: count.done } : count
+  #join(child: Task, weight: unknown): void {
+    const isStarting = child.state === 'running' && child.startedAt === undefined
+    child.parent = this
+    this.#place(child)
+    if (isStarting) child.#noteStart()
+    this.node.hasWeights ||= weight !== undefined
+    this.node.add(child.node, weight)
+    if (isStarting) this.journal.began(child)
+    child.#inheritAbort()
   }
 
-  protected override get mostFinished(): number {
-    return 0
+  /** Lists a child as its state says. */
+  #place(child: Task): void {
+    this.#children ??= { waiting: new Set(), running: new Set() }
+    const { waiting, running } = this.#children
+    waiting.delete(child)
+    if (child.state === 'ended' || child.parent !== this) running.delete(child)
+    else (child.state === 'waiting' ? waiting : running).add(child)
   }
 
-  get #inheritedAbort(): Abort | undefined {
-    return this.kind.isCleanUp ? undefined : this.parent?.abortedBy
-  }
-
-  #start(): void {
-    this.#state = 'running'
-    this.callbackRunning = true
+  #noteStart(): void {
     const parent = listedParentOf(this)
-    this.#family = isRoot(parent) ? this.id : parent.family
-    this.#startedAt = this.#journal.clock.now()
-    this.markStale()
-    this.#journal.began(this)
+    if (!isRoot(parent)) this.family = parent.family
+    this.startedAt = this.journal.clock.now()
   }
 
-  #wasCutShort(outcome: Outcome, error: unknown): boolean {
-    const cancellation = this.#cancellation
-    if (!cancellation?.abortedBy || cancellation.abortedBy.timedOut === this) return false
-    if (outcome === 'failed') return cancellation.explains(error)
-    const { done = 0, total } = this.count() ?? {}
-    return total ? done < total : cancellation.isKnownToTask
+  #inheritAbort(): void {
+    if (this.parent?.abortedBy && !this.kind.isCleanUp) this.abort(this.parent.abortedBy)
   }
 
-  #releaseMembers(outcome: Outcome, cause: unknown): void {
-    const endsThem = outcome === 'failed' || outcome === 'stopped'
-    if (endsThem && !this.abortedBy) this.abort(abortAfter(cause))
-    for (const member of this.unfinished()) {
-      const isWaiting = member.#state === 'waiting'
-      if (!endsThem || (member.kind.isCleanUp && !isWaiting)) member.#moveTo((this.parent as Task).open)
-      // A clean-up that waits may yet be reached, and is then made anew. Only the end of the process rules that out.
-      else if (isWaiting) member.end('skipped', member.kind.isCleanUp && !isProcessEnding() ? '' : 'not run')
-      else member.end('stopped')
+  #takeCommand(command: RunningCommand): void {
+    holders.set(command, this)
+    this.#commands ??= new Set()
+    this.#commands.add(command)
+    if (this.abortedBy) command.abort(this.abortedBy)
+  }
+
+  #stop(): void {
+    if (this.kind.isCleanUp || this.scheduler?.hasCleanUp) return
+    if (this.state === 'waiting') this.end('skipped', 'not run')
+    else this.end('stopped')
+  }
+
+  #settle(failure: { error: unknown } | undefined): void {
+    if (this.outcome) return
+    const { abortFromOutside: abort, isHeeded: heedsAbort } = this.cancellation
+    const error = failure?.error
+    // A run also gets the errors of the tasks that its callback starts on the reporter.
+    const hasHeard =
+      this.inside.hasStoppedBy(error) || (this.kind.role === 'run' && this.parent?.inside.hasStoppedBy(error))
+    const isStopReason = hasHeard || (abort?.isShared && error === abort.reason)
+    if (failure && isStopReason) this.parent?.openInside().noteStopReason(error)
+    this.node.pollWorkers()
+    const { done = 0, total } = this.node.count() ?? {}
+    const isComplete = total ? done >= total : undefined
+    this.end(outcomeOf(failure, { abort, heedsAbort, isComplete, isStopReason }), error, 'callback')
+  }
+
+  /** Empties the task, and calls back once all that is on its way out has gone. */
+  #close(cause: unknown, onEmpty: () => void): void {
+    const goesWell = this.outcome === 'done' || this.outcome === 'skipped'
+    this.state = 'closing'
+    if (goesWell) this.#handOver()
+    else this.stopInside(cause)
+    this.#onEmpty = [...(this.#onEmpty ?? []), onEmpty]
+    this.#proceedIfEmpty()
+  }
+
+  /** What still runs in a task that has succeeded goes on below the nearest task that still runs. */
+  #handOver(): void {
+    if (!this.#children && !this.#commands) return
+    const heir = (this.parent as Task).nearestRunningTask
+    for (const command of this.#commands ?? []) heir.#takeCommand(command)
+    this.#commands = undefined
+    for (const child of this.#unended().filter(({ outcome }) => !outcome)) {
+      child.node.link = undefined
+      heir.#join(child, undefined)
+      this.#place(child)
+      if (heir.state === 'closing') child.#stop()
     }
   }
 
-  /** Work that outlives its parent goes on below the nearest task that still runs. */
-  #moveTo(parent: Task): void {
-    this.link = undefined
-    parent.add(this, undefined)
+  #proceedIfEmpty(): void {
+    const callbacks = this.#onEmpty
+    if (!callbacks || this.hasCommands || this.running.size + this.waiting.size > 0) return
+    this.#onEmpty = undefined
+    if (this.#callback && this.abortedBy) {
+      const straggler = { settled: this.#callback, since: this.journal.clock.now() }
+      for (let above = this.parent; above; above = above.parent) above.scheduler?.expect?.(straggler)
+    }
+    for (const callback of callbacks) callback()
+  }
+
+  /** Every task ends here, once. */
+  #finish(): void {
+    const parent = this.parent as Task
+    this.state = 'ended'
+    parent.#place(this)
+    this.node.end(this.outcome as Outcome, this.cause, this.#judge === 'callback')
+    this.ending = makeEnding(this)
+    tellParent(this, this.ending)
+    this.journal.ended(this)
+    // The scheduler holds a map's results.
+    this.scheduler = this.#inside = undefined
+    this.node.release()
+    for (const callback of this.#onEnd ?? []) callback()
+    parent.#proceedIfEmpty()
   }
 }

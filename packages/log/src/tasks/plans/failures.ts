@@ -1,5 +1,7 @@
-import { SWITCH } from '../../options/rules'
 import { placeAt } from '../../records/stacks'
+import type { MapOptions } from '../contract/types'
+
+type StopOnError = MapOptions['stopOnError']
 
 /** The errors of a map or of steps that go on past them, which come together at the end. */
 export class Failures {
@@ -9,8 +11,7 @@ export class Failures {
   readonly #site: Error | undefined
   readonly #failures: { index: number; error: unknown }[] = []
 
-  constructor(stopOnError: unknown) {
-    if (stopOnError !== undefined) SWITCH('stopOnError', stopOnError)
+  constructor(stopOnError: StopOnError) {
     this.stopsOnError = stopOnError !== false
     this.#site = this.stopsOnError ? undefined : new Error()
   }

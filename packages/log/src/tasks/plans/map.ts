@@ -1,171 +1,98 @@
-import { checkFunction, whenAborted } from '@gaugekit/gauge/internal/basics'
-import type { Group } from '../../work/group'
-import { abortAfter, abortOf } from '../contract/aborts'
-import type { Face, TaskGroup } from '../contract/face'
-import { endByError } from '../contract/settle'
+import { invalid } from '@gaugekit/gauge/internal/basics'
+import { toText } from '@gaugekit/gauge/internal/text'
+import { checkValues, FUNCTION, type Rules, SWITCH } from '../../options/rules'
+import { abortAfter } from '../contract/aborts'
+import { isCollection } from '../contract/source'
 import type { MapOptions } from '../contract/types'
-import { type MapPlan, planMap } from './map-plan'
+import type { Task } from '../life/task'
+import { ATTEMPT_RULES, limitsOf } from './attempts'
+import { BASIC_MAP_RULES, checkMapArguments, defaultNameOf, type MapCallback, MapRun } from './map-run'
+import { Needs } from './needs'
+import type { TaskMaker } from './task-maker'
 
-import { Pool } from './pool'
-
-type Callback = (value: unknown, task: unknown) => unknown
-
-export async function map(
-  face: Face,
-  parent: Group,
-  values: unknown,
-  callback: Callback,
-  options: MapOptions = {},
-): Promise<unknown[]> {
-  const plan = planMap(face, values, options)
-  checkFunction('callback', callback)
-  const { signal } = options
-
-  const group = face.group(options.name, { role: 'map', keep: plan.keep })
-  group.beginOnJoining()
-  group.plan = {
-    units: plan.total > 0 ? plan.total : Infinity,
-    weight: plan.weights?.reduce((sum, weight) => sum + weight, 0),
-  }
-  parent.add(group, options.weight)
-  try {
-    if (signal?.aborted) group.abort?.(abortOf(signal))
-    signal?.throwIfAborted()
-    if (group.abortedBy) throw group.abortedBy.reason
-    const results = await new MapRun(face, group, plan, callback, signal).run()
-    // The source has now shown how many values it had.
-    group.plan.units = results.length
-    group.end('done')
-    return results
-  } catch (error) {
-    endByError(group, error, signal?.aborted && error === signal.reason)
-    throw error
-  }
+const RULES: Rules<MapOptions> = {
+  ...BASIC_MAP_RULES,
+  ...ATTEMPT_RULES,
+  needs: FUNCTION,
+  keep: SWITCH,
+  nameOf: FUNCTION,
 }
 
-/** Runs a map's members, and gathers their results. */
-class MapRun {
-  readonly #group: TaskGroup
-  readonly #plan: MapPlan
-  readonly #callback: Callback
-  readonly #signal: AbortSignal | undefined
-  readonly #face: Face
-  /** With `needs` or `keep`, every member has its place before any runs, so that it can be seen to wait. */
-  readonly #waiting: TaskGroup[] | undefined
-  readonly #pool: Pool
-  readonly #results: unknown[]
+/** The reporter's `map`. */
+export async function map(
+  maker: TaskMaker,
+  parent: Task,
+  values: unknown,
+  callback: MapCallback,
+  options: MapOptions = {},
+): Promise<unknown[]> {
+  checkMapArguments(values, callback)
+  checkValues(options, RULES)
+  const { keep, stopOnError = true } = options
+  if (options.needs && !isCollection(values)) throw invalid('values', values, 'an array or a Set, for needs')
+  const nameOf = namerOf(options)
+  const limits = limitsOf(options)
+  const run = new MapRun(values, options)
+  // With `needs` or `keep`, every member has its place before any runs, so that it can be seen to wait.
+  const listed = (options.needs || keep) && isCollection(values) ? [...values] : undefined
+  const names = listed?.map(nameOf) ?? []
+  const needs = listed && options.needs && new Needs(listed, names, options.needs)
 
-  #started = 0
+  const group = maker.create(options.name, { role: 'map', keep })
+  group.node.plan = run.plan
+  group.scheduler = { aborted: (reason) => run.halt(reason), awaitedBy: needs?.awaitedBy }
+  parent.start(group, options.weight)
+  group.follow(options.signal)
 
-  constructor(
-    face: Face,
-    group: TaskGroup,
-    plan: MapPlan,
-    callback: Callback,
-    signal: AbortSignal | undefined,
-  ) {
-    const { ahead, concurrency } = plan
-    this.#group = group
-    this.#plan = plan
-    this.#callback = callback
-    this.#signal = signal
-    this.#face = face
-    // An array that grows is copied again and again.
-    this.#results = Array(ahead?.values.length ?? (Array.isArray(plan.source) ? plan.source.length : 0)).fill(
-      undefined,
-    )
-    if (ahead) {
-      const start = (index: unknown): void => this.#start(ahead.values[index as number], index as number)
-      this.#waiting = ahead.names.map((name, index) => face.group(name, { role: 'member', index }))
-      for (const [index, work] of this.#waiting.entries()) group.add(work, plan.weights?.[index])
-      this.#pool = new Pool(ahead.needs ?? ahead.values.keys(), concurrency, start, ahead.needs?.isReady)
-    } else {
-      this.#pool = new Pool(plan.source, concurrency, (value) => this.#start(value, this.#started++))
+  const onError = (error: unknown): void => {
+    run.noteFailure(error)
+    if (stopOnError === true && !group.abortedBy) group.abort(abortAfter(error))
+  }
+  const runMember = (member: Task, value: unknown): Promise<unknown> =>
+    member.run(() => maker.call(member, (handle) => callback(value, handle), limits), onError)
+
+  function startOnArrival(value: unknown, index: number): Promise<unknown> {
+    const weight = run.weightOf(value, index)
+    const member = maker.create(nameOf(value, index), { role: 'member', index })
+    group.start(member, weight)
+    return runMember(member, value)
+  }
+
+  function runListed(all: unknown[]): Promise<unknown[]> {
+    const members = names.map((name, index) => maker.create(name, { role: 'member', index }))
+    for (const [index, member] of members.entries()) group.add(member, run.weightOf(all[index], index))
+    async function start(index: number): Promise<unknown> {
+      const member = members[index] as Task
+      let hasReturned = false
+      member.begin()
+      try {
+        const result = await runMember(member, all[index])
+        hasReturned = true
+        return result
+      } finally {
+        if (needs) tellDependents(needs, members, index, hasReturned)
+      }
     }
+    return run.runInOrder(all.length, needs ?? all.keys(), start, needs?.isReady)
   }
 
-  async run(): Promise<unknown[]> {
-    const signal = this.#signal
+  return group.run(() => {
+    if (group.abortedBy) throw group.abortedBy.reason
+    return listed ? runListed(listed) : run.run(values, startOnArrival)
+  })
+}
 
-    this.#group.useScheduler?.({
-      aborted: (reason) => this.#pool.halt(reason),
-      awaitedBy: this.#plan.ahead?.needs?.awaitedBy,
-    })
-    const stopListening =
-      signal &&
-      whenAborted(signal, () => {
-        this.#pool.halt(signal.reason)
-        this.#group.abort?.(abortOf(signal))
-      })
-    await this.#pool.run().finally(stopListening)
-    if (!this.#plan.ahead) this.#results.length = this.#started
-    this.#plan.failures.throwIfAny(this.#results.length)
-    return this.#results
-  }
+function namerOf({ nameOf }: MapOptions): (value: unknown, index: number) => string {
+  return nameOf ? (value, index) => toText(nameOf(value)) || `#${index + 1}` : defaultNameOf
+}
 
-  #start(value: unknown, index: number): void {
-    const { attempts } = this.#plan
-    const callback = this.#callback
-    const work = this.#begin(value, index)
-    let running: unknown
-    try {
-      running = attempts ? attempts(work, (task) => callback(value, task)) : callback(value, work.owner)
-    } catch (error) {
-      // The pool is told now, because by the time a rejection reached it, it would have started more.
-      this.#stopOn(error)
-      running = Promise.reject(error)
-    }
-    Promise.resolve(running).then(
-      (result) => {
-        this.#results[index] = result
-        this.#leave(work, index, undefined)
-      },
-      (error) => {
-        this.#plan.failures.add(index, error)
-        this.#stopOn(error)
-        this.#leave(work, index, { error })
-      },
-    )
-  }
-
-  #begin(value: unknown, index: number): TaskGroup {
-    const waiting = this.#waiting?.[index]
-    waiting?.begin()
-    if (waiting) return waiting
-    const weight = this.#plan.weightOf(value, index)
-    const work = this.#face.group(this.#plan.nameOf(value, index), { role: 'member', index })
-    work.beginOnJoining()
-    this.#group.add(work, weight)
-    return work
-  }
-
-  #stopOn(error: unknown): void {
-    if (!this.#plan.failures.stopsOnError) return
-    this.#pool.halt(error)
-    if (!this.#group.abortedBy) this.#group.abort?.(abortAfter(error))
-  }
-
-  #leave(work: TaskGroup, index: number, failure: { error: unknown } | undefined): void {
-    try {
-      if (failure) endByError(work, failure.error, this.#signal?.aborted)
-      else work.end('done', undefined, true)
-      if (this.#plan.ahead?.needs) this.#tellDependents(work, index, failure !== undefined)
-    } catch (error) {
-      // A listener of the program's has thrown.
-      this.#pool.halt(error)
-    }
-    this.#pool.leave()
-  }
-
-  /** A member that skips itself, as when it is up to date, holds nothing back. */
-  #tellDependents({ outcome }: TaskGroup, index: number, hasThrown: boolean): void {
-    const { needs, names } = this.#plan.ahead as NonNullable<MapPlan['ahead']>
-    if (!hasThrown && (outcome === 'done' || outcome === 'skipped')) {
-      needs?.succeeded(index)
-    } else if (outcome !== 'stopped' || !this.#group.abortedBy) {
-      const reason = `needs ${names[index]}, which ${outcome === 'stopped' ? 'stopped' : 'failed'}`
-      for (const dependent of needs?.giveUpAfter(index) ?? [])
-        this.#waiting?.[dependent]?.end('skipped', reason)
-    }
+/** A member that skips itself, as when it is up to date, holds nothing back. */
+function tellDependents(needs: Needs, members: Task[], index: number, hasReturned: boolean): void {
+  const { outcome, parent } = members[index] as Task
+  if (hasReturned && (outcome === 'done' || outcome === 'skipped')) {
+    needs.succeeded(index)
+  } else if (outcome !== 'stopped' || !parent?.abortedBy) {
+    const reason = `needs ${needs.names[index]}, which ${outcome === 'stopped' ? 'stopped' : 'failed'}`
+    for (const dependent of needs.giveUpAfter(index)) members[dependent]?.end('skipped', reason)
   }
 }

@@ -9,7 +9,7 @@ const LONGEST_NAMED_CIRCLE = 12
  * is in proportion to the members and their edges, and none of it recurses.
  */
 export class Needs implements IterableIterator<number> {
-  readonly #names: string[]
+  readonly names: string[]
   readonly #needs: number[][]
   readonly #dependents: number[][]
   /** For each member, how many of its needs have yet to succeed. One that will never run has -1. */
@@ -22,7 +22,7 @@ export class Needs implements IterableIterator<number> {
   /** Throws if the values need each other in a circle. */
   constructor(values: unknown[], names: string[], needsOf: (value: unknown) => unknown) {
     const [byValue, byName] = [placesOf(values), placesOf(names)]
-    this.#names = names
+    this.names = names
     this.#needs = values.map((value) => {
       const wanted = listOf(needsOf(value))
       return [...new Set(wanted.flatMap((each) => byValue.get(each) ?? byName.get(each) ?? []))]
@@ -38,7 +38,7 @@ export class Needs implements IterableIterator<number> {
 
   /** Whether `next` has an answer now. */
   readonly isReady = (): boolean =>
-    this.#started < this.#ready.length || this.#started + this.#givenUp === this.#names.length
+    this.#started < this.#ready.length || this.#started + this.#givenUp === this.names.length
 
   next(): IteratorResult<number> {
     const value = this.#ready[this.#started]
@@ -75,7 +75,7 @@ export class Needs implements IterableIterator<number> {
     const names: string[] = []
     for (const need of this.#needs[index] ?? []) {
       if (names.length >= Math.min(count, MOST_NAMED)) break
-      if (!this.#succeeded[need]) names.push(this.#names[need] as string)
+      if (!this.#succeeded[need]) names.push(this.names[need] as string)
     }
     return count > 0 ? { names, count } : undefined
   }
@@ -90,7 +90,7 @@ export class Needs implements IterableIterator<number> {
     let at = unmet.findIndex((count) => count > 0)
     for (; !path.has(at); at = this.#needs[at]?.find(isStuck) as number) path.add(at)
     const walked = [...path, at]
-    const names = walked.slice(walked.indexOf(at)).map((index) => this.#names[index])
+    const names = walked.slice(walked.indexOf(at)).map((index) => this.names[index])
     if (names.length > LONGEST_NAMED_CIRCLE) names.splice(8, names.length - 10, `(${names.length - 10} more)`)
     throw new Error(`These need each other in a circle, so none can start: ${names.join(' -> ')}`)
   }

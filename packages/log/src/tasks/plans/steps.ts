@@ -1,89 +1,165 @@
-import { invalid } from '@gaugekit/gauge/internal/basics'
-import type { Group } from '../../work/group'
-import type { Attempts, Face, TaskGroup } from '../contract/face'
-import { runTask } from '../contract/settle'
+import { toText } from '@gaugekit/gauge/internal/text'
+import { ANYTHING, checkValues, FUNCTION, oneOf, type Rules, SWITCH } from '../../options/rules'
 import type { FullStep, StepsOptions } from '../contract/types'
+import type { Scheduler, Straggler } from '../life/collaborators'
+import type { Task } from '../life/task'
+import { ATTEMPT_RULES, type Limits, limitsOf } from './attempts'
 import { Failures } from './failures'
+import { Grace } from './grace'
+import { stepsIn } from './step-entries'
+import type { TaskMaker } from './task-maker'
 
-interface Planned {
-  step: FullStep<unknown>
-  when: FullStep<unknown>['when']
-  attempts: Attempts | undefined
-  work: TaskGroup
+type Step = FullStep<unknown>
+
+const LIST_RULES: Rules<StepsOptions> = { name: ANYTHING, weight: ANYTHING, stopOnError: SWITCH }
+const STEP_RULES: Rules<Step> = {
+  name: ANYTHING,
+  weight: ANYTHING,
+  run: FUNCTION,
+  when: oneOf("'always' or 'failure'", 'always', 'failure'),
+  ...ATTEMPT_RULES,
 }
 
+/** The reporter's `steps`. */
 export async function steps(
-  face: Face,
-  parent: Group,
+  maker: TaskMaker,
+  parent: Task,
   entries: unknown,
   options: StepsOptions = {},
 ): Promise<unknown[]> {
-  if (!Array.isArray(entries)) throw invalid('steps', entries, 'an array')
-  const wanted: FullStep<unknown>[] = entries.filter(Boolean)
-  const checked = wanted.map((step) => check(face, step))
-  const failures = new Failures(face.isReporter && options.stopOnError)
-
-  // All the steps join before the first runs, so that their weights count from the start.
-  const group = face.group(options.name, { role: 'steps' })
-  const planned = checked.map((each): Planned => ({ ...each, work: workFor(face, each) }))
-  for (const { step, when, work } of planned) if (when !== 'failure') group.add(work, step.weight)
-  group.beginOnJoining()
-  parent.add(group, options.weight)
-  return runTask(group, () => runInTurn(face, group, planned, failures))
+  const given = stepsIn<Step>(entries)
+  for (const step of given) checkValues(step, STEP_RULES)
+  checkValues(options, LIST_RULES)
+  const list = maker.create(options.name, { role: 'steps' })
+  const run = new StepsRun(maker, list, given, options)
+  list.scheduler = run
+  parent.start(list, options.weight)
+  return list.run(() => run.run())
 }
 
-function check(face: Face, step: FullStep<unknown>): Omit<Planned, 'work'> {
-  if (typeof step.run !== 'function') throw invalid('step', step, 'an object with a run function')
-  const when = face.isReporter && step.when
-  if (when !== undefined && when !== 'always' && when !== 'failure')
-    throw invalid('when', when, "'always' or 'failure'")
-  return { step, when, attempts: face.attemptsFor?.(step) }
+interface Planned {
+  step: Step
+  task: Task
+  limits: Limits | undefined
 }
 
-function workFor(face: Face, { step, when }: Omit<Planned, 'work'>): TaskGroup {
-  return face.group(step.name, { role: 'step', isCleanUp: when !== undefined })
-}
-
-async function runInTurn(
-  face: Face,
-  group: TaskGroup,
-  planned: Planned[],
-  failures: Failures,
-): Promise<unknown[]> {
-  const results: unknown[] = []
-  let previous: unknown
-  let hasTrouble = false
-  let ran = 0
+class StepsRun implements Scheduler {
+  readonly #maker: TaskMaker
+  readonly #list: Task
+  readonly #planned: Planned[]
+  readonly #failures: Failures
+  readonly #grace: Grace
+  #cleanUpsLeft: number
+  #previous: unknown
+  #ran = 0
+  #hasTrouble = false
   /** The error that ends the list, as soon as its clean-up has run. */
-  let halt: { error: unknown } | undefined
-  for (const [index, each] of planned.entries()) {
-    const { step, when, attempts } = each
-    results.push(undefined)
-    if (!when && group.abortedBy) halt ??= { error: group.abortedBy.reason }
-    if (!when && halt) {
-      // The logger ends what is left together with the list.
-      if (face.isReporter) each.work.end('skipped', 'not run')
-      continue
-    }
-    if (when === 'failure' && !hasTrouble && !group.abortedBy) continue
+  #halt: { error: unknown } | undefined
+  #onAbort: (() => void) | undefined
 
-    const work = when && each.work.outcome ? workFor(face, each) : each.work
-    if (!work.link) (group.open ?? group).add(work, step.weight)
-    const run = (task: object): unknown => step.run(previous, task)
-    work.begin()
-    ran++
-    try {
-      previous = results[index] = await runTask(work, () =>
-        attempts ? attempts(work, run) : run(work.owner),
-      )
-    } catch (error) {
-      previous = undefined
-      if (failures.stopsOnError || group.abortedBy) halt ??= { error }
-      else failures.add(index, error)
-    }
-    hasTrouble ||= halt !== undefined || work.outcome === 'failed' || work.outcome === 'stopped'
+  constructor(maker: TaskMaker, list: Task, given: Step[], options: StepsOptions) {
+    this.#maker = maker
+    this.#list = list
+    this.#failures = new Failures(options.stopOnError)
+    this.#grace = new Grace(list)
+    this.#planned = given.map((step) => ({
+      step,
+      task: maker.create(step.name, { role: 'step', isCleanUp: step.when !== undefined }),
+      limits: limitsOf(step),
+    }))
+    this.#cleanUpsLeft = this.#planned.filter(({ task }) => task.kind.isCleanUp).length
+    // The steps that are sure to be reached join before the first runs, so that their weights count from the start.
+    for (const { step, task } of this.#planned) if (step.when !== 'failure') list.add(task, step.weight)
   }
-  if (halt) throw halt.error
-  failures.throwIfAny(ran)
-  return results
+
+  get hasCleanUp(): boolean {
+    return this.#cleanUpsLeft > 0
+  }
+
+  aborted(): void {
+    this.#onAbort?.()
+  }
+
+  expect(straggler: Straggler): void {
+    if (this.hasCleanUp) this.#grace.expect(straggler)
+  }
+
+  async run(): Promise<unknown[]> {
+    const list = this.#list
+    // A list that was refused never began, and so has nothing to clean up.
+    if (list.outcome) throw list.abortedBy?.reason
+    const results: unknown[] = []
+    for (const [index, planned] of this.#planned.entries()) {
+      results.push(
+        await (planned.task.kind.isCleanUp ? this.#cleanUp(planned, index) : this.#step(planned, index)),
+      )
+    }
+    if (this.#halt) throw this.#halt.error
+    this.#failures.throwIfAny(this.#ran)
+    return results
+  }
+
+  async #step(planned: Planned, index: number): Promise<unknown> {
+    const { abortedBy } = this.#list
+    if (abortedBy) this.#halt ??= { error: abortedBy.reason }
+    return this.#halt ? planned.task.end('skipped', 'not run') : this.#runStep(planned, index)
+  }
+
+  async #cleanUp(planned: Planned, index: number): Promise<unknown> {
+    try {
+      if (planned.step.when === 'failure' && !this.#hasTrouble && !this.#list.abortedBy) return undefined
+      if (this.#ran > 0) await this.#makeWay()
+      return await this.#runStep(planned, index)
+    } finally {
+      this.#cleanUpsLeft--
+    }
+  }
+
+  /** Earlier steps may have left work running, such as a server. If the list has gone wrong, that ends first. */
+  async #makeWay(): Promise<void> {
+    const list = this.#list
+    const hasStopped = this.#halt || list.abortedBy
+    if (hasStopped) list.stopInside(this.#halt?.error)
+    await this.#grace.waitForEarlierWork()
+    if (!hasStopped && list.abortedBy) await this.#makeWay()
+  }
+
+  async #runStep({ step, task, limits }: Planned, index: number): Promise<unknown> {
+    const previous = this.#previous
+    if (!task.parent) this.#list.add(task, step.weight)
+    task.begin()
+    this.#ran++
+    try {
+      const running = task.run(() => this.#maker.call(task, (handle) => step.run(previous, handle), limits))
+      this.#previous = await this.#unlessGivenUp(running, task)
+      if (task.outcome === 'failed') throw errorOf(task)
+    } catch (error) {
+      this.#previous = undefined
+      if (this.#failures.stopsOnError || this.#list.abortedBy) this.#halt ??= { error }
+      else this.#failures.add(index, error)
+    }
+    this.#onAbort = undefined
+    this.#hasTrouble ||= this.#halt !== undefined || task.outcome === 'failed' || task.outcome === 'stopped'
+    return this.#previous
+  }
+
+  /** A callback that goes on after `fail`, or after an abort that clean-up waits on, is not waited for for ever. */
+  #unlessGivenUp(running: Promise<unknown>, task: Task): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const settled = running.then(resolve, reject)
+      const giveUpSoon = async (): Promise<void> => {
+        if (await this.#grace.outwait(settled)) return
+        task.end('stopped')
+        this.#grace.giveUp()
+        reject(task.outcome === 'failed' ? errorOf(task) : task.abortedBy?.reason)
+      }
+      void task.ended().then(() => (task.outcome === 'failed' ? giveUpSoon() : undefined))
+      this.#onAbort = this.hasCleanUp && !task.kind.isCleanUp ? giveUpSoon : undefined
+      if (this.#list.abortedBy) this.aborted()
+    })
+  }
+}
+
+function errorOf({ cause, name }: Task): unknown {
+  return cause ?? new Error(`${toText(name) || 'A step'} failed`)
 }

@@ -1,5 +1,12 @@
-import type { Counted } from '../contract/face'
-import { endByError } from '../contract/settle'
+/** The work that `track` counts on: a reporter's task, or a logger's item. */
+export interface Counted {
+  begin(): void
+  advance(amount: number): void
+  end(outcome: 'done' | 'stopped'): void
+  endByError(error: unknown): void
+  /** Ends the work as `body` turns out. */
+  run(body: () => unknown): Promise<unknown>
+}
 
 /** Follows a loop over a source. It counts a value once the reader comes back for the next, and bytes as they arrive. */
 export class LoopCounter {
@@ -33,7 +40,7 @@ export class LoopCounter {
   }
 
   fail(error: unknown): unknown {
-    if (this.#close()) endByError(this.#work, error)
+    if (this.#close()) this.#work.endByError(error)
     return error
   }
 

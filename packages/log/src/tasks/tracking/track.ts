@@ -1,22 +1,18 @@
 import { invalid, isPromiseLike } from '@gaugekit/gauge/internal/basics'
-import type { Group } from '../../work/group'
-import type { Counted, Face } from '../contract/face'
-import { runTask } from '../contract/settle'
 import { isAsyncIterable, isIterable, lengthOf } from '../contract/source'
 import type { TrackOptions } from '../contract/types'
 import { TrackedAsyncIterator, TrackedIterator } from './iterators'
-import { LoopCounter } from './loop-counter'
+import { type Counted, LoopCounter } from './loop-counter'
 import { isStream, trackStream } from './tracked-stream'
 
-export function track(face: Face, parent: Group, source: unknown, options: TrackOptions = {}): unknown {
+/** `join` makes the work, and adds it to the tree. */
+export function track(
+  join: (total: number, isRunning: boolean) => Counted,
+  source: unknown,
+  options: TrackOptions,
+): unknown {
   const inBytes = options.unit === 'bytes'
-  const join = (total: number, running: boolean): Counted => {
-    const work = face.counter(options.name, total, options.unit)
-    if (running) work.beginOnJoining()
-    parent.add(work, options.weight)
-    return work
-  }
-  if (isPromiseLike(source)) return runTask(join(0, true), () => source)
+  if (isPromiseLike(source)) return join(0, true).run(() => source)
   if (!isAsyncIterable(source) && !isIterable(source)) {
     throw invalid('source', source, 'an iterable, an async iterable or a promise')
   }

@@ -109,3 +109,27 @@ test('a chain of tasks that each outlive their parent fits a 32 MB heap', () => 
   }
   expect(runPiped(['--max-old-space-size=32', saveProgram(program)]).stdout).toBe('first\n')
 })
+
+test("an abort's reason stops the tasks above its own map, and no others", async () => {
+  const { reporter, lines } = pipedReporter()
+  const controllers = [new AbortController(), new AbortController()]
+  const reasons = [new Error('one'), new Error('two')]
+  const parents = controllers.map(({ signal }, index) =>
+    reporter.task(`P${index}`, (task) => task.map([1], (_, each) => untilAborted(each), { signal })),
+  )
+  for (const [index, controller] of controllers.entries()) controller.abort(reasons[index])
+  await Promise.allSettled(parents)
+  await reporter.task('Other', () => Promise.reject(reasons[1])).catch(ignore)
+  expect(ends(lines)).toEqual(['■ P0  stopped at 0/1', '■ P1  stopped at 0/1', '✖ Other', '  two'])
+})
+
+test("code that a failure has left running starts nothing, but may after the program's own fail", async () => {
+  const { reporter } = pipedReporter()
+  const handles = []
+  await reporter.task('Throws', (task) => handles.push(task) && Promise.reject('no')).catch(ignore)
+  await reporter.task('Fails', (task) => handles.push(task) && task.fail('no'))
+  expect(await Promise.allSettled(handles.map((task) => task.task('Late', () => 'ran')))).toMatchObject([
+    { reason: { name: 'AbortError' } },
+    { value: 'ran' },
+  ])
+})

@@ -1,0 +1,15 @@
+const MOST_REMEMBERED = 100
+
+/** A set that forgets its oldest, so that a task which runs for months stays small. */
+export class RecentValues {
+  readonly #values = new Set<unknown>()
+
+  has(value: unknown): boolean {
+    return this.#values.has(value)
+  }
+
+  add(value: unknown): void {
+    if (this.#values.size >= MOST_REMEMBERED) this.#values.delete(this.#values.values().next().value)
+    this.#values.add(value)
+  }
+}

@@ -1,0 +1,90 @@
+import { meanCompleted } from '@gaugekit/gauge/internal/figures'
+import type { Handle } from '../../work/counter'
+import { Group } from '../../work/group'
+import type { Measure } from '../../work/link'
+import { ALMOST_DONE, type Count } from '../../work/work'
+import type { Programs } from './collaborators'
+import { TaskNumbers } from './task-numbers'
+
+/** A task's node of the work tree: how far it has come, by its own count, its programs' word or its children. */
+export class TaskNode extends Group {
+  readonly numbers = new TaskNumbers()
+  programs: Programs | undefined
+  /** The children were given weights, so their sum says how far the task has come. */
+  hasWeights = false
+
+  /** How far the programs that the task runs have come, if they say. */
+  get reportedFraction(): number | undefined {
+    return this.programs && meanCompleted(this.programs.reported.filter(({ depth }) => depth === 0))
+  }
+
+  /** Something that the row shows has changed. */
+  touch(): void {
+    if (!this.outcome) this.progressed()
+  }
+
+  share(): Handle {
+    this.markStale()
+    return this.numbers.share()
+  }
+
+  pollWorkers(): void {
+    if (!this.outcome && this.numbers.collect()) this.markStale()
+  }
+
+  /** Drops all that an attempt has counted. */
+  restart(): void {
+    this.programs = undefined
+    this.hasWeights = false
+    this.numbers.restart()
+    this.forgetMembers()
+  }
+
+  /** Tells nobody yet, because a frame now would have neither the task's row nor its line. */
+  override finish(): void {
+    this.callbackRunning = false
+    this.closed = true
+    this.markStale()
+  }
+
+  /** The task's ending has been told. If the program still holds the task, that keeps nothing else alive. */
+  release(): void {
+    this.programs = undefined
+    this.releaseLinks()
+    this.changed()
+  }
+
+  override poll(): void {
+    this.pollWorkers()
+    if (this.programs?.isRunning) {
+      this.programs.poll()
+      this.markStale()
+    }
+    if (this.newest) super.poll()
+  }
+
+  override fraction(): number {
+    const ofChildren = super.fraction()
+    this.polled =
+      !this.outcome && (this.numbers.isShared || this.programs?.isRunning || this.roster.polled.size > 0)
+    if (!this.link) return ofChildren
+    if (this.outcome) return 1
+    const { done, total } = this.numbers
+    return Math.min(total ? done / total : (this.reportedFraction ?? ofChildren), ALMOST_DONE)
+  }
+
+  override count(): Count | undefined {
+    return this.numbers.count()
+  }
+
+  override measure(): Measure {
+    const count = this.count()
+    if (!count) return this.outcome === 'skipped' ? 'untold' : super.measure()
+    if (count.unit !== 'bytes') return 'other'
+    return this.outcome && this.outcome !== 'stopped' ? { ...count, total: count.done } : count
+  }
+
+  protected override get mostFinished(): number {
+    return 0
+  }
+}

@@ -1,0 +1,10 @@
+import type { TaskKind } from '../life/kind'
+import type { Task } from '../life/task'
+import type { Limits } from './attempts'
+
+/** What `map` and `steps` need of the reporter. */
+export interface TaskMaker {
+  create(name: string | undefined, kind: TaskKind): Task
+  /** Calls back with the program's handle on the task, once for each attempt. */
+  call(task: Task, callback: (handle: object) => unknown, limits: Limits | undefined): unknown
+}
