@@ -4,8 +4,8 @@ import { node } from '../../basics/node'
 import { ON_WINDOWS } from '../../basics/platform'
 import { type Listed, listProcesses } from './ps'
 
-/** Where a process stands in job control. Only /proc tells its session. */
-export type Job = Listed & { session?: number }
+/** Where a process stands in job control. Only /proc tells its session, and whether it is a zombie. */
+export type Job = Listed & { session?: number; hasEnded?: boolean }
 
 /** On Linux a look costs microseconds. Elsewhere it is a run of `ps`. */
 export const hasProc: () => boolean = lazy(() => jobInProc('self') !== undefined)
@@ -21,7 +21,14 @@ export function jobInProc(pid: number | 'self'): Job | undefined {
     .slice(end + 2)
     .split(' ', 6)
     .map(Number)
-  return { parent, group, session, foreground, command: stat.slice(stat.indexOf('(') + 1, end) }
+  return {
+    parent,
+    group,
+    session,
+    foreground,
+    hasEnded: stat[end + 2] === 'Z',
+    command: stat.slice(stat.indexOf('(') + 1, end),
+  }
 }
 
 export function ownJob(): Job | undefined {

@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process'
 import { isPromiseLike } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE, PIPES_VARIABLE, type ReportedRow } from '@gaugekit/gauge/internal/channel'
-import { awaitedTimer, systemClock } from '@gaugekit/gauge/internal/process'
+import { allJobs, awaitedTimer, systemClock } from '@gaugekit/gauge/internal/process'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { Abort } from '../contract/aborts'
 import type { ExecError } from '../contract/exec-error'
@@ -13,6 +13,7 @@ import type { Command } from './command'
 import { environmentOf } from './environment'
 import { type CutShort, describeFailure, type Exit, hasFailed } from './failure'
 import { Input } from './input'
+import { Descendants, membersOfGroup } from './members'
 import { OutputPipe } from './output-pipe'
 import { ProcessGroup } from './process-group'
 import { SharedFolder } from './shared-folder'
@@ -112,6 +113,7 @@ export class Execution {
     const { interactive, timeout } = options
     const input = new Input(options, channel.folder)
     const [stdout = 'inherit', stderr = interactive ? 'inherit' : stdout] = pipes.map(({ stdio }) => stdio)
+    const strangers = interactive ? allJobs().keys() : undefined
     let child: ChildProcess | undefined
     let startError: unknown
     this.#channel = channel
@@ -124,17 +126,22 @@ export class Execution {
     } catch (error) {
       startError = error
     }
-    if (child?.pid !== undefined)
-      this.#group = new ProcessGroup(child, !interactive, folder.guard, folder.hold())
+    if (child?.pid !== undefined) {
+      const members = strangers ? new Descendants(child.pid, strangers) : membersOfGroup(child.pid)
+      this.#group = new ProcessGroup(child, members, folder.guard)
+    }
     const closeInput = input.connect(child?.stdin, this.#callerFailed)
     const cancelTimeout =
       timeout && timeout < Infinity
         ? this.#context.after(timeout, () => this.#cut({ by: 'timeout' }))
         : undefined
-    if (cancelTimeout) child?.once('exit', cancelTimeout)
-
-    const exit = await follow(child, pipes, startError)
+    for (const [index, pipe] of pipes.entries()) pipe.connect(child?.stdio?.[index + 1])
+    const exit = await exitOf(child, startError)
     cancelTimeout?.()
+    await this.#group?.gone()
+    await readToEnd(pipes)
+    // An abort may have come meanwhile.
+    await this.#group?.gone()
     closeInput()
     this.#group?.release()
     this.#channel = undefined
@@ -176,30 +183,24 @@ export class Execution {
   }
 }
 
-/** Waits until the child has exited and its output has been read. */
-function follow(child: ChildProcess | undefined, pipes: OutputPipe[], startError: unknown): Promise<Exit> {
+function exitOf(child: ChildProcess | undefined, startError: unknown): Promise<Exit> {
   return new Promise((resolve) => {
-    let exit: Exit | undefined
-    let cancelWait: (() => void) | undefined
-    const finish = (): void => {
-      cancelWait?.()
-      for (const pipe of pipes) pipe.abandon()
-      resolve(exit as Exit)
-    }
-    const finishIfRead = (): void => {
-      if (exit && !pipes.some(({ isOpen }) => isOpen)) finish()
-    }
-    const end = (how: Exit): void => {
-      if (exit) return
-      exit = how
-      // One more turn follows the wait, in case the event loop was too busy in it to read the pipes.
-      cancelWait = awaitedTimer(undefined, CLOSING_TIME, () => systemClock.after(0, finish))
-      for (const pipe of pipes) pipe.readRest()
-      finishIfRead()
-    }
-    const notStarted = (error: unknown): void => end({ exitCode: null, signal: null, error: error as Error })
-    for (const [index, pipe] of pipes.entries()) pipe.connect(child?.stdio?.[index + 1], finishIfRead)
-    child?.on('error', notStarted).on('exit', (exitCode, signal) => end({ exitCode, signal }))
+    const notStarted = (error: unknown): void =>
+      resolve({ exitCode: null, signal: null, error: error as Error })
+    child?.on('error', notStarted).on('exit', (exitCode, signal) => resolve({ exitCode, signal }))
     if (!child) notStarted(startError)
+  })
+}
+
+function readToEnd(pipes: OutputPipe[]): Promise<void> {
+  return new Promise((resolve) => {
+    const finish = (): void => {
+      cancel()
+      for (const pipe of pipes) pipe.abandon()
+      resolve()
+    }
+    // One more turn follows the wait, in case the event loop was too busy in it to read the pipes.
+    const cancel = awaitedTimer(undefined, CLOSING_TIME, () => systemClock.after(0, finish))
+    void Promise.all(pipes.map(({ closed }) => closed)).then(finish)
   })
 }

@@ -8,8 +8,6 @@ const { fs } = node
 export type Reader = (chunk: Buffer) => void
 
 const buffer = Buffer.allocUnsafeSlow(64 * 1024)
-/** What a command has left in a pipe at its exit is read within so many calls. */
-const MOST_LAST_READS = 32
 
 /**
  * The way from a command's stream to us. It is a FIFO where there is one to be had. Node's own pipe is a socket,
@@ -21,10 +19,10 @@ export class OutputPipe {
   /** A gaugekit program knows by this that its stream leads to us. */
   readonly inode: bigint | undefined
 
+  /** It settles once every writer has closed its end, and all has been read. */
+  closed: Promise<unknown> | undefined
   #read: Reader | undefined
   #socket: Socket | undefined
-  #ownEnd: number | undefined
-  #onClose: (() => void) | undefined
 
   /** Without a folder, it is Node's own pipe. */
   constructor(folder: SharedFolder | undefined, read: Reader) {
@@ -44,32 +42,15 @@ export class OutputPipe {
     }
     this.stdio = theirs
     this.inode = fs.fstatSync(ours, { bigint: true }).ino
-    this.#ownEnd = ours
     const onread = { buffer, callback: (length: number) => void this.#read?.(buffer.subarray(0, length)) }
     this.#follow(new node.net.Socket({ fd: ours, writable: false, onread } as SocketConstructorOpts))
     this.#socket?.on('close', fifo.giveBack)
   }
 
-  get isOpen(): boolean {
-    return this.#socket !== undefined && !this.#socket.destroyed
-  }
-
   /** The command has its end, or never will. `socket` is Node's pipe, if that was asked for. */
-  connect(socket: unknown, onClose: () => void): void {
-    this.#onClose = onClose
+  connect(socket: unknown): void {
     if (typeof this.stdio === 'number') fs.closeSync(this.stdio)
     else if (socket) this.#follow((socket as Socket).on('data', (chunk) => this.#read?.(chunk)))
-  }
-
-  /** The command has exited. This reads what it has left, because macOS tells of no FIFO's end by an event. */
-  readRest(): void {
-    const fd = this.#ownEnd
-    for (let reads = 0; fd !== undefined && this.isOpen && reads < MOST_LAST_READS; reads++) {
-      const length = attempt(() => fs.readSync(fd, buffer))
-      if (length === undefined) return
-      if (length === 0) this.#socket?.destroy()
-      else this.#read?.(buffer.subarray(0, length))
-    }
   }
 
   /** The pipe goes on draining, so that a daemon that holds it is neither blocked nor ended. */
@@ -79,9 +60,7 @@ export class OutputPipe {
   }
 
   #follow(socket: Socket): void {
-    this.#socket = socket
-      .on('error', () => {})
-      .on('close', () => this.#onClose?.())
-      .resume()
+    this.#socket = socket.on('error', () => {}).resume()
+    this.closed = new Promise((resolve) => socket.on('close', resolve))
   }
 }

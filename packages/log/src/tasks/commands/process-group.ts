@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process'
-import { attempt, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
+import { ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import {
+  awaitedTimer,
   fatalSignal,
   groupsBelow,
   isHoldingInterrupts,
@@ -10,9 +11,12 @@ import {
   watchExit,
 } from '@gaugekit/gauge/internal/process'
 import { GRACE, type Guard } from './guard'
+import { type Members, signalTo } from './members'
 import { killTree } from './windows'
 
-const LOOK_EVERY = 100
+const LOOK_EVERY = 25
+/** A process that SIGKILL has not ended by then is stuck in the kernel, or another user's. */
+const LONGEST_DEATH = 1000
 /** The signals that a terminal sends to every process of its foreground job, Ctrl-Z apart. */
 const FROM_KEYBOARD = ['SIGINT', 'SIGQUIT']
 
@@ -24,21 +28,18 @@ let stopOverhearing: (() => void) | undefined
  * ask at the terminal. The terminal's signals do not reach them there, so we pass those on.
  */
 export class ProcessGroup {
-  /** What `kill` takes. An interactive command is in our own group, and so is signalled alone. */
-  readonly #target: number
+  readonly #members: Members
   readonly #child: ChildProcess
   readonly #guard: Guard | undefined
-  readonly #onGone: () => void
   #signalledAt = -Infinity
-  #isEnding = false
+  #ending: Promise<void> | undefined
+  #lookNow: (() => void) | undefined
 
-  /** `onGone` is called once nothing more will be asked of the guard. */
-  constructor(child: ChildProcess, leadsGroup: boolean, guard: Guard | undefined, onGone: () => void) {
-    this.#target = (child.pid as number) * (leadsGroup ? -1 : 1)
+  constructor(child: ChildProcess, members: Members, guard: Guard | undefined) {
+    this.#members = members
     this.#child = child
     this.#guard = guard
-    this.#onGone = onGone
-    guard?.add(`running:${this.#target}`)
+    guard?.add(`running:${members.target}`)
     if (running.size === 0) {
       watchExit(ProcessGroup.#endAll)
       stopOverhearing = overhearSignals(ProcessGroup.#passOn)
@@ -48,70 +49,74 @@ export class ProcessGroup {
 
   /** Asks the command to end, with the signal that is ending us if there is one, and kills it after 5 s. */
   end(given?: NodeJS.Signals): void {
-    if (this.#isEnding || !running.has(this)) return
-    this.#isEnding = true
+    if (this.#ending || !running.has(this)) return
     if (ON_WINDOWS) {
-      killTree(this.#child)
+      this.#ending = killTree(this.#child)
       return
     }
+    const members = this.#members
     const signal = given ?? fatalSignal()
     const now = systemClock.now()
+    const cameFromTerminal = members.target > 0 && FROM_KEYBOARD.includes(signal ?? '')
+    this.#guard?.add(`asked:${members.target}`)
+    this.#guard?.remove(`running:${members.target}`)
+    if (cameFromTerminal) members.claimOrphans?.()
     // A second signal would cut short the clean-up that the first began.
-    const hasHeard =
-      now - this.#signalledAt < GRACE || (this.#target > 0 && FROM_KEYBOARD.includes(signal ?? ''))
-    this.#guard?.add(`asked:${this.#target}`)
-    this.#guard?.remove(`running:${this.#target}`)
+    const hasHeard = cameFromTerminal || now - this.#signalledAt < GRACE
     // SIGUSR2 is nodemon's word for us, and may mean something else to the command.
-    if (!hasHeard) this.#signal(signal === undefined || signal === 'SIGUSR2' ? 'SIGTERM' : signal)
-    this.#signal('SIGCONT')
-    this.#killAt(now + GRACE)
+    if (!hasHeard) members.signal(signal === undefined || signal === 'SIGUSR2' ? 'SIGTERM' : signal)
+    members.signal('SIGCONT')
+    this.#ending = this.#outlast(now + GRACE)
   }
 
-  /** The command has exited. Unless we ended it, what it left running is a daemon, and is left alone. */
+  /** The command has exited. If it was asked to end, this settles once all of its processes have. */
+  async gone(): Promise<void> {
+    const { exitCode, signalCode } = this.#child
+    // Ctrl-C can end an interactive command before we hear of it, and a shell's child may outlive the shell.
+    if (this.#members.target > 0 && (signalCode === 'SIGINT' || exitCode === 130)) this.end('SIGINT')
+    this.#lookNow?.()
+    await this.#ending
+  }
+
+  /** Unless we ended it, what the command has left running is a daemon, and is left alone. */
   release(): void {
-    if (!this.#isEnding || ON_WINDOWS || !this.#signal(0)) this.#forget()
-  }
-
-  #killAt(deadline: number): void {
-    systemClock.after(LOOK_EVERY, () => {
-      if (!running.has(this)) return
-      const isLate = systemClock.now() >= deadline
-      if (this.#signal(isLate ? 'SIGKILL' : 0) && !isLate) this.#killAt(deadline)
-      else this.#forget()
-    })
-  }
-
-  #forget(): void {
-    if (!running.delete(this)) return
-    this.#guard?.remove(`${this.#isEnding ? 'asked' : 'running'}:${this.#target}`)
-    this.#onGone()
+    running.delete(this)
+    this.#guard?.remove(`${this.#ending ? 'asked' : 'running'}:${this.#members.target}`)
     if (running.size > 0) return
     unwatchExit(ProcessGroup.#endAll)
     stopOverhearing?.()
   }
 
-  /** Gives false if the command has gone. */
-  #signal(signal: NodeJS.Signals | 0): boolean {
-    return signalTo(this.#target, signal)
+  async #outlast(deadline: number): Promise<void> {
+    const child = this.#child
+    const isRunning = (): boolean =>
+      (child.exitCode ?? child.signalCode) === null || this.#members.areRunning()
+    while (isRunning() && systemClock.now() < deadline + LONGEST_DEATH) {
+      if (systemClock.now() >= deadline) this.#members.signal('SIGKILL')
+      await new Promise<void>((resolve) => {
+        const cancel = awaitedTimer(undefined, LOOK_EVERY, resolve)
+        this.#lookNow = () => resolve(cancel())
+      })
+    }
   }
 
   static #endAll(): void {
     for (const group of running) {
       // On Windows, a taskkill that is still under way would not outlive us.
-      if (ON_WINDOWS) killTree(group.#child)
+      if (ON_WINDOWS) void killTree(group.#child)
       else group.end()
     }
   }
 
   static #passOn(signal: NodeJS.Signals): void {
-    const groups = [...running].filter((group) => group.#target < 0)
+    const groups = [...running].filter((group) => group.#members.target < 0)
     if (ON_WINDOWS) return
-    if (signal === 'SIGTSTP') stopWithUs(groups.map((group) => -group.#target))
+    if (signal === 'SIGTSTP') stopWithUs(groups.map((group) => -group.#members.target))
     // Under `run`, SIGINT goes by way of the tasks' signals, and so spares the clean-up.
     if (!FROM_KEYBOARD.includes(signal) || (signal === 'SIGINT' && isHoldingInterrupts())) return
     for (const group of groups) {
       group.#signalledAt = systemClock.now()
-      group.#signal(signal)
+      group.#members.signal(signal)
     }
   }
 }
@@ -126,8 +131,4 @@ function stopWithUs(leaders: number[]): void {
   systemClock.after(0, () => {
     for (const group of groups) signalTo(-group, 'SIGCONT')
   })
-}
-
-function signalTo(target: number, signal: NodeJS.Signals | 0): boolean {
-  return attempt(() => process.kill(target, signal)) !== undefined
 }

@@ -46,16 +46,15 @@ export function lineForCmd(start: string, args: string[]): string {
 }
 
 /** Windows has no polite way to end a console program. Where taskkill fails, the child at least is ended. */
-export function killTree(child: ChildProcess): void {
+export async function killTree(child: ChildProcess): Promise<void> {
   const taskkill = `${process.env.SystemRoot ?? 'C:\\Windows'}\\System32\\taskkill.exe`
   const args = ['/T', '/F', '/PID', String(child.pid)]
   const options = { stdio: 'ignore', windowsHide: true } as const
-  const killChild = (): void => void child.kill('SIGKILL')
-  if (!isProcessEnding()) {
-    node.child_process.spawn(taskkill, args, options).on('error', killChild).on('exit', killChild)
-    return
-  }
-  // Our exit ends the child, and after that taskkill would find no tree.
-  node.child_process.spawnSync(taskkill, args, { ...options, timeout: 5000 })
-  killChild()
+  // At our exit the child ends with us, and after that taskkill would find no tree.
+  if (isProcessEnding()) node.child_process.spawnSync(taskkill, args, { ...options, timeout: 5000 })
+  else
+    await new Promise((done) =>
+      node.child_process.spawn(taskkill, args, options).on('error', done).on('exit', done),
+    )
+  child.kill('SIGKILL')
 }

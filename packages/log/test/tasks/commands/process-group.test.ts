@@ -148,3 +148,33 @@ test('with no temporary folder, a command still runs', () => {
     /│ a\n.*│ b\n$|│ b\n.*│ a\n$/,
   )
 })
+
+describe('a worker that outlives its shell', () => {
+  const worker = () => {
+    const { writeFileSync: write } = require('node:fs')
+    for (const signal of ['SIGTERM', 'SIGINT'])
+      process.on(signal, () => setTimeout(() => process.exit(write('saved', '') ?? console.log('bye')), 600))
+    console.log('working')
+    setInterval(() => {}, 1000)
+  }
+  const parent = (line, interactive) => {
+    const run = (task) => task.exec(line, { shell: true, interactive })
+    const check = ({ output }) =>
+      console.log(`saved: ${require('node:fs').existsSync('saved')}`, output.split('\n').at(-1))
+    require('@gaugekit/log/reporter').run('Job', (task) => run(task).catch(check))
+  }
+
+  test.each([
+    ['SIGTERM', false, 'saved: true bye'],
+    ['SIGTERM', true, 'saved: true'],
+    ['Ctrl-C', true, 'saved: true'],
+  ])('is waited for after %s (interactive: %s)', async (how, interactive, line) => {
+    const program = saveProgram(parent, `node ${saveProgram(worker)} && echo ok`, interactive)
+    const run = runOnPty(program, { cwd: scratchFolder() })
+    await run.untilShown('working')
+    if (how === 'Ctrl-C') run.type('\x03')
+    else run.kill(how)
+    await run.exited
+    expect(await run.lines()).toContain(line)
+  })
+})
