@@ -4,7 +4,7 @@ import { checkFunction } from '../basics/invalid'
 import { node } from '../basics/node'
 import { registry } from './contract/registry'
 import type { Clock } from './contract/types'
-import { isHoldingInterrupts } from './process/interrupts'
+import { isHoldingInterrupts } from './process/shutdown'
 import { deliver, pauseSignals } from './process/signals'
 import { sleep } from './streams/descriptor'
 

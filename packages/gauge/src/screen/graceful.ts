@@ -1,6 +1,6 @@
 import type { Interruptible } from './contract/registry'
 import { CHANNEL_VARIABLE } from './contract/report'
-import { holdInterrupts } from './process/interrupts'
+import { holdInterrupts } from './process/shutdown'
 import { ownJob } from './sharing/jobs'
 
 /** Lets the work clean up before SIGINT or SIGTERM ends the process. Call the result when the work has settled. */
