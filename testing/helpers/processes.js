@@ -105,6 +105,7 @@ function runOnPty(args, { columns = 80, rows = 24, env, command = process.execPa
     output: () => output,
     type: (keys) => child.write(keys),
     kill: (signal) => child.kill(signal),
+    close: () => child.destroy(),
     async resize(newColumns, newRows = rows) {
       await screen.resize(newColumns, newRows)
       child.resize(newColumns, newRows)

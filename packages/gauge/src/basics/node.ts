@@ -12,6 +12,7 @@ const LOADERS = {
   path: (): typeof import('node:path') => require('node:path'),
   stream: (): typeof import('node:stream') => require('node:stream'),
   string_decoder: (): typeof import('node:string_decoder') => require('node:string_decoder'),
+  timers: (): typeof import('node:timers') => require('node:timers'),
   tty: (): typeof import('node:tty') => require('node:tty'),
   url: (): typeof import('node:url') => require('node:url'),
   util: (): typeof import('node:util') => require('node:util'),

@@ -4,9 +4,15 @@ import { checkFunction } from '../basics/invalid'
 import { node } from '../basics/node'
 import { registry } from './contract/registry'
 import type { Clock } from './contract/types'
-import { isHoldingInterrupts } from './process/shutdown'
 import { deliver, pauseSignals } from './process/signals'
+import {
+  expectSignals,
+  isHoldingInterrupts,
+  keepSigintHandle,
+  restartKeptHandles,
+} from './process/waiting-signals'
 import { sleep } from './streams/descriptor'
+import { finishCutOffWrites } from './streams/write'
 
 let depth = 0
 
@@ -24,10 +30,12 @@ export function runBlocking<Result>(clock: Clock, callback: () => Result): Resul
     return releases.length > 0 || isHoldingInterrupts() ? interruptibly(callback) : callback()
   } catch (error) {
     if (error !== INTERRUPTED) throw error
+    finishCutOffWrites()
   } finally {
     depth--
     for (const release of releases) release()
     resumeSignals()
+    expectSignals()
   }
   deliver('SIGINT')
   throw abortError('The work was interrupted by SIGINT')
@@ -37,15 +45,23 @@ const INTERRUPTED = Symbol('interrupted')
 const LONGEST_CUT_OFF = 1000
 
 function interruptibly<Result>(callback: () => Result): Result {
+  const stopKeeping = keepSigintHandle()
+  const begin = (): Result => {
+    stopKeeping()
+    return outlastingChild(callback)
+  }
   try {
-    return new node.vm.Script('callback()').runInNewContext(
-      { callback: () => outlastingChild(callback) },
+    return new node.vm.Script('begin()').runInNewContext(
+      { begin },
       { breakOnSigint: true, displayErrors: false },
     )
   } catch (error) {
     throw (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED'
       ? INTERRUPTED
       : error
+  } finally {
+    stopKeeping()
+    restartKeptHandles()
   }
 }
 

@@ -1,11 +1,11 @@
 import type { Interruptible } from './contract/registry'
 import { CHANNEL_VARIABLE } from './contract/report'
-import { holdInterrupts } from './process/shutdown'
+import { holdShutdown } from './process/shutdown'
 import { ownJob } from './sharing/jobs'
 
-/** Lets the work clean up before SIGINT or SIGTERM ends the process. Call the result when the work has settled. */
+/** Lets the work clean up before the process ends. Call the result when the work has settled. */
 export function endGracefully(work: Interruptible): () => void {
-  return holdInterrupts(work, mayComeTwice)
+  return holdShutdown(work, mayComeTwice)
 }
 
 /** A terminal, and `exec`, signal a whole job. A parent in that job, such as `npm run`, passes the signal on too. */

@@ -19,8 +19,6 @@ export interface SlotOptions extends Settings {
   forced: boolean
   /** The caller prints its own lines when work starts and ends, so plain lines come only in between. */
   periodicOnly?: boolean | undefined
-  /** It is called if the process ends while the content shows, in whatever mode. */
-  lastWords?: (() => void) | undefined
   printPlain?: ((summary: Summary) => void) | undefined
 }
 

@@ -3,7 +3,6 @@ import type { Content, Source, Summary } from './contract/types'
 import { escapeCiCommands, filtered } from './filters'
 import { type HideReason, PlainLines } from './plain-lines'
 import { UPDATES_PER_READING } from './process/clock'
-import { EndGuard } from './process/end-guard'
 import { relayTo } from './relay'
 import { screenOf } from './screen'
 import { channelOf, chooseMode, type Mode, type SlotOptions } from './slot-options'
@@ -20,8 +19,6 @@ export class Slot {
   readonly #screen: SharedScreen | undefined
   readonly #relay: Outlet | undefined
   readonly #lines: PlainLines | undefined
-  readonly #lastWords: (() => void) | undefined
-  #guard: EndGuard | undefined
   #updatedAt = 0
 
   constructor(content: Content, options: SlotOptions) {
@@ -30,7 +27,6 @@ export class Slot {
     const print =
       options.printPlain ??
       ((summary: Summary) => writeText(stream, escapeCiCommands(env, `${summary.text}\n`)))
-    this.#lastWords = options.lastWords
     const channel = channelOf(options)
     this.#relay = channel ? relayTo(channel) : undefined
     // Plain lines would come to the parent as output, and say again what its rows show.
@@ -59,7 +55,6 @@ export class Slot {
   show(): number {
     if (!this.visible) {
       this.visible = true
-      this.#guard ??= this.#lastWords && new EndGuard(this.#source.clock, this.#lastWords)
       this.#screen?.add(this.#source)
       this.#relay?.add(this.#source)
       this.#lines?.start()
@@ -68,7 +63,6 @@ export class Slot {
     const now = this.#source.clock.now()
     if (now === this.#updatedAt) return UPDATES_PER_READING - 1
     this.#updatedAt = now
-    this.#guard?.update(now)
     this.#screen?.update(now)
     this.#relay?.update(now)
     this.#lines?.update(now)
@@ -86,7 +80,5 @@ export class Slot {
     this.#screen?.remove(this.#source)
     this.#relay?.remove(this.#source)
     this.#lines?.stop(reason)
-    this.#guard?.stop()
-    this.#guard = undefined
   }
 }

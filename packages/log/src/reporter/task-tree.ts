@@ -1,4 +1,4 @@
-import { fatalSignal } from '@gaugekit/gauge/internal/process'
+import { EndGuard, fatalSignal } from '@gaugekit/gauge/internal/process'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
@@ -47,6 +47,7 @@ export class TaskTree {
     this.#rows = new LiveTree(
       new TreeView(this.root.node, this.#outline, () => settings.look),
       this.#slotOptions(),
+      (clock) => new EndGuard(clock, () => this.cutOff(fatalSignal())),
     )
     this.root.node.feed.watch(this.#rows)
     printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
@@ -74,6 +75,13 @@ export class TaskTree {
     else this.#recorder.log('warn', '', undefined, [STOPPING])
   }
 
+  /** The process is ending, by this signal if there is one. What is left says how far it had come. */
+  cutOff(signal: NodeJS.Signals | undefined): void {
+    const abort = signal || process.exitCode ? abortByInterrupt(signal) : undefined
+    if (abort) this.root.abortInside(abort)
+    this.root.cutOffInside(abort)
+  }
+
   #slotOptions(): SlotOptions {
     const settings = this.#settings
     const { env, clock } = settings
@@ -84,11 +92,6 @@ export class TaskTree {
       plain: settings.format === 'json' ? 'always' : true,
       periodicOnly: true,
       printPlain: (summary) => this.#printProgress(summary),
-      lastWords: () => {
-        const signal = fatalSignal()
-        if (signal || process.exitCode) this.root.abortInside(abortByInterrupt(signal))
-        this.root.cutOffInside()
-      },
     }
   }
 

@@ -20,9 +20,16 @@ export interface SharedScreen extends Outlet {
   block?(): (() => void) | undefined
 }
 
-/** Work that wants to clean up before a signal ends the process. */
+/** Work that wants to clean up before the process ends. An older copy's lacks the optional members. */
 export interface Interruptible {
-  interrupt(signal: NodeJS.Signals): void
+  /** Without a signal, other work has failed. */
+  interrupt(signal: NodeJS.Signals | undefined): void
+  /** Nothing has caught this error. */
+  crash?(error: unknown): void
+  /** The event loop has run empty, so the work will never settle. */
+  stall?(): void
+  /** Ends whatever is left, and prints that. */
+  cutOff?(signal: NodeJS.Signals | undefined): void
   /** Something is under way that the process has to wait for, however long it takes. */
   isBusy(): boolean
 }
@@ -34,8 +41,14 @@ interface Registry {
   suspensions: number
   /** What has to be said or undone before the process ends. An older copy's registry lacks it. */
   endings?: { callbacks: Set<() => void>; run(): void }
-  /** The one holder of SIGINT and SIGTERM, so that the process ends only when every run has cleaned up. */
-  interrupts?: { hold(work: Interruptible): () => void; readonly isHolding: boolean }
+  /** The one owner of the end of the process, so that it comes only when every run has cleaned up. */
+  interrupts?: {
+    hold(work: Interruptible): () => void
+    readonly isHolding: boolean
+    readonly isUnderWay?: boolean
+    /** For these it is the only listener of ours, and tells the watchers. */
+    readonly heldSignals?: readonly string[]
+  }
   fatalSignal?: NodeJS.Signals
   /** Who wants to hear of signals, how to stop listening, and how many blocking calls forbid it now. */
   signals?: {

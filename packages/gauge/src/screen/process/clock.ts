@@ -1,3 +1,4 @@
+import { node } from '../../basics/node'
 import type { Clock } from '../contract/types'
 
 /** The clock costs more than all the rest of an update, so rapid updates share one reading of it. */
@@ -41,4 +42,12 @@ export function awaitedTimer(clock: Clock | undefined, delay: number, callback: 
   }
   wait(delay)
   return () => clearTimeout(timer)
+}
+
+/** It is taken now, before a test can put a fake one in its place. */
+const { setImmediate: afterTurn } = node.timers
+
+/** Calls back once the event loop has polled. One turn may be the rest of the present poll, so it takes two. */
+export function afterPoll(callback: () => void): void {
+  afterTurn(() => afterTurn(callback))
 }

@@ -1,93 +1,152 @@
+// The end of the process under `run`, in phases: abort, wait, print, leave the screen, raise the signal again.
 import { node } from '../../basics/node'
+import { ON_BUN_OR_DENO } from '../../basics/platform'
 import { type Interruptible, registry } from '../contract/registry'
-import { awaitedTimer } from './clock'
-import { dieBy } from './signals'
+import { systemClock } from './clock'
+import { dieBy, hasOwnHandler, relisten, stepAside } from './signals'
+import { dropKeptHandles } from './waiting-signals'
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const
-/** After the signal, work that is neither a child nor a clean-up gets this long in all. */
-const PATIENCE = 2000
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+/** Work that is neither a command nor a clean-up gets this many milliseconds in all. */
+const GRACE = 2000
 const LOOK_EVERY = 25
 /** A parent that passes a signal on, as npm does, does so within this time. */
 const ECHO_WITHIN = 300
 
 /**
- * Holds SIGINT and SIGTERM back while the work cleans up. The function that it returns says that the work has
- * settled. After a signal, that ends the process.
+ * Holds the end of the process back while the work cleans up. The function that it returns says that the work has
+ * settled. If the end has begun, that completes it.
  */
-export function holdInterrupts(work: Interruptible, mayComeTwice: () => boolean): () => void {
-  const { isMainThread } = node.worker_threads
-  if (!isMainThread) return () => {}
+export function holdShutdown(work: Interruptible, mayComeTwice: () => boolean): () => void {
+  if (isInWorker()) return () => {}
   const shared = registry()
-  shared.interrupts ??= new Interrupts(mayComeTwice)
+  shared.interrupts ??= new Shutdown(mayComeTwice)
   return shared.interrupts.hold(work)
 }
 
-export function isHoldingInterrupts(): boolean {
-  return registry().interrupts?.isHolding ?? false
+/** Node marks what a worker may not call. Asking `worker_threads` would load it, for several milliseconds. */
+function isInWorker(): boolean {
+  return ON_BUN_OR_DENO ? !node.worker_threads.isMainThread : 'disabled' in process.abort
 }
 
-class Interrupts {
+class Shutdown {
   readonly #mayComeTwice: () => boolean
   readonly #unsettled = new Set<Interruptible>()
-  readonly #interrupted: Interruptible[] = []
-  #first: { signal: NodeJS.Signals; at: number } | undefined
+  readonly #aborted: Interruptible[] = []
+  /** What began it. Without a signal, the process exits with 1. */
+  #cause: { signal: NodeJS.Signals | undefined; at: number } | undefined
   #echoes = 0
+  #hasRunEmpty = false
 
   constructor(mayComeTwice: () => boolean) {
     this.#mayComeTwice = mayComeTwice
   }
 
+  get isUnderWay(): boolean {
+    return this.#cause !== undefined
+  }
+
   get isHolding(): boolean {
-    return this.#unsettled.size > 0 || this.#first !== undefined
+    return this.#unsettled.size > 0 || this.isUnderWay
+  }
+
+  get heldSignals(): readonly string[] {
+    return this.isHolding ? SIGNALS : []
   }
 
   hold(work: Interruptible): () => void {
-    if (!this.isHolding) for (const signal of SIGNALS) process.on(signal, this.#onSignal)
+    const isFirst = !this.isHolding
     this.#unsettled.add(work)
+    if (isFirst) this.#listen()
     return () => {
       this.#unsettled.delete(work)
-      if (this.#first) this.#endIfDone(this.#first.signal, PATIENCE)
-      else if (this.#unsettled.size === 0) this.#stopListening()
+      if (this.#cause) this.#endIfDone(GRACE)
+      else if (!this.isHolding) this.#stopListening()
     }
+  }
+
+  #listen(): void {
+    for (const signal of SIGNALS) process.prependListener(signal, this.#onSignal)
+    process.prependListener('uncaughtException', this.#onUncaught).on('beforeExit', this.#onEmptyLoop)
+    this.#hasRunEmpty = false
+    relisten()
+  }
+
+  #stopListening(): void {
+    // The watchers get their listeners back first, because Node drops a waiting signal with its last one.
+    relisten()
+    for (const signal of SIGNALS) process.removeListener(signal, this.#onSignal)
+    process
+      .removeListener('uncaughtException', this.#onUncaught)
+      .removeListener('beforeExit', this.#onEmptyLoop)
   }
 
   readonly #onSignal = (signal: NodeJS.Signals): void => {
-    const first = this.#first
-    if (first) {
-      const isEcho = signal === first.signal && Date.now() - first.at < ECHO_WITHIN && this.#echoes++ < 2
-      if (!isEcho || !this.#mayComeTwice()) this.#end(signal)
-      return
-    }
-    this.#first = { signal, at: Date.now() }
-    this.#interrupted.push(...this.#unsettled)
-    for (const work of this.#interrupted) work.interrupt(signal)
-    this.#lookLater(signal, PATIENCE)
+    stepAside(signal)
+    // A terminal that closes sends SIGHUP more than once. A program that handles it may mean it as a reload.
+    if (signal === 'SIGHUP' && (this.#cause || hasOwnHandler(signal))) return
+    if (!this.#cause) this.#abort(signal)
+    else if (!this.#isEcho(signal)) this.#end(signal)
   }
 
-  #lookLater(signal: NodeJS.Signals, patience: number): void {
+  #isEcho(signal: NodeJS.Signals): boolean {
+    const isSoon = signal === this.#cause?.signal && Date.now() - this.#cause.at < ECHO_WITHIN
+    return isSoon && this.#echoes++ < 2 && this.#mayComeTwice()
+  }
+
+  /** Node brings a rejection that nobody handles here too. */
+  readonly #onUncaught = (error: unknown): void => {
+    if (process.listenerCount('uncaughtException') > 1) return
+    const work = [...this.#unsettled, ...this.#aborted].find(({ crash }) => crash)
+    if (work) work.crash?.(error)
+    else console.error(error)
+    if (!this.#cause) this.#abort(undefined)
+  }
+
+  readonly #onEmptyLoop = (): void => {
+    // Node tells of an empty loop again only if it has turned since.
+    systemClock.after(0, () => {})
+    // The program's own listener gets one chance to bring more work.
+    const mayRevive = process.listenerCount('beforeExit') > 1 && !this.#hasRunEmpty
+    this.#hasRunEmpty = true
+    if (mayRevive) return
+    for (const work of this.#unsettled) if (!this.#cause || work.isBusy()) work.stall?.()
+    if (this.#cause) this.#end(this.#cause.signal)
+    else this.#abort(undefined)
+  }
+
+  #abort(signal: NodeJS.Signals | undefined): void {
+    this.#cause = { signal, at: Date.now() }
+    this.#aborted.push(...this.#unsettled)
+    for (const work of this.#aborted) work.interrupt(signal)
+    this.#wait(GRACE)
+  }
+
+  /** The timer keeps nothing alive, so a wait for what can never come ends with the event loop. */
+  #wait(grace: number): void {
     const since = Date.now()
-    awaitedTimer(undefined, LOOK_EVERY, () => {
+    systemClock.after(LOOK_EVERY, () => {
       // Blocked time counts at most 100 ms against the grace period.
-      const left = this.#isBusy ? patience : patience - Math.min(Date.now() - since, 4 * LOOK_EVERY)
-      this.#endIfDone(signal, left)
-      this.#lookLater(signal, left)
+      const left = this.#isBusy ? grace : grace - Math.min(Date.now() - since, 100)
+      this.#endIfDone(left)
+      this.#wait(left)
     })
   }
 
   get #isBusy(): boolean {
-    return this.#interrupted.some((work) => work.isBusy())
+    return this.#aborted.some((work) => work.isBusy())
   }
 
-  #endIfDone(signal: NodeJS.Signals, patience: number): void {
-    if ((this.#unsettled.size === 0 || patience <= 0) && !this.#isBusy) this.#end(signal)
+  #endIfDone(grace: number): void {
+    if ((this.#unsettled.size === 0 || grace <= 0) && !this.#isBusy) this.#end(this.#cause?.signal)
   }
 
-  #end(signal: NodeJS.Signals): void {
+  /** Prints what is left. The screen leaves in its exit callback, just before the signal is raised again. */
+  #end(signal: NodeJS.Signals | undefined): void {
+    for (const work of this.#aborted) work.cutOff?.(signal)
     this.#stopListening()
-    dieBy(signal)
-  }
-
-  #stopListening(): void {
-    for (const signal of SIGNALS) process.removeListener(signal, this.#onSignal)
+    dropKeptHandles()
+    if (signal) dieBy(signal)
+    else process.exit(1)
   }
 }

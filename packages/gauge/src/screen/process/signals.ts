@@ -3,6 +3,7 @@ import { lazy } from '../../basics/lazy'
 import { node } from '../../basics/node'
 import { ON_WINDOWS } from '../../basics/platform'
 import { registry } from '../contract/registry'
+import { afterPoll } from './clock'
 import { runExitCallbacks } from './exit'
 
 export type SignalWatcher = (signal: NodeJS.Signals) => void
@@ -40,7 +41,7 @@ export function watchSignals(watcher: SignalWatcher): void {
 export function unwatchSignals(watcher: SignalWatcher, linger: boolean): void {
   const signals = state()
   signals.watchers.delete(watcher)
-  if (linger && signals.stop) setImmediate(() => setImmediate(() => listenIfWatched(signals)))
+  if (linger && signals.stop) afterPoll(() => listenIfWatched(signals))
   else listenIfWatched()
 }
 
@@ -74,8 +75,19 @@ export function dieBy(signal: NodeJS.Signals): void {
   beforeDying(signal)
   // The program's own signal-exit has held back because of our listener, and still has its callbacks to run.
   if (process.listenerCount(signal) === signalExitListeners()) process.emit(signal, signal)
-  process.removeAllListeners(signal).kill(process.pid, signal)
+  // Windows cannot raise SIGHUP.
+  process.removeAllListeners(signal).kill(process.pid, ON_WINDOWS && signal === 'SIGHUP' ? 'SIGINT' : signal)
   exitIfSurvived(signal)
+}
+
+/** For the listener of a held signal: whether the program listens too, other than through signal-exit. */
+export function hasOwnHandler(signal: NodeJS.Signals): boolean {
+  return process.listenerCount(signal) > 1 + signalExitListeners()
+}
+
+/** The held signals have changed. */
+export function relisten(): void {
+  pauseSignals()()
 }
 
 /** Versions 3 and 4 of signal-exit each keep a count of their copies. */
@@ -102,7 +114,8 @@ function listenIfWatched(signals = state()): void {
   }
 }
 
-function stepAside(signal: NodeJS.Signals): void {
+/** Tells the watchers, which then leave the terminal to whatever comes next. */
+export function stepAside(signal: NodeJS.Signals): void {
   const { watchers, bystanders = [] } = state()
   const told = [...watchers, ...bystanders]
   watchers.clear()
@@ -155,6 +168,10 @@ function listen(): () => void {
       | (() => void)
       | undefined
     if (!raise) continue
+    if (registry().interrupts?.heldSignals?.includes(signal)) {
+      process.removeListener(signal, raise)
+      continue
+    }
     const listener = (): void => onEndingSignal(signal, raise)
     ours.set(signal, listener)
     process.prependListener(signal, listener).removeListener(signal, raise)

@@ -1,4 +1,5 @@
 import type { Writable } from 'node:stream'
+import { attempt } from '../../basics/attempt'
 import { liveScreenOf } from '../contract/registry'
 import type { OutputStream } from '../contract/types'
 import { writeFully } from './descriptor'
@@ -69,4 +70,12 @@ function canBypass(stream: NodeStream): boolean {
     stream.writableLength === 0 &&
     stream.writableCorked === 0
   )
+}
+
+/** A stream whose write was cut off waits for ever for its end, and only queues what follows. The state is private. */
+export function finishCutOffWrites(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    const state = Reflect.get(stream, '_writableState')
+    if (state?.writing && state.sync) attempt(() => state.onwrite())
+  }
 }

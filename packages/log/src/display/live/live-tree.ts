@@ -6,16 +6,25 @@ import type { TreeView } from './tree-view'
 
 const VISIBLE_REST = 25
 
+/** What else lasts just as long as there is work, in whatever mode. */
+export interface Companion {
+  update(now: number): void
+  stop(): void
+}
+
 /** Keeps a view in its slot while there is work to show, and takes it out when the tree is idle. */
 export class LiveTree implements Watcher {
   readonly #view: TreeView
+  readonly #accompany: ((clock: Clock) => Companion) | undefined
+  #companion: Companion | undefined
   #slot: Slot
   #clock: Clock
   /** When the tree fell idle, or undefined while there is work. */
   #idleSince: number | undefined = -Infinity
 
-  constructor(view: TreeView, options: SlotOptions) {
+  constructor(view: TreeView, options: SlotOptions, accompany?: (clock: Clock) => Companion) {
     this.#view = view
+    this.#accompany = accompany
     this.#slot = new Slot(view, options)
     this.#clock = options.clock
     view.onIdle = () => view.idle && this.#rest()
@@ -54,7 +63,7 @@ export class LiveTree implements Watcher {
   }
 
   progressed(): number {
-    if (this.#slot.visible) return this.#slot.show()
+    if (this.#slot.visible) return this.#show()
     this.changed()
     return 0
   }
@@ -66,15 +75,24 @@ export class LiveTree implements Watcher {
     }
     if (this.#idleSince !== undefined) this.#view.restart()
     this.#idleSince = undefined
-    this.#slot.show()
+    this.#companion ??= this.#accompany?.(this.#clock)
+    this.#show()
   }
 
   hasRested(): boolean {
     return this.#idleSince === undefined || this.#clock.now() - this.#idleSince >= VISIBLE_REST
   }
 
+  #show(): number {
+    const unreported = this.#slot.show()
+    if (unreported === 0) this.#companion?.update(this.#clock.now())
+    return unreported
+  }
+
   #rest(): void {
     this.#idleSince ??= this.#clock.now()
     this.#slot.hide('finished')
+    this.#companion?.stop()
+    this.#companion = undefined
   }
 }

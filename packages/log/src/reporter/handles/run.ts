@@ -1,14 +1,21 @@
-import { endGracefully } from '@gaugekit/gauge/internal/process'
-import { abortByInterrupt } from '../../tasks/contract/aborts'
+import { endGracefully, hearSignals } from '@gaugekit/gauge/internal/process'
+import { toText } from '@gaugekit/gauge/internal/text'
+import { abortByInterrupt, isAbortError } from '../../tasks/contract/aborts'
+import { pathOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 import type { TaskOptions } from '../contract/types'
+import type { TaskJournal } from '../journal/journal'
 import type { TaskFactory } from './task-factory'
 import type { Callback } from './task-handle'
 
+const MOST_NAMED = 5
+
 export interface RunTree {
   readonly root: Task
+  readonly journal: TaskJournal
   /** Tells the user that the program is stopping. */
   showStopping(): void
+  cutOff(signal: NodeJS.Signals | undefined): void
 }
 
 /** `task`, for the body of a program. A mistake in the call throws here, because the promise never rejects. */
@@ -21,7 +28,7 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
     callback as Callback,
     options as TaskOptions | undefined,
   )
-  const interruption = new Interruption(tree)
+  const interruption = new Interruption(tree, task)
   const settled = endGracefully(interruption)
   const fail = (): void => {
     process.exitCode ??= 1
@@ -29,30 +36,48 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
   return runCallback()
     .catch((error) => {
       fail()
-      // A task that stops, or has ended already, shows no error. Ctrl-C and timeouts have been told in other words.
+      // The end of the process and a timeout have been told in other words.
       const isExplained = task.outcome === 'stopped' && (interruption.hasCome || task.ending?.mustShow)
-      if (!isExplained) factory.journal.printError(task, error)
+      if (!isExplained && !(interruption.hasCome && isAbortError(error))) tree.journal.printError(task, error)
     })
-    .finally(() => {
+    .finally(async () => {
       if (task.outcome === 'failed') fail()
+      await hearSignals()
       settled()
     })
 }
 
+/** What the end of the process does to a run. */
 class Interruption {
   hasCome = false
-
   readonly #tree: RunTree
+  readonly #task: Task
 
-  constructor(tree: RunTree) {
+  constructor(tree: RunTree, task: Task) {
     this.#tree = tree
+    this.#task = task
   }
 
-  interrupt(signal: NodeJS.Signals): void {
-    const { root } = this.#tree
+  interrupt(signal: NodeJS.Signals | undefined): void {
     this.hasCome = true
-    this.#tree.showStopping()
-    root.abortInside(abortByInterrupt(signal))
+    if (signal) this.#tree.showStopping()
+    this.#tree.root.abortInside(abortByInterrupt(signal))
+  }
+
+  crash(error: unknown): void {
+    // Our own abort rejects the promises that nobody waits for.
+    if (this.hasCome && isAbortError(error)) return
+    this.#tree.journal.printUncaught(this.#task, error)
+    if (!this.hasCome) this.#task.end('failed', error)
+  }
+
+  stall(): void {
+    const names = stuckIn(this.#tree.root).map((task) => pathOf(task).map(toText).filter(Boolean).join(' > '))
+    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
+    const stuck = names.filter(Boolean).slice(0, MOST_NAMED).join(', ') + more || 'The callback of run'
+    const error = new Error(`${stuck} never settled, and nothing is left to wait for`)
+    if (this.#task.outcome) this.#tree.journal.printError(this.#task, error)
+    else this.#task.end('failed', error)
   }
 
   /** A task that has started on the reporter since the signal has a fresh one, and counts as clean-up. */
@@ -62,4 +87,16 @@ class Interruption {
       root.hasCommands || root.unwinding().length > 0 || [...root.running].some(({ abortedBy }) => !abortedBy)
     )
   }
+
+  cutOff(signal: NodeJS.Signals | undefined): void {
+    this.#tree.cutOff(signal)
+  }
+}
+
+/** The innermost tasks whose callbacks still run. */
+function stuckIn(parent: Task): Task[] {
+  return [...parent.running].flatMap((task) => {
+    const inside = stuckIn(task)
+    return inside.length > 0 || task.kind.manual ? inside : task
+  })
 }

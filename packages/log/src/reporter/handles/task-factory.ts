@@ -1,4 +1,5 @@
 import { checkFunction, lazy } from '@gaugekit/gauge/internal/basics'
+import { unheardSignals } from '@gaugekit/gauge/internal/process'
 import { ANYTHING, checkOptions, type Rules, SIGNAL, TIMEOUT } from '../../options/rules'
 import type { Fields } from '../../records/entry'
 import type { TrackOptions } from '../../tasks/contract/types'
@@ -46,6 +47,8 @@ export class TaskFactory implements TaskMaker, TaskServices {
   }
 
   call(task: Task, callback: Callback, limits: Limits | undefined): unknown {
+    const unheard = unheardSignals()
+    if (unheard) return unheard.then(() => this.call(task, callback, limits))
     if (task.abortedBy) throw task.abortedBy.reason
     let handle: TaskHandle
     const start = (): unknown => {

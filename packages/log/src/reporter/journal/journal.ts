@@ -116,6 +116,19 @@ export class TaskJournal implements Journal<Task> {
     this.#printErrorLines(task, this.errorLinesOf(task, error), error)
   }
 
+  /** Node would have printed this error with its stack, so it shows at any level. */
+  printUncaught(task: Task, error: unknown): void {
+    const { settings } = this.#out
+    const whole = settings.redact(describeError(error))
+    const frames = whole.split('\n').filter((line) => line.startsWith('    at '))
+    const lines = this.#shown.isNewsIn(task, error)
+      ? whole.split('\n')
+      : ['Nothing has caught that error', ...frames]
+    this.#shown.add(task, error, this.#ids)
+    this.#printErrorLines(task, lines, error)
+    if (!settings.shows('error') || !settings.stream) console.error(whole)
+  }
+
   #printRowless(task: Task, ending: Ending, cause: unknown): void {
     this.#printErrorLines(
       task,

@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process'
 import { isPromiseLike } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE, PIPES_VARIABLE, type ReportedRow } from '@gaugekit/gauge/internal/channel'
-import { allJobs, awaitedTimer, systemClock } from '@gaugekit/gauge/internal/process'
+import { allJobs, awaitedTimer, systemClock, unheardSignals } from '@gaugekit/gauge/internal/process'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { Abort } from '../contract/aborts'
 import type { ExecError } from '../contract/exec-error'
@@ -79,6 +79,7 @@ export class Execution {
 
   /** Gives the captured stdout, if that was asked for. `error` was made at the program's call. */
   async run(error: ExecError): Promise<string | undefined> {
+    while (unheardSignals()) await unheardSignals()
     if (this.#command.options.interactive && !this.#cutShort) {
       this.#turn = new TerminalTurn(this.#context.suspend)
       await this.#turn.begun

@@ -277,10 +277,11 @@ export class Task {
   }
 
   /** The process is ending, so all that is inside ends now, whatever it would wait for. */
-  cutOffInside(): void {
+  cutOffInside(abort: Abort | undefined): void {
     for (const child of this.#unended()) {
       const isWaiting = child.state === 'waiting'
-      child.cutOffInside()
+      if (abort) child.abort(abort)
+      child.cutOffInside(abort)
       child.end(isWaiting ? 'skipped' : 'stopped', isWaiting ? 'not run' : undefined)
     }
     this.#commands = undefined

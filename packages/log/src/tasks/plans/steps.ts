@@ -1,3 +1,4 @@
+import { hearSignals } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import { ANYTHING, checkValues, FUNCTION, oneOf, type Rules, SWITCH } from '../../options/rules'
 import type { FullStep, StepsOptions } from '../contract/types'
@@ -90,6 +91,8 @@ class StepsRun implements Scheduler {
     if (list.outcome) throw list.abortedBy?.reason
     const results: unknown[] = []
     for (const [index, planned] of this.#planned.entries()) {
+      // The step before may have been synchronous, and a signal that came in it has to stop the list.
+      if (index > 0) await hearSignals()
       results.push(
         await (planned.task.kind.isCleanUp ? this.#cleanUp(planned, index) : this.#step(planned, index)),
       )

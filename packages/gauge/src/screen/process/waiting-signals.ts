@@ -1,0 +1,79 @@
+// A signal that comes during synchronous work waits until the event loop polls. Promises run before that.
+import { attempt } from '../../basics/attempt'
+import { lazy } from '../../basics/lazy'
+import { node } from '../../basics/node'
+import { registry } from '../contract/registry'
+import { afterPoll } from './clock'
+
+/** Node's private handle behind the listeners of one signal. */
+interface SignalHandle {
+  onsignal(): void
+  start(number: number): void
+  stop(): void
+  close(): void
+}
+
+const SIGINT = 2
+const kept = new Set<SignalHandle>()
+let isSigintWaiting = false
+let unheard: Promise<void> | undefined
+
+export function isHoldingInterrupts(): boolean {
+  return registry().interrupts?.isHolding ?? false
+}
+
+/** Under `run`: settles once a signal that is waiting has been heard. */
+export function hearSignals(): Promise<void> | undefined {
+  return isHoldingInterrupts() ? new Promise(afterPoll) : undefined
+}
+
+/** There is one from the end of a blocking call until the next poll. No new work should start before it settles. */
+export function unheardSignals(): Promise<void> | undefined {
+  return unheard
+}
+
+export function expectSignals(): void {
+  const heard = hearSignals()?.then(() => {
+    if (unheard !== heard) return
+    const isMissed = isSigintWaiting && !registry().interrupts?.isUnderWay
+    unheard = undefined
+    dropKeptHandles()
+    if (isMissed) process.emit('SIGINT', 'SIGINT')
+  })
+  unheard = heard
+}
+
+/** What all of Node's handles inherit `close` from. A child that is never spawned has one, and holds nothing. */
+const handlePrototype = lazy((): Pick<SignalHandle, 'close'> => {
+  const handle = Reflect.get(new node.child_process.ChildProcess(), '_handle')
+  return Object.getPrototypeOf(Object.getPrototypeOf(handle))
+})
+
+/**
+ * `breakOnSigint` closes the handle for SIGINT, and with it drops a signal that waits. Here that handle is only
+ * stopped, and is started again to hear it. Call the result as the script begins, and `restartKeptHandles` after it.
+ */
+export function keepSigintHandle(): () => void {
+  const prototype = isHoldingInterrupts() ? attempt(handlePrototype) : undefined
+  const close = prototype?.close
+  if (!prototype || !close) return () => {}
+  for (const handle of kept) handle.stop()
+  prototype.close = function keep(this: SignalHandle): void {
+    this.stop()
+    this.onsignal = () => {
+      isSigintWaiting = true
+    }
+    kept.add(this)
+  }
+  return () => void Object.assign(prototype, { close })
+}
+
+export function restartKeptHandles(): void {
+  for (const handle of kept) handle.start(SIGINT)
+}
+
+export function dropKeptHandles(): void {
+  for (const handle of kept) handle.close()
+  kept.clear()
+  isSigintWaiting = false
+}
