@@ -49,6 +49,7 @@ export class TaskTree {
       this.#slotOptions(),
       (clock) => new EndGuard(clock, () => this.cutOff(fatalSignal())),
     )
+    this.journal.chooseSinks()
     this.root.node.feed.watch(this.#rows)
     printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
   }
@@ -65,6 +66,7 @@ export class TaskTree {
   /** The settings have changed. */
   relocate(): void {
     this.#rows.relocate(this.#slotOptions())
+    this.journal.chooseSinks()
     this.root.node.changed()
   }
 

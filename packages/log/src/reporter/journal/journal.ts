@@ -1,47 +1,49 @@
-import { drawableWidth } from '@gaugekit/gauge/internal/output'
 import { awaitedTimer, type Clock, systemClock } from '@gaugekit/gauge/internal/process'
-import { toText } from '@gaugekit/gauge/internal/text'
-import { checklistOf, type Unfinished } from '../../display/lasting/checklist'
-import {
-  endRecordOf,
-  startRecordOf,
-  type TaskIdentity,
-  type TaskRecord,
-} from '../../display/lasting/json-record'
-import { endLinesOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
 import { waitOf } from '../../display/words/retry-words'
-import { NOWHERE } from '../../outputs/output'
-import type { Fields } from '../../records/entry'
-import { describeError, explainError, isError, summarizeError } from '../../records/errors'
+import { describeError, explainError, isError } from '../../records/errors'
 import type { Journal } from '../../tasks/life/collaborators'
 import type { Ending } from '../../tasks/life/ending'
-import { hasNoRow, isFolded, isRoot, listedParentOf, pathOf } from '../../tasks/life/listing'
+import { hasNoRow, leavesNoLine, tellsStart } from '../../tasks/life/listing'
+import { partsOf } from '../../tasks/life/make-ending'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { Task } from '../../tasks/life/task'
-import type { LineLevel } from '../settings/settings'
+import { unshownOutputOf } from '../../tasks/life/unshown-output'
+import { ChecklistSink } from './checklist-sink'
+import { JsonSink } from './json-sink'
 import type { Outlets } from './outlets'
+import { PlainSink } from './plain-sink'
 import type { TaskPrograms } from './programs'
 import { ShownErrors } from './shown-errors'
+import type { LoneError, Sink } from './sink'
 
-/**
- * Decides where and when a task's start and ending are told. Under live rows, that waits for the end of the
- * top-level task and comes as its checklist. Elsewhere each line is printed as it happens.
- */
+/** Passes what becomes of tasks to the sinks, and sees that each error is shown once. */
 export class TaskJournal implements Journal<Task> {
   readonly #out: Outlets
   readonly #shown: ShownErrors
+  readonly #checklist: ChecklistSink
+  readonly #plain: PlainSink
+  #sinks: Sink[] = []
   #ids = 0
 
   constructor(outlets: Outlets) {
     this.#out = outlets
     this.#shown = new ShownErrors(outlets.recorder.shownErrors)
+    this.#checklist = new ChecklistSink(outlets)
+    this.#plain = new PlainSink(outlets)
+  }
+
+  /** Once, and again when the settings have changed. */
+  chooseSinks(): void {
+    const { settings, mode } = this.#out
+    const text = mode() === 'live' ? this.#checklist : this.#plain
+    this.#sinks = settings.format === 'json' || settings.file ? [new JsonSink(this.#out)] : []
+    if (settings.format === 'text') this.#sinks.push(text)
   }
 
   get clock(): Clock {
     return this.#out.settings.clock ?? systemClock
   }
 
-  /** A timer that the program waits for. */
   after(delay: number, callback: () => void): () => void {
     return awaitedTimer(this.#out.settings.clock, delay, callback)
   }
@@ -50,166 +52,90 @@ export class TaskJournal implements Journal<Task> {
     return this.#ids++
   }
 
-  /** The code for child processes loads when the first is run. */
   programsOf(task: Task): TaskPrograms {
-    task.node.programs ??= new (require('./programs') as typeof import('./programs')).TaskPrograms(
-      task,
-      this.#out,
-    )
+    task.node.programs ??= this.#newPrograms(task)
     return task.node.programs as TaskPrograms
   }
 
   errorLinesOf(task: Task, error: unknown): string[] | undefined {
     const { settings } = this.#out
     const isNews = (each: unknown): boolean => this.#shown.isNewsIn(task, each)
-    let lines: string[] | undefined
-    if (isNews(error)) {
-      const text =
-        settings.shows('debug') && isError(error) ? describeError(error, isNews) : explainError(error, isNews)
-      lines = error === undefined ? [] : settings.redact(text).split('\n')
-    }
-    this.#shown.add(task, error, this.#ids)
-    return lines
+    if (!isNews(error)) return undefined
+    const text =
+      settings.shows('debug') && isError(error) ? describeError(error, isNews) : explainError(error, isNews)
+    return error === undefined ? [] : settings.redact(text).split('\n')
   }
 
   began(task: Task): void {
     // A step that is synchronous would otherwise read as waiting for as long as it runs.
     if (task.kind.role === 'step') this.#out.drawNow()
-    if (!task.name || task.kind.keep === false || isFolded(task)) return
-    if (this.#keepsRecords) this.#record(task, startRecordOf(this.#identityOf(task)))
-    if (this.#out.mode() === 'plain' && this.#printsText('info'))
-      this.#out.printer.lines([startLineOf(pathOf(task), this.#out.wording())])
+    if (tellsStart(task)) for (const sink of this.#sinks) sink.began(task)
   }
 
-  /** Under live rows the task's row says it. */
   willRetry(task: Task): void {
-    const { settings, printer, wording, mode } = this.#out
-    const message = waitOf(task.retrying as Retrying, this.clock.now(), (text) => settings.redact(text))
-    const record = { level: 'warn', prefix: this.#identityOf(task).name, message } as const
-    task.node.programs?.close('none')
-    if (this.#keepsRecords) this.#record(task, record)
-    if (mode() !== 'live' && this.#printsText('warn'))
-      printer.record({ ...record, prefix: titleOf(pathOf(task), wording()) })
+    const message = waitOf(task.retrying as Retrying, this.clock.now(), (text) =>
+      this.#out.settings.redact(text),
+    )
+    if (task.node.programs) this.programsOf(task).expectPrinted(undefined)
+    for (const sink of this.#sinks) sink.retrying(task, message, undefined)
   }
 
   ended(task: Task): void {
-    const error = task.cause
     const ending = task.ending as Ending
-    if (hasNoRow(task)) {
-      if (task.kind.role === 'run') this.#printRowless(task, ending, error)
-      return
+    const { error, errorLines, output } = ending
+    if (errorLines || (ending.outcome === 'failed' && !hasNoRow(task)))
+      this.#shown.add(task, error, this.#ids)
+    if (task.node.programs) this.programsOf(task).expectPrinted(output)
+    if (!hasNoRow(task)) {
+      if (ending.mustShow || !leavesNoLine(task))
+        for (const sink of this.#sinksFor(ending)) sink.ended(task, ending)
+    } else if (errorLines) {
+      this.#tellAlone(task, { ...ending, errorLines })
+    } else if (this.#out.settings.format === 'text') {
+      this.#plain.printOutput(output)
     }
-    if (!ending.mustShow && leavesNoLine(task, ending)) return
-    if (this.#keepsRecords) this.#recordEnding(task, ending, error)
-    if (this.#out.mode() === 'live' || ending.inside.length > 0) this.#addToChecklist(task, ending)
-    else this.#printPlain(task, ending)
   }
 
-  /** Something is about to take the terminal. What has ended by now happened before that, and so is printed before it. */
+  /** Something is about to take the terminal. */
   printEndedSoFar(root: Task): void {
-    if (this.#out.mode() !== 'live' || !this.#printsText('info')) return
-    for (const task of takeEndedBelow(root)) this.#printChecklist(task)
+    if (this.#sinks.includes(this.#checklist)) this.#checklist.printEndedBelow(root)
   }
 
   /** For an error that has escaped a run, if no task has shown it. */
-  printError(task: Task, error: unknown): void {
-    this.#printErrorLines(task, this.errorLinesOf(task, error), error)
+  printError(task: Task, error: unknown, errorLines = this.errorLinesOf(task, error)): void {
+    if (!errorLines) return
+    const output = unshownOutputOf(error)
+    this.#shown.add(task, error, this.#ids)
+    this.#tellAlone(task, { error, errorLines, output, failedCommand: partsOf(error, errorLines) })
   }
 
   /** Node would have printed this error with its stack, so it shows at any level. */
   printUncaught(task: Task, error: unknown): void {
     const { settings } = this.#out
-    const whole = settings.redact(describeError(error))
-    const frames = whole.split('\n').filter((line) => line.startsWith('    at '))
-    const lines = this.#shown.isNewsIn(task, error)
-      ? whole.split('\n')
-      : ['Nothing has caught that error', ...frames]
-    this.#shown.add(task, error, this.#ids)
-    this.#printErrorLines(task, lines, error)
-    if (!settings.shows('error') || !settings.stream) console.error(whole)
+    const lines = settings.redact(describeError(error)).split('\n')
+    const frames = lines.filter((line) => line.startsWith('    at '))
+    if (!settings.shows('error') || !settings.stream) console.error(lines.join('\n'))
+    if (this.#shown.isNewsIn(task, error)) this.printError(task, error, lines)
+    else this.printError(task, undefined, ['Nothing has caught that error', ...frames])
   }
 
-  #printRowless(task: Task, ending: Ending, cause: unknown): void {
-    this.#printErrorLines(
+  /** The code for child processes loads when the first is run. */
+  #newPrograms(task: Task): TaskPrograms {
+    return new (require('./programs') as typeof import('./programs')).TaskPrograms(
       task,
-      ending.errorLines,
-      ending.outcome === 'failed' ? cause : task.node.programs?.lastFailure,
-    )
-    if (task.node.programs && this.#printsText('error')) this.programsOf(task).printPlain(ending)
-  }
-
-  #printErrorLines(task: Task, lines: string[] | undefined, error: unknown): void {
-    if (!lines) return
-    const { settings, printer } = this.#out
-    const record = { level: 'error', prefix: '', message: lines.join('\n') || 'failed' } as const
-    if (this.#keepsRecords) this.#record(task, record, isError(error) ? settings.dataOf(error) : undefined)
-    if (this.#printsText('error')) printer.record(record)
-  }
-
-  #addToChecklist(task: Task, ending: Ending): void {
-    const parent = listedParentOf(task)
-    // A failure that the checklist has no room for is printed now, so that none is lost.
-    if (!isRoot(parent) && (parent.openInside().list(ending) || !ending.mustShow)) return
-    if (this.#printsText(ending.mustShow ? 'error' : 'info')) this.#printChecklist(ending)
-  }
-
-  #printChecklist(task: Ending | Unfinished): void {
-    const { settings, printer, wording } = this.#out
-    const width = drawableWidth(settings.stream ?? NOWHERE) - (settings.timestamps ? 25 : 0)
-    printer.lines(checklistOf(task, width, wording()))
-  }
-
-  #printPlain(task: Task, ending: Ending): void {
-    const { printer, wording } = this.#out
-    // A quiet level asks for failures, and a task that only passes one on adds nothing to it.
-    if (!this.#printsText(ending.errorLines || ending.output || ending.timedOut ? 'error' : 'info')) return
-    printer.lines(endLinesOf(ending, pathOf(task), wording()))
-    if (task.node.programs) this.programsOf(task).printPlain(ending)
-  }
-
-  #printsText(level: LineLevel): boolean {
-    return this.#out.settings.format === 'text' && this.#out.settings.shows(level)
-  }
-
-  get #keepsRecords(): boolean {
-    return this.#out.settings.file !== undefined || this.#out.settings.format === 'json'
-  }
-
-  #identityOf(task: Task): TaskIdentity {
-    const parent = listedParentOf(task)
-    const name = this.#out.settings.redact(toText(task.name))
-    return { id: task.id, parent: isRoot(parent) ? null : parent.id, name }
-  }
-
-  #recordEnding(task: Task, ending: Ending, cause: unknown): void {
-    const error = ending.outcome === 'failed' ? cause : task.node.programs?.lastFailure
-    const { settings } = this.#out
-    const message = ending.errorLines?.length ? summarizeError(error) : undefined
-    const record = endRecordOf(this.#identityOf(task), ending, message, (text) => settings.redact(text))
-    this.#record(task, record, ending.errorLines && isError(error) ? settings.dataOf(error) : undefined)
-  }
-
-  #record(task: Task, record: TaskRecord, error?: Fields): void {
-    const { settings, recorder } = this.#out
-    recorder.store(
-      { ...record, error, fields: recorder.hideBound(task.fields) },
-      settings.shows(record.level),
+      this.#out,
+      () => this.#sinks,
     )
   }
-}
 
-/** The running tasks in which something has ended, each with those endings. */
-function takeEndedBelow(parent: Task): Unfinished[] {
-  return [...parent.running].flatMap((task) => {
-    const below = takeEndedBelow(task)
-    if (hasNoRow(task) || (below.length === 0 && task.inside.listed.length === 0)) return below
-    const { inside, folded } = task.openInside().takeListed()
-    return { id: task.id, name: toText(task.name), folded, inside: [...inside, ...below] }
-  })
-}
+  /** Endings that wait for a checklist get one, even if the rows have gone since. */
+  #sinksFor({ inside }: Ending): Sink[] {
+    return inside.length > 0
+      ? this.#sinks.map((sink) => (sink === this.#plain ? this.#checklist : sink))
+      : this.#sinks
+  }
 
-function leavesNoLine(task: Task, { outcome, took }: Ending): boolean {
-  const { role, keep = true } = task.kind
-  const loopWithNothingToSay = role === 'track' && (!task.name || took === undefined)
-  return (!keep && outcome === 'done') || loopWithNothingToSay || isFolded(task)
+  #tellAlone(task: Task, error: LoneError): void {
+    for (const sink of this.#sinks) sink.failedAlone(task, error)
+  }
 }

@@ -1,6 +1,7 @@
 import { RecentValues } from '../../records/recent-values'
 import { listedParentOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
+import { forgetOutputOf } from '../../tasks/life/unshown-output'
 
 /** Each error is shown once, by the innermost task that it ended. */
 export class ShownErrors {
@@ -23,6 +24,7 @@ export class ShownErrors {
   add(task: Task, error: unknown, nextId: number): void {
     if (hasIdentity(error)) {
       this.#objects.set(error, nextId)
+      forgetOutputOf(error)
       return
     }
     const parent = listedParentOf(task)

@@ -26,7 +26,7 @@ export class Printer {
   json(entry: Entry): void {
     entry.run = this.#settings.run
     if (this.suspension.active) {
-      const timed = { ...entry, time: Date.now() }
+      const timed = { ...entry, time: entry.time ?? Date.now() }
       this.#hold(() => this.#settings.sendJson(timed))
     } else {
       this.#settings.sendJson(entry)

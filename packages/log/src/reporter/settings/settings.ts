@@ -22,6 +22,11 @@ export class ReporterSettings extends OutputSettings {
     return this.#look
   }
 
+  /** Whether the stream gets each line of a command's output as it comes. */
+  get streamsOutput(): boolean {
+    return this.shows(this.format === 'json' ? 'info' : 'debug')
+  }
+
   shows(level: LineLevel): boolean {
     return RANKS[level] >= this.threshold
   }

@@ -5,7 +5,9 @@ import { allJobs, awaitedTimer, systemClock, unheardSignals } from '@gaugekit/ga
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { Abort } from '../contract/aborts'
 import type { ExecError } from '../contract/exec-error'
+import type { RunningCommand } from '../life/collaborators'
 import { cleanLine } from '../output/clean-line'
+import { NO_OUTPUT } from '../output/kept-output'
 import { LineSplitter, linesIn } from '../output/line-splitter'
 import type { OutputLog } from '../output/output-log'
 import { Channel } from './channel'
@@ -32,8 +34,15 @@ export interface ExecContext {
 }
 
 /** One run of a command. */
-export class Execution {
+export class Execution implements RunningCommand {
   readonly log: OutputLog
+  /** What it printed, once it has ended. */
+  output = NO_OUTPUT
+  /** Its owner calls this when it has taken the result in, which lets the task end. */
+  release = (): void => {}
+  readonly ended = new Promise<void>((resolve) => {
+    this.release = resolve
+  })
 
   readonly #command: Command
   readonly #context: ExecContext
@@ -91,14 +100,15 @@ export class Execution {
     this.#capturedLines?.end()
     this.log.onLine = undefined
     const exit = { ...ended, cutShort: this.#cutShort }
-    if (exit.cutShort?.by === 'caller') throw exit.cutShort.reason
-    if (hasFailed(exit)) {
-      // What a failed command printed is its explanation, whichever stream it chose.
+    // What a failed command printed is its explanation, whichever stream it chose.
+    if (hasFailed(exit) && exit.cutShort?.by !== 'overflow') {
       const stdout = this.log.open()
-      if (exit.cutShort?.by !== 'overflow') for (const chunk of this.#captured) stdout.write(chunk)
-      this.log.flush()
-      throw describeFailure(error, this.#command, exit, this.log.kept().lines.map(stripStyles))
+      for (const chunk of this.#captured) stdout.write(chunk)
+      stdout.end()
     }
+    this.output = this.log.take()
+    if (exit.cutShort?.by === 'caller') throw exit.cutShort.reason
+    if (hasFailed(exit)) throw describeFailure(error, this.#command, exit, this.output.lines.map(stripStyles))
     if (!this.#command.options.capture) return undefined
     return Buffer.concat(this.#captured)
       .toString()

@@ -16,8 +16,9 @@ export interface Programs {
   tail(count: number): string[]
   /** The error of the latest command, if that failed by itself. */
   readonly lastFailure: unknown
-  /** The task is ending. Gives the output that is worth showing. */
-  close(wanted: WantedOutput): KeptOutput | undefined
+  flush(): void
+  /** The output that is worth showing at the task's end. */
+  outputFor(wanted: WantedOutput): KeptOutput | undefined
 }
 
 /** A command that runs. It ends with its task, or with the nearest task above if its own has succeeded. */
@@ -59,7 +60,7 @@ export interface Journal<Task> {
   /** A timer that the program waits for. */
   after(delay: number, callback: () => void): () => void
   nextId(): number
-  /** What is left to say of an error that has ended the task. From then on it counts as shown. */
+  /** What is left to say of an error that has ended the task. */
   errorLinesOf(task: Task, error: unknown): string[] | undefined
   began(task: Task): void
   willRetry(task: Task): void

@@ -43,6 +43,8 @@ export interface Ending {
   /** How far the task came. */
   readonly count: Count | undefined
   readonly census: Census
+  /** What it failed with, or the failure of the command that it was stopped after. */
+  readonly error: unknown
   /** What is left to say of the task's error. There is nothing if a task inside it has shown the error. */
   readonly errorLines: string[] | undefined
   /** Those lines in their parts, if the error is a command's. */

@@ -41,3 +41,14 @@ export function showsAtOnce(task: Task): boolean {
   const { manual, keep = true } = task.kind
   return manual === true && keep && isRoot(listedParentOf(task))
 }
+
+export function tellsStart(task: Task): boolean {
+  return Boolean(task.name) && task.kind.keep !== false && !isFolded(task)
+}
+
+/** Whether a task's ending goes untold, unless something went wrong in it. */
+export function leavesNoLine(task: Task): boolean {
+  const { role, keep = true } = task.kind
+  const loopWithNothingToSay = role === 'track' && (!task.name || task.startedAt === undefined)
+  return (!keep && task.outcome === 'done') || loopWithNothingToSay || isFolded(task)
+}

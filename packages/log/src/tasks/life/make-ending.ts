@@ -6,6 +6,7 @@ import { FAILED_COMMAND, type FailedCommand } from '../contract/exec-error'
 import type { Ending } from './ending'
 import { hasNoRow, isRoot, listedParentOf } from './listing'
 import type { Task } from './task'
+import { unshownOutputOf } from './unshown-output'
 
 /** For a task that has just ended. */
 export function makeEnding(task: Task): Ending {
@@ -17,10 +18,11 @@ export function makeEnding(task: Task): Ending {
   const commandError = stopped ? failedCommandOf(task) : undefined
   const hasError = (failed && (!hasNoRow(task) || task.kind.role === 'run')) || commandError !== undefined
   const isInterrupted = stopped && abortedBy?.by === 'interrupt'
-  const output = node.programs?.close(failed || timedOut || hasError ? 'all' : isInterrupted ? 'end' : 'none')
+  const wanted = failed || timedOut || hasError ? 'all' : isInterrupted ? 'end' : 'none'
+
   const error = commandError ?? cause
   const errorLines = hasError ? journal.errorLinesOf(task, error) : undefined
-  const command = errorLines && (read(Object(error), FAILED_COMMAND) as FailedCommand | undefined)
+  const output = (errorLines && unshownOutputOf(error, node.programs)) ?? node.programs?.outputFor(wanted)
   return {
     id: task.id,
     name: toText(task.name),
@@ -32,14 +34,20 @@ export function makeEnding(task: Task): Ending {
     attempts: task.retrying?.attempt ?? 1,
     count: reachedBy(task),
     census: inside,
+    error: hasError ? error : undefined,
     errorLines,
-    // The program may have changed the message, and at `debug` the lines are a stack.
-    failedCommand: command?.message === errorLines?.join('\n') ? command : undefined,
+    failedCommand: partsOf(error, errorLines),
     output,
     mustShow: failed || timedOut || hasError || output !== undefined || inside.mustShow,
     inside: inside.listed,
     folded: inside.folded,
   }
+}
+
+/** The lines of a command's error in their parts. The program may have changed the message, and at `debug` they are a stack. */
+export function partsOf(error: unknown, lines: string[] | undefined): FailedCommand | undefined {
+  const command = lines && (read(Object(error), FAILED_COMMAND) as FailedCommand | undefined)
+  return command?.message === lines?.join('\n') ? command : undefined
 }
 
 /**

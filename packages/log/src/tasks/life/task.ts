@@ -387,6 +387,7 @@ export class Task {
     const callbacks = this.#onEmpty
     if (!callbacks || this.hasCommands || this.running.size + this.waiting.size > 0) return
     this.#onEmpty = undefined
+    this.node.programs?.flush()
     if (this.#callback && this.abortedBy) {
       const straggler = { settled: this.#callback, since: this.journal.clock.now() }
       for (let above = this.parent; above; above = above.parent) above.scheduler?.expect?.(straggler)

@@ -1,5 +1,6 @@
 import { isVisible } from '@gaugekit/gauge/internal/text'
 import type { Redactor } from '../../records/redaction/redactor'
+import type { KeptOutput } from '../life/ending'
 import { cleanLine } from './clean-line'
 import { linesIn } from './line-splitter'
 import { RecentLines } from './recent-lines'
@@ -22,13 +23,13 @@ export interface OutputReader {
   onCommand?(line: string): void
 }
 
-/** What other programs have printed for one task. The lines that it gives are clean, and have no secrets. */
+/** The one buffer of a command, or of a task's `output`. The lines that it gives are clean, and have no secrets. */
 export class OutputLog implements StreamSink {
   /** The program's own listener, which gets each line with its secrets. */
   onLine: ((line: string) => void) | undefined
 
   readonly #reader: OutputReader
-  readonly #recent = new RecentLines()
+  #recent = new RecentLines()
   readonly #sources = new Set<StreamReader>()
   #tail: string[] | undefined
   #writtenAt = 0
@@ -89,15 +90,6 @@ export class OutputLog implements StreamSink {
     return this.#reader.redactor()?.text
   }
 
-  /** Takes in the lines of a log that was kept apart. Its listener has had them already. */
-  absorb(other: OutputLog): void {
-    other.flush()
-    this.#tail = undefined
-    this.#writtenAt = Math.max(this.#writtenAt, other.#writtenAt)
-    const { bytes, earlier } = other.#recent.lastBytes()
-    this.#recent.append(bytes, earlier())
-  }
-
   /** Ends the lines that are still open. */
   flush(): void {
     this.#tail = undefined
@@ -120,10 +112,18 @@ export class OutputLog implements StreamSink {
     return this.#tail
   }
 
-  /** The last 10,000 lines or 4 MB, and the number of lines before them. */
-  kept(count?: number): { lines: string[]; earlier: number } {
-    const { lines, earlier } = this.#recent.last(count)
+  /** The last 10,000 lines or 4 MB that have ended, and the number of lines before them. */
+  kept(): KeptOutput {
+    const { lines, earlier } = this.#recent.last()
     return { lines: lines.map((line) => this.#clean(line)), earlier: earlier() }
+  }
+
+  /** Gives those lines up. */
+  take(): KeptOutput {
+    const kept = this.kept()
+    this.#recent = new RecentLines()
+    this.#tail = undefined
+    return kept
   }
 
   #clean(line: string): string {

@@ -1,7 +1,6 @@
+import { MOST_BYTES, MOST_LINES } from './kept-output'
 import { countNewlines, NEWLINE } from './newlines'
 
-const MOST_BYTES = 4_000_000
-const MOST_LINES = 10_000
 const BLOCK = 64 * 1024
 const MOST_BLOCKS = Math.ceil(MOST_BYTES / BLOCK) + 1
 
@@ -13,9 +12,7 @@ export class RecentLines {
   #droppedLines = 0
   #hasDroppedBlocks = false
 
-  /** `dropped` counts lines that came before these, and are gone already. */
-  append(lines: Buffer, dropped = 0): void {
-    this.#droppedLines += dropped
+  append(lines: Buffer): void {
     for (let start = 0; start < lines.length; ) {
       if (this.#usedOfLast === BLOCK) this.#addBlock()
       const copied = lines.copy(this.#blocks.at(-1) as Buffer, this.#usedOfLast, start)
@@ -26,11 +23,11 @@ export class RecentLines {
 
   /** The lines in about the last `bytes`, at most `count`, and how many came before them if that is wanted. */
   last(count = MOST_LINES, bytes = MOST_BYTES): { lines: string[]; earlier: () => number } {
-    const { bytes: kept, earlier } = this.lastBytes(count, bytes)
+    const { bytes: kept, earlier } = this.#lastBytes(count, bytes)
     return { lines: kept.toString().split('\n').slice(0, -1), earlier }
   }
 
-  lastBytes(count = MOST_LINES, bytes = MOST_BYTES): { bytes: Buffer; earlier: () => number } {
+  #lastBytes(count = MOST_LINES, bytes = MOST_BYTES): { bytes: Buffer; earlier: () => number } {
     const skipped = this.#blocks.slice(0, -Math.ceil(bytes / BLOCK) - 1)
     const blocks = this.#blocks.slice(skipped.length)
     const all = Buffer.concat(blocks, Math.max(0, (blocks.length - 1) * BLOCK + this.#usedOfLast))
@@ -50,7 +47,7 @@ export class RecentLines {
 
   /** Removes at most `count` lines from the end, and gives them. */
   takeLast(count: number): string[] {
-    const { bytes } = this.lastBytes(count, BLOCK)
+    const { bytes } = this.#lastBytes(count, BLOCK)
     this.#usedOfLast -= bytes.length
     for (; this.#usedOfLast < 0; this.#usedOfLast += BLOCK) this.#blocks.pop()
     return bytes.toString().split('\n').slice(0, -1)

@@ -55,3 +55,40 @@ test('JSON has a record for each start and end', async () => {
     ['success', 'Install', null, 'done', 9000, undefined],
   ])
 })
+
+test('a task with keep: false that fails has a start in JSON too', async () => {
+  const { reporter, records, clock } = pipedReporter({ format: 'json' })
+  await reporter.task('Job', () => Promise.reject(clock.block(5000) ?? 'no'), { keep: false }).catch(() => {})
+  const [began, ended] = records().filter(({ task }) => task?.name === 'Job')
+  expect([began.task.state, ended.task.state]).toEqual(['started', 'failed'])
+  expect(Date.parse(ended.time) - Date.parse(began.time)).toBeGreaterThanOrEqual(5000)
+})
+
+describe("a failed command's output goes with its error", () => {
+  const LINE = 'echo why; exit 1'
+  test.each([
+    ['when its task has succeeded before', (task) => [task.exec(LINE, { shell: true })]],
+    ['when its task has caught it', (task) => task.exec(LINE, { shell: true }).catch((error) => [error])],
+    ['as a cause', (task) => task.exec(LINE, { shell: true }).catch((cause) => [new Error('no', { cause })])],
+    [
+      'once, when it is wrapped twice',
+      (task) =>
+        task
+          .exec(LINE, { shell: true })
+          .catch((cause) =>
+            task
+              .task('Wrap', () => Promise.reject(new Error('no', { cause })))
+              .catch((again) => [new Error('again', { cause: again })]),
+          ),
+    ],
+    ['once, when its task fails', (task) => task.exec(LINE, { shell: true })],
+  ])('%s', async (_, callback) => {
+    const { reporter, lines } = pipedReporter()
+    await reporter
+      .task('All', async (task) => {
+        throw await (await task.task('Start', callback))[0]
+      })
+      .catch(() => {})
+    expect(lines().filter((line) => line === '  │ why')).toHaveLength(1)
+  })
+})

@@ -1,0 +1,49 @@
+import { drawableWidth } from '@gaugekit/gauge/internal/output'
+import { toText } from '@gaugekit/gauge/internal/text'
+import { checklistOf, type Unfinished } from '../../display/lasting/checklist'
+import { NOWHERE } from '../../outputs/output'
+import type { Ending } from '../../tasks/life/ending'
+import { hasNoRow, isRoot, listedParentOf } from '../../tasks/life/listing'
+import type { Task } from '../../tasks/life/task'
+import type { Outlets } from './outlets'
+import { PlainSink } from './plain-sink'
+
+/** Under live rows, an ending waits for that of its top-level task, and comes in its checklist. Rows tell the rest. */
+export class ChecklistSink extends PlainSink {
+  readonly #out: Outlets
+
+  constructor(outlets: Outlets) {
+    super(outlets)
+    this.#out = outlets
+  }
+
+  override retrying(): void {}
+
+  override ended(task: Task, ending: Ending): void {
+    const parent = listedParentOf(task)
+    // A failure that the checklist has no room for is printed now, so that none is lost.
+    if (!isRoot(parent) && (parent.openInside().list(ending) || !ending.mustShow)) return
+    if (this.#out.settings.shows(ending.mustShow ? 'error' : 'info')) this.#print(ending)
+  }
+
+  /** Something is about to take the terminal. What has ended by now happened before that, and so is printed before it. */
+  printEndedBelow(root: Task): void {
+    for (const task of takeEndedBelow(root)) this.#print(task)
+  }
+
+  #print(task: Ending | Unfinished): void {
+    const { settings, printer, wording } = this.#out
+    const width = drawableWidth(settings.stream ?? NOWHERE) - (settings.timestamps ? 25 : 0)
+    printer.lines(checklistOf(task, width, wording()))
+  }
+}
+
+/** The running tasks in which something has ended, each with those endings. */
+function takeEndedBelow(parent: Task): Unfinished[] {
+  return [...parent.running].flatMap((task) => {
+    const below = takeEndedBelow(task)
+    if (hasNoRow(task) || (below.length === 0 && task.inside.listed.length === 0)) return below
+    const { inside, folded } = task.openInside().takeListed()
+    return { id: task.id, name: toText(task.name), folded, inside: [...inside, ...below] }
+  })
+}

@@ -1,0 +1,74 @@
+import { isCommand, safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
+import { endLinesOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
+import { outputLinesOf } from '../../display/words/ending-words'
+import { gutterOf } from '../../display/words/marks'
+import type { Ending, KeptOutput } from '../../tasks/life/ending'
+import { pathOf } from '../../tasks/life/listing'
+import type { Task } from '../../tasks/life/task'
+import { CiLog } from './ci-log'
+import type { Outlets } from './outlets'
+import type { LoneError, Sink } from './sink'
+
+/** Lines that are printed as things happen, where rows cannot be redrawn. */
+export class PlainSink implements Sink {
+  readonly #out: Outlets
+  readonly #ci: CiLog
+
+  constructor(outlets: Outlets) {
+    this.#out = outlets
+    this.#ci = new CiLog(outlets)
+  }
+
+  get takesLines(): boolean {
+    return this.#out.settings.streamsOutput
+  }
+
+  began(task: Task): void {
+    const { printer, wording, mode } = this.#out
+    if (mode() === 'plain') printer.lines([startLineOf(pathOf(task), wording())])
+  }
+
+  retrying(task: Task, message: string): void {
+    const { settings, printer, wording } = this.#out
+    if (settings.shows('warn'))
+      printer.record({ level: 'warn', prefix: titleOf(pathOf(task), wording()), message })
+  }
+
+  output(task: Task, line: string): void {
+    const { settings, printer, wording } = this.#out
+    const [safe = ''] = safeLines(line)
+    if (settings.runner && isCommand(safe)) printer.commands([safe])
+    else printer.lines([`${safeLabel(wording().label(task.name))} ${this.#gutter}${safe}`])
+  }
+
+  ended(task: Task, ending: Ending): void {
+    const { settings, printer, wording } = this.#out
+    // A quiet level asks for failures, and a task that only passes one on adds nothing to it.
+    if (!settings.shows(ending.errorLines || ending.output || ending.timedOut ? 'error' : 'info')) return
+    printer.lines(endLinesOf(ending, pathOf(task), wording()))
+    this.#printBelow(task, ending)
+  }
+
+  failedAlone(task: Task, failure: LoneError): void {
+    const { settings, printer } = this.#out
+    if (!settings.shows('error')) return
+    printer.record({ level: 'error', prefix: '', message: failure.errorLines.join('\n') || 'failed' })
+    this.#printBelow(task, failure)
+  }
+
+  printOutput(output: KeptOutput | undefined): void {
+    const lines = outputLinesOf(output)
+    if (this.#ci.readsOutput) this.#out.printer.commands(lines)
+    else this.#out.printer.lines(lines.map((line) => `  ${this.#gutter}${line}`))
+  }
+
+  #printBelow(task: Task, { output, errorLines }: Pick<Ending, 'output' | 'errorLines'>): void {
+    this.printOutput(output)
+    if (errorLines && (output || task.node.programs)) this.#ci.annotate(task, errorLines[0] ?? 'failed')
+  }
+
+  get #gutter(): string {
+    const { look } = this.#out.wording()
+    return look.palette.quiet(gutterOf(look))
+  }
+}
