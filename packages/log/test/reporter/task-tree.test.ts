@@ -1,5 +1,6 @@
 import { createRandom, runOnPty, runPiped, saveProgram, seeds } from '@gaugekit/testing'
 import { deferred, ignore, pipedReporter, reporterOnTerminal, turn } from '../support'
+import { randomPlan } from './random-plan'
 
 function upload(ending) {
   const reporter = require('@gaugekit/log/reporter')
@@ -167,6 +168,20 @@ describe.each(seeds(40))('whatever is done with tasks (seed %d)', (seed) => {
         .join(),
     )
   })
+})
+
+test('whatever fails, hangs, times out or is aborted, nothing outlives it, and its clean-up runs alone', async () => {
+  const plans = seeds(30).map(randomPlan)
+  const breaches = await Promise.all(
+    plans.map(({ program, breachesAfter }, index) => {
+      const signal = index % 3 === 0 ? AbortSignal.timeout(50 + index * 20) : undefined
+      return breachesAfter(pipedReporter({ clock: undefined }).reporter.run('All', program, { signal }))
+    }),
+  )
+  process.exitCode = 0
+  expect(breaches.flatMap((each, index) => each.map((breach) => `plan ${index}: ${breach}`))).toEqual([])
+  for (const kind of ['command', 'clean-up', 'callback'])
+    expect(plans.reduce((sum, { countOf }) => sum + countOf(kind), 0)).toBeGreaterThan(20)
 })
 
 test("on the test terminal's clock, an open task leaves no fake timer to run", () => {

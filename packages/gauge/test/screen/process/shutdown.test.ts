@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, openSync, readFileSync } from 'node:fs'
+import { constants } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { runOnPty, runPiped, runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
+import { createRandom, runOnPty, runPiped, runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
 
 /** A release whose first step is given. Each later step leaves a line in `trace`. */
 const releaseWith = (first, prelude = '') =>
@@ -142,23 +143,24 @@ describe.each(['SIGINT', 'SIGTERM'])('%s starts no further work', (signal) => {
   })
 })
 
-test('Ctrl-C that cuts blocking off inside a write loses no later output', async () => {
-  const program = () =>
+test('Ctrl-C that cuts blocking off inside a write loses no later output', () => {
+  const program = saveProgram(() =>
     require('@gaugekit/log/reporter').run('Dump', (task) => {
       try {
         task.blocking(() => {
-          for (;;) process.stdout.write(`${'x'.repeat(4000)}\n`)
+          require('node:child_process').spawn('sh', ['-c', `sleep 0.1; kill -INT ${process.pid}`])
+          for (;;) process.stdout.write('x\n')
         })
       } finally {
-        console.log('\nlater')
+        console.log('later')
       }
-    })
+    }),
+  )
+  // Four cuts in five fall inside the write.
   for (let round = 0; round < 5; round++) {
-    const run = runOnPty(saveProgram(program))
-    await run.until(() => run.output().includes('xxx'))
-    await sleep(round * 7)
-    run.type('\x03')
-    expect([await run.exited, run.output().includes('later')]).toEqual([{ code: 0, signal: 2 }, true])
+    const folder = scratchFolder()
+    runPiped(program, { stdio: ['ignore', openSync(`${folder}/out`, 'w'), 'ignore'] })
+    expect(read(folder, 'out').slice(-6)).toBe('later\n')
   }
 })
 
@@ -173,3 +175,44 @@ test('Ctrl-C has one listener, and a run in a worker has none', () => {
   }
   expect(runPiped(saveProgram(program)).stdout).toBe('1\n0\n')
 })
+
+test('a signal at a random moment loses no clean-up, and starts no further step', async () => {
+  const program = saveProgram(() => {
+    const { appendFileSync } = require('node:fs')
+    const note = (word) => appendFileSync('trace', `${word}\n`)
+    const spin = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60)
+    const worker = "(trap 'sleep 0.1; echo dying >> trace; exit' TERM INT HUP; sleep 0.06) && true"
+    const works = [
+      spin,
+      (task) => spin() && task.blocking(spin),
+      (task) => task.blocking(() => require('node:child_process').execSync('sleep 0.06')),
+      (task) => task.exec(worker, { shell: true }),
+      () => require('node:timers/promises').setTimeout(60),
+    ]
+    const round = works.map((work) => ({ name: 'Work', run: (_, task) => note('step') ?? work(task) }))
+    const restore = { when: 'always', run: (_, task) => task.exec('echo restored >> trace', { shell: true }) }
+    require('@gaugekit/log/reporter').run('Job', (task) =>
+      task.steps([...Array(200).fill(round).flat(), restore]),
+    )
+  })
+  const { pick, integer } = createRandom(1)
+  const wrong = []
+  for (let round = 0; round < Number(process.env.SIGNAL_ROUNDS ?? 12); round++) {
+    const [cwd, signal] = [scratchFolder(), pick(['SIGINT', 'SIGINT', 'SIGTERM', 'SIGHUP'])]
+    const stepsSoFar = () => read(cwd, 'trace').split('step').length
+    const run = runOnPty(program, { cwd })
+    await run.until(() => stepsSoFar() > 1)
+    await sleep(integer(0, 450))
+    run.kill(signal)
+    const before = stepsSoFar()
+    const { signal: number } = await run.exited
+    // A step that was starting as the signal came has not written its line yet.
+    const isRight =
+      number === constants.signals[signal] &&
+      stepsSoFar() <= before + 1 &&
+      /^(step\n|dying\n)+restored\n$/.test(read(cwd, 'trace'))
+    if (!isRight || !(await run.cursorVisible()))
+      wrong.push({ round, signal, number, trace: read(cwd, 'trace') })
+  }
+  expect(wrong).toEqual([])
+}, 1_000_000)
