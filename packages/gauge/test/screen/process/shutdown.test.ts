@@ -212,7 +212,7 @@ test('a signal at a random moment loses no clean-up, and starts no further step'
       stepsSoFar() <= before + 1 &&
       /^(step\n|dying\n)+restored\n$/.test(read(cwd, 'trace'))
     if (!isRight || !(await run.cursorVisible()))
-      wrong.push({ round, signal, number, trace: read(cwd, 'trace') })
+      wrong.push({ signal, number, before, trace: read(cwd, 'trace'), end: run.output().slice(-200) })
   }
   expect(wrong).toEqual([])
 }, 1_000_000)
