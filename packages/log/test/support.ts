@@ -54,6 +54,9 @@ export function pipedReporter(options = {}) {
   return { reporter, clock, pipe, lines, records: () => lines().map((line) => JSON.parse(line)) }
 }
 
+/** For what only a FIFO can do, or what Linux would not do with Node's own pipes as another system does. */
+export const withFifos = process.platform === 'linux' ? test : test.skip
+
 export const ignore = () => {}
 
 export function fresh(name) {

@@ -1,10 +1,18 @@
 import { ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import type { Redactor } from '../../records/redaction/redactor'
-import { quoteForCmd } from './windows'
+import { type Invocation, quoteForCmd, throughCmd } from './windows'
 
-function quoteForShell(arg: string): string {
-  if (ON_WINDOWS) return quoteForCmd(arg)
+function quoteForSh(arg: string): string {
   return /^[\w@%+=:,./-]+$/.test(arg) ? arg : `'${arg.replaceAll("'", `'\\''`)}'`
+}
+
+const quoteForShell = ON_WINDOWS ? quoteForCmd : quoteForSh
+
+/** `line` is the program's own, and is left as it is. The arguments are quoted, and added to it. */
+export function throughShell(_shell: true, line: string, args: string[]): Invocation {
+  return ON_WINDOWS
+    ? throughCmd(line, args)
+    : { file: '/bin/sh', args: ['-c', [line, ...args.map(quoteForSh)].join(' ')] }
 }
 
 /** The command as one would type it. Its secrets go first, because quoting changes how they look. */

@@ -1,11 +1,14 @@
-import type { ChildProcess, StdioOptions } from 'node:child_process'
+import type { ChildProcess, IOType } from 'node:child_process'
 import { attempt, invalid, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import type { Redactor } from '../../records/redaction/redactor'
-import { lineOf } from './command-line'
+import { lineOf, throughShell } from './command-line'
 import { folderOf, type Variables } from './environment'
+import { withJoinedStreams } from './joined-streams'
 import { checkExecOptions, type ExecOptions } from './options'
 import { basename, isAbsolute, sep } from './paths'
-import { invocationOf, lineForCmd, PERCENT_VARIABLE } from './windows'
+import { type Invocation, invocationOf, PERCENT_VARIABLE } from './windows'
+
+type Stdio = [stdin: IOType | number, stdout: IOType | number, stderr: IOType | number]
 
 /** A program and its arguments, checked. */
 export class Command {
@@ -33,6 +36,10 @@ export class Command {
     this.args = args.map(String)
   }
 
+  get hasSecrets(): boolean {
+    return this.#redactor !== undefined
+  }
+
   readonly hide = (text: string): string => this.#redactor?.text(text) ?? text
 
   /** The command as one would type it, less its secrets. */
@@ -51,23 +58,25 @@ export class Command {
     return shorten(line).replace(/\s+/g, ' ').slice(0, 2000)
   }
 
-  start(stdio: StdioOptions, env: Variables): ChildProcess {
+  /** With `joinsStreams`, stderr goes to the pipe of stdout if it can. */
+  start(stdio: Stdio, env: Variables, joinsStreams: boolean): ChildProcess {
     const { cwd, interactive } = this.options
-    const [file, args] = this.#invocationIn(env)
-    return node.child_process.spawn(file, args ?? [], {
+    const own = this.#invocationIn(env)
+    const joined = joinsStreams && withJoinedStreams(own.file, own.args, folderOf(this.options), env)
+    const [file, args] = joined || [own.file, own.args]
+    return node.child_process.spawn(file, args, {
       cwd,
-      env: ON_WINDOWS && !args ? { ...env, [PERCENT_VARIABLE]: '%' } : env,
-      shell: args === undefined,
-      stdio,
+      env: own.isCmdLine ? { ...env, [PERCENT_VARIABLE]: '%' } : env,
+      stdio: joined ? [stdio[0], stdio[1], 'ignore'] : stdio,
       detached: !ON_WINDOWS && !interactive,
       windowsHide: !interactive,
+      windowsVerbatimArguments: own.isCmdLine,
     })
   }
 
-  /** A file and its arguments, or else a line for the shell. */
-  #invocationIn(env: Variables): [string, string[]?] {
+  #invocationIn(env: Variables): Invocation {
     const { program, args, options } = this
-    if (!ON_WINDOWS) return options.shell ? [lineOf(program, args, undefined)] : [program, args]
-    return options.shell ? [lineForCmd(program, args)] : invocationOf(program, args, folderOf(options), env)
+    if (options.shell) return throughShell(options.shell, program, args)
+    return ON_WINDOWS ? invocationOf(program, args, folderOf(options), env) : { file: program, args }
   }
 }

@@ -123,7 +123,8 @@ export class Execution implements RunningCommand {
     const { options } = this.#command
     const { interactive, timeout } = options
     const input = new Input(options, channel.folder)
-    const [stdout = 'inherit', stderr = interactive ? 'inherit' : stdout] = pipes.map(({ stdio }) => stdio)
+    const [stdout = 'inherit', second = 'inherit'] = pipes.map(({ stdio }) => stdio)
+    const sharesFifo = this.#keepsOrder && stdout !== 'pipe'
     const strangers = interactive ? allJobs().keys() : undefined
     let child: ChildProcess | undefined
     let startError: unknown
@@ -133,7 +134,11 @@ export class Execution implements RunningCommand {
         [CHANNEL_VARIABLE]: interactive ? undefined : channel.address,
         [PIPES_VARIABLE]: pipes.flatMap(({ inode }) => inode ?? []).join(),
       })
-      child = this.#command.start([input.stdio, stdout, stderr], env)
+      child = this.#command.start(
+        [input.stdio, stdout, sharesFifo ? stdout : second],
+        env,
+        this.#keepsOrder && !sharesFifo,
+      )
     } catch (error) {
       startError = error
     }
@@ -161,13 +166,19 @@ export class Execution implements RunningCommand {
     return exit
   }
 
-  /** One pipe serves both streams, and keeps their order, unless they have to be apart. */
+  /** One pipe for both streams keeps their order. But a line of one could then cut a secret of the other in two. */
+  get #keepsOrder(): boolean {
+    const { options, hasSecrets } = this.#command
+    return !options.capture && !options.interactive && !hasSecrets
+  }
+
   #openPipes(folder: SharedFolder): OutputPipe[] {
     const { capture, interactive } = this.#command.options
-    if (interactive) return capture ? [new OutputPipe(folder, this.#capture)] : []
-    const first = new OutputPipe(folder, capture ? this.#capture : this.log.open().write)
-    if (!capture && first.stdio !== 'pipe') return [first]
-    return [first, new OutputPipe(capture ? folder : undefined, this.log.open().write)]
+    if (interactive) return capture ? [new OutputPipe(folder.takePipe(), this.#capture)] : []
+    const first = new OutputPipe(folder.takePipe(), capture ? this.#capture : this.log.open().write)
+    if (!this.#keepsOrder) return [first, new OutputPipe(folder.takePipe(), this.log.open().write)]
+    // The second is used only if the streams cannot be joined.
+    return first.stdio === 'pipe' ? [first, new OutputPipe(undefined, this.log.open().write)] : [first]
   }
 
   readonly #capture = (chunk: Buffer): void => {

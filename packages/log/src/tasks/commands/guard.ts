@@ -48,14 +48,17 @@ done`
 /** A process or group that runs, one that has been asked to end, or a pipe that something may write to. */
 export type Duty = `running:${number}` | `asked:${number}` | `pipe:${string}`
 
-/** One shell that outlives us by moments, because only another process can clean up after our SIGKILL. */
+/**
+ * One shell that outlives us by moments, because only another process can clean up after our SIGKILL. It holds a
+ * reading end of each FIFO, so that a write just after our death is no SIGPIPE.
+ */
 export class Guard {
   readonly #shell: ChildProcess
 
-  constructor(folder: string) {
+  constructor(folder: string, readingEnds: number[]) {
     this.#shell = node.child_process
       .spawn('/bin/sh', ['-c', SCRIPT, 'gaugekit', folder], {
-        stdio: ['pipe', 'ignore', 'ignore'],
+        stdio: ['pipe', 'ignore', 'ignore', ...readingEnds],
         detached: true,
         cwd: '/',
         env: HELPER_ENV,

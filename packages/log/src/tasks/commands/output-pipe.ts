@@ -1,6 +1,9 @@
+import type { SpawnOptions } from 'node:child_process'
 import type { Socket, SocketConstructorOpts } from 'node:net'
-import { attempt, node } from '@gaugekit/gauge/internal/basics'
-import type { SharedFolder } from './shared-folder'
+import { attempt, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
+import { unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
+import { HELPER_ENV } from './guard'
+import { type Fifo, openToRead } from './shared-folder'
 
 const { fs } = node
 
@@ -10,8 +13,8 @@ export type Reader = (chunk: Buffer) => void
 const buffer = Buffer.allocUnsafeSlow(64 * 1024)
 
 /**
- * The way from a command's stream to us. It is a FIFO where there is one to be had. Node's own pipe is a socket,
- * which cannot be opened again as /dev/stderr, nor be given as both streams to keep their order.
+ * The way from a command's stream to us. It is a FIFO on Linux, which cannot open Node's own pipe, a socket,
+ * again as /dev/stderr.
  */
 export class OutputPipe {
   /** For the `stdio` option of `spawn`. */
@@ -24,19 +27,16 @@ export class OutputPipe {
   #read: Reader | undefined
   #socket: Socket | undefined
 
-  /** Without a folder, it is Node's own pipe. */
-  constructor(folder: SharedFolder | undefined, read: Reader) {
+  /** Without a FIFO, it is Node's own pipe. */
+  constructor(fifo: Fifo | undefined, read: Reader) {
     this.#read = read
-    const fifo = folder?.takePipe()
     if (!fifo) return
-    // The command's end can read too, so a write after our death is no SIGPIPE while the guard takes over.
-    const theirs = attempt(() => fs.openSync(fifo.path, fs.constants.O_RDWR))
-    const ours =
-      theirs === undefined
-        ? undefined
-        : attempt(() => fs.openSync(fifo.path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))
+    const ours = openToRead(fifo.path)
+    const theirs =
+      ours === undefined ? undefined : attempt(() => fs.openSync(fifo.path, fs.constants.O_WRONLY))
     if (theirs === undefined || ours === undefined) {
-      if (theirs !== undefined) fs.closeSync(theirs)
+      if (ours !== undefined) fs.closeSync(ours)
+
       fifo.giveBack()
       return
     }
@@ -50,7 +50,7 @@ export class OutputPipe {
   /** The command has its end, or never will. `socket` is Node's pipe, if that was asked for. */
   connect(socket: unknown): void {
     if (typeof this.stdio === 'number') fs.closeSync(this.stdio)
-    else if (socket) this.#follow((socket as Socket).on('data', (chunk) => this.#read?.(chunk)))
+    else if (socket) this.#follow(drainedAfterUs(socket as Socket).on('data', (chunk) => this.#read?.(chunk)))
   }
 
   /** The pipe goes on draining, so that a daemon that holds it is neither blocked nor ended. */
@@ -63,4 +63,18 @@ export class OutputPipe {
     this.#socket = socket.on('error', () => {}).resume()
     this.closed = new Promise((resolve) => socket.on('close', resolve))
   }
+}
+
+/** A command that prints as it cleans up after our end would die of SIGPIPE. The guard cannot open a socket, so `cat` gets it. */
+function drainedAfterUs(socket: Socket): Socket {
+  if (ON_WINDOWS) return socket
+  const options = {
+    stdio: [socket, 'ignore', 'ignore'],
+    detached: true,
+    cwd: '/',
+    env: HELPER_ENV,
+  } satisfies SpawnOptions
+  const handOver = (): void => attempt(() => node.child_process.spawn('cat', options).unref())
+  watchExit(handOver)
+  return socket.on('close', () => unwatchExit(handOver))
 }

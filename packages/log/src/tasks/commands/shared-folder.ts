@@ -8,43 +8,53 @@ const { fs } = node
 /** The next command is likely to come within this many milliseconds of the last. */
 const KEPT_FOR = 1000
 const FEWEST_PIPES = 8
-/** Bun and Deno cannot read a FIFO through a socket. */
-const CAN_READ_FIFOS = !ON_BUN_OR_DENO
+const MOST_PIPES = 64
+/** On macOS, one write of over 8 kB to a FIFO never wakes its reader. Bun and Deno cannot read one through a socket. */
+const USES_FIFOS = process.platform === 'linux' && !ON_BUN_OR_DENO
 
 declare const jest: unknown
 
 let current: SharedFolder | undefined
 
+/** A FIFO's path, and the function to call once nothing has it open for writing. */
+export interface Fifo {
+  path: string
+  giveBack(): void
+}
+
+export function openToRead(fifo: string): number | undefined {
+  return attempt(() => fs.openSync(fifo, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))
+}
+
 /** A private folder with FIFOs in it, and its guard. Each costs as much as a command, so commands share them. */
 export class SharedFolder {
+  /** One with two FIFOs free, if there are any to be had. */
   static current(): SharedFolder {
-    if (!current?.isUsable) current = new SharedFolder()
+    if (current === undefined || !current.#isWhole) current = new SharedFolder(FEWEST_PIPES)
+    else if (current.#isFull) current = new SharedFolder(Math.min(2 * current.#pipes.length, MOST_PIPES))
     return current
   }
 
   readonly guard: Guard | undefined
-
   /** Where no folder can be made, commands get sockets, and report no rows. mkdtemp gives it to this user alone. */
   readonly #path = attempt(() => fs.mkdtempSync(resolve(node.os.tmpdir(), 'gaugekit-')))
-  readonly #freePipes: string[] = []
+  readonly #pipes: string[]
+  readonly #freePipes: string[]
   readonly #freeSubfolders: string[] = []
-  #pipesMade = 0
-  #pipesInUse = 0
-  #hasPipes: boolean
   #subfolders = 0
   #users = 0
   #isClosed = false
   #cancelClosing: (() => void) | undefined
 
-  private constructor() {
-    const guard = ON_WINDOWS ? undefined : attempt(() => new Guard(this.#path ?? ''))
+  private constructor(pipes: number) {
+    const made = USES_FIFOS && this.#path ? makeFifos(this.#path, pipes) : []
+    const ends = made.flatMap((name) => openToRead(this.#pathOf(name)) ?? [])
+    const guard = ON_WINDOWS ? undefined : attempt(() => new Guard(this.#path ?? '', ends))
+    for (const end of ends) fs.closeSync(end)
     this.guard = guard?.isAlive ? guard : undefined
-    this.#hasPipes = CAN_READ_FIFOS && this.guard !== undefined && this.#path !== undefined
+    this.#pipes = this.guard && ends.length === made.length ? made : []
+    this.#freePipes = [...this.#pipes]
     watchExit(this.#removeIfUnused)
-  }
-
-  get isUsable(): boolean {
-    return !this.#isClosed && this.guard?.isAlive !== false && (!this.#path || fs.existsSync(this.#path))
   }
 
   /** Keeps the folder and its guard, until the function that it returns is called. */
@@ -52,13 +62,6 @@ export class SharedFolder {
     this.#users++
     this.#cancelClosing?.()
     return () => this.#leave()
-  }
-
-  #leave(): void {
-    if (--this.#users > 0) return
-    // Jest warns of a timer that reaches into a test file's globals after its end.
-    if (typeof jest !== 'undefined') this.#close()
-    else this.#cancelClosing = systemClock.after(KEPT_FOR, () => this.#close())
   }
 
   takeSubfolder(): string | undefined {
@@ -75,34 +78,47 @@ export class SharedFolder {
     else attempt(() => fs.rmSync(path, { recursive: true, force: true, maxRetries: 2 }))
   }
 
-  #nextSubfolder(): string | undefined {
-    return this.#path && join(this.#path, String(this.#subfolders++))
-  }
-
-  /** Gives a FIFO's path, and the function to call once nothing has it open for writing. */
-  takePipe(): { path: string; giveBack(): void } | undefined {
-    if (this.#hasPipes && this.#freePipes.length === 0) this.#makePipes()
+  takePipe(): Fifo | undefined {
     const name = this.#freePipes.pop()
     if (!name) return undefined
-    this.#pipesInUse++
     this.guard?.add(`pipe:${name}`)
     const giveBack = (): void => {
       if (this.#isClosed) return
-      this.#pipesInUse--
       this.guard?.remove(`pipe:${name}`)
       this.#freePipes.push(name)
     }
-    return { path: join(this.#path as string, name), giveBack }
+    return { path: this.#pathOf(name), giveBack }
   }
 
-  /** Node cannot make a FIFO, and one run of mkfifo costs the same for any number. */
-  #makePipes(): void {
-    const count = Math.max(FEWEST_PIPES, Math.min(this.#pipesMade, 256))
-    const names = Array.from({ length: count }, () => `pipe-${this.#pipesMade++}`)
-    const options = { cwd: this.#path, env: HELPER_ENV, stdio: 'ignore' } as const
-    this.#hasPipes =
-      attempt(() => node.child_process.spawnSync('mkfifo', ['-m', '600', ...names], options).status) === 0
-    if (this.#hasPipes) this.#freePipes.push(...names)
+  /** A cleaner of temporary files may have taken the folder, or only what is in it. */
+  get #isWhole(): boolean {
+    const needed = [
+      this.#path,
+      ...this.#freePipes.slice(-2).map((name) => this.#pathOf(name)),
+      this.#freeSubfolders.at(-1),
+    ]
+    return (
+      !this.#isClosed && this.guard?.isAlive !== false && needed.every((path) => !path || fs.existsSync(path))
+    )
+  }
+
+  get #isFull(): boolean {
+    return this.#pipes.length > 0 && this.#freePipes.length < 2
+  }
+
+  #pathOf(name: string): string {
+    return join(this.#path as string, name)
+  }
+
+  #nextSubfolder(): string | undefined {
+    return this.#path && this.#pathOf(String(this.#subfolders++))
+  }
+
+  #leave(): void {
+    if (--this.#users > 0) return
+    // Jest warns of a timer that reaches into a test file's globals after its end.
+    if (typeof jest !== 'undefined') this.#close()
+    else this.#cancelClosing = systemClock.after(KEPT_FOR, () => this.#close())
   }
 
   #close(): void {
@@ -115,7 +131,16 @@ export class SharedFolder {
   /** The guard needs the pipes that are in use, and removes the folder once it has opened them. */
   readonly #removeIfUnused = (): void => {
     const path = this.#path
-    if (path && this.#pipesInUse === 0)
+    if (path && this.#freePipes.length === this.#pipes.length)
       attempt(() => fs.rmSync(path, { recursive: true, force: true, maxRetries: 2 }))
   }
+}
+
+/** Node cannot make a FIFO, and one run of mkfifo costs the same for any number. */
+function makeFifos(folder: string, count: number): string[] {
+  const names = Array.from({ length: count }, (_, index) => `pipe-${index}`)
+  const options = { cwd: folder, env: HELPER_ENV, stdio: 'ignore' } as const
+  return attempt(() => node.child_process.spawnSync('mkfifo', ['-m', '600', ...names], options).status) === 0
+    ? names
+    : []
 }

@@ -17,32 +17,42 @@ export function quoteForCmd(arg: string): string {
   return /^[\w@+:./\\-]+$/.test(arg) ? arg : `"${arg.replace(/(?<!\\)(\\*)("|$)/g, '$1$1$2$2')}"`
 }
 
-/** What to start for a program. Windows runs only .exe and .com files by itself. With no arguments, it is a line for cmd. */
-export function invocationOf(
-  program: string,
-  args: string[],
-  folder: string,
-  env: Variables,
-): [string, string[]?] {
+/** What to give to `spawn`. */
+export interface Invocation {
+  file: string
+  args: string[]
+  /** The arguments are quoted already, as cmd wants them. */
+  isCmdLine?: true
+}
+
+/** What to start for a program. Windows runs only .exe and .com files by itself. */
+export function invocationOf(program: string, args: string[], folder: string, env: Variables): Invocation {
   const file = findProgram(program, folder, env)
-  if (file === undefined && !BUILT_INTO_CMD.test(program)) return [program, args]
-  if (file && /\.(exe|com)$/i.test(file)) return [file, args]
+  if (file === undefined && !BUILT_INTO_CMD.test(program)) return { file: program, args }
+  if (file && /\.(exe|com)$/i.test(file)) return { file, args }
   const [first, second] = (file && shebangOf(file)?.trim().split(/\s+/)) || []
-  if (!file || !first) return [lineForCmd('', [file ?? program, ...args])]
+  if (!file || !first) return throughCmd('', [file ?? program, ...args])
   const interpreter = basename(first) === 'env' && second ? second : basename(first)
   const found = findProgram(interpreter, folder, env) ?? interpreter
-  return /\.(cmd|bat)$/i.test(found) ? [lineForCmd('', [found, file, ...args])] : [found, [file, ...args]]
+  return /\.(cmd|bat)$/i.test(found)
+    ? throughCmd('', [found, file, ...args])
+    : { file: found, args: [file, ...args] }
 }
 
 /** `start` is the program's own line for cmd, and is left as it is. */
-export function lineForCmd(start: string, args: string[]): string {
+export function throughCmd(
+  start: string,
+  args: string[],
+  cmd = process.env.ComSpec || 'cmd.exe',
+): Invocation {
   // cmd would end the command there, and drop the rest or run it.
   if (args.some((arg) => /[\r\n]/.test(arg)))
     throw new Error('cmd cannot pass on an argument with a line break')
   const words = args.map(quoteForCmd).join(' ')
   // It takes two to name a variable.
   const mayExpand = /%.*%/.test(start + words)
-  return `${start} ${mayExpand ? words.replaceAll('%', `%${PERCENT_VARIABLE}%`) : words}`.trim()
+  const line = `${start} ${mayExpand ? words.replaceAll('%', `%${PERCENT_VARIABLE}%`) : words}`.trim()
+  return { file: cmd, args: ['/d', '/s', '/c', `"${line}"`], isCmdLine: true }
 }
 
 /** Windows has no polite way to end a console program. Where taskkill fails, the child at least is ended. */

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { scratchFolder } from '@gaugekit/testing'
-import { ignore, isRunning, pipedReporter, program } from '../../support'
+import { ignore, isRunning, pipedReporter, program, withFifos } from '../../support'
 
 const exec = (...args) => pipedReporter().reporter.task('Run', (task) => task.exec(...args))
 const capture = true
@@ -56,12 +56,52 @@ test('lines of parallel children never mix', async () => {
   expect(lines.sort()).toEqual(['a', 'b'].flatMap((piece) => Array(10).fill(piece.repeat(4))))
 })
 
-test('the two streams keep the order in which they were written, and can be opened by name', async () => {
-  const line =
-    'for i in 1 2; do echo "file $i"; echo "problem $i" >&2; done; echo note > /dev/stderr; echo twice | tee /dev/stdout; exit 1'
-  const { output } = await exec(line, { shell: true }).catch((error) => error)
-  expect(output.split('\n')).toEqual(['file 1', 'problem 1', 'file 2', 'problem 2', 'note', 'twice', 'twice'])
+test('the two streams keep the order in which they were written', async () => {
+  const line = 'for i in 1 2; do echo "file $i"; echo "problem $i" >&2; done; exit 1'
+  const { output } = await exec('sh', ['-c', line]).catch((error) => error)
+  expect(output.split('\n')).toEqual(['file 1', 'problem 1', 'file 2', 'problem 2'])
+})
+
+withFifos('they can be opened by name', async () => {
+  const { output } = await exec('echo note > /dev/stderr; echo twice | tee /dev/stdout; exit 1', {
+    shell: true,
+  }).catch((error) => error)
+  expect(output.split('\n')).toEqual(['note', 'twice', 'twice'])
   expect(await exec('echo out > /dev/stdout; echo err > /dev/stderr', { shell: true, capture })).toBe('out')
+})
+
+withFifos("they cannot be read, as in a shell's pipe", async () => {
+  const { output } = await exec('echo "Name?" >&2; read x <&2; read y <&2', { shell: true }).catch(
+    (error) => error,
+  )
+  expect(output).toMatch(/^Name\?/)
+})
+
+withFifos('new FIFOs are made when a cleaner has taken the old', async () => {
+  const task = pipedReporter().reporter.start('Run')
+  const holder = task.exec('sleep', ['60']).catch(ignore)
+  await task.exec('cd "$(echo "$GAUGEKIT_CHANNEL" | cut -d: -f2)/.." && rm pipe-*', { shell: true })
+  expect(await task.exec('echo note > /dev/stdout', { shell: true, capture })).toBe('note')
+  task.stop()
+  await holder
+})
+
+test('one large write arrives whole', async () => {
+  expect(await exec('dd if=/dev/zero bs=1000000 count=1', { shell: true, capture })).toHaveLength(1e6)
+})
+
+test('a variable that a shell could not name reaches the program', async () => {
+  const { output } = await exec('printenv', ['INPUT_DRY-RUN', 'MISSING'], {
+    env: { 'INPUT_DRY-RUN': 'yes', DYLD_X: '1' },
+  }).catch((error) => error)
+  expect(output).toBe('yes')
+})
+
+test('under redaction, a line of stderr cannot cut a secret of stdout in two', async () => {
+  const { reporter, pipe } = pipedReporter({ redact: ['hunter2hunter2'] })
+  const line = 'printf "key $A"; sleep 0.05; echo noise >&2; sleep 0.05; echo "$A"; exit 1'
+  await reporter.task('Run', (task) => task.exec(line, { shell: true, env: { A: 'hunter2' } })).catch(ignore)
+  expect([pipe.text().includes('hunter2'), pipe.text()]).toEqual([false, expect.stringContaining('key ***')])
 })
 
 test('many commands at once each get their own output', async () => {

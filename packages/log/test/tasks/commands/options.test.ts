@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { PassThrough, Readable } from 'node:stream'
 import { pathToFileURL } from 'node:url'
 import { runOnPty, saveProgram, scratchFolder } from '@gaugekit/testing'
-import { deferred, ignore, pipedReporter, reporterOnTerminal } from '../../support'
+import { deferred, ignore, pipedReporter, reporterOnTerminal, withFifos } from '../../support'
 
 const shell = true
 const capture = true
@@ -24,10 +24,13 @@ describe('input', () => {
     ['a string', 'cat', () => 'é\n'],
     ['bytes', 'cat', () => Buffer.from('é')],
     ['a stream', 'cat', () => Readable.from(['é'])],
-    ['a string, by its name', 'cat /dev/stdin', () => 'é'],
     ['more than is read', 'head -n 1', () => Readable.from(Array(1000).fill('é\n'.repeat(1000)))],
   ])('may be %s', async (_, line, input) => {
     expect(await exec(line, { shell, capture, input: input() })).toBe('é')
+  })
+
+  withFifos('that is whole can be opened by its name', async () => {
+    expect(await exec('cat /dev/stdin', { shell, capture, input: 'é' })).toBe('é')
   })
 
   test('that stays open keeps a watcher alive', async () => {

@@ -77,7 +77,8 @@ test.each([
   ['Ctrl-C', (run) => run.type('\x03'), 'INT'],
   ['SIGTERM', (run) => run.kill('SIGTERM'), 'TERM'],
   ['SIGHUP', (run) => run.kill('SIGHUP'), 'HUP'],
-  ['SIGKILL', (run) => run.kill('SIGKILL'), 'TERM'],
+  // Only a FIFO can be opened again after that.
+  ...(process.platform === 'linux' ? [['SIGKILL', (run) => run.kill('SIGKILL'), 'TERM']] : []),
 ])('after %s a trap gets the signal that we got, and somewhere to write', async (_, end, name) => {
   const traps = `for s in INT TERM HUP; do trap "echo $s >> got; sleep 0.3; seq 100000 && echo > unlocked; exit" $s; done`
   const { run, read } = await underExec(`${traps}; ${WAIT}`)
