@@ -1,18 +1,28 @@
 import { ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import type { Redactor } from '../../records/redaction/redactor'
+import { basename } from './paths'
 import { type Invocation, quoteForCmd, throughCmd } from './windows'
 
 function quoteForSh(arg: string): string {
-  return /^[\w@%+=:,./-]+$/.test(arg) ? arg : `'${arg.replaceAll("'", `'\\''`)}'`
+  // zsh takes a word that starts with = for a program's name.
+  return /^(?!=)[\w@%+=:,./-]+$/.test(arg) ? arg : `'${arg.replaceAll("'", `'\\''`)}'`
 }
 
 const quoteForShell = ON_WINDOWS ? quoteForCmd : quoteForSh
 
+const QUOTES_AS_SH = /^(sh|ash|bash|dash|ksh(93)?|mksh|yash|zsh)$/
+
 /** `line` is the program's own, and is left as it is. The arguments are quoted, and added to it. */
-export function throughShell(_shell: true, line: string, args: string[]): Invocation {
-  return ON_WINDOWS
-    ? throughCmd(line, args)
-    : { file: '/bin/sh', args: ['-c', [line, ...args.map(quoteForSh)].join(' ')] }
+export function throughShell(shell: true | string, line: string, args: string[]): Invocation {
+  if (typeof shell !== 'string' && ON_WINDOWS) return throughCmd(line, args)
+  const file = typeof shell === 'string' ? shell : '/bin/sh'
+  const name = basename(file)
+    .toLowerCase()
+    .replace(/\.exe$/, '')
+  if (name === 'cmd' && ON_WINDOWS) return throughCmd(line, args, file)
+  if (args.length > 0 && !QUOTES_AS_SH.test(name))
+    throw new Error(`arguments cannot be quoted for ${file}, only for sh, bash, dash, ksh, zsh and cmd`)
+  return { file, args: ['-c', [line, ...args.map(quoteForSh)].join(' ')] }
 }
 
 /** The command as one would type it. Its secrets go first, because quoting changes how they look. */

@@ -38,7 +38,8 @@ export function whatIsMissing(program: string, options: ExecOptions): string {
   const folder = folderOf(options)
   if (!fs.existsSync(folder)) return `there is no folder ${options.cwd}`
   const file = options.shell ? undefined : findProgram(program, folder, environmentOf(options, false, {}))
-  if (!file) return 'no such program'
+  if (!file)
+    return typeof options.shell === 'string' ? `there is no shell ${options.shell}` : 'no such program'
   const [interpreter] = shebangOf(file)?.split(/[ \t]/) ?? []
   if (!interpreter) return 'the file is there, but not the loader that it was built for'
   return `there is no interpreter ${interpreter.replace(/\r$/, '\\r, because the script has CRLF line endings')}`

@@ -17,8 +17,8 @@ export interface ExecOptions {
   cwd?: string | URL | undefined
   /** These are added to `process.env`. `undefined` takes a variable away. */
   env?: Readonly<Record<string, string | undefined>> | undefined
-  /** The command is a line for the shell. The arguments are still text. */
-  shell?: boolean | undefined
+  /** The command is a line for the system's shell, or for the one named. The arguments are still text. */
+  shell?: boolean | string | undefined
   /** Give the child's stdout, less its last newline, and do not show it. */
   capture?: boolean | undefined
   /** Milliseconds, after which the command is ended, and rejects with a TimeoutError. */

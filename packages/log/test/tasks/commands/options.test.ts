@@ -159,3 +159,18 @@ test.each([
   { timeout: -1 },
   { interactive: true, onLine: ignore },
 ])('%j is refused', (options) => expect(exec('true', options)).rejects.toThrow(/^Invalid .*expected/))
+
+describe('shell', () => {
+  test.each(['bash', '/bin/bash'])('may be %s, which gets the arguments as text', async (name) => {
+    expect(
+      await exec('[[ -n $BASH_VERSION ]] && echo {a,b}', ['{c,d}', "it's"], { shell: name, capture }),
+    ).toBe("a b {c,d} it's")
+  })
+
+  test('that we cannot quote for takes a line, but no arguments', async () => {
+    await expect(exec('echo', ['a'], { shell: '/usr/bin/fish' })).rejects.toThrow(
+      'cannot be quoted for /usr/bin/fish',
+    )
+    await expect(exec('echo a', { shell: '/no/fish' })).rejects.toThrow('there is no shell /no/fish')
+  })
+})
