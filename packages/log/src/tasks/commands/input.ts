@@ -26,12 +26,20 @@ export class Input {
     if (!stdin || source === undefined) return () => {}
     // A command need not read all of its input.
     stdin.on('error', () => {})
-    if (isWhole(source)) stdin.end(source)
-    else if (source.destroyed && !source.readableEnded)
-      onError(source.errored ?? new Error('The input stream is closed'))
-    else source.on('error', onError).pipe(stdin)
+    if (isWhole(source)) {
+      stdin.end(source)
+      return () => stdin.destroy()
+    }
+    // Its end will never come, so the command would wait for ever.
+    const onClose = (): void => {
+      if (source.readableEnded === false)
+        onError(source.errored ?? new Error('The input stream closed before its end'))
+    }
+    if (source.destroyed) onClose()
+    if (!source.destroyed || source.readableEnded)
+      source.on('error', onError).on('close', onClose).pipe(stdin)
     return () => {
-      if (!isWhole(source)) source.off('error', onError).unpipe?.(stdin)
+      source.off('error', onError).off('close', onClose).unpipe?.(stdin)
       stdin.destroy()
     }
   }

@@ -39,6 +39,13 @@ describe('input', () => {
     expect(await exec('echo watching; cat', { shell, capture, input, onLine })).toBe('watching\nchanged')
   })
 
+  test('that is destroyed with no error ends the command too', async () => {
+    const input = new PassThrough()
+    const onLine = () => input.destroy()
+    await expect(exec('echo ready; cat', { shell, input, onLine })).rejects.toThrow('closed before its end')
+    await expect(exec('cat', { input })).rejects.toThrow('closed before its end')
+  })
+
   test('that fails ends the command, with that error', async () => {
     const input = new PassThrough()
     const onLine = () => input.destroy(new Error('unreadable'))
