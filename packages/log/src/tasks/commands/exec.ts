@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
-import { isPromiseLike } from '@gaugekit/gauge/internal/basics'
+import { isPromiseLike, setHidden } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE, PIPES_VARIABLE, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { allJobs, awaitedTimer, systemClock, unheardSignals } from '@gaugekit/gauge/internal/process'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
@@ -108,11 +108,14 @@ export class Execution implements RunningCommand {
     }
     this.output = this.log.take()
     if (exit.cutShort?.by === 'caller') throw exit.cutShort.reason
-    if (hasFailed(exit)) throw describeFailure(error, this.#command, exit, this.output.lines.map(stripStyles))
-    if (!this.#command.options.capture) return undefined
-    return Buffer.concat(this.#captured)
-      .toString()
-      .replace(/\r?\n$/, '')
+    const stdout = this.#command.options.capture
+      ? Buffer.concat(this.#captured)
+          .toString()
+          .replace(/\r?\n$/, '')
+      : undefined
+    if (!hasFailed(exit)) return stdout
+    if (stdout !== undefined) setHidden(error, 'stdout', stdout)
+    throw describeFailure(error, this.#command, exit, this.output.lines.map(stripStyles))
   }
 
   async #start(): Promise<Exit> {

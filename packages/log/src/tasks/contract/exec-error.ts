@@ -12,10 +12,12 @@ export interface ExecError extends Error {
   code?: string | undefined
   /** The kept end of what the command printed. */
   output?: string | undefined
+  /** With `capture`: what was captured, with its secrets. */
+  stdout?: string | undefined
 }
 
 export type ExecErrorDetails = Partial<
-  Pick<ExecError, 'command' | 'exitCode' | 'signal' | 'code' | 'output' | 'cause'>
+  Pick<ExecError, 'command' | 'exitCode' | 'signal' | 'code' | 'output' | 'stdout' | 'cause'>
 >
 
 export interface ExecErrorClass {
@@ -25,11 +27,12 @@ export interface ExecErrorClass {
 
 export const ExecError = class extends Error {
   constructor(message?: string, details: ExecErrorDetails = {}) {
-    const { command = '', exitCode = null, signal = null, code, output = '', cause } = details
+    const { command = '', exitCode = null, signal = null, code, output = '', stdout, cause } = details
     super(message, cause === undefined ? {} : { cause })
     Object.assign(this, code === undefined ? {} : { code }, { command, exitCode, signal })
     // Whoever prints the error would otherwise print the output a second time.
     setHidden(this, 'output', output)
+    if (stdout !== undefined) setHidden(this, 'stdout', stdout)
   }
 } as unknown as ExecErrorClass
 

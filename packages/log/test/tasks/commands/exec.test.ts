@@ -121,3 +121,14 @@ test('a task that is aborted already starts nothing', async () => {
   await task.exec('touch', ['made'], { cwd: folder }).catch(ignore)
   expect(readdirSync(folder)).toEqual([])
 })
+
+test("a failed command's error has what was captured, and does not print it", async () => {
+  const error = await exec(`echo noise >&2; echo '{"problems":2}'; exit 1`, { shell: true, capture }).catch(
+    (thrown) => thrown,
+  )
+  expect([JSON.parse(error.stdout), Object.keys(error)]).toEqual([
+    { problems: 2 },
+    ['command', 'exitCode', 'signal'],
+  ])
+  expect(await exec('echo a; false', { shell: true }).catch((thrown) => thrown)).not.toHaveProperty('stdout')
+})
