@@ -2,6 +2,7 @@
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
+import { limitInWords } from '../../tasks/contract/aborts'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
 import type { Outcome } from '../../work/work'
 import { unitOf } from './labels'
@@ -20,12 +21,13 @@ export function stateOf({ outcome, census }: Ending): Outcome | 'warning' {
 /** What follows an ended task's name. `hide` takes the secrets out of a unit, before that is cut. */
 export function detailOf(ending: Ending, hide: (text: string) => string): string {
   const { outcome, reason, count, census } = ending
-  const { summary, timedOut } = ending
+  const { summary, timedOut, killedAfter } = ending
+  const kill = killedAfter === undefined ? '' : `killed after ${limitInWords(killedAfter)}`
   const figure = figureOf(ending, hide)
   const joined = (...parts: string[]): string => parts.filter(Boolean).join(', ')
   if (outcome === 'skipped') return joined(summary, reason ? `skipped: ${reason}` : 'skipped')
   if (outcome === 'stopped')
-    return joined(summary, `stopped${figure && ` at ${figure}`}${timedOut ? ': timed out' : ''}`)
+    return joined(summary, `stopped${figure && ` at ${figure}`}${timedOut ? ': timed out' : ''}`, kill)
 
   const { members, failures, warnings, skipReasons } = census
   const isDone = outcome === 'done'
@@ -40,7 +42,7 @@ export function detailOf(ending: Ending, hide: (text: string) => string): string
     [members.skipped, skipReasons.length > 0 ? `skipped: ${skipReasons.join('; ')}` : 'skipped'],
   ]
   const words = counts.flatMap(([number, noun]) => (number ? `${number} ${noun}` : []))
-  return joined(summary || (byOutcome && !count?.unit ? '' : figure), ...words)
+  return joined(summary || (byOutcome && !count?.unit ? '' : figure), ...words, kill)
 }
 
 function figureOf({ outcome, count }: Ending, hide: (text: string) => string): string {

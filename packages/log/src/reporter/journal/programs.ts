@@ -22,6 +22,7 @@ const TAIL_LINES = 20
 /** Runs one task's child processes, and keeps the end of what they print. */
 export class TaskPrograms implements Programs {
   lastFailure: unknown
+  killedAfter: number | undefined
   hasShownOutput = false
   readonly #task: Task
   readonly #out: Outlets
@@ -99,6 +100,7 @@ export class TaskPrograms implements Programs {
         attachOutput(error, { output: execution.output, source: this })
       if (execution.isAborted) this.#wasCutShort = true
       else this.lastFailure = thrown
+      if (execution.isAborted) this.killedAfter ??= execution.killedAfter
       throw thrown
     } finally {
       this.#executions.delete(execution)

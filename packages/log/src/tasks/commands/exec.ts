@@ -72,6 +72,10 @@ export class Execution implements RunningCommand {
     return this.#channel?.rows ?? []
   }
 
+  get killedAfter(): number | undefined {
+    return this.#group?.killedAfter
+  }
+
   get isAborted(): boolean {
     return this.#abort !== undefined
   }
@@ -99,7 +103,7 @@ export class Execution implements RunningCommand {
     this.log.flush()
     this.#capturedLines?.end()
     this.log.onLine = undefined
-    const exit = { ...ended, cutShort: this.#cutShort }
+    const exit = { ...ended, cutShort: this.#cutShort, killedAfter: this.killedAfter }
     // What a failed command printed is its explanation, whichever stream it chose.
     if (hasFailed(exit) && exit.cutShort?.by !== 'overflow') {
       const stdout = this.log.open()
@@ -147,7 +151,7 @@ export class Execution implements RunningCommand {
     }
     if (child?.pid !== undefined) {
       const members = strangers ? new Descendants(child.pid, strangers) : membersOfGroup(child.pid)
-      this.#group = new ProcessGroup(child, members, folder.guard)
+      this.#group = new ProcessGroup(child, members, folder.guard, options.killAfter)
     }
     const closeInput = input.connect(child?.stdin, this.#callerFailed)
     const cancelTimeout =

@@ -18,6 +18,8 @@ export interface Exit {
   error?: NodeJS.ErrnoException | undefined
   /** We ended the command. */
   cutShort?: CutShort | undefined
+  /** It did not end when it was asked to, and was killed after so many milliseconds. */
+  killedAfter?: number | undefined
 }
 
 export function hasFailed({ exitCode, cutShort }: Exit): boolean {
@@ -29,7 +31,9 @@ export function describeFailure(error: ExecError, command: Command, exit: Exit, 
   const { line, hide } = command
   const { exitCode, signal, cutShort } = exit
   const name = line.length > LONGEST_NAME ? `${line.slice(0, LONGEST_NAME).replace(/\s\S*$/, ' ')}...` : line
-  const { reason, code } = reasonOf(command, exit)
+  const { reason: how, code } = reasonOf(command, exit)
+  const reason =
+    exit.killedAfter === undefined ? how : `${how}, and was killed ${limitInWords(exit.killedAfter)} later`
   if (code !== undefined) error.code = code
   Object.assign(error, { command: line, exitCode, signal, output: output.join('\n') })
   if (cutShort?.by === 'timeout') error.name = 'TimeoutError'

@@ -2,9 +2,6 @@ import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
 import { node } from '@gaugekit/gauge/internal/basics'
 
-/** A command that is asked to end gets this many milliseconds, and is then killed. */
-export const GRACE = 5000
-
 /**
  * Our own helpers get nothing of the caller's environment: bash takes TMOUT as a time limit for `read`, and PATH
  * may lead anywhere or nowhere.
@@ -26,11 +23,11 @@ while read -r change item; do
 done
 targets=
 for item in $items; do
-  name=\${item#*:}
+  name=\${item##*:}
   case $item in
     pipe:*) (exec 3<>"$1/$name" 4<"$1/$name" 3>&-; cat <&4 &) ;;
-    running:*) kill -TERM $name; kill -CONT $name; targets="$targets $name" ;;
-    asked:*) kill -CONT $name; targets="$targets $name" ;;
+    running:*) kill -TERM $name; kill -CONT $name; targets="$targets \${item#*:}" ;;
+    asked:*) kill -CONT $name; targets="$targets \${item#*:}" ;;
   esac
 done
 [ -z "$1" ] || rm -rf -- "$1"
@@ -38,15 +35,19 @@ tenths=0
 while [ -n "$targets" ]; do
   left=
   for target in $targets; do
-    if [ $tenths -ge ${GRACE / 100} ]; then kill -KILL $target; elif kill -0 $target; then left="$left $target"; fi
+    name=\${target#*:}
+    if [ $tenths -ge \${target%:*} ]; then kill -KILL $name; elif kill -0 $name; then left="$left $target"; fi
   done
   targets=$left
   [ -z "$targets" ] || sleep 0.1 || { sleep 1; tenths=$((tenths + 9)); }
   tenths=$((tenths + 1))
 done`
 
-/** A process or group that runs, one that has been asked to end, or a pipe that something may write to. */
-export type Duty = `running:${number}` | `asked:${number}` | `pipe:${string}`
+/**
+ * A process or group that runs, or that has been asked to end, after the tenths of a second that it gets before its
+ * SIGKILL. Or a pipe that something may write to.
+ */
+export type Duty = `${'running' | 'asked'}:${number}:${number}` | `pipe:${string}`
 
 /**
  * One shell that outlives us by moments, because only another process can clean up after our SIGKILL. It holds a

@@ -5,6 +5,7 @@ import { invalid } from '@gaugekit/gauge/internal/basics'
 import {
   ANYTHING,
   checkOptions,
+  DELAY,
   FUNCTION,
   hasMethod,
   type Rules,
@@ -23,6 +24,8 @@ export interface ExecOptions {
   capture?: boolean | undefined
   /** Milliseconds, after which the command is ended, and rejects with a TimeoutError. */
   timeout?: number | undefined
+  /** Milliseconds from the first signal to SIGKILL. Default 5,000. */
+  killAfter?: number | undefined
   /** The child's stdin. A stream that stays open keeps a watcher alive. */
   input?: string | Uint8Array | Readable | undefined
   /** Gets each finished line as plain text. */
@@ -43,6 +46,7 @@ const RULES: Rules<ExecOptions> = {
   shell: ANYTHING,
   capture: ANYTHING,
   timeout: TIMEOUT,
+  killAfter: DELAY,
   input: rule('a string, bytes or a Readable', (value) => isWhole(value) || hasMethod(value, 'pipe')),
   onLine: FUNCTION,
   keep: SWITCH,

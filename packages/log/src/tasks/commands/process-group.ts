@@ -10,10 +10,13 @@ import {
   unwatchExit,
   watchExit,
 } from '@gaugekit/gauge/internal/process'
-import { GRACE, type Guard } from './guard'
+import type { Duty, Guard } from './guard'
 import { type Members, signalTo } from './members'
 import { killTree } from './windows'
 
+const DEFAULT_KILL_AFTER = 5000
+/** A signal that we have passed on this lately is not sent again. */
+const STILL_HEARD = 5000
 const LOOK_EVERY = 25
 /** A process that SIGKILL has not ended by then is stuck in the kernel, or another user's. */
 const LONGEST_DEATH = 1000
@@ -28,6 +31,9 @@ let stopOverhearing: (() => void) | undefined
  * ask at the terminal. The terminal's signals do not reach them there, so we pass those on.
  */
 export class ProcessGroup {
+  /** Its time, once that has run out and it has been killed. */
+  killedAfter: number | undefined
+  readonly #killAfter: number
   readonly #members: Members
   readonly #child: ChildProcess
   readonly #guard: Guard | undefined
@@ -35,11 +41,17 @@ export class ProcessGroup {
   #ending: Promise<void> | undefined
   #lookNow: (() => void) | undefined
 
-  constructor(child: ChildProcess, members: Members, guard: Guard | undefined) {
+  constructor(
+    child: ChildProcess,
+    members: Members,
+    guard: Guard | undefined,
+    killAfter = DEFAULT_KILL_AFTER,
+  ) {
+    this.#killAfter = killAfter
     this.#members = members
     this.#child = child
     this.#guard = guard
-    guard?.add(`running:${members.target}`)
+    guard?.add(this.#duty('running'))
     if (running.size === 0) {
       watchExit(ProcessGroup.#endAll)
       stopOverhearing = overhearSignals(ProcessGroup.#passOn)
@@ -47,7 +59,7 @@ export class ProcessGroup {
     running.add(this)
   }
 
-  /** Asks the command to end, with the signal that is ending us if there is one, and kills it after 5 s. */
+  /** Asks the command to end, with the signal that is ending us if there is one, and kills it if it takes too long. */
   end(given?: NodeJS.Signals): void {
     if (this.#ending || !running.has(this)) return
     if (ON_WINDOWS) {
@@ -58,15 +70,15 @@ export class ProcessGroup {
     const signal = given ?? fatalSignal()
     const now = systemClock.now()
     const cameFromTerminal = members.target > 0 && FROM_KEYBOARD.includes(signal ?? '')
-    this.#guard?.add(`asked:${members.target}`)
-    this.#guard?.remove(`running:${members.target}`)
+    this.#guard?.add(this.#duty('asked'))
+    this.#guard?.remove(this.#duty('running'))
     if (cameFromTerminal) members.claimOrphans?.()
     // A second signal would cut short the clean-up that the first began.
-    const hasHeard = cameFromTerminal || now - this.#signalledAt < GRACE
+    const hasHeard = cameFromTerminal || now - this.#signalledAt < STILL_HEARD
     // SIGUSR2 is nodemon's word for us, and may mean something else to the command.
     if (!hasHeard) members.signal(signal === undefined || signal === 'SIGUSR2' ? 'SIGTERM' : signal)
     members.signal('SIGCONT')
-    this.#ending = this.#outlast(now + GRACE)
+    this.#ending = this.#outlast(now + this.#killAfter)
   }
 
   /** The command has exited. If it was asked to end, this settles once all of its processes have. */
@@ -81,10 +93,15 @@ export class ProcessGroup {
   /** Unless we ended it, what the command has left running is a daemon, and is left alone. */
   release(): void {
     running.delete(this)
-    this.#guard?.remove(`${this.#ending ? 'asked' : 'running'}:${this.#members.target}`)
+    this.#guard?.remove(this.#duty(this.#ending ? 'asked' : 'running'))
     if (running.size > 0) return
     unwatchExit(ProcessGroup.#endAll)
     stopOverhearing?.()
+  }
+
+  #duty(state: 'running' | 'asked'): Duty {
+    // A shell's numbers may have only 32 bits.
+    return `${state}:${Math.min(Math.ceil(this.#killAfter / 100), 1e9)}:${this.#members.target}`
   }
 
   async #outlast(deadline: number): Promise<void> {
@@ -92,7 +109,10 @@ export class ProcessGroup {
     const isRunning = (): boolean =>
       (child.exitCode ?? child.signalCode) === null || this.#members.areRunning()
     while (isRunning() && systemClock.now() < deadline + LONGEST_DEATH) {
-      if (systemClock.now() >= deadline) this.#members.signal('SIGKILL')
+      if (systemClock.now() >= deadline) {
+        this.killedAfter = this.#killAfter
+        this.#members.signal('SIGKILL')
+      }
       await new Promise<void>((resolve) => {
         const cancel = awaitedTimer(undefined, LOOK_EVERY, resolve)
         this.#lookNow = () => resolve(cancel())

@@ -16,6 +16,8 @@ export interface Programs {
   tail(count: number): string[]
   /** The error of the latest command, if that failed by itself. */
   readonly lastFailure: unknown
+  /** A command that was aborted with the task had to be killed, after so many milliseconds. */
+  readonly killedAfter: number | undefined
   flush(): void
   /** The output that is worth showing at the task's end. */
   outputFor(wanted: WantedOutput): KeptOutput | undefined

@@ -37,6 +37,8 @@ export interface Ending {
   readonly reason: string
   /** The task was stopped because some time limit ran out. */
   readonly timedOut: boolean
+  /** One of its commands did not end when it was asked to, and was killed after so many milliseconds. */
+  readonly killedAfter: number | undefined
   /** In milliseconds. A task that never ran has no time. */
   readonly took: number | undefined
   readonly attempts: number

@@ -13,6 +13,7 @@ export function makeEnding(task: Task): Ending {
   const outcome = task.outcome as Outcome
   const failed = outcome === 'failed'
   const { inside, startedAt, abortedBy, cause, journal, node } = task
+  const killedAfter = node.programs?.killedAfter
   const stopped = outcome === 'stopped'
   const timedOut = stopped && (abortedBy?.by === 'timeout' || isTimeout(causeOf(cause)))
   const commandError = stopped ? failedCommandOf(task) : undefined
@@ -30,6 +31,7 @@ export function makeEnding(task: Task): Ending {
     summary: toText(task.summary),
     reason: outcome === 'skipped' ? toText(cause) : '',
     timedOut,
+    killedAfter,
     took: startedAt === undefined ? undefined : journal.clock.now() - startedAt,
     attempts: task.retrying?.attempt ?? 1,
     count: reachedBy(task),
@@ -38,7 +40,8 @@ export function makeEnding(task: Task): Ending {
     errorLines,
     failedCommand: partsOf(error, errorLines),
     output,
-    mustShow: failed || timedOut || hasError || output !== undefined || inside.mustShow,
+    mustShow:
+      failed || timedOut || hasError || output !== undefined || killedAfter !== undefined || inside.mustShow,
     inside: inside.listed,
     folded: inside.folded,
   }

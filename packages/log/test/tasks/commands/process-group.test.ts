@@ -179,3 +179,30 @@ describe('a worker that outlives its shell', () => {
     expect(await run.lines()).toContain(line)
   })
 })
+
+describe('killAfter', () => {
+  const saving = (seconds) =>
+    `trap 'sleep ${seconds}; echo > saved; exit' TERM; echo ready; while :; do sleep 0.05; done`
+
+  test('that runs out is told on the line, and in the error', async () => {
+    const { reporter, lines } = pipedReporter()
+    const task = reporter.start('Save')
+    const options = { shell: true, cwd: scratchFolder(), killAfter: 100, onLine: () => task.stop() }
+    await expect(task.exec(saving(60), options)).rejects.toThrow(/was aborted, and was killed 100ms later$/)
+    await eventually(() => lines().includes('■ Save  stopped, killed after 100ms (0ms)'))
+  })
+
+  test.each([
+    ['we wait', 'stop'],
+    ['we have gone', 'exit'],
+  ])('gives a command more than 5 s when %s', async (_, how) => {
+    const cwd = scratchFolder()
+    const program = (line, how) => {
+      const task = require('@gaugekit/log/reporter').start('Save')
+      const onLine = () => (how === 'stop' ? task.stop() : process.exit())
+      task.exec(line, { shell: true, killAfter: 20_000, onLine }).catch(() => {})
+    }
+    expect(runPiped(saveProgram(program, saving(6), how), { cwd }).stderr).not.toContain('killed')
+    await eventually(() => existsSync(`${cwd}/saved`))
+  })
+})
