@@ -1,6 +1,7 @@
 import { during, invalid, isObject, lazy } from '@gaugekit/gauge/internal/basics'
 import type { Fields } from '../records/entry'
 import { captureProcLog, type ProcLogTarget } from '../records/proc-log'
+import { errorAtCall } from '../records/stacks'
 import { ExecError } from '../tasks/contract/exec-error'
 import type { LineMethod, Reporter, ReporterOptions } from './contract/types'
 import type { Helper } from './handles/task-handle'
@@ -54,6 +55,9 @@ export function createReporter(options?: ReporterOptions): Reporter {
       task: ((name, callback, given) =>
         factory().task(tasks().root, name, callback, given)) as Reporter['task'],
       start: (name, given) => factory().start(tasks().root, name, given),
+      exec: function exec(...args: unknown[]) {
+        return factory().exec(tasks().root, args, errorAtCall(new ExecError(), exec))
+      } as Reporter['exec'],
       map: helper('map'),
       steps: helper('steps'),
       track: helper('track'),

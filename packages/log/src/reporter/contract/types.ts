@@ -63,6 +63,12 @@ export interface LineMethods {
 }
 
 export interface TaskMethods extends Helpers<Task> {
+  /** Runs a program, and rejects with an ExecError. A task shows what it prints, and the reporter does not. */
+  exec(command: string, args: readonly string[], options: ExecOptions & { capture: true }): Promise<string>
+  exec(command: string, options: ExecOptions & { capture: true }): Promise<string>
+  exec(command: string, args?: readonly string[], options?: ExecOptions): Promise<undefined>
+  exec(command: string, options: ExecOptions): Promise<undefined>
+
   /** Runs a callback as a task, and gives what it returns or throws. */
   task<Result>(
     name: string,
@@ -99,11 +105,6 @@ export interface Task extends LineMethods, TaskMethods {
   stop(): void
   /** Its last lines show under the row, and all of it is printed if the task fails. */
   readonly output: Writable
-  /** Runs a program, with both of its streams going to `output`. It rejects with an ExecError. */
-  exec(command: string, args: readonly string[], options: ExecOptions & { capture: true }): Promise<string>
-  exec(command: string, options: ExecOptions & { capture: true }): Promise<string>
-  exec(command: string, args?: readonly string[], options?: ExecOptions): Promise<undefined>
-  exec(command: string, options: ExecOptions): Promise<undefined>
   /** Runs synchronous work. The spinners keep turning, and Ctrl-C ends the program at once. */
   blocking<Result>(callback: () => Result): Result
   /** A handle for `attach`, in a worker thread. */

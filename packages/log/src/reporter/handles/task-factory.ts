@@ -2,6 +2,7 @@ import { checkFunction, lazy } from '@gaugekit/gauge/internal/basics'
 import { unheardSignals } from '@gaugekit/gauge/internal/process'
 import { ANYTHING, checkOptions, type Rules, SIGNAL, TIMEOUT } from '../../options/rules'
 import type { Fields } from '../../records/entry'
+import type { ExecError } from '../../tasks/contract/exec-error'
 import type { TrackOptions } from '../../tasks/contract/types'
 import type { Role, TaskKind } from '../../tasks/life/kind'
 import { Task } from '../../tasks/life/task'
@@ -86,6 +87,11 @@ export class TaskFactory implements TaskMaker, TaskServices {
     const attempt = { start: () => task.ended(), abandon: () => TaskHandle.retire(handle) }
     if (limits) runAttempts(task, limits, attempt).catch((error) => task.end('failed', error))
     return handle
+  }
+
+  /** The reporter's own command. Its task is in no tree, and so has no row and no line. */
+  exec(root: Task, args: unknown[], error: ExecError): Promise<string | undefined> {
+    return this.journal.programsOf(this.create(undefined, { role: 'task' })).exec(args, error, root)
   }
 
   help(helper: Helper, parent: Task, args: unknown[]): unknown {

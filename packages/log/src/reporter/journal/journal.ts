@@ -2,12 +2,12 @@ import { awaitedTimer, type Clock, systemClock } from '@gaugekit/gauge/internal/
 import { waitOf } from '../../display/words/retry-words'
 import { describeError, explainError, isError } from '../../records/errors'
 import type { Journal } from '../../tasks/life/collaborators'
-import type { Ending } from '../../tasks/life/ending'
+import type { Ending, KeptOutput } from '../../tasks/life/ending'
 import { hasNoRow, leavesNoLine, tellsStart } from '../../tasks/life/listing'
 import { partsOf } from '../../tasks/life/make-ending'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { Task } from '../../tasks/life/task'
-import { unshownOutputOf } from '../../tasks/life/unshown-output'
+import { takeStrayOutputOf, unshownOutputOf } from '../../tasks/life/unshown-output'
 import { ChecklistSink } from './checklist-sink'
 import { JsonSink } from './json-sink'
 import type { Outlets } from './outlets'
@@ -30,6 +30,7 @@ export class TaskJournal implements Journal<Task> {
     this.#shown = new ShownErrors(outlets.recorder.shownErrors)
     this.#checklist = new ChecklistSink(outlets)
     this.#plain = new PlainSink(outlets)
+    outlets.recorder.afterError = (error) => this.printOutput(takeStrayOutputOf(error))
   }
 
   /** Once, and again when the settings have changed. */
@@ -91,9 +92,13 @@ export class TaskJournal implements Journal<Task> {
         for (const sink of this.#sinksFor(ending)) sink.ended(task, ending)
     } else if (errorLines) {
       this.#tellAlone(task, { ...ending, errorLines })
-    } else if (this.#out.settings.format === 'text') {
-      this.#plain.printOutput(output)
+    } else {
+      this.printOutput(output)
     }
+  }
+
+  printOutput(output: KeptOutput | undefined): void {
+    if (this.#out.settings.format === 'text') this.#plain.printOutput(output)
   }
 
   /** Something is about to take the terminal. */

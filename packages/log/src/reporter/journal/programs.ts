@@ -50,6 +50,11 @@ export class TaskPrograms implements Programs {
     return this.#executions.size > 0
   }
 
+  /** No ending is to come that would print anything. */
+  get isOver(): boolean {
+    return this.#task.ending !== undefined || !this.#task.parent
+  }
+
   get stream(): Writable {
     if (this.#written) return this.#written.stream
     const log = this.#newLog()
@@ -77,7 +82,7 @@ export class TaskPrograms implements Programs {
     return [...this.#finished.lines.slice(-TAIL_LINES).filter(isVisible), ...open].slice(-count)
   }
 
-  async exec(args: unknown[], error: ExecError): Promise<string | undefined> {
+  async exec(args: unknown[], error: ExecError, holder = this.#task): Promise<string | undefined> {
     const task = this.#task
     const { settings, printer } = this.#out
     const command = new Command(args, settings.redactor)
@@ -88,7 +93,7 @@ export class TaskPrograms implements Programs {
     })
     this.#executions.add(execution)
     this.lastFailure = undefined
-    task.hold(execution)
+    holder.hold(execution)
     task.node.touch()
     try {
       const result = await execution.run(error)
@@ -104,8 +109,7 @@ export class TaskPrograms implements Programs {
       throw thrown
     } finally {
       this.#executions.delete(execution)
-      // No ending is to come that would print these.
-      if (task.node.programs !== this) this.#runner.sendWaiting()
+      if (this.isOver) this.#runner.sendWaiting()
       task.node.touch()
       execution.release()
     }
@@ -139,11 +143,12 @@ export class TaskPrograms implements Programs {
   }
 
   #noteSuccess(command: Command, output: KeptOutput): void {
-    const isForRunner = this.#runner.readsOutput && !this.#out.settings.streamsOutput
-    if (command.options.keep) this.#toKeep = joinOutputs([this.#toKeep, output])
-    if (isForRunner && !command.options.keep)
-      this.#runner.printSuccess(this.#task, command.line, outputLinesOf(output))
-    else this.#add(output)
+    const { keep } = command.options
+    if (keep) this.#toKeep = joinOutputs([this.#toKeep, output])
+    if (this.isOver) this.#task.journal.printOutput(keep ? this.outputFor('none') : undefined)
+    else if (keep || !this.#runner.readsOutput || this.#out.settings.streamsOutput) this.#add(output)
+    else this.#runner.printSuccess(this.#task, command.line, outputLinesOf(output))
+    if (this.isOver) this.#toKeep = NO_OUTPUT
   }
 
   #add(output: KeptOutput): void {

@@ -12,6 +12,8 @@ export class Recorder {
   /** The errors that a failed task has shown. The journal's ShownErrors keeps it. */
   readonly shownErrors = new WeakMap<object, number>()
 
+  /** The journal sets this, to print a command's output below its error. */
+  afterError: ((error: Error) => void) | undefined
   readonly #settings: ReporterSettings
   readonly #printer: Printer
   readonly #redactedFields = new WeakMap<Fields, { by: unknown; fields: Fields }>()
@@ -47,6 +49,7 @@ export class Recorder {
       entry,
       error ? this.#format(args, settings.shows('debug') ? describeError : explainError) : message,
     )
+    if (error && level === 'error') this.afterError?.(error)
   }
 
   /** Writes a record to the file, and to the stream if that takes JSON. */

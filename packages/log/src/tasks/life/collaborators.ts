@@ -64,6 +64,8 @@ export interface Journal<Task> {
   nextId(): number
   /** What is left to say of an error that has ended the task. */
   errorLinesOf(task: Task, error: unknown): string[] | undefined
+  /** For output that has no line to stand under. */
+  printOutput(output: KeptOutput | undefined): void
   began(task: Task): void
   willRetry(task: Task): void
   ended(task: Task): void

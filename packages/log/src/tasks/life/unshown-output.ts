@@ -5,7 +5,7 @@ import type { KeptOutput } from './ending'
 /** What a failed command printed. Its task shows that only if it fails too. */
 export interface CommandOutput {
   output: KeptOutput
-  source: { hasShownOutput: boolean }
+  source: { hasShownOutput: boolean; isOver: boolean }
 }
 
 const outputs = new WeakMap<object, CommandOutput>()
@@ -18,6 +18,14 @@ export function attachOutput(error: object, output: CommandOutput): void {
 export function unshownOutputOf(error: unknown, except?: unknown): KeptOutput | undefined {
   const { output, source } = outputs.get(carrierOf(error)) ?? {}
   return source?.hasShownOutput || source === except || !output?.lines.length ? undefined : output
+}
+
+/** The same, if the command has no task that could still show it. It is given once. */
+export function takeStrayOutputOf(error: unknown): KeptOutput | undefined {
+  if (!outputs.get(carrierOf(error))?.source.isOver) return undefined
+  const output = unshownOutputOf(error)
+  forgetOutputOf(error)
+  return output
 }
 
 export function forgetOutputOf(error: unknown): void {

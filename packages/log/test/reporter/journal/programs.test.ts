@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { scratchFolder } from '@gaugekit/testing'
+import { runPiped, saveProgram, scratchFolder } from '@gaugekit/testing'
 import { ignore, pipedReporter, reporterOnTerminal } from '../../support'
 
 const SCRIPTS = { good: 'echo fine; echo ::warning::old', 'bad 5%': 'echo broken; exit 2' }
@@ -72,4 +72,61 @@ test('on a terminal the output stands under its failure, and the file gets every
   expect(
     records.filter(({ level }) => level === 'output').map(({ prefix, message }) => `${prefix}: ${message}`),
   ).toEqual(['good: fine', 'good: ::warning::old', 'bad 5%: broken'])
+})
+
+describe("the reporter's own exec", () => {
+  const FAILS = ['echo why; exit 1', { shell: true }]
+
+  test.each([{}, { GITHUB_ACTIONS: 'true' }])(
+    'under %j leaves no line, unless it is asked to keep its output',
+    async (env) => {
+      const { reporter, lines } = pipedReporter({ env })
+      const { exec } = reporter
+      expect(await exec('echo', ['main'], { capture: true })).toBe('main')
+      await exec('echo', ['noise'])
+      await expect(exec(...FAILS)).rejects.toBeInstanceOf(reporter.ExecError)
+      await exec('echo', ['kept'], { keep: true })
+      expect(lines()).toEqual([expect.stringMatching(/kept$/)])
+    },
+  )
+
+  test('has no row', async () => {
+    const { reporter, after } = reporterOnTerminal()
+    let screen
+    await reporter.exec('echo', ['a line'], {
+      onLine() {
+        screen = after(1000)
+      },
+    })
+    expect(await screen).toEqual([])
+  })
+
+  test.each([
+    [
+      'a task fails by it',
+      (reporter) => reporter.task('Job', () => reporter.exec(...FAILS)).catch(reporter.error),
+    ],
+    ['it is logged', (reporter) => reporter.exec(...FAILS).catch(reporter.error)],
+  ])('prints its output once when %s', async (_, program) => {
+    const { reporter, lines } = pipedReporter()
+    await program(reporter)
+    expect(lines().slice(-2)).toEqual([expect.stringContaining('exited with code 1'), '  │ why'])
+  })
+
+  test('under run is ended by a signal and waited for, and can then clean up', () => {
+    const program = () => {
+      const reporter = require('@gaugekit/log/reporter')
+      const line = "trap 'sleep 0.2; echo saved; exit' TERM; echo ready; while :; do sleep 0.05; done"
+      const onLine = (text) => (text === 'ready' ? process.kill(process.pid) : console.log(text))
+      reporter.run(() =>
+        reporter
+          .exec(line, { shell: true, onLine })
+          .finally(() => reporter.exec('sleep 2.2; echo tidy', { shell: true, onLine })),
+      )
+    }
+    expect(runPiped(saveProgram(program))).toMatchObject({
+      signal: 'SIGTERM',
+      stdout: expect.stringMatching(/saved\ntidy\n$/),
+    })
+  })
 })
