@@ -14,6 +14,8 @@ beforeAll(() => {
     'node_modules/.bin/local.cmd': '@echo off\r\nnode "%~dp0\\..\\..\\args.js" %*\r\n',
     'node_modules/.bin/local': '#!/bin/sh\nexit 9',
     'other tools/global.cmd': '@echo off\r\nnode "%~dp0\\..\\args.js" %*\r\n',
+    gradlew: '#!/bin/sh\nexit 9',
+    'gradlew.bat': '@echo off\r\nnode args.js "%~1" "%~2"\r\n',
     'other tools/script': "#!/usr/bin/env node\nrequire('../args.js')",
   })
 })
@@ -82,6 +84,36 @@ describe('exec', () => {
     ['a shell line to a shim', 'local', [], { shell: true, preferLocal: true }],
   ])('keeps arguments as text through %s', (_, command, first, options) => {
     expect(exec(command, [...first, ...ODD], { ...options, capture: true })).toBe(JSON.stringify(ODD))
+  })
+
+  test.each(['./gradlew', '.\\gradlew', 'gradlew', 'node_modules/.bin/local'])(
+    'runs the batch file beside the Unix script %s',
+    (command) => {
+      expect(exec(command, ['a', 'b'], { capture: true })).toBe('["a","b"]')
+    },
+  )
+
+  test('keeps a last backslash from joining two arguments, in a batch file that quotes them again', () => {
+    expect(JSON.parse(exec('gradlew', ['C:\\out\\', 'second'], { capture: true }))).toEqual([
+      'C:\\out\\',
+      'second',
+    ])
+  })
+
+  test('leaves out the current folder if it is told to', () => {
+    const env = { NoDefaultCurrentDirectoryInExePath: '1' }
+    expect(exec('gradlew', { env })).toMatchObject({ code: 'ENOENT' })
+    expect(exec('./gradlew', ['a', 'b'], { env, capture: true })).toBe('["a","b"]')
+  })
+
+  test('turns delayed expansion off, and takes cmd by name', () => {
+    const program = async (reporter) => {
+      const started = []
+      require('node:diagnostics_channel').subscribe('child_process', (child) => started.push(child.process))
+      const printed = await reporter.exec('node args.js', ['!OS!'], { shell: 'cmd.exe', capture: true })
+      return [printed, started[0].spawnargs.includes('/v:off')]
+    }
+    expect(resultOf(program)).toEqual(['["!OS!"]', true])
   })
 
   test('keeps a per cent sign', () => {

@@ -10,16 +10,20 @@ export function findProgram(program: string, folder: string, env: Variables): st
   const listIn = (name: string, fallback = ''): string[] =>
     (env[keyOf(env, name)] ?? fallback).split(delimiter)
   const isPath = program.includes('/') || (ON_WINDOWS && program.includes('\\'))
-  const folders = isPath ? [''] : [...(ON_WINDOWS ? [''] : []), ...listIn('PATH')]
-  const endings = ON_WINDOWS ? listIn('PATHEXT', '.COM;.EXE;.BAT;.CMD') : []
+  const skipsOwnFolder = !ON_WINDOWS || env[keyOf(env, 'NoDefaultCurrentDirectoryInExePath')] !== undefined
+  // On Windows an empty entry of PATH does not stand for the current folder.
+  const onPath = listIn('PATH').filter((each) => each || !ON_WINDOWS)
+  const folders = isPath ? [''] : [...(skipsOwnFolder ? [] : ['']), ...onPath]
+  const endings = ON_WINDOWS ? listIn('PATHEXT', '.COM;.EXE;.BAT;.CMD').filter(Boolean) : []
+  const hasEnding = endings.some((ending) => program.toUpperCase().endsWith(ending.toUpperCase()))
   const find = (tried: string[]): string | undefined =>
     folders
       .flatMap((each) =>
         tried.map((ending) => resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + ending)),
       )
-      .find((path) => attempt(() => fs.statSync(path).isFile()))
-  // npm puts a shell script with no ending beside each of its .cmd files.
-  return find(program.includes('.') ? ['', ...endings] : endings) ?? find([''])
+      .find((path) => attempt(() => fs.statSync(path, { throwIfNoEntry: false })?.isFile()))
+  // npm and Gradle put a Unix script with no ending beside each batch file.
+  return find(hasEnding ? ['', ...endings] : endings) ?? find([''])
 }
 
 /** What follows a script's `#!`, with a carriage return if the line has one. */

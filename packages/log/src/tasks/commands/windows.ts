@@ -13,8 +13,8 @@ export const PERCENT_VARIABLE = 'GAUGEKIT_PERCENT'
 
 /** An argument for cmd, and for the program behind it. It stays inside quotes however often a .cmd file passes it on. */
 export function quoteForCmd(arg: string): string {
-  // Backslashes count double before a quote, the closing one included.
-  return /^[\w@+:./\\-]+$/.test(arg) ? arg : `"${arg.replace(/(?<!\\)(\\*)("|$)/g, '$1$1$2$2')}"`
+  // Backslashes count double before a quote, the closing one included. A batch file may add that quote itself.
+  return /^[\w@+:./\\-]+(?<!\\)$/.test(arg) ? arg : `"${arg.replace(/(?<!\\)(\\*)("|$)/g, '$1$1$2$2')}"`
 }
 
 /** What to give to `spawn`. */
@@ -28,7 +28,9 @@ export interface Invocation {
 /** What to start for a program. Windows runs only .exe and .com files by itself. */
 export function invocationOf(program: string, args: string[], folder: string, env: Variables): Invocation {
   const file = findProgram(program, folder, env)
-  if (file === undefined && !BUILT_INTO_CMD.test(program)) return { file: program, args }
+  // Node would look again, and by rules of its own.
+  if (!file && !BUILT_INTO_CMD.test(program))
+    throw Object.assign(new Error('no such program'), { code: 'ENOENT' })
   if (file && /\.(exe|com)$/i.test(file)) return { file, args }
   const [first, second] = (file && shebangOf(file)?.trim().split(/\s+/)) || []
   if (!file || !first) return throughCmd('', [file ?? program, ...args])
@@ -52,7 +54,8 @@ export function throughCmd(
   // It takes two to name a variable.
   const mayExpand = /%.*%/.test(start + words)
   const line = `${start} ${mayExpand ? words.replaceAll('%', `%${PERCENT_VARIABLE}%`) : words}`.trim()
-  return { file: cmd, args: ['/d', '/s', '/c', `"${line}"`], isCmdLine: true }
+  // With /v:off, `!NAME!` stays text whatever the registry says.
+  return { file: cmd, args: ['/d', '/e:on', '/v:off', '/s', '/c', `"${line}"`], isCmdLine: true }
 }
 
 /** Windows has no polite way to end a console program. Where taskkill fails, the child at least is ended. */
