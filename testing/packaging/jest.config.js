@@ -1,5 +1,5 @@
 module.exports = {
-  ...require('../../jest.config'),
+  ...require('../../jest.config').projects[0],
   rootDir: '../..',
   // These check the tarballs, which `npm run pack` has just made.
   globalSetup: undefined,

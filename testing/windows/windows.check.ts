@@ -224,3 +224,12 @@ test('a worker counts and logs, blocking work gives its result, and a failed run
     stderr: expect.stringMatching(/from a worker\nx Hash.*\n {2}counted 3\n$/),
   })
 })
+
+test('the check for any system passes, but for what Wine cannot judge', () => {
+  const { status, stdout } = windows.runFile(`${__dirname}/../system/check.js`)
+  expect([status, stdout.match(/^not ok.*/gm), stdout]).toEqual([
+    0,
+    null,
+    expect.stringMatching(/# pass 1\d/),
+  ])
+})

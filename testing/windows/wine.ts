@@ -10,6 +10,7 @@ export function windowsProject() {
   const env = {
     ...process.env,
     WINEPREFIX: scratchFolder(),
+    UNDER_WINE: '1',
     WINEDEBUG: '-all',
     WINEPATH: `Z:${bin.replaceAll('/', '\\')}`,
   }
@@ -43,6 +44,7 @@ export function windowsProject() {
       const { status, stdout, stderr } = wine(`${bin}/node.exe`, 'program.js')
       return { status, stderr, result: stdout && JSON.parse(stdout) }
     },
+    runFile: (path) => wine(`${bin}/node.exe`, path),
     stop: () => spawnSync('wineserver', ['-k'], { env }),
   }
 }
