@@ -86,3 +86,24 @@ test.each([[['bun']], [['deno', 'run', '-A']]])(
     expect(await tool.lines()).toEqual(['one', 'two', 'three', expect.stringMatching(/^■ Build {2}stopped/)])
   },
 )
+
+test.each([
+  [['bun'], "task.blocking(() => { for (console.log('ready'); ; ); })"],
+  [['bun'], "task.exec('echo ready; sleep 60', { shell: true })"],
+  [['deno', 'run', '-A'], "task.exec('echo ready; sleep 60', { shell: true })"],
+])('under %j, Ctrl-C in %s cleans up, and exits with 130', async ([command, ...args], work) => {
+  const cwd = writeFiles(install([WHOLE]), {
+    'tool.mjs': `
+      import reporter from 'gaugekit/reporter'
+      const tidy = (_, task) => task.exec('echo 1; echo 2 >&2; echo 3; echo 4 >&2', { shell: true, keep: true })
+      await reporter.run((task) => task.steps([{ name: 'Work', run: (_, task) => ${work} }, { when: 'always', run: tidy }]))`,
+  })
+  const tool = runOnPty([...args, 'tool.mjs'], { command, cwd, env: process.env })
+  await tool.untilShown(/ready$/m)
+  tool.type('\x03')
+  const { code, signal } = await tool.exited
+  expect([signal ? 128 + signal : code, (await tool.lines()).slice(-4)]).toEqual([
+    130,
+    [1, 2, 3, 4].map((line) => `  │ ${line}`),
+  ])
+})

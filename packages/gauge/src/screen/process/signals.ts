@@ -1,7 +1,7 @@
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
 import { node } from '../../basics/node'
-import { ON_WINDOWS } from '../../basics/platform'
+import { ON_BUN_OR_DENO, ON_WINDOWS } from '../../basics/platform'
 import { registry } from '../contract/registry'
 import { afterPoll } from './clock'
 import { runExitCallbacks } from './exit'
@@ -99,9 +99,9 @@ function signalExitListeners(): number {
   return counts.reduce((sum, each) => sum + (each?.count ?? 0), 0)
 }
 
-/** Linux drops a signal that PID 1 has no handler for, even one that it sends to itself. */
+/** Linux drops a signal that PID 1 has no handler for, even one that it sends to itself. So does Bun, after `blocking`. */
 function exitIfSurvived(signal: NodeJS.Signals): void {
-  if (process.pid === 1) process.exit(128 + node.os.constants.signals[signal])
+  if (process.pid === 1 || ON_BUN_OR_DENO) process.exit(128 + node.os.constants.signals[signal])
 }
 
 function listenIfWatched(signals = state()): void {

@@ -2,6 +2,7 @@
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
 import { node } from '../../basics/node'
+import { ON_BUN_OR_DENO } from '../../basics/platform'
 import { registry } from '../contract/registry'
 import { afterPoll } from './clock'
 
@@ -54,7 +55,7 @@ const handlePrototype = lazy((): Pick<SignalHandle, 'close'> => {
  * stopped, and is started again to hear it. Call the result as the script begins, and `restartKeptHandles` after it.
  */
 export function keepSigintHandle(): () => void {
-  const prototype = isHoldingInterrupts() ? attempt(handlePrototype) : undefined
+  const prototype = isHoldingInterrupts() && !ON_BUN_OR_DENO ? attempt(handlePrototype) : undefined
   const close = prototype?.close
   if (!prototype || !close) return () => {}
   for (const handle of kept) handle.stop()
