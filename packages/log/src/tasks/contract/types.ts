@@ -16,6 +16,10 @@ export interface RetryOptions {
   times: number
   /** Milliseconds before the second attempt, doubled for each later one. Default 500. */
   delay?: number | undefined
+  /** The ceiling of the doubling. Equal to `delay`, it makes the wait constant. */
+  maxDelay?: number | undefined
+  /** Whether this error is worth another attempt. It may be async. */
+  if?: { test(error: unknown): unknown }['test'] | undefined
 }
 
 export interface TrackOptions extends JobOptions {

@@ -1,5 +1,5 @@
 import { isObject } from '@gaugekit/gauge/internal/basics'
-import { checkValues, type Rules, rule, TIMEOUT } from '../../options/rules'
+import { checkValues, DELAY, FUNCTION, type Rules, rule, TIMEOUT } from '../../options/rules'
 import { placeAt } from '../../records/stacks'
 import { isAbortError, limitInWords } from '../contract/aborts'
 import type { AttemptOptions, RetryOptions } from '../contract/types'
@@ -14,6 +14,8 @@ const TIMES = rule(
 const RETRY_RULES: Rules<RetryOptions> = {
   times: TIMES,
   delay: rule('milliseconds, from 0 up', (value) => Number.isFinite(value) && (value as number) >= 0),
+  maxDelay: DELAY,
+  if: FUNCTION,
 }
 
 export const ATTEMPT_RULES: Rules<AttemptOptions> = {
@@ -47,7 +49,7 @@ export interface Attempt {
 }
 
 export async function runAttempts(task: Task, limits: Limits, attempt: Attempt): Promise<unknown> {
-  const { times, delay = DEFAULT_DELAY } = limits.retry
+  const { times, delay = DEFAULT_DELAY, maxDelay = Infinity, if: isWorthRetrying } = limits.retry
   const { total, unit } = task.node.numbers
   const isOver = (): boolean => Boolean(task.outcome || task.cancellation.abortFromOutside)
   for (let number = 1; ; number++) {
@@ -55,11 +57,16 @@ export async function runAttempts(task: Task, limits: Limits, attempt: Attempt):
       return await (limits.timeout === Infinity ? attempt.start() : startWithin(task, limits, attempt))
     } catch (error) {
       if (number > times || isAbortError(error) || isOver()) throw error
+      if (isWorthRetrying && (!(await isWorthRetrying(error)) || isOver())) throw error
       const closed = task.closeAttempt(error)
       attempt.abandon()
       await closed
       if (isOver()) throw error
-      await task.waitToRetry({ error, attempts: times + 1, delay: delay && delay * 2 ** (number - 1) })
+      await task.waitToRetry({
+        error,
+        attempts: times + 1,
+        delay: delay && Math.min(delay * 2 ** (number - 1), maxDelay),
+      })
       Object.assign(task.node.numbers, { total, unit })
     }
   }

@@ -152,7 +152,43 @@ describe('retry', () => {
     expect(await reporter.steps([{ run: () => 2 }, { run: flaky, retry }])).toEqual([2, 2])
   })
 
-  test.each([-1, 1.5, true, null, {}, { times: 1, delay: -1 }])('of %j is refused', (retry) =>
+  test.each([
+    ['a function', ({ message }) => message !== 'refused 2'],
+    ['an async one', async ({ message }) => message !== 'refused 2'],
+  ])('asks `if`, as %s, whether an error is worth it', async (_, isWorthIt) => {
+    const retry = { times: 5, delay: 0, if: isWorthIt }
+    await expect(pipedReporter({ clock: undefined }).reporter.task('Get', refuse, { retry })).rejects.toThrow(
+      'refused 2',
+    )
+  })
+
+  test('fails by the error of an `if` that throws', () =>
+    expect(
+      pipedReporter().reporter.task('Get', refuse, { retry: { times: 1, if: () => JSON.parse('{') } }),
+    ).rejects.toThrow(/JSON/))
+
+  test.each([
+    [1000, [0, 1000, 2000, 3000, 4000]],
+    [3000, [0, 1000, 3000, 6000, 9000]],
+  ])('waits no longer than a maxDelay of %d', async (maxDelay, expected) => {
+    const { reporter, clock } = pipedReporter()
+    const times = []
+    const poll = (task) => times.push(clock.now()) && refuse(task)
+    reporter.task('Poll', poll, { retry: { times: 4, delay: 1000, maxDelay } }).catch(ignore)
+    for (let second = 0; second < 12; second++) await turn().then(() => clock.tick(1000))
+    expect(times).toEqual(expected)
+  })
+
+  test.each([
+    -1,
+    1.5,
+    true,
+    null,
+    {},
+    { times: 1, delay: -1 },
+    { times: 1, maxDelay: '1s' },
+    { times: 1, if: true },
+  ])('of %j is refused', (retry) =>
     expect(pipedReporter().reporter.task('a', ignore, { retry })).rejects.toThrow(/^Invalid retry/),
   )
 })
