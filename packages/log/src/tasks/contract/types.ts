@@ -41,7 +41,11 @@ export interface BasicMapOptions<Value = unknown> extends JobOptions {
   sizeOf?: ((value: Value) => number | bigint) | undefined
 }
 
-export interface MapOptions<Value = unknown> extends BasicMapOptions<Value>, AttemptOptions {
+export interface MapOptions<Value = unknown>
+  extends Omit<BasicMapOptions<Value>, 'stopOnError'>,
+    AttemptOptions {
+  /** Default true. With `'finish'`, running members finish and the rest are skipped. With false, every value is run. */
+  stopOnError?: boolean | 'finish' | undefined
   /** The values, or their names, that must succeed first. Any that are not in the map are ignored. */
   needs?: ((value: Value) => Iterable<Value | string> | null | undefined) | undefined
   /** With true, each member is listed as an ordinary task. With false, success leaves no line. */

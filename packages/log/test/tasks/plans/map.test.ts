@@ -145,3 +145,21 @@ test('a member that is used after its end is counted once, and its task works', 
   await first.task('Later', () => {})
   expect(lines()).toEqual(['▸ All', '⚠ a: late', '✔ All  2/2 (0ms)', '▸ Later', '✔ Later (0ms)'])
 })
+
+test("with stopOnError: 'finish', running members finish, and no new one starts", async () => {
+  const { reporter, lines } = pipedReporter()
+  const publish = async (name, task) => {
+    if (name === 'a') throw new Error('first')
+    await turn()
+    task.signal.throwIfAborted()
+    if (name === 'c') throw new Error('second')
+  }
+  const options = { concurrency: 3, stopOnError: 'finish', keep: true, name: 'All' }
+  await expect(reporter.map([...'abcd'], publish, options)).rejects.toThrow('first')
+  expect(lines().flatMap((line) => line.match(/^[✔✖↓■] All › .( {2}skipped: not run)?/)?.[0] ?? [])).toEqual([
+    '✖ All › a',
+    '✔ All › b',
+    '✖ All › c',
+    '↓ All › d  skipped: not run',
+  ])
+})
