@@ -25,6 +25,8 @@ export const ANYTHING: Rule = () => {}
 export const SWITCH: Rule = oneOf('true or false', true, false)
 export const FUNCTION: Rule = rule('a function', (value) => typeof value === 'function')
 export const SIGNAL: Rule = rule('an AbortSignal', (value) => hasMethod(value, 'addEventListener'))
+/** As in `fetch`, it may be null. */
+export const OPTIONAL_SIGNAL: Rule = (name, value) => value && SIGNAL(name, value)
 export const TIMEOUT: Rule = rule('milliseconds, above 0', (value) => typeof value === 'number' && value > 0)
 export const DELAY: Rule = rule('milliseconds, from 0 up', (value) => typeof value === 'number' && value >= 0)
 

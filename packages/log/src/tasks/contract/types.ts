@@ -56,10 +56,15 @@ export interface MapOptions<Value = unknown>
 export interface StepsOptions extends JobOptions {
   /** Default true. With false, every step is run, and the errors come together in an AggregateError. */
   stopOnError?: boolean | undefined
+  signal?: AbortSignal | undefined
+  /** With false, success leaves no line, for the list or for its steps. */
+  keep?: boolean | undefined
 }
 
 /** What the reporter's steps have beyond the logger's. */
 export interface StepOptions extends AttemptOptions {
+  /** With false, success leaves no line. */
+  keep?: boolean | undefined
   /** For clean-up, which has a fresh signal. A stop counts as a failure. */
   when?: 'always' | 'failure' | undefined
 }

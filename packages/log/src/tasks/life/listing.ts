@@ -42,13 +42,20 @@ export function showsAtOnce(task: Task): boolean {
   return manual === true && keep && isRoot(listedParentOf(task))
 }
 
+/** A step with `keep: false` takes the tasks inside it along, or a group of checks would not fold in a CI log. */
+function keepsSuccess({ kind, parent }: Task): boolean {
+  for (let above = parent; above; above = above.parent)
+    if (above.kind.role === 'step' && above.kind.keep === false) return false
+  return kind.keep !== false
+}
+
 export function tellsStart(task: Task): boolean {
-  return Boolean(task.name) && task.kind.keep !== false && !isFolded(task)
+  return Boolean(task.name) && keepsSuccess(task) && !isFolded(task)
 }
 
 /** Whether a task's ending goes untold, unless something went wrong in it. */
 export function leavesNoLine(task: Task): boolean {
-  const { role, keep = true } = task.kind
+  const { role } = task.kind
   const loopWithNothingToSay = role === 'track' && (!task.name || task.startedAt === undefined)
-  return (!keep && task.outcome === 'done') || loopWithNothingToSay || isFolded(task)
+  return (!keepsSuccess(task) && task.outcome === 'done') || loopWithNothingToSay || isFolded(task)
 }

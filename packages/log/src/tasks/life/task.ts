@@ -339,7 +339,7 @@ export class Task {
   }
 
   #stop(): void {
-    if (this.kind.isCleanUp || this.scheduler?.hasCleanUp) return
+    if (this.scheduler?.hasCleanUp || (this.kind.isCleanUp && !this.parent?.outcome)) return
     if (this.state === 'waiting') this.end('skipped', 'not run')
     else this.end('stopped')
   }

@@ -1,6 +1,6 @@
 import { checkFunction, invalid } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
-import { ANYTHING, FUNCTION, type Rules, rule, SIGNAL, SWITCH } from '../../options/rules'
+import { ANYTHING, FUNCTION, OPTIONAL_SIGNAL, type Rules, rule, SWITCH } from '../../options/rules'
 import type { Plan } from '../../work/group'
 import { isAsyncIterable, isCollection, isIterable, lengthOf, type Values } from '../contract/source'
 import type { BasicMapOptions, MapOptions } from '../contract/types'
@@ -19,7 +19,7 @@ export const BASIC_MAP_RULES: Rules<BasicMapOptions> = {
     'a whole number from 1 up, or Infinity',
     (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
   ),
-  signal: (name, value) => value && SIGNAL(name, value),
+  signal: OPTIONAL_SIGNAL,
   stopOnError: SWITCH,
   sizeOf: FUNCTION,
 }

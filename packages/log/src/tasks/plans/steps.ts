@@ -1,6 +1,14 @@
 import { hearSignals } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
-import { ANYTHING, checkValues, FUNCTION, oneOf, type Rules, SWITCH } from '../../options/rules'
+import {
+  ANYTHING,
+  checkValues,
+  FUNCTION,
+  OPTIONAL_SIGNAL,
+  oneOf,
+  type Rules,
+  SWITCH,
+} from '../../options/rules'
 import type { FullStep, StepsOptions } from '../contract/types'
 import type { Scheduler, Straggler } from '../life/collaborators'
 import type { Task } from '../life/task'
@@ -12,11 +20,18 @@ import type { TaskMaker } from './task-maker'
 
 type Step = FullStep<unknown>
 
-const LIST_RULES: Rules<StepsOptions> = { name: ANYTHING, weight: ANYTHING, stopOnError: SWITCH }
+const LIST_RULES: Rules<StepsOptions> = {
+  name: ANYTHING,
+  weight: ANYTHING,
+  stopOnError: SWITCH,
+  signal: OPTIONAL_SIGNAL,
+  keep: SWITCH,
+}
 const STEP_RULES: Rules<Step> = {
   name: ANYTHING,
   weight: ANYTHING,
   run: FUNCTION,
+  keep: SWITCH,
   when: oneOf("'always' or 'failure'", 'always', 'failure'),
   ...ATTEMPT_RULES,
 }
@@ -31,10 +46,11 @@ export async function steps(
   const given = stepsIn<Step>(entries)
   for (const step of given) checkValues(step, STEP_RULES)
   checkValues(options, LIST_RULES)
-  const list = maker.create(options.name, { role: 'steps' })
+  const list = maker.create(options.name, { role: 'steps', keep: options.keep })
   const run = new StepsRun(maker, list, given, options)
   list.scheduler = run
   parent.start(list, options.weight)
+  list.follow(options.signal)
   return list.run(() => run.run())
 }
 
@@ -50,6 +66,7 @@ class StepsRun implements Scheduler {
   readonly #planned: Planned[]
   readonly #failures: Failures
   readonly #grace: Grace
+  readonly #wasAbortedAlready: boolean
   #cleanUpsLeft: number
   #previous: unknown
   #ran = 0
@@ -62,10 +79,15 @@ class StepsRun implements Scheduler {
     this.#maker = maker
     this.#list = list
     this.#failures = new Failures(options.stopOnError)
+    this.#wasAbortedAlready = options.signal?.aborted ?? false
     this.#grace = new Grace(list)
     this.#planned = given.map((step) => ({
       step,
-      task: maker.create(step.name, { role: 'step', isCleanUp: step.when !== undefined }),
+      task: maker.create(step.name, {
+        role: 'step',
+        keep: step.keep ?? options.keep,
+        isCleanUp: step.when !== undefined,
+      }),
       limits: limitsOf(step),
     }))
     this.#cleanUpsLeft = this.#planned.filter(({ task }) => task.kind.isCleanUp).length
@@ -87,8 +109,8 @@ class StepsRun implements Scheduler {
 
   async run(): Promise<unknown[]> {
     const list = this.#list
-    // A list that was refused never began, and so has nothing to clean up.
-    if (list.outcome) throw list.abortedBy?.reason
+    // A list that was refused, or whose own signal had aborted, never began, and so has nothing to clean up.
+    if (list.outcome || this.#wasAbortedAlready) throw list.abortedBy?.reason
     const results: unknown[] = []
     for (const [index, planned] of this.#planned.entries()) {
       // The step before may have been synchronous, and a signal that came in it has to stop the list.

@@ -89,6 +89,57 @@ describe("the reporter's steps", () => {
     expect(ends(lines)).toEqual(['✖ Test', '✔ Publish', '✔ Revert', '✔ Tidy'])
   })
 
+  describe('with keep: false', () => {
+    const checks = (last) => [
+      { name: 'Node', run: (_, task) => task.task('Version', ignore) },
+      { name: 'Git', run: last },
+    ]
+
+    test.each([undefined, 'Checks'])(
+      'and the name %s, leave only the line of the task around them',
+      async (name) => {
+        const [{ reporter, lines }, onScreen] = [pipedReporter(), reporterOnTerminal({ columns: 20 })]
+        for (const each of [reporter, onScreen.reporter])
+          await each.task('All', (task) => task.steps(checks(ignore), { name, keep: false }))
+        expect([lines(), await onScreen.after()]).toEqual([['▸ All', '✔ All (0ms)'], ['✔ All          0.0s']])
+      },
+    )
+
+    test('still show the one that fails', async () => {
+      const { reporter, lines } = pipedReporter()
+      await reporter.steps(checks(fail('dirty')), { keep: false }).catch(ignore)
+      expect(lines()).toEqual(['✖ Git (0ms)', '  dirty'])
+    })
+
+    test('on one step, lose only its line', async () => {
+      const { reporter, lines } = pipedReporter()
+      await reporter.steps(checks(ignore).map((step, index) => ({ ...step, keep: index > 0 })))
+      expect(ends(lines)).toEqual(['✔ Git'])
+    })
+  })
+
+  test.each([
+    [
+      'while they run',
+      false,
+      ['■ All › Test  stopped', '↓ All › Publish  skipped: not run', '✔ All › Revert', '✔ All › Tidy'],
+    ],
+    [
+      'before they begin',
+      true,
+      ['Test', 'Publish', 'Tidy'].map((name) => `↓ All › ${name}  skipped: not run`),
+    ],
+  ])('stop when their signal aborts %s', async (_, isEarly, expected) => {
+    const { reporter, lines } = pipedReporter()
+    const controller = new AbortController()
+    const wait = (_, { signal }) => once(signal, 'abort').then(() => signal.throwIfAborted())
+    if (isEarly) controller.abort('enough')
+    const running = reporter.steps(release(wait), { name: 'All', signal: controller.signal })
+    controller.abort('enough')
+    await expect(running).rejects.toBe('enough')
+    expect(ends(lines)).toEqual([...expected, '■ All  stopped'])
+  })
+
   test('refuse another when', () =>
     expect(pipedReporter().reporter.steps([{ run: ignore, when: 'never' }])).rejects.toThrow(/when 'never'/))
 })
