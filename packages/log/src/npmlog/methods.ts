@@ -1,4 +1,4 @@
-import type { Helpers } from '../tasks/contract/types'
+import type { Helpers } from '../tasks/contract/helpers'
 import type { Settings } from './contract/settings'
 import type { DisplayMethods, LogGroup, LoggerBase, Members } from './contract/types'
 import type { LoggedTrackers } from './logged-trackers'

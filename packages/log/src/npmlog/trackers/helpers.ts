@@ -2,7 +2,8 @@
 import { whenAborted } from '@gaugekit/gauge/internal/basics'
 import { checkValues } from '../../options/rules'
 import type { Values } from '../../tasks/contract/source'
-import type { BasicMapOptions, BasicStep, JobOptions, TrackOptions } from '../../tasks/contract/types'
+import type { BasicStep } from '../../tasks/contract/step-types'
+import type { BasicMapOptions, JobOptions, TrackOptions } from '../../tasks/contract/types'
 import {
   BASIC_MAP_RULES,
   checkMapArguments,

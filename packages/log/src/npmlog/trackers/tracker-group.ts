@@ -1,5 +1,5 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
-import type { Helpers } from '../../tasks/contract/types'
+import type { Helpers } from '../../tasks/contract/helpers'
 import { Group } from '../../work/group'
 import type { Work } from '../../work/work'
 import { Foreign, type Unit } from './foreign'

@@ -4,10 +4,10 @@ import type { Writable } from 'node:stream'
 import type { OutputOptions } from '../../outputs/options'
 import type { ExecOptions } from '../../tasks/commands/options'
 import type { ExecError, ExecErrorClass } from '../../tasks/contract/exec-error'
+import type { Helpers } from '../../tasks/contract/helpers'
+import type { FullStep } from '../../tasks/contract/step-types'
 import type {
   AttemptOptions,
-  FullStep,
-  Helpers,
   MapOptions,
   RetryOptions,
   StepsOptions,

@@ -5,11 +5,12 @@ import {
   checkValues,
   FUNCTION,
   OPTIONAL_SIGNAL,
-  oneOf,
   type Rules,
+  rule,
   SWITCH,
 } from '../../options/rules'
-import type { FullStep, StepsOptions } from '../contract/types'
+import type { FullStep } from '../contract/step-types'
+import type { StepsOptions } from '../contract/types'
 import type { Scheduler, Straggler } from '../life/collaborators'
 import type { Task } from '../life/task'
 import { ATTEMPT_RULES, type Limits, limitsOf } from './attempts'
@@ -32,7 +33,10 @@ const STEP_RULES: Rules<Step> = {
   weight: ANYTHING,
   run: FUNCTION,
   keep: SWITCH,
-  when: oneOf("'always' or 'failure'", 'always', 'failure'),
+  when: rule(
+    "a function, 'always' or 'failure'",
+    (value) => typeof value === 'function' || value === 'always' || value === 'failure',
+  ),
   ...ATTEMPT_RULES,
 }
 
@@ -86,13 +90,14 @@ class StepsRun implements Scheduler {
       task: maker.create(step.name, {
         role: 'step',
         keep: step.keep ?? options.keep,
-        isCleanUp: step.when !== undefined,
+        isCleanUp: typeof step.when === 'string',
       }),
       limits: limitsOf(step),
     }))
     this.#cleanUpsLeft = this.#planned.filter(({ task }) => task.kind.isCleanUp).length
     // The steps that are sure to be reached join before the first runs, so that their weights count from the start.
-    for (const { step, task } of this.#planned) if (step.when !== 'failure') list.add(task, step.weight)
+    for (const { step, task } of this.#planned)
+      if (!step.when || step.when === 'always') list.add(task, step.weight)
   }
 
   get hasCleanUp(): boolean {
@@ -125,9 +130,25 @@ class StepsRun implements Scheduler {
   }
 
   async #step(planned: Planned, index: number): Promise<unknown> {
+    const { step, task } = planned
+    const { when } = step
+    try {
+      const ask =
+        typeof when === 'function' && !this.#hasHalted() && (async () => when.call(step, this.#previous))
+      if (ask && !(await this.#unlessGivenUp(ask(), undefined))) return undefined
+    } catch (error) {
+      // The step takes the blame for its condition.
+      const run = (): Promise<never> => Promise.reject(error)
+      return this.#hasHalted() ? undefined : this.#runStep({ step: { run }, task, limits: undefined }, index)
+    }
+    if (!this.#hasHalted()) return this.#runStep(planned, index)
+    return task.parent && task.end('skipped', 'not run')
+  }
+
+  #hasHalted(): boolean {
     const { abortedBy } = this.#list
     if (abortedBy) this.#halt ??= { error: abortedBy.reason }
-    return this.#halt ? planned.task.end('skipped', 'not run') : this.#runStep(planned, index)
+    return this.#halt !== undefined
   }
 
   async #cleanUp(planned: Planned, index: number): Promise<unknown> {
@@ -163,24 +184,25 @@ class StepsRun implements Scheduler {
       if (this.#failures.stopsOnError || this.#list.abortedBy) this.#halt ??= { error }
       else this.#failures.add(index, error)
     }
-    this.#onAbort = undefined
     this.#hasTrouble ||= this.#halt !== undefined || task.outcome === 'failed' || task.outcome === 'stopped'
     return this.#previous
   }
 
   /** A callback that goes on after `fail`, or after an abort that clean-up waits on, is not waited for for ever. */
-  #unlessGivenUp(running: Promise<unknown>, task: Task): Promise<unknown> {
+  #unlessGivenUp(running: Promise<unknown>, task: Task | undefined): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const settled = running.then(resolve, reject)
       const giveUpSoon = async (): Promise<void> => {
         if (await this.#grace.outwait(settled)) return
-        task.end('stopped')
+        task?.end('stopped')
         this.#grace.giveUp()
-        reject(task.outcome === 'failed' ? errorOf(task) : task.abortedBy?.reason)
+        reject(task?.outcome === 'failed' ? errorOf(task) : this.#list.abortedBy?.reason)
       }
-      void task.ended().then(() => (task.outcome === 'failed' ? giveUpSoon() : undefined))
-      this.#onAbort = this.hasCleanUp && !task.kind.isCleanUp ? giveUpSoon : undefined
+      void task?.ended().then(() => (task.outcome === 'failed' ? giveUpSoon() : undefined))
+      this.#onAbort = this.hasCleanUp && !task?.kind.isCleanUp ? giveUpSoon : undefined
       if (this.#list.abortedBy) this.aborted()
+    }).finally(() => {
+      this.#onAbort = undefined
     })
   }
 }

@@ -89,6 +89,50 @@ describe("the reporter's steps", () => {
     expect(ends(lines)).toEqual(['✖ Test', '✔ Publish', '✔ Revert', '✔ Tidy'])
   })
 
+  describe('with a condition', () => {
+    test.each([
+      ['false', () => false],
+      ['a promise of false', async () => false],
+    ])('that gives %s, have no row and no line, and pass `previous` on', async (_, answer) => {
+      const { reporter, after } = reporterOnTerminal({ columns: 20 })
+      const [gate, when] = [deferred(), jest.fn(answer)]
+      const running = reporter.steps([
+        { name: 'Find', run: () => gate.promise },
+        { name: 'Stash', when, run: () => 'stashed' },
+        { name: 'Lint', when: (files) => files.length > 0, run: (files) => files },
+      ])
+      expect([await after(100), when.mock.calls]).toEqual([['* Find'], []])
+      gate.resolve(['a'])
+      expect([await running, when.mock.calls]).toEqual([[['a'], undefined, ['a']], [[['a']]]])
+      expect((await after()).map((line) => line.slice(0, 6))).toEqual(['✔ Find', '✔ Lint'])
+    })
+
+    test('that throws, fail there, and ask no later one', async () => {
+      const { reporter, lines } = pipedReporter()
+      const later = jest.fn()
+      const list = [
+        { name: 'A', when: fail('no'), run: later },
+        { name: 'B', when: later, run: later },
+      ]
+      await expect(reporter.steps(list)).rejects.toThrow('no')
+      expect([ends(lines), later.mock.calls]).toEqual([['✖ A'], []])
+    })
+
+    test('that hangs, still clean up after an abort', async () => {
+      const { reporter, lines, clock } = pipedReporter()
+      const controller = new AbortController()
+      const list = [
+        { name: 'A', when: () => deferred().promise, run: ignore },
+        { name: 'Tidy', when: 'always', run: ignore },
+      ]
+      const running = reporter.steps(list, { signal: controller.signal })
+      controller.abort('enough')
+      await turn().then(() => clock.tick(2000))
+      await expect(running).rejects.toBe('enough')
+      expect(ends(lines)).toEqual(['✔ Tidy'])
+    })
+  })
+
   describe('with keep: false', () => {
     const checks = (last) => [
       { name: 'Node', run: (_, task) => task.task('Version', ignore) },
