@@ -1,13 +1,14 @@
-import { checkFunction, lazy } from '@gaugekit/gauge/internal/basics'
+import { checkFunction, isObject, lazy } from '@gaugekit/gauge/internal/basics'
 import { unheardSignals } from '@gaugekit/gauge/internal/process'
 import { ANYTHING, checkOptions, type Rules, SIGNAL, TIMEOUT } from '../../options/rules'
+import { type Counterparts, slipsIn } from '../../options/slips'
 import type { Fields } from '../../records/entry'
 import type { ExecError } from '../../tasks/contract/exec-error'
 import type { TrackOptions } from '../../tasks/contract/types'
 import type { Role, TaskKind } from '../../tasks/life/kind'
 import { Task } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
-import { ATTEMPT_RULES, type Limits, limitsOf, runAttempts } from '../../tasks/plans/attempts'
+import { ATTEMPT_RULES, type Limits, limitsOf, RETRY_RULES, runAttempts } from '../../tasks/plans/attempts'
 import { steps } from '../../tasks/plans/steps'
 import type { TaskMaker } from '../../tasks/plans/task-maker'
 import type { TaskOptions } from '../contract/types'
@@ -25,6 +26,7 @@ const START_RULES: Rules<StartOptions> = {
   timeout: TIMEOUT,
 }
 const TASK_RULES: Rules<TaskOptions> = { ...START_RULES, ...ATTEMPT_RULES }
+const TRACK_RULES: Rules<TrackOptions> = { name: ANYTHING, weight: ANYTHING, total: ANYTHING, unit: ANYTHING }
 
 const loadMap = lazy(() => require('../../tasks/plans/map') as typeof import('../../tasks/plans/map'))
 const loadTrack = lazy(
@@ -45,6 +47,12 @@ export class TaskFactory implements TaskMaker, TaskServices {
 
   create(name: string | undefined, kind: TaskKind): Task {
     return new Task(name, kind, this.journal, this.#fields)
+  }
+
+  warnOfSlips(what: string, options: object, rules: object, counterparts: Counterparts): void {
+    for (const slip of slipsIn(options, rules, counterparts)) this.journal.warnOnce(`${what} ${slip}`)
+    const retry: unknown = Reflect.get(options, 'retry')
+    if ('retry' in rules && isObject(retry)) this.warnOfSlips('retry', retry, RETRY_RULES, {})
   }
 
   call(task: Task, callback: Callback, limits: Limits | undefined): unknown {
@@ -73,6 +81,7 @@ export class TaskFactory implements TaskMaker, TaskServices {
   ): { task: Task; runCallback(): Promise<unknown> } {
     checkFunction('callback', callback)
     checkOptions(options, TASK_RULES)
+    this.warnOfSlips('A task', options, TASK_RULES, {})
     const limits = limitsOf(options)
     const task = this.#open(parent, name, { role }, options)
     return { task, runCallback: () => task.run(() => this.call(task, callback, limits)) }
@@ -101,6 +110,7 @@ export class TaskFactory implements TaskMaker, TaskServices {
   }
 
   #track(parent: Task, source: unknown, options: TrackOptions = {}): unknown {
+    this.warnOfSlips('track', options, TRACK_RULES, {})
     const join = (total: number, isRunning: boolean): Task => {
       const task = this.create(options.name, { role: 'track' })
       Object.assign(task.node.numbers, { total: toTotal(total), unit: options.unit })

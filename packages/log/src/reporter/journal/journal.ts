@@ -22,6 +22,7 @@ export class TaskJournal implements Journal<Task> {
   readonly #shown: ShownErrors
   readonly #checklist: ChecklistSink
   readonly #plain: PlainSink
+  readonly #warnings = new Set<string>()
   #sinks: Sink[] = []
   #ids = 0
 
@@ -51,6 +52,11 @@ export class TaskJournal implements Journal<Task> {
 
   nextId(): number {
     return this.#ids++
+  }
+
+  warnOnce(message: string): void {
+    if (!this.#warnings.has(message)) this.#out.recorder.log('warn', '', undefined, [message])
+    this.#warnings.add(message)
   }
 
   programsOf(task: Task): TaskPrograms {

@@ -11,7 +11,7 @@ const TIMES = rule(
   'a whole number from 0 up, or { times, delay }',
   (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 0),
 )
-const RETRY_RULES: Rules<RetryOptions> = {
+export const RETRY_RULES: Rules<RetryOptions> = {
   times: TIMES,
   delay: rule('milliseconds, from 0 up', (value) => Number.isFinite(value) && (value as number) >= 0),
   maxDelay: DELAY,

@@ -6,6 +6,7 @@ import { isCollection } from '../contract/source'
 import type { MapOptions } from '../contract/types'
 import type { Task } from '../life/task'
 import { ATTEMPT_RULES, limitsOf } from './attempts'
+import { LISTR2_MAP } from './listr2-names'
 import { BASIC_MAP_RULES, checkMapArguments, defaultNameOf, type MapCallback, MapRun } from './map-run'
 import { Needs } from './needs'
 import type { TaskMaker } from './task-maker'
@@ -29,6 +30,7 @@ export async function map(
 ): Promise<unknown[]> {
   checkMapArguments(values, callback)
   checkValues(options, RULES)
+  maker.warnOfSlips('map', options, RULES, LISTR2_MAP)
   const { keep, stopOnError = true } = options
   if (options.needs && !isCollection(values)) throw invalid('values', values, 'an array or a Set, for needs')
   const nameOf = namerOf(options)

@@ -16,6 +16,7 @@ import type { Task } from '../life/task'
 import { ATTEMPT_RULES, type Limits, limitsOf } from './attempts'
 import { Failures } from './failures'
 import { Grace } from './grace'
+import { LISTR2_STEP, LISTR2_STEPS, LISTR2_UNNAMED_STEP } from './listr2-names'
 import { stepsIn } from './step-entries'
 import type { TaskMaker } from './task-maker'
 
@@ -50,6 +51,9 @@ export async function steps(
   const given = stepsIn<Step>(entries)
   for (const step of given) checkValues(step, STEP_RULES)
   checkValues(options, LIST_RULES)
+  maker.warnOfSlips('steps', options, LIST_RULES, LISTR2_STEPS)
+  for (const step of given)
+    maker.warnOfSlips('A step', step, STEP_RULES, step.name ? LISTR2_STEP : LISTR2_UNNAMED_STEP)
   const list = maker.create(options.name, { role: 'steps', keep: options.keep })
   const run = new StepsRun(maker, list, given, options)
   list.scheduler = run

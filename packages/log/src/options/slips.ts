@@ -1,0 +1,28 @@
+/** By another library's name for an option: what to write here. */
+export type Counterparts = Readonly<Record<string, string>>
+
+/** Says what to write for each key that is nearly one of ours, or is listr2's. Any other is the program's own. */
+export function slipsIn(options: object, rules: object, counterparts: Counterparts): string[] {
+  return Object.keys(options).flatMap((key) => {
+    if (Object.hasOwn(rules, key)) return []
+    const meant = Object.keys(rules).find((name) => !(name in options) && isNearMiss(key, name))
+    const advice = Object.hasOwn(counterparts, key) ? counterparts[key] : meant && `\`${meant}\``
+    return advice ? `ignores \`${key}\`: write ${advice}` : []
+  })
+}
+
+/** One slip of the hand, or two in a long name. A first letter is seldom wrong, and `height` is no slip for `weight`. */
+function isNearMiss(key: string, name: string): boolean {
+  const [given, meant] = [key.toLowerCase(), name.toLowerCase()]
+  return given[0] === meant[0] && isWithin(given, meant, meant.length > 8 ? 2 : 1)
+}
+
+function isWithin(one: string, other: string, slips: number): boolean {
+  let at = 0
+  while (at < one.length && one[at] === other[at]) at++
+  if (one === other || slips === 0) return one === other
+  const isRestWithin = (skipped: number, skippedOfOther: number): boolean =>
+    isWithin(one.slice(at + skipped), other.slice(at + skippedOfOther), slips - 1)
+  const isSwap = one[at] === other[at + 1] && one[at + 1] === other[at]
+  return isRestWithin(1, 1) || isRestWithin(1, 0) || isRestWithin(0, 1) || (isSwap && isRestWithin(2, 2))
+}

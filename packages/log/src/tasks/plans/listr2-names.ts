@@ -1,0 +1,19 @@
+import type { Counterparts } from '../../options/slips'
+
+const OF_ANY_LIST: Counterparts = {
+  exitOnError: '`stopOnError`',
+  ctx: 'your own variables',
+}
+
+export const LISTR2_MAP: Counterparts = { ...OF_ANY_LIST, concurrent: '`concurrency`' }
+export const LISTR2_STEPS: Counterparts = { ...OF_ANY_LIST, concurrent: '`map`, to run side by side' }
+
+export const LISTR2_STEP: Counterparts = {
+  skip: '`return task.skip(reason)` in `run`, or `when: () => …` with the opposite answer',
+  enabled: '`when: () => …`',
+  rollback: "a later step with `when: 'failure'`",
+  exitOnError: '`stopOnError` in the options of `steps`',
+}
+
+/** Beside a name, a title is the program's own. */
+export const LISTR2_UNNAMED_STEP: Counterparts = { ...LISTR2_STEP, title: '`name`' }
