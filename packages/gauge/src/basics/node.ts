@@ -3,6 +3,7 @@ import { lazy } from './lazy'
 
 /** Each path is a literal, because bundlers warn of any other `require`. */
 const LOADERS = {
+  async_hooks: (): typeof import('node:async_hooks') => require('node:async_hooks'),
   child_process: (): typeof import('node:child_process') => require('node:child_process'),
   diagnostics_channel: (): typeof import('node:diagnostics_channel') => require('node:diagnostics_channel'),
   events: (): typeof import('node:events') => require('node:events'),

@@ -3,7 +3,9 @@ import type { Fields } from '../records/entry'
 import { captureProcLog, type ProcLogTarget } from '../records/proc-log'
 import { errorAtCall } from '../records/stacks'
 import { ExecError } from '../tasks/contract/exec-error'
+import type { Task } from '../tasks/life/task'
 import type { LineMethod, Reporter, ReporterOptions } from './contract/types'
+import type { TaskFactory } from './handles/task-factory'
 import type { Helper } from './handles/task-handle'
 import { Printer } from './lines/printer'
 import { Recorder } from './lines/recorder'
@@ -37,13 +39,28 @@ export function createReporter(options?: ReporterOptions): Reporter {
 
   function withFields(fields: Fields | undefined): Reporter {
     const factory = lazy(() => tasks().factoryWith(fields))
+    /** Where a call on the reporter goes, and what makes its tasks. */
+    function place(): { parent: Task; maker: TaskFactory } {
+      const { root, nesting } = tasks()
+      const { caller } = nesting
+      const maker = caller?.fields ? tasks().factoryWith({ ...caller.fields, ...fields }) : factory()
+      return { parent: caller ?? root, maker }
+    }
+    function log(level: LineLevel, prefix: string, args: unknown[]): void {
+      const caller = list?.nesting.caller
+      if (caller) place().maker.log(caller, level, args, prefix)
+      else recorder.log(level, prefix, fields, args)
+    }
     const line =
       (level: LineLevel): LineMethod =>
       (...args) =>
-        recorder.log(level, '', fields, args)
+        log(level, '', args)
     const helper = <Name extends Helper>(name: Name) =>
-      ((...args: unknown[]) => factory().help(name, tasks().root, args)) as Reporter[Name]
-    const procLogTarget = lazy(() => procLogTargetOf(recorder, fields, printer))
+      ((...args: unknown[]) => {
+        const { parent, maker } = place()
+        return maker.help(name, parent, args)
+      }) as Reporter[Name]
+    const procLogTarget = lazy(() => procLogTargetOf(log, printer))
     // These are closures, so that a program can pass them around without their reporter.
     return {
       debug: line('debug'),
@@ -52,11 +69,17 @@ export function createReporter(options?: ReporterOptions): Reporter {
       warn: line('warn'),
       error: line('error'),
       run: ((...args: unknown[]) => tasks().run(factory(), args)) as Reporter['run'],
-      task: ((name, callback, given) =>
-        factory().task(tasks().root, name, callback, given)) as Reporter['task'],
-      start: (name, given) => factory().start(tasks().root, name, given),
+      task: ((name, callback, given) => {
+        const { parent, maker } = place()
+        return maker.task(parent, name, callback, given)
+      }) as Reporter['task'],
+      start(name, given) {
+        const { parent, maker } = place()
+        return maker.start(parent, name, given)
+      },
       exec: function exec(...args: unknown[]) {
-        return factory().exec(tasks().root, args, errorAtCall(new ExecError(), exec))
+        const { parent, maker } = place()
+        return maker.exec(parent, args, errorAtCall(new ExecError(), exec))
       } as Reporter['exec'],
       map: helper('map'),
       steps: helper('steps'),
@@ -77,15 +100,12 @@ export function createReporter(options?: ReporterOptions): Reporter {
 }
 
 function procLogTargetOf(
-  recorder: Recorder,
-  fields: Fields | undefined,
+  log: (level: LineLevel, prefix: string, args: unknown[]) => void,
   { suspension }: Printer,
 ): ProcLogTarget {
   let endPause: (() => void) | undefined
   return {
-    log(level, prefix, args) {
-      recorder.log(PROC_LOG_LEVELS.get(level) ?? 'debug', prefix, fields, args)
-    },
+    log: (level, prefix, args) => log(PROC_LOG_LEVELS.get(level) ?? 'debug', prefix, args),
     pause() {
       endPause ??= suspension.begin()
     },

@@ -8,6 +8,7 @@ import { NOWHERE } from '../outputs/output'
 import type { Fields } from '../records/entry'
 import { abortByInterrupt } from '../tasks/contract/aborts'
 import type { Task } from '../tasks/life/task'
+import { Nesting } from './handles/nesting'
 import { run } from './handles/run'
 import { TaskFactory } from './handles/task-factory'
 import { TaskJournal } from './journal/journal'
@@ -22,6 +23,7 @@ export class TaskTree {
   readonly root: Task
   readonly journal: TaskJournal
 
+  readonly nesting = new Nesting()
   readonly #settings: ReporterSettings
   readonly #printer: Printer
   readonly #recorder: Recorder
@@ -50,13 +52,14 @@ export class TaskTree {
       (clock) => new EndGuard(clock, () => this.cutOff(fatalSignal())),
     )
     this.journal.chooseSinks()
+    this.nesting.turn(settings.nest)
     this.root.node.feed.watch(this.#rows)
     printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
   }
 
   /** `fields` are those of the child reporter that the tasks are started through. */
   factoryWith(fields: Fields | undefined): TaskFactory {
-    return new TaskFactory(this.journal, this.#recorder, fields)
+    return new TaskFactory(this.journal, this.#recorder, this.nesting, fields)
   }
 
   run(factory: TaskFactory, args: unknown[]): Promise<unknown> {
@@ -67,6 +70,7 @@ export class TaskTree {
   relocate(): void {
     this.#rows.relocate(this.#slotOptions())
     this.journal.chooseSinks()
+    this.nesting.turn(this.#settings.nest)
     this.root.node.changed()
   }
 

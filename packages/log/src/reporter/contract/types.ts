@@ -23,6 +23,8 @@ export interface ReporterOptions extends OutputOptions {
   level?: Level | (string & {}) | undefined
   /** Default true. With false there are no rows or progress lines, and a task prints only when it ends. */
   progress?: boolean | undefined
+  /** Inside a task's callback, at any depth of `await`, the reporter's own methods act as that task's. */
+  nest?: boolean | undefined
   /** It replaces the theme before it. */
   theme?: Theme | undefined
 }

@@ -1,11 +1,13 @@
 import { checkFunction, isObject, lazy } from '@gaugekit/gauge/internal/basics'
 import { unheardSignals } from '@gaugekit/gauge/internal/process'
+import { toText } from '@gaugekit/gauge/internal/text'
 import { ANYTHING, checkOptions, type Rules, SIGNAL, TIMEOUT } from '../../options/rules'
 import { type Counterparts, slipsIn } from '../../options/slips'
 import type { Fields } from '../../records/entry'
 import type { ExecError } from '../../tasks/contract/exec-error'
 import type { TrackOptions } from '../../tasks/contract/types'
 import type { Role, TaskKind } from '../../tasks/life/kind'
+import { isRoot } from '../../tasks/life/listing'
 import { Task } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
 import { ATTEMPT_RULES, type Limits, limitsOf, RETRY_RULES, runAttempts } from '../../tasks/plans/attempts'
@@ -13,6 +15,8 @@ import { steps } from '../../tasks/plans/steps'
 import type { TaskMaker } from '../../tasks/plans/task-maker'
 import type { TaskOptions } from '../contract/types'
 import type { Recorder } from '../lines/recorder'
+import type { LineLevel } from '../settings/settings'
+import type { Nesting } from './nesting'
 import { type Callback, type Helper, TaskHandle, type TaskServices } from './task-handle'
 
 type StartOptions = Omit<TaskOptions, 'retry'>
@@ -36,17 +40,31 @@ const loadTrack = lazy(
 /** Makes the tasks of one reporter or child reporter. */
 export class TaskFactory implements TaskMaker, TaskServices {
   readonly journal: TaskServices['journal']
-  readonly recorder: Recorder
+  readonly #recorder: Recorder
+  readonly #nesting: Nesting
   readonly #fields: Fields | undefined
 
-  constructor(journal: TaskServices['journal'], recorder: Recorder, fields: Fields | undefined) {
+  constructor(
+    journal: TaskServices['journal'],
+    recorder: Recorder,
+    nesting: Nesting,
+    fields: Fields | undefined,
+  ) {
     this.journal = journal
-    this.recorder = recorder
+    this.#recorder = recorder
+    this.#nesting = nesting
     this.#fields = fields
   }
 
   create(name: string | undefined, kind: TaskKind): Task {
     return new Task(name, kind, this.journal, this.#fields)
+  }
+
+  /** `prefix` follows the task's name. */
+  log(task: Task, level: LineLevel, args: unknown[], prefix = ''): void {
+    if ((level === 'warn' || level === 'error') && !task.outcome) task.openInside().noteWarning()
+    const name = prefix ? [toText(task.name), prefix].filter(Boolean).join(': ') : task.name
+    this.#recorder.log(level, name, this.#fields, args)
   }
 
   warnOfSlips(what: string, options: object, rules: object, counterparts: Counterparts): void {
@@ -62,7 +80,7 @@ export class TaskFactory implements TaskMaker, TaskServices {
     let handle: TaskHandle
     const start = (): unknown => {
       handle = new TaskHandle(task, this)
-      return task.call(() => callback(handle))
+      return task.call(() => this.#nesting.call(callback, handle))
     }
     return limits ? runAttempts(task, limits, { start, abandon: () => TaskHandle.retire(handle) }) : start()
   }
@@ -98,9 +116,10 @@ export class TaskFactory implements TaskMaker, TaskServices {
     return handle
   }
 
-  /** The reporter's own command. Its task is in no tree, and so has no row and no line. */
-  exec(root: Task, args: unknown[], error: ExecError): Promise<string | undefined> {
-    return this.journal.programsOf(this.create(undefined, { role: 'task' })).exec(args, error, root)
+  /** A command on the root gets a task that is in no tree, and so has no row and no line. */
+  exec(parent: Task, args: unknown[], error: ExecError): Promise<string | undefined> {
+    const task = isRoot(parent) ? this.create(undefined, { role: 'task' }) : parent
+    return this.journal.programsOf(task).exec(args, error, parent)
   }
 
   help(helper: Helper, parent: Task, args: unknown[]): unknown {

@@ -11,7 +11,6 @@ import { toTotal } from '../../tasks/life/task-numbers'
 import type { Handle } from '../../work/counter'
 import type { Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
-import type { Recorder } from '../lines/recorder'
 import type { LineLevel } from '../settings/settings'
 
 export type Callback = (task: TaskHandle) => unknown
@@ -20,7 +19,7 @@ export type Helper = 'map' | 'steps' | 'track'
 /** What a task needs of the reporter that made it. */
 export interface TaskServices {
   readonly journal: TaskJournal
-  readonly recorder: Pick<Recorder, 'log'>
+  log(task: Task, level: LineLevel, args: unknown[]): void
   task(parent: Task, name: string, callback: Callback, options?: TaskOptions): Promise<unknown>
   start(parent: Task, name: string, options?: TaskOptions): TaskHandle
   help(helper: Helper, parent: Task, args: unknown[]): unknown
@@ -34,6 +33,10 @@ export class TaskHandle implements PublicTask {
     handle.#task = new Task(name, kind, journal, fields)
     handle.#task.refuse(abortedBy ?? abortAfter(undefined))
     handle.#output = undefined
+  }
+
+  static taskOf(handle: TaskHandle): Task {
+    return handle.#task
   }
 
   readonly #services: TaskServices
@@ -187,9 +190,7 @@ export class TaskHandle implements PublicTask {
     }
     for (const level of ['debug', 'info', 'success', 'warn', 'error'] satisfies LineLevel[]) {
       add(level, function (...args) {
-        if ((level === 'warn' || level === 'error') && !this.#task.outcome)
-          this.#task.openInside().noteWarning()
-        this.#services.recorder.log(level, this.#task.name, this.#task.fields, args)
+        this.#services.log(this.#task, level, args)
       })
     }
   }

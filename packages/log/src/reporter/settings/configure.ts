@@ -25,6 +25,7 @@ const RULES: Rules<ReporterOptions> = {
   progress: SWITCH,
   ...OUTPUT_RULES,
   theme: rule('an object', isObject),
+  nest: SWITCH,
 }
 
 /** All that can throw comes first, so that a refused call changes nothing. */
@@ -41,5 +42,6 @@ export function configureReporter(
   settings.makeLook = makeLook ?? settings.makeLook
   if (level) settings.threshold = RANKS[level]
   settings.progress = options.progress ?? settings.progress
+  settings.nest = options.nest ?? settings.nest
   settings.forgetLook()
 }

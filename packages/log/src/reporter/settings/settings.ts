@@ -12,6 +12,7 @@ export class ReporterSettings extends OutputSettings {
   /** Tells this reporter's records from those of others in the same file. A process id can come round again. */
   readonly run = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`
   progress = true
+  nest = false
   /** A theme replaces this. */
   makeLook: (color: boolean, unicode: boolean) => Look = createLook
 
