@@ -89,6 +89,15 @@ describe('the pre-commit tool', () => {
     expect(lines.join('\n')).toMatch(/✔ grep -x staged\n.*│ staged\n/)
   })
 
+  test('has no step for what it need not do', async () => {
+    const { options } = repository()
+    execSync('git reset -q', options)
+    expect(await runExample('pre-commit', [], options).ending()).toEqual([
+      0,
+      ['✔ Pre-commit', '├ ✔ Find files  0 staged', '└ ↓ Restore  skipped: nothing was put aside'],
+    ])
+  })
+
   test('runs linters side by side, and restores after Ctrl-C', async () => {
     const { options, state, before } = repository()
     const run = runExample('pre-commit', ['tail -f', 'sleep 0; tail -f'], options)
