@@ -1,6 +1,7 @@
 // Making other people's text safe to print, and cutting it to size.
+
+export { defuseCommands, isCommand, type Runner, runnerOf } from '../text/ci-services'
 export { fit, type Span } from '../text/fit'
-export { defuseCommands, isCommand, type Runner, runnerOf } from '../text/runner-commands'
 export { hasControls, safeLabel, safeLines } from '../text/safe'
 export { shorten } from '../text/shorten'
 export { closeStyles, isVisible, RESET, STYLE_PATTERN, stripStyles } from '../text/styles'

@@ -1,5 +1,5 @@
+import { defuseCommands, runnerOf } from '../text/ci-services'
 import { fit } from '../text/fit'
-import { defuseCommands, runnerOf } from '../text/runner-commands'
 import type { Content, Environment } from './contract/types'
 import type { SlotOptions } from './slot-options'
 
