@@ -1,21 +1,21 @@
-import { defuseCommands, runnerOf } from '../text/ci-services'
+import { ciServiceOf } from '../text/ci-services'
 import { fit } from '../text/fit'
 import type { Content, Environment } from './contract/types'
 import type { SlotOptions } from './slot-options'
 
 /** Keeps a CI runner from obeying a label. */
 export function escapeCiCommands(env: Environment, text: string): string {
-  return runnerOf(env) ? defuseCommands(text) : text
+  return ciServiceOf(env)?.defuse(text) ?? text
 }
 
 /** The content as its slot shows it: with no rows while it is muted, and with none that a runner would obey. */
 export function filtered(content: Content, { env, muted }: SlotOptions): Content {
-  const onRunner = runnerOf(env) !== undefined
-  if (!onRunner && !muted) return content
+  const service = ciServiceOf(env)
+  if (!service && !muted) return content
   return {
     rows(width, height, now) {
       const rows = muted?.() ? [] : content.rows(width, height, now)
-      return onRunner ? rows.map((row) => fit(defuseCommands(row), width).text) : rows
+      return service ? rows.map((row) => fit(service.defuse(row), width).text) : rows
     },
     report: (height, now) => (muted?.() ? [] : (content.report?.(height, now) ?? [])),
     stencilOf: (row) => content.stencilOf?.(row),

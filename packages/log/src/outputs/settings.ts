@@ -1,6 +1,6 @@
 import { type Environment, type OutputStream, wantsColor, writeText } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
-import { defuseCommands, type Runner, runnerOf } from '@gaugekit/gauge/internal/text'
+import { type CiService, ciServiceOf } from '@gaugekit/gauge/internal/text'
 import { errorToData } from '../records/data'
 import type { Entry, Fields } from '../records/entry'
 import type { Redactor } from '../records/redaction/redactor'
@@ -19,7 +19,7 @@ export class OutputSettings {
   #env: Environment = process.env
   /** Undefined for process.stderr, which is not opened before it is needed. */
   #stream: OutputStream | null | undefined
-  #runner: { name: Runner | undefined } | undefined
+  #runner: { service: CiService | undefined } | undefined
   #detected: { isTTY: boolean | undefined; color: boolean } | undefined
 
   get stream(): OutputStream | null {
@@ -53,14 +53,14 @@ export class OutputSettings {
   }
 
   /** The CI service that would read commands out of what is printed. */
-  get runner(): Runner | undefined {
-    this.#runner ??= { name: runnerOf(this.#env) }
-    return this.#runner.name
+  get runner(): CiService | undefined {
+    this.#runner ??= { service: ciServiceOf(this.#env) }
+    return this.#runner.service
   }
 
   /** Keeps a CI runner from obeying what is in the lines. */
   escapeCiCommands(lines: string): string {
-    return this.runner ? defuseCommands(lines) : lines
+    return this.runner?.defuse(lines) ?? lines
   }
 
   /** Writes text to the stream as it is, above any bars. */

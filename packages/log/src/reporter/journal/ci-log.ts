@@ -1,6 +1,6 @@
 import { node } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE } from '@gaugekit/gauge/internal/channel'
-import { defuseCommands, safeLabel } from '@gaugekit/gauge/internal/text'
+import { type CiService, safeLabel } from '@gaugekit/gauge/internal/text'
 import { titleOf } from '../../display/lasting/plain-lines'
 import { pathOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
@@ -25,30 +25,32 @@ export class CiLog {
   }
 
   get canFold(): boolean {
-    return this.readsOutput && this.#isOutermostOnGitHub
+    return this.readsOutput && this.#service?.fold !== undefined
   }
 
-  fold(task: Task, title: string, lines: string[]): void {
-    this.#out.printer.commands([gitHubCommand('group', this.#titled(task, title)), ...lines, '::endgroup::'])
+  fold(task: Task, title: string, lines: string[], took = 0): void {
+    const [start = [], end = []] = this.#service?.fold?.(this.#titled(task, title), took) ?? []
+    this.#out.printer.commands([start, lines, end].flat())
   }
 
   annotate(task: Task, message: string): void {
-    if (this.#isOutermostOnGitHub)
-      this.#out.printer.commands([gitHubCommand('error', this.#titled(task, message))])
+    const line = this.#service?.annotate?.(this.#titled(task, message))
+    if (line) this.#out.printer.commands([line])
   }
 
   /** The names of the task and those above it, and then the text. */
   #titled(task: Task, text: string): string {
-    return [titleOf(pathOf(task), this.#out.wording()), text].filter(Boolean).join(': ')
+    const { settings, wording } = this.#out
+    return settings.escapeCiCommands(
+      safeLabel([titleOf(pathOf(task), wording()), text].filter(Boolean).join(': ')),
+    )
   }
 
-  /** Groups do not nest, and a failure needs only one annotation. The variable outlives its parent in a daemon. */
-  get #isOutermostOnGitHub(): boolean {
+  /** Folds do not nest, and a failure needs one annotation, so a child has none. The variable outlives its parent in a daemon. */
+  get #service(): CiService | undefined {
     const { runner, env } = this.#out.settings
-    return runner === 'github' && !node.fs.existsSync(env[CHANNEL_VARIABLE]?.replace(/^[\d,]+:/, '') ?? '')
+    return runner && !node.fs.existsSync(env[CHANNEL_VARIABLE]?.replace(/^[\d,]+:/, '') ?? '')
+      ? runner
+      : undefined
   }
-}
-
-function gitHubCommand(name: string, data: string): string {
-  return `::${name}::${defuseCommands(safeLabel(data)).replaceAll('%', '%25')}`
 }

@@ -1,4 +1,4 @@
-import { isCommand, safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
+import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
 import { endLinesOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
 import { outputLinesOf } from '../../display/words/ending-words'
 import { gutterOf } from '../../display/words/marks'
@@ -37,7 +37,7 @@ export class PlainSink implements Sink {
   output(task: Task, line: string): void {
     const { settings, printer, wording } = this.#out
     const [safe = ''] = safeLines(line)
-    if (settings.runner && isCommand(safe)) printer.commands([safe])
+    if (settings.escapeCiCommands(safe) !== safe) printer.commands([safe])
     else printer.lines([`${safeLabel(wording().label(task.name))} ${this.#gutter}${safe}`])
   }
 

@@ -91,13 +91,14 @@ export class TaskPrograms implements Programs {
       after: (delay, callback) => task.journal.after(delay, callback),
       suspend: printer.suspension.begin,
     })
+    const startedAt = Date.now()
     this.#executions.add(execution)
     this.lastFailure = undefined
     holder.hold(execution)
     task.node.touch()
     try {
       const result = await execution.run(error)
-      this.#noteSuccess(command, execution.output)
+      this.#noteSuccess(command, execution.output, Date.now() - startedAt)
       return result
     } catch (thrown) {
       this.#add(execution.output)
@@ -142,12 +143,12 @@ export class TaskPrograms implements Programs {
     return [this.#written ?? [], ...this.#executions].flat().map(({ log }) => log)
   }
 
-  #noteSuccess(command: Command, output: KeptOutput): void {
+  #noteSuccess(command: Command, output: KeptOutput, took: number): void {
     const { keep } = command.options
     if (keep) this.#toKeep = joinOutputs([this.#toKeep, output])
     if (this.isOver) this.#task.journal.printOutput(keep ? this.outputFor('none') : undefined)
     else if (keep || !this.#runner.readsOutput || this.#out.settings.streamsOutput) this.#add(output)
-    else this.#runner.printSuccess(this.#task, command.line, outputLinesOf(output))
+    else this.#runner.printSuccess(this.#task, command.line, outputLinesOf(output), took)
     if (this.isOver) this.#toKeep = NO_OUTPUT
   }
 

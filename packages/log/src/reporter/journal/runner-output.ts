@@ -26,7 +26,8 @@ export class RunnerOutput {
   newFilter(): RunnerFilter | undefined {
     const { settings } = this.#out
     // A mask waits for nothing, at any level: the program itself may print the secret next.
-    return settings.runner && new RunnerFilter(settings.runner, (mask) => settings.send(`${mask}\n`))
+    const name = settings.runner?.name
+    return name && new RunnerFilter(name, (mask) => settings.send(`${mask}\n`))
   }
 
   hold(command: string): void {
@@ -50,9 +51,9 @@ export class RunnerOutput {
   }
 
   /** A command that has succeeded is one fold. Where there are no folds, only its commands go out. */
-  printSuccess(task: Task, command: string, lines: string[]): void {
+  printSuccess(task: Task, command: string, lines: string[], took: number): void {
     const isFolded = lines.length > 0 && this.#out.settings.shows('info') && this.#ci.canFold
     this.sendWaiting(isFolded ? lines : [])
-    if (isFolded) this.#ci.fold(task, command, lines)
+    if (isFolded) this.#ci.fold(task, command, lines, took)
   }
 }

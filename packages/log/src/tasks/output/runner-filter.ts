@@ -1,8 +1,11 @@
-import { defuseCommands, type Runner, stripStyles } from '@gaugekit/gauge/internal/text'
+import { type CiService, defuseCommands, stripStyles } from '@gaugekit/gauge/internal/text'
 import { cleanLine } from './clean-line'
 
-/** GitHub's two forms of a command: its name, and its data. */
-const GITHUB_COMMANDS = [/^\s*::([^\s:]+)(?: .*?)?::(.*)/s, /##\[([^\s\]]+)[^\]]*\](.*)/s]
+/** The forms of the commands that are carried out here: a name, and its data. */
+const COMMANDS: Partial<Record<CiService['name'], RegExp[]>> = {
+  github: [/^\s*::([^\s:]+)(?: .*?)?::(.*)/s, /##\[([^\s\]]+)[^\]]*\](.*)/s],
+  azure: [/##\[((?:end)?group)\](.*)/s],
+}
 const AZURE_MASK = /##vso\[task\.(?:setsecret|setvariable\s[^\]]*issecret=true)/i
 const COMMAND = /^\s*::[\w-]+(?: .*)?::|##(?:vso|teamcity)?\[/i
 
@@ -16,11 +19,11 @@ export function isForRunner(line: string): boolean {
  * A mask goes out at once. A group or a stop is carried out here, so no child can leave one open at the runner.
  */
 export class RunnerFilter {
-  readonly #runner: Runner
+  readonly #runner: CiService['name']
   readonly #sendMask: (line: string) => void
   #stoppedUntil: string | undefined
 
-  constructor(runner: Runner, sendMask: (line: string) => void) {
+  constructor(runner: CiService['name'], sendMask: (line: string) => void) {
     this.#runner = runner
     this.#sendMask = sendMask
   }
@@ -37,10 +40,8 @@ export class RunnerFilter {
       this.#stoppedUntil === undefined ? pieces.filter((piece) => !this.#sentAsMask(piece)) : pieces
     if (rest.length < pieces.length && rest.join('') === '') return undefined
     const kept = rest.join('\r')
-    if (this.#runner !== 'github') return kept
-
     const line = cleanLine(kept)
-    const { name, data } = gitHubCommandIn(line)
+    const { name, data } = commandIn(line, COMMANDS[this.#runner])
     if (this.#stoppedUntil !== undefined) {
       if (name !== this.#stoppedUntil) return defuseCommands(line)
       this.#stoppedUntil = undefined
@@ -55,14 +56,14 @@ export class RunnerFilter {
   #sentAsMask(piece: string): boolean {
     const line = cleanLine(piece)
     const isMask =
-      this.#runner === 'github' ? gitHubCommandIn(line).name === 'add-mask' : AZURE_MASK.test(line)
+      this.#runner === 'github' ? commandIn(line, COMMANDS.github).name === 'add-mask' : AZURE_MASK.test(line)
     if (isMask) this.#sendMask(piece.startsWith('\x1b') ? stripStyles(line) : piece)
     return isMask
   }
 }
 
-function gitHubCommandIn(line: string): { name: string | undefined; data: string } {
+function commandIn(line: string, forms: RegExp[] = []): { name: string | undefined; data: string } {
   const bare = stripStyles(line)
-  const [, name, data = ''] = GITHUB_COMMANDS[0]?.exec(bare) ?? GITHUB_COMMANDS[1]?.exec(bare) ?? []
+  const [, name, data = ''] = forms.map((form) => form.exec(bare)).find(Boolean) ?? []
   return { name: name?.toLowerCase(), data }
 }
