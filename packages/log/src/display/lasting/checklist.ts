@@ -1,4 +1,4 @@
-import { fit, safeLabel, shorten, wrap } from '@gaugekit/gauge/internal/text'
+import { fit, safeLabel } from '@gaugekit/gauge/internal/text'
 import type { Ending } from '../../tasks/life/ending'
 import {
   durationOf,
@@ -10,7 +10,6 @@ import {
   wordsOf,
 } from '../words/ending-words'
 import {
-  ellipsisOf,
   guidesOf,
   gutterOf,
   type Lineage,
@@ -19,11 +18,9 @@ import {
   showsDurations,
   WIDEST_CHECKLIST,
 } from '../words/marks'
+import { commandLinesOf, wrapIn } from './fitting'
 
 const GAP = 2
-const SHORTEST_COMMAND = 12
-/** With less room than this, wrapping would leave a letter or two on each line. */
-const NARROWEST_WRAP = 8
 
 /** A task that still runs, above those of its tasks that have ended. */
 export interface Unfinished extends Pick<Ending, 'id' | 'name' | 'folded'> {
@@ -61,7 +58,9 @@ export function checklistOf(
   const gap = Math.min(width, WIDEST_CHECKLIST) - margin - fit(first, width).width - time.length
   const below = task.outcome
     ? [
-        ...errorOf(task, room, wording),
+        ...(task.failedCommand
+          ? commandLinesOf(task.failedCommand, room, wording)
+          : errorLinesOf(task, wording).flatMap((line) => wrapIn(line, room))),
         ...outputLinesOf(task.output).map((line) => quiet(gutterOf(look)) + line),
       ]
     : []
@@ -71,24 +70,4 @@ export function checklistOf(
     ...members.flatMap((member, index) => checklistOf(member, width, wording, lineageAt(index))),
     ...folds.map((fold, index) => lead(lineageAt(members.length + index), fold.state) + fold.label),
   ]
-}
-
-function wrapIn(line: string, cells: number): string[] {
-  return cells < NARROWEST_WRAP ? [line] : wrap(line, cells)
-}
-
-/** Why a command failed matters more than the end of a long command. */
-function errorOf(ending: Ending, cells: number, wording: Wording): string[] {
-  const { failedCommand } = ending
-  if (!failedCommand) return errorLinesOf(ending, wording).flatMap((line) => wrapIn(line, cells))
-  const { look, label } = wording
-  const reason = `${safeLabel(label(failedCommand.reason))}:`
-  const commandIn = (room: number): string =>
-    look.palette.quiet(
-      shorten(label(failedCommand.command), Math.max(room, SHORTEST_COMMAND), ellipsisOf(look)).text,
-    )
-  const beside = cells - fit(reason, cells).width - 1
-  return beside >= SHORTEST_COMMAND
-    ? [`${reason} ${commandIn(beside)}`]
-    : [...wrapIn(reason, cells), commandIn(cells)]
 }

@@ -4,6 +4,10 @@ import { safeLabel } from '@gaugekit/gauge/internal/text'
 import type { Ending } from '../../tasks/life/ending'
 import { errorLinesOf, stateOf, type Wording, wordsOf } from '../words/ending-words'
 import { markOf, showsDurations } from '../words/marks'
+import { commandLinesOf } from './fitting'
+
+/** A log has no width, but those who read it have about this much. */
+const COMMAND_LINE_CELLS = 116
 
 export function titleOf(path: unknown[], { look, label }: Wording): string {
   const names = path.map((name) => safeLabel(label(name)))
@@ -23,8 +27,19 @@ export function endLinesOf(ending: Ending, path: unknown[], wording: Wording): s
     timeOf(ending.took)
   return [
     time ? `${headline} ${wording.look.palette.quiet(`(${time})`)}` : headline,
-    ...errorLinesOf(ending, wording).map((line) => `  ${line}`),
+    ...plainErrorOf(ending, wording).map((line) => `  ${line}`),
   ]
+}
+
+/** A command's error is how it ended, and then as much of the command as a line holds. */
+export function plainErrorOf(
+  ending: Pick<Ending, 'errorLines' | 'failedCommand'>,
+  wording: Wording,
+): string[] {
+  const { failedCommand } = ending
+  return failedCommand
+    ? commandLinesOf(failedCommand, COMMAND_LINE_CELLS, wording)
+    : errorLinesOf(ending, wording)
 }
 
 /** Scripts read these lines, so their times keep their form. */

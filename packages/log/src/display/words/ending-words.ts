@@ -74,7 +74,7 @@ export function foldsOf(folded: Ending['folded']): { state: Outcome; label: stri
   return counts.flatMap(([state, count]) => (count > 0 ? { state, label: `${count} more ${state}` } : []))
 }
 
-export function errorLinesOf({ errorLines = [] }: Ending, { label }: Wording): string[] {
+export function errorLinesOf({ errorLines = [] }: Pick<Ending, 'errorLines'>, { label }: Wording): string[] {
   return errorLines.flatMap((line) => safeLines(label(line)))
 }
 

@@ -1,5 +1,5 @@
-import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
-import { endLinesOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
+import { safeLabel, safeLines, stripStyles } from '@gaugekit/gauge/internal/text'
+import { endLinesOf, plainErrorOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
 import { outputLinesOf } from '../../display/words/ending-words'
 import { gutterOf } from '../../display/words/marks'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
@@ -50,9 +50,13 @@ export class PlainSink implements Sink {
   }
 
   failedAlone(task: Task, failure: LoneError): void {
-    const { settings, printer } = this.#out
+    const { settings, printer, wording } = this.#out
     if (!settings.shows('error')) return
-    printer.record({ level: 'error', prefix: '', message: failure.errorLines.join('\n') || 'failed' })
+    printer.record({
+      level: 'error',
+      prefix: '',
+      message: plainErrorOf(failure, wording()).join('\n') || 'failed',
+    })
     this.#printBelow(task, failure)
   }
 
@@ -62,9 +66,11 @@ export class PlainSink implements Sink {
     else this.#out.printer.lines(lines.map((line) => `  ${this.#gutter}${line}`))
   }
 
-  #printBelow(task: Task, { output, errorLines }: Pick<Ending, 'output' | 'errorLines'>): void {
+  #printBelow(task: Task, failure: Pick<Ending, 'output' | 'errorLines' | 'failedCommand'>): void {
+    const { output, errorLines } = failure
     this.printOutput(output)
-    if (errorLines && (output || task.node.programs)) this.#ci.annotate(task, errorLines[0] ?? 'failed')
+    if (errorLines && (output || task.node.programs))
+      this.#ci.annotate(task, stripStyles(plainErrorOf(failure, this.#out.wording())[0] ?? 'failed'))
   }
 
   get #gutter(): string {

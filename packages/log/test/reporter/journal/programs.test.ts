@@ -16,9 +16,9 @@ const runAll = (reporter) =>
     )
     .catch(ignore)
 const COMMAND = `sh -c 'eval "$S"'`
-const FAILURE = ['✖ All › bad 5% (0ms)', `  ${COMMAND} exited with code 2`]
+const FAILURE = ['✖ All › bad 5% (0ms)', `  exited with code 2: ${COMMAND}`]
 const END = ['✖ All  1/2 (0ms)', '  1 of 2 failed']
-const ANNOTATION = `::error::All › bad 5%25: ${COMMAND} exited with code 2`
+const ANNOTATION = `::error::All › bad 5%25: exited with code 2: ${COMMAND}`
 const GITHUB = { GITHUB_ACTIONS: 'true' }
 
 test.each([
@@ -129,4 +129,16 @@ describe("the reporter's own exec", () => {
       stdout: expect.stringMatching(/saved\ntidy\n$/),
     })
   })
+})
+
+test('in plain lines, a failed command says how it ended first, and is shortened to one line', async () => {
+  const { reporter, lines } = pipedReporter()
+  const paths = Array.from(
+    { length: 8 },
+    (_, index) => `packages/some-long-name/src/components/file-${index}.tsx`,
+  )
+  await reporter.task('Lint', (task) => task.exec('false', paths)).catch(ignore)
+  expect(lines().slice(2)).toEqual([
+    expect.stringMatching(/^ {2}exited with code 1: false packages.{20,50}….{20,50}file-7\.tsx$/),
+  ])
 })

@@ -1,0 +1,25 @@
+import { fit, safeLabel, shorten, wrap } from '@gaugekit/gauge/internal/text'
+import type { FailedCommand } from '../../tasks/contract/exec-error'
+import type { Wording } from '../words/ending-words'
+import { ellipsisOf } from '../words/marks'
+
+const SHORTEST_COMMAND = 12
+/** With less room than this, wrapping would leave a letter or two on each line. */
+const NARROWEST_WRAP = 8
+
+export function wrapIn(line: string, cells: number): string[] {
+  return cells < NARROWEST_WRAP ? [line] : wrap(line, cells)
+}
+
+/** Why a command failed matters more than the end of a long command. */
+export function commandLinesOf(failed: FailedCommand, cells: number, { look, label }: Wording): string[] {
+  const reason = `${safeLabel(label(failed.reason))}:`
+  const commandIn = (room: number): string =>
+    look.palette.quiet(
+      shorten(label(failed.command), Math.max(room, SHORTEST_COMMAND), ellipsisOf(look)).text,
+    )
+  const beside = cells - fit(reason, cells).width - 1
+  return beside >= SHORTEST_COMMAND
+    ? [`${reason} ${commandIn(beside)}`]
+    : [...wrapIn(reason, cells), commandIn(cells)]
+}
