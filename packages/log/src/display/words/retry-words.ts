@@ -1,4 +1,5 @@
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
+import { limitInWords } from '../../tasks/contract/aborts'
 import type { Retrying } from '../../tasks/life/retrying'
 
 export function attemptOf({ attempt, attempts }: Retrying): string {
@@ -8,6 +9,9 @@ export function attemptOf({ attempt, attempts }: Retrying): string {
 /** The wait comes last, because a row that is too narrow loses its middle. */
 export function waitOf(retrying: Retrying, now: number, hide: (text: string) => string): string {
   const [error] = hide(retrying.lastError).split('\n')
-  const wait = FIGURES.eta({ eta: Math.max(0, retrying.nextAt - now) / 1000 })
+  const { delay, nextAt } = retrying
+  // A row counts down in whole seconds, but never says more than the wait is.
+  const left = Math.min(Math.ceil(Math.max(0, nextAt - now) / 1000) * 1000, Math.ceil(delay))
+  const wait = left > 0 && left < 60_000 ? limitInWords(left) : FIGURES.eta({ eta: left / 1000 })
   return `${attemptOf(retrying)} failed${error && `: ${error}`}, retrying${wait && ` in ${wait}`}`
 }

@@ -1,5 +1,6 @@
 import { summarizeError } from '../../records/errors'
 import type { FailedAttempt } from './collaborators'
+import { partsOf } from './make-ending'
 
 /** What a task knows of its attempts, once one has failed. */
 export interface Retrying {
@@ -8,6 +9,8 @@ export interface Retrying {
   readonly attempts: number
   /** The whole message, so that a secret of several lines can still be known. */
   readonly lastError: string
+  /** The whole wait, in milliseconds. */
+  readonly delay: number
   /** When the wait ends, on the reporter's clock. */
   readonly nextAt: number
 }
@@ -17,10 +20,13 @@ export function retryingAfter(
   attempt: number,
   now: number,
 ): Retrying {
+  const message = error === undefined ? '' : summarizeError(error)
+  const command = partsOf(error, message.split('\n'))
   return {
     attempt,
     attempts,
-    lastError: error === undefined ? '' : summarizeError(error),
+    lastError: command ? `${command.reason}: ${command.command}` : message,
+    delay,
     nextAt: now + delay,
   }
 }

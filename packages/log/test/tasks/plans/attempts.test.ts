@@ -109,6 +109,17 @@ describe('retry', () => {
     ])
   })
 
+  test.each([
+    [200, '200ms'],
+    [1500, '1.5s'],
+    [90_000, '1m 30s'],
+  ])('a wait of %d ms is told as %s', async (delay, words) => {
+    const [piped, { reporter, after }] = [pipedReporter(), reporterOnTerminal({ columns: 70 })]
+    for (const each of [piped.reporter, reporter]) each.task('Get', refuse, { retry: { times: 1, delay } })
+    const said = expect.stringMatching(`retrying in ${words}$`)
+    expect([await after(100), piped.lines().slice(1)]).toEqual([[said], [said]])
+  })
+
   test('an attempt starts afresh, and the one that timed out can no longer touch the task', async () => {
     const { reporter, after } = reporterOnTerminal({ columns: 99 })
     const tasks = []
