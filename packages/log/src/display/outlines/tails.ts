@@ -48,7 +48,7 @@ export function lastLinesOf(ending: Ending): string[] {
   return outputIn(ending)?.lines.slice(-50).filter(isVisible).slice(-FAILED_TAIL) ?? []
 }
 
-function outputIn({ output, inside }: Ending): KeptOutput | undefined {
+export function outputIn({ output, inside }: Pick<Ending, 'output' | 'inside'>): KeptOutput | undefined {
   const culprit = inside.findLast(({ mustShow }) => mustShow)
   return output ?? (culprit && outputIn(culprit))
 }

@@ -8,6 +8,7 @@ import { partsOf } from '../../tasks/life/make-ending'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { Task } from '../../tasks/life/task'
 import { takeStrayOutputOf, unshownOutputOf } from '../../tasks/life/unshown-output'
+import { joinOutputs } from '../../tasks/output/kept-output'
 import { ChecklistSink } from './checklist-sink'
 import { JsonSink } from './json-sink'
 import type { Outlets } from './outlets'
@@ -15,6 +16,9 @@ import { PlainSink } from './plain-sink'
 import type { TaskPrograms } from './programs'
 import { ShownErrors } from './shown-errors'
 import type { LoneError, Sink } from './sink'
+
+/** So much of a failed attempt's output is told. The log file has all of it. */
+const ATTEMPT_LINES = 50
 
 /** Passes what becomes of tasks to the sinks, and sees that each error is shown once. */
 export class TaskJournal implements Journal<Task> {
@@ -79,12 +83,16 @@ export class TaskJournal implements Journal<Task> {
     if (tellsStart(task)) for (const sink of this.#sinks) sink.began(task)
   }
 
-  willRetry(task: Task): void {
+  willRetry(task: Task, error: unknown): void {
     const message = waitOf(task.retrying as Retrying, this.clock.now(), (text) =>
       this.#out.settings.redact(text),
     )
-    if (task.node.programs) this.programsOf(task).expectPrinted(undefined)
-    for (const sink of this.#sinks) sink.retrying(task, message, undefined)
+    const { programs } = task.node
+    const whole =
+      this.#out.settings.shows('warn') && (unshownOutputOf(error, programs) ?? programs?.outputFor('all'))
+    const output = whole ? joinOutputs([whole], ATTEMPT_LINES) : undefined
+    if (programs) this.programsOf(task).expectPrinted(output)
+    for (const sink of this.#sinks) sink.retrying(task, message, output)
   }
 
   ended(task: Task): void {

@@ -30,7 +30,8 @@ export class JsonSink implements Sink {
     this.#record(task, startRecordOf(this.#identityOf(task)))
   }
 
-  retrying(task: Task, message: string): void {
+  retrying(task: Task, message: string, output: KeptOutput | undefined): void {
+    this.#printLate(task, output)
     this.#record(task, { level: 'warn', prefix: this.#nameOf(task), message })
   }
 

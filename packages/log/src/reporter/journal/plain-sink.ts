@@ -28,10 +28,13 @@ export class PlainSink implements Sink {
     if (mode() === 'plain') printer.lines([startLineOf(pathOf(task), wording())])
   }
 
-  retrying(task: Task, message: string): void {
+  retrying(task: Task, message: string, output: KeptOutput | undefined): void {
     const { settings, printer, wording } = this.#out
-    if (settings.shows('warn'))
-      printer.record({ level: 'warn', prefix: titleOf(pathOf(task), wording()), message })
+    if (!settings.shows('warn')) return
+    printer.record({ level: 'warn', prefix: titleOf(pathOf(task), wording()), message })
+    if (output && this.#ci.canFold)
+      this.#ci.fold(task, `attempt ${task.retrying?.attempt}`, outputLinesOf(output))
+    else this.printOutput(output)
   }
 
   output(task: Task, line: string): void {

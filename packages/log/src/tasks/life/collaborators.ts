@@ -67,6 +67,6 @@ export interface Journal<Task> {
   /** For output that has no line to stand under. */
   printOutput(output: KeptOutput | undefined): void
   began(task: Task): void
-  willRetry(task: Task): void
+  willRetry(task: Task, error: unknown): void
   ended(task: Task): void
 }

@@ -31,6 +31,7 @@ export interface Ending {
   readonly id: number
   readonly name: string
   readonly outcome: Outcome
+  readonly isCleanUp: boolean
   /** The program's own words for the result. */
   readonly summary: string
   /** Why the task was skipped. */

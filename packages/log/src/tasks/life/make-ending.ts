@@ -28,6 +28,7 @@ export function makeEnding(task: Task): Ending {
     id: task.id,
     name: toText(task.name),
     outcome,
+    isCleanUp: task.kind.isCleanUp ?? false,
     summary: toText(task.summary),
     reason: outcome === 'skipped' ? toText(cause) : '',
     timedOut,

@@ -237,7 +237,7 @@ export class Task {
   async waitToRetry(failure: FailedAttempt): Promise<void> {
     this.state = 'retrying'
     this.retrying = retryingAfter(failure, this.retrying?.attempt ?? 1, this.journal.clock.now())
-    this.journal.willRetry(this)
+    this.journal.willRetry(this, failure.error)
     // An error that the dropped attempt has shown is news again.
     this.family = this.journal.nextId()
     this.status = this.summary = this.#inside = undefined

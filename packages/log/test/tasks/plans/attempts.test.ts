@@ -96,13 +96,14 @@ describe('retry', () => {
     ])
   })
 
-  test("in a pipe each retry is a line, and the last attempt's output is the one shown", async () => {
+  test("in a pipe each retry is a line, and each attempt's output is shown", async () => {
     const { reporter, lines } = pipedReporter({ clock: undefined })
     const run = (task) => task.output.write(`try ${task.attempt}\n`) && refuse(task)
     await expect(reporter.task('Run', run, { retry: { times: 1, delay: 0 } })).rejects.toThrow('refused 2')
     expect(steady(lines())).toEqual([
       '▸ Run',
       '⚠ Run: attempt 1/2 failed: refused 1, retrying',
+      '  │ try 1',
       '✖ Run  2 attempts',
       '  refused 2',
       '  │ try 2',
