@@ -55,7 +55,12 @@ export function checklistOf(
     task.outcome ? wordsOf(task, name, wording) : name,
     room - (time ? GAP + time.length : 0),
   )
-  const gap = Math.min(width, WIDEST_CHECKLIST) - margin - fit(first, width).width - time.length
+  const timeAfter = (line: string): string => {
+    const gap = Math.min(width, WIDEST_CHECKLIST) - margin - fit(line, width).width - time.length
+    return time && ' '.repeat(Math.max(line ? GAP : 0, gap)) + quiet(time)
+  }
+  // A path is not wrapped, so it may leave no room, and the terminal would then break the time.
+  const isTimeBeside = !time || fit(first, width).width + GAP + time.length <= room
   const below = task.outcome
     ? [
         ...(task.failedCommand
@@ -65,8 +70,8 @@ export function checklistOf(
       ]
     : []
   return [
-    start + first + (time && ' '.repeat(Math.max(GAP, gap)) + quiet(time)),
-    ...[...rest, ...below].map((line) => indent + line),
+    start + first + (isTimeBeside ? timeAfter(first) : ''),
+    ...[...rest, ...(isTimeBeside ? [] : [timeAfter('')]), ...below].map((line) => indent + line),
     ...members.flatMap((member, index) => checklistOf(member, width, wording, lineageAt(index))),
     ...folds.map((fold, index) => lead(lineageAt(members.length + index), fold.state) + fold.label),
   ]

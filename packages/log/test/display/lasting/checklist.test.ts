@@ -126,3 +126,17 @@ test.each([
   await reporter.task('Run', (task) => task.exec(process.execPath, args)).catch(ignore)
   expect((await after()).slice(1)).toEqual(expected)
 })
+
+test.each([16, 60])(
+  'in %d columns the time is never broken, however nearly a path fills the line',
+  async (columns) => {
+    for (let length = columns - 12; length < columns + 4; length++) {
+      const { reporter, after } = reporterOnTerminal({ columns })
+      const task = reporter.start(`a/b/${'c'.repeat(length - 4)}`)
+      await after(4000)
+      task.finish()
+      const timed = (await after()).filter((line) => line.endsWith(' 4.0s'))
+      expect(timed.map((line) => line.length)).toEqual([columns - 1])
+    }
+  },
+)
