@@ -9,31 +9,43 @@ const SHARED_ROWS = 12
 const FAILED_TAIL = 3
 
 /**
- * Decides how many rows the output under a task gets. A tail has all its rows from its first line on, and so have
- * those of its siblings, so that the rows below stand still while lines and members come and go.
+ * Decides how many rows the output under a task gets. They grow with the output and do not shrink, so that the rows
+ * below move as little as they can. A map's members take turns in lanes, and there the rows are the lane's.
  */
 export class Tails {
-  /** By parent: each child's rows. The number only ever shrinks. */
+  /** By parent: the most rows that each child may have. The number only ever shrinks. */
   readonly #shares = new WeakMap<Task, number>()
+  /** The rows so far: a task's own, or a map's by lane. */
+  readonly #heights = new WeakMap<Task, number>()
+  readonly #laneHeights = new WeakMap<Task, number[]>()
 
   /** The lines under each of a parent's children, oldest first. `''` is a row that is kept free. */
   of(parent: Task, children: Task[]): string[][] {
     const tails = children.map(latestLinesOf)
     const areSideBySide = children.length > 1 || children[0]?.kind.role === 'member'
     const before = areSideBySide ? this.#shares.get(parent) : undefined
-    if (before === undefined && tails.every(({ length }) => length === 0)) return tails
-
     const share = Math.min(before ?? LONGEST_TAIL, Math.max(1, Math.floor(SHARED_ROWS / children.length)))
-    if (areSideBySide) this.#shares.set(parent, share)
+    if (areSideBySide && tails.some(({ length }) => length > 0)) this.#shares.set(parent, share)
     return children.map((child, index) => {
       const lines = (tails[index] as string[]).slice(-share)
-      // A member that has ended keeps its lane until the next has run a while.
-      const keepsRoom =
-        child.ending ||
-        child.node.programs?.reported.length === 0 ||
-        (!child.node.programs && lines.length > 0)
-      return keepsRoom ? [...lines, ...Array<string>(share - lines.length).fill('')] : lines
+      const height = Math.min(share, this.#grow(child, index, lines.length))
+      // A child's own rows take the place of the free ones.
+      return child.node.programs?.reported.length
+        ? lines
+        : [...lines, ...Array<string>(height - lines.length).fill('')]
     })
+  }
+
+  #grow(task: Task, lane: number, wanted: number): number {
+    const map = task.parent
+    if (task.kind.role !== 'member' || !map || map.kind.keep) {
+      this.#heights.set(task, Math.max(this.#heights.get(task) ?? 0, wanted))
+      return this.#heights.get(task) as number
+    }
+    const heights = this.#laneHeights.get(map) ?? []
+    heights[lane] = Math.max(heights[lane] ?? 0, wanted)
+    this.#laneHeights.set(map, heights)
+    return heights[lane]
   }
 }
 

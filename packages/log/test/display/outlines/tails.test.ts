@@ -14,7 +14,7 @@ function startAll(count, options, size) {
   return { members, after, running, reporter }
 }
 
-test('a tail takes its room in one step', async () => {
+test('a tail grows with its output, to five rows', async () => {
   const { reporter, after } = reporterOnTerminal({ columns: 15 })
   const first = reporter.start('First')
   reporter.start('Last')
@@ -23,7 +23,7 @@ test('a tail takes its room in one step', async () => {
     places.push((await after(100)).indexOf('* Last'))
     first.output.write(`line ${line}\n`)
   }
-  expect(places).toEqual([1, 6, 6, 6, 6, 6, 6, 6])
+  expect(places).toEqual([1, 2, 3, 4, 5, 6, 6, 6])
 })
 
 test.each([24, 12])(
@@ -31,6 +31,7 @@ test.each([24, 12])(
   async (rows) => {
     const { members, after } = startAll(12, { concurrency: 4 }, { rows })
     const layouts = new Set()
+    for (const member of members) member.say('one\ntwo\nthree')
     await after(100)
     for (let step = 0; step < 24; step++) {
       const running = members.filter(({ ended }) => !ended)
@@ -60,4 +61,14 @@ test("a failed member's last lines stay under its row, and the whole prints once
   members[1].resolve()
   await running
   expect((await after()).join('\n').match(/one|two|three|four/g)).toEqual(['one', 'two', 'three', 'four'])
+})
+
+test('a tail does not shrink while its task runs', async () => {
+  const { reporter, after } = reporterOnTerminal({ columns: 15 })
+  const first = reporter.start('First')
+  reporter.start('Last')
+  first.output.write('one\ntwo\nthree\n')
+  await after(100)
+  first.output.write('\x1b[3A\x1b[Jdone\n')
+  expect(await after(100)).toEqual(['* First', '  │ done', '', '', '* Last'])
 })
