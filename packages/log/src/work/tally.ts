@@ -12,6 +12,7 @@ export class Tally {
   skipped = 0
   stopped = 0
   stoppedWeight = 0
+  skippedWeight = 0
   countingOther = 0
   countingBytes = 0
   bytesDone = 0
@@ -40,7 +41,10 @@ export class Tally {
     }
     if (link.phase === 'finished') this.finished += sign
     if (link.failed) this.failed += sign
-    if (link.skipped) this.skipped += sign
+    if (link.skipped) {
+      this.skipped += sign
+      this.skippedWeight += sign * weight
+    }
     if (link.stopped) {
       this.stopped += sign
       this.stoppedWeight += sign * weight

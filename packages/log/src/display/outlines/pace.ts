@@ -3,6 +3,8 @@ const SETTLING = 500
 /** An estimate from less of the work than this would be a guess. */
 const LEAST_SHARE = 0.05
 const LONGEST_GAP = 2000
+/** Once the next ending is this late, a rate would only tell how long the wait has been. */
+const OVERDUE = 5000
 
 /**
  * The pace of a few members, counted from their start. A meter needs many steps: two members that end a moment
@@ -25,6 +27,7 @@ export class Pace {
     // Between two endings the time left counts down. Once it has run out, it is not known.
     const eta = ((left / done) * this.#changedAfter - (elapsed - this.#changedAfter)) / 1000
     const isOnTime = eta > 0 && done >= left * LEAST_SHARE && this.#changedAfter >= SETTLING
+    if (!isOnTime && elapsed - this.#changedAfter > OVERDUE) return {}
     return {
       rate: (done * 1000) / (isOnTime ? this.#changedAfter : elapsed),
       eta: isOnTime ? eta : undefined,

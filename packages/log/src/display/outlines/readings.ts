@@ -52,7 +52,7 @@ export class Readings {
     // The rate is measured in weight, which, unlike the fraction, does not fall when work is added.
     const weight = group.plannedWeight()
     const weightDone = tally.weightDone - tally.stoppedWeight
-    const rate = rateOf(this.#memberMeters, group, weightDone, now)
+    const rate = rateOf(this.#memberMeters, group, weightDone - tally.skippedWeight, now)
     return {
       done,
       total,

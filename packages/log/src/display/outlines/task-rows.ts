@@ -11,6 +11,8 @@ import { sourceOf } from './rowless'
 
 /** From this many finished members on, a meter follows the pace better than the mean does. */
 const ENOUGH_FOR_METER = 20
+/** Members differ, so fewer than this tell nothing of the rest. */
+const ENOUGH_FOR_ESTIMATE = 5
 
 export type BareRow = Omit<Row, 'lineage'>
 
@@ -75,16 +77,21 @@ export class TaskRows {
     const { tally, plan } = source
     // Steps have rows, which say more than their number does.
     const shown = plan ? reading : { completed: reading.completed, eta: reading.eta }
-    if (tally.finished >= ENOUGH_FOR_METER) return shown
+    const ran = tally.finished - tally.skipped - tally.stopped
+    if (ran >= ENOUGH_FOR_METER) return shown
     const pace = this.#paces.get(tally) ?? new Pace()
     this.#paces.set(tally, pace)
     const left = source.plannedWeight() - tally.weightDone
     const { rate, eta } = pace.sample(
-      tally.weightDone - tally.stoppedWeight,
+      tally.weightDone - tally.stoppedWeight - tally.skippedWeight,
       left,
       now - (retrying?.nextAt ?? startedAt),
     )
-    return { ...shown, eta, ...('rate' in shown && { rate: tally.finished > 0 ? rate : undefined }) }
+    return {
+      ...shown,
+      eta: plan && ran < ENOUGH_FOR_ESTIMATE ? undefined : eta,
+      ...('rate' in shown && { rate: ran > 0 ? rate : undefined }),
+    }
   }
 }
 

@@ -5,12 +5,32 @@ const forever = () => deferred().promise
 test('members are paced from their start, and the time left says so and counts down', async () => {
   const { reporter, after } = reporterOnTerminal({ columns: 80 })
   const gate = deferred()
-  reporter.map([gate.promise, forever()], (promise) => promise, { name: 'All', concurrency: 1 })
-  expect((await after(4000))[0]).toMatch(/ 0% +0\/2$/)
+  const values = [...Array(5).fill(gate.promise), ...Array.from({ length: 5 }, forever)]
+  reporter.map(values, (promise) => promise, { name: 'All', concurrency: 5 })
+  expect((await after(4000))[0]).toMatch(/ 0% +0\/10$/)
   gate.resolve()
-  expect((await after(50))[0]).toMatch(/50% +1\/2 +15\/min +[45]s left$/)
-  expect((await after(2100))[0]).toMatch(/50% +1\/2 +15\/min +2s left$/)
-  expect((await after(3000))[0]).toMatch(/50% +1\/2 +6.6\/min$/)
+  expect((await after(50))[0]).toMatch(/50% +5\/10 +1.2\/s +[45]s left$/)
+  expect((await after(2100))[0]).toMatch(/50% +5\/10 +1.2\/s +2s left$/)
+  expect((await after(4000))[0]).toMatch(/50% +5\/10$/)
+})
+
+test.each([
+  ['one skipped and one quick', 1, 1],
+  ['four quick', 0, 4],
+  ['many skipped and one quick', 30, 1],
+])('%s members give no estimate of a slow one', async (_, skipped, quick) => {
+  const { reporter, after } = reporterOnTerminal({ columns: 80 })
+  const gate = deferred()
+  const run = (index, task) =>
+    index < skipped
+      ? gate.promise.then(() => task.skip())
+      : index < skipped + quick
+        ? gate.promise
+        : forever()
+  reporter.map([...Array(skipped + quick + 1).keys()], run, { name: 'Lint', concurrency: Infinity })
+  await after(3000)
+  gate.resolve()
+  expect((await after(50))[0]).toMatch(/^\* Lint .*%(?!.*left)/)
 })
 
 test('a single member has no count and no rate, and no bar until it says how far it is', async () => {
