@@ -13,6 +13,8 @@ export interface Reading {
   /** In seconds, as is `elapsed`. */
   eta?: number | undefined
   elapsed?: number | undefined
+  /** The seconds for which the work has stalled. It then has no rate and no ETA. */
+  stalled?: number | undefined
 }
 
 const BYTE_UNITS = [' B', ' kB', ' MB', ' GB', ' TB', ' PB', ' EB']
@@ -68,8 +70,11 @@ export function figureWidths({ done = 0, total, unit }: Reading): { count: numbe
 
 /** The known figures, for a plain line. */
 export function listFigures(reading: Reading): string[] {
+  const { stalled } = reading
   const left = FIGURES.eta(reading)
-  return [percent(reading), count(reading), rate(reading), left && `${left} left`].filter(Boolean)
+  // A line is printed whenever its text changes, so a stall is told in coarse steps.
+  const stall = stalled && `stalled for ${duration(stalled < 30 ? 5 : stalled - (stalled % 30))}`
+  return [percent(reading), count(reading), rate(reading), stall || (left && `${left} left`)].filter(Boolean)
 }
 
 function suffix(unit: string | undefined): string {

@@ -8,6 +8,9 @@ const SHORTEST_ABSENCE = 1000
 const STEPS_IN_ABSENCE = 2.5
 /** Absences that keep coming back are blocking steps of the work, so only this many in a row are left out. */
 const MOST_ABSENCES = 2
+/** Work has stalled once it has not moved for this long, and for a few of its usual gaps. */
+const SHORTEST_STALL = 5000
+const GAPS_IN_STALL = 3
 
 /** Estimates a rate from samples of a count, each weighted by the time that it covers. */
 export class Meter {
@@ -48,6 +51,14 @@ export class Meter {
     if (this.#weight === 0) return undefined
     const overdue = Math.max(0, now - this.#changedAt - 2 * this.#gap)
     return (this.#weightedRate / this.#weight) * Math.exp(-overdue / this.#memory()) * 1000
+  }
+
+  /** The seconds for which the work has not moved, if that is long for it. Work that never has moved has no usual gap. */
+  stalledFor(now: number): number | undefined {
+    const still = now - this.#changedAt
+    return this.#weight > 0 && still >= Math.max(SHORTEST_STALL, GAPS_IN_STALL * this.#gap)
+      ? still / 1000
+      : undefined
   }
 
   /** No clock tells a stop from a long system call, and SIGSTOP cannot be heard, so the samples have to show it. */

@@ -3,6 +3,7 @@ import {
   type Columns,
   FIGURE_COLUMNS,
   type Look,
+  NO_COLUMNS,
   planColumns,
   widthOfColumns,
 } from '@gaugekit/gauge/internal/look'
@@ -116,7 +117,7 @@ export function numbersOf(
 
   let text = columns.bar > 0 ? ' '.repeat(GAP) + look.bar(reading.completed ?? 0, columns.bar) : ''
   for (const name of FIGURE_COLUMNS) {
-    if (columns[name] === 0) continue
+    if (columns[name] === 0 || (reading.stalled && (name === 'rate' || name === 'eta'))) continue
     const { text: figure, width } = fit(
       (isShared && name === 'eta' ? timeLeftOf : FIGURES[name])(reading),
       columns[name],
@@ -124,7 +125,17 @@ export function numbersOf(
     text +=
       ' '.repeat(GAP + columns[name] - width) + (name === 'percent' ? figure : look.palette.quiet(figure))
   }
+  if (reading.stalled)
+    text += look.palette.caution(
+      stallIn(reading, widthOfColumns({ ...NO_COLUMNS, rate: columns.rate, eta: columns.eta }, GAP)),
+    )
   return { text, width: widthOfColumns(columns, GAP) }
+}
+
+/** A stall takes the cells of the rate and the time left, with their gaps. */
+function stallIn({ stalled }: Reading, cells: number): string {
+  const wordings = [`stalled ${FIGURES.elapsed({ elapsed: stalled })}`, 'stalled']
+  return (wordings.find(({ length }) => length + GAP <= cells) ?? '').padStart(cells)
 }
 
 /** In a narrow window, a row with no bar to draw has the bar's room for its count and rate. */

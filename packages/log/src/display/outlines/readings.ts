@@ -34,6 +34,20 @@ export class Readings {
     return bytes ? { ...members, ...this.#ofCount(work, bytes, now), total: undefined } : members
   }
 
+  /** Once some work has stalled, its rate and its ETA would be guesses. Only a count is called stalled: members take their time. */
+  withStall(reading: Reading, work: Work, now: number): Reading {
+    const ofCount = this.#countMeters.get(work)
+    const stalled = (ofCount ?? this.#memberMeters.get(work))?.stalledFor(now)
+    if (stalled === undefined) return reading
+    const hasMore = reading.total === undefined || (reading.done ?? 0) < reading.total
+    return {
+      ...reading,
+      ...('rate' in reading && { rate: undefined }),
+      eta: undefined,
+      stalled: ofCount && hasMore ? stalled : undefined,
+    }
+  }
+
   #ofCount(work: Work, { done, total, unit: given }: Count, now: number): Reading {
     const unit = unitOf(given, this.#hide)
     const rate = rateOf(this.#countMeters, work, done, now)

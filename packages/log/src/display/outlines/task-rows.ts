@@ -67,7 +67,7 @@ export class TaskRows {
     if (!hasOwnCount && source.reportedFraction !== undefined) return { completed: source.fraction() }
     const planned = source.plan || source.hasWeights || hasOwnCount
     if (!planned && !source.bytes()) return {}
-    const reading = this.#readings.of(source, now, task.retrying)
+    const reading = this.#readings.withStall(this.#readings.of(source, now, task.retrying), source, now)
     if (!planned && !reading.total) return { ...reading, completed: undefined, eta: undefined }
     return hasOwnCount || source.bytes() ? reading : this.#ofMembers(task, reading, now)
   }

@@ -84,7 +84,7 @@ function rowsIn(path: string, budget: { bytes: number }): ReportedRow[] {
 
 function toRow(given: unknown, index: number): ReportedRow {
   const { depth, label, status, time, reading } = Object(given)
-  const { done, total, unit, completed, rate, eta } = Object(reading)
+  const { done, total, unit, completed, rate, eta, stalled } = Object(reading)
   const fraction = toNumber(completed)
   return {
     depth: Math.min(Math.floor(toNumber(depth) ?? 0), index, DEEPEST),
@@ -98,6 +98,7 @@ function toRow(given: unknown, index: number): ReportedRow {
       completed: fraction && Math.min(fraction, 1),
       rate: toNumber(rate),
       eta: toNumber(eta),
+      stalled: toNumber(stalled),
     },
   }
 }

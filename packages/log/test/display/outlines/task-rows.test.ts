@@ -1,4 +1,4 @@
-import { deferred, reporterOnTerminal } from '../../support'
+import { deferred, pipedReporter, reporterOnTerminal } from '../../support'
 
 const forever = () => deferred().promise
 
@@ -82,4 +82,39 @@ test('the count of failures has the same gap as any other detail', async () => {
     stopOnError: false,
   })
   expect((await after(100))[0]).toMatch(/^\* Run {2}1 failed /)
+})
+
+describe('a transfer that stops', () => {
+  function transfer(reporter, tick) {
+    const task = reporter.start('Fetch', { total: 1e7, unit: 'bytes' })
+    for (let step = 0; step < 40; step++) task.advance(1e5) ?? tick(100)
+    return task
+  }
+
+  test.each([
+    [80, / 4.0 MB\/10 MB +stalled 1m 00s$/],
+    [55, /40%.* stalled$/],
+  ])('is stalled in %d columns, until it goes on', async (columns, row) => {
+    const { reporter, terminal, after } = reporterOnTerminal({ columns })
+    const task = transfer(reporter, terminal.tick)
+    expect((await after(60_000))[0]).toMatch(row)
+    task.advance(1e5)
+    expect((await after(100))[0]).not.toContain('stalled')
+  })
+
+  test('says so in a pipe, every half minute', () => {
+    const { reporter, clock, lines } = pipedReporter()
+    transfer(reporter, clock.tick)
+    clock.tick(100_000)
+    expect(lines().slice(-4)).toEqual(
+      ['5s', '30s', '1m 00s', '1m 30s'].map((time) => `  Fetch: 40%, 4.0 MB/10 MB, stalled for ${time}`),
+    )
+  })
+
+  test('is no stall if it always takes that long', () => {
+    const { reporter, clock, pipe } = pipedReporter()
+    const task = reporter.start('Train', { total: 10 })
+    for (let step = 0; step < 4; step++) clock.tick(600_000) ?? task.advance()
+    expect(pipe.text()).not.toContain('stalled')
+  })
 })
