@@ -12,6 +12,9 @@ const LINE_INTERVAL = 5000
 const SAMPLE_INTERVAL = 1000
 /** Jobs that follow each other each get a start line, up to this many in one interval. */
 const QUICK_STARTS = 10
+/** CI services end a job that prints nothing for too long, and a killed job should leave a trace of where it was. */
+const HEARTBEAT_INTERVAL = 30_000
+const SILENCE = 45_000
 
 /** Progress as whole lines, for CI logs, pipes and screen readers. */
 export class PlainLines {
@@ -22,6 +25,7 @@ export class PlainLines {
   #cancel: (() => void) | undefined
   #sampledAt = 0
   #printedAt = -Infinity
+  #beatAt = -Infinity
   #printed: string | undefined
   #quickStarts = 0
   #finished = false
@@ -66,6 +70,17 @@ export class PlainLines {
   readonly #tick = (): void => {
     this.#cancel = this.#clock.after(SAMPLE_INTERVAL, this.#tick)
     this.#sample(this.#clock.now())
+    this.#beat(this.#clock.now())
+  }
+
+  #beat(now: number): void {
+    if (now - this.#beatAt < HEARTBEAT_INTERVAL || registry().suspensions > 0) return
+    const beat = askSafely(this.#content, () =>
+      this.#content.heartbeat?.(now, now - this.#printedAt >= SILENCE),
+    )
+    if (!beat) return
+    this.#beatAt = now
+    this.#print({ ...beat, label: stripStyles(beat.label), text: stripStyles(beat.text) })
   }
 
   readonly #printLatest = (): void => this.#sample(this.#clock.now(), true)

@@ -38,6 +38,8 @@ export interface Content {
   /** At most `height` rows of safe text, each at most `width` cells. */
   rows(width: number, height: number, now: number): string[]
   summary(now: number): Summary
+  /** A sign of life, for work that has run long. `isSilent` says that no summary has been printed for a while. */
+  heartbeat?(now: number, isSilent: boolean): Summary | undefined
   /** What is running, for a parent process to show. */
   report?(height: number, now: number): ReportedRow[]
   /** One of the latest rows, with marks in place of the parts that move with time. See drawing/stencil.ts. */

@@ -50,6 +50,10 @@ export class TreeView implements Content {
     return this.#hasWork() ? this.#outline.summarize(now) : this.#outline.conclude(now)
   }
 
+  heartbeat(now: number, isSilent: boolean): Summary | undefined {
+    return this.#outline.heartbeat?.(now, isSilent)
+  }
+
   report(height: number, now: number): ReportedRow[] {
     const rows = this.#hasWork() ? this.#outline.running(height, now) : []
     return rows.map(({ lineage, label, status, time, reading }) => ({

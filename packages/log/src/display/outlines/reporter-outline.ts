@@ -8,6 +8,7 @@ import type { Labels } from '../words/labels'
 import type { Lineage } from '../words/marks'
 import { type Branch, dealRows, growBranches } from './branches'
 import { hasRunAWhile, Lanes } from './lanes'
+import { heartbeatOf } from './long-running'
 import { nestReported, type ReportedBranch } from './reported-rows'
 import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
 import { holdersOf, isBareList, numbersChildOf } from './rowless'
@@ -101,6 +102,10 @@ export class ReporterOutline implements Outline {
       ({ status, reading }) => status || (reading.done ?? reading.completed) !== undefined,
     )
     return summaryOf(news.slice(0, ROWS_IN_SUMMARY))
+  }
+
+  heartbeat(now: number, isSilent: boolean): Summary | undefined {
+    return heartbeatOf(this.#root, now, isSilent, this.#labels.of)
   }
 
   conclude(): Summary {

@@ -17,6 +17,8 @@ export interface Row {
   time?: string | undefined
   /** The milliseconds behind a time that is still running. */
   elapsed?: number | undefined
+  /** What a plain line adds, since it has no rows below it. */
+  aside?: (() => string) | undefined
   /** The work that the numbers are of. */
   source?: Work | undefined
 }
@@ -31,6 +33,8 @@ export interface Outline {
   running(height: number, now: number): Row[]
   /** The plain line for the work that is running. */
   summarize(now: number): Summary
+  /** The plain line for work that has run long, and has no other news. */
+  heartbeat?(now: number, isSilent: boolean): Summary | undefined
   /** The plain line for the work that ended when the tree fell idle. */
   conclude(now: number): Summary
   /** New work has come to the idle tree. */
@@ -42,7 +46,11 @@ export const ROWS_IN_SUMMARY = 3
 export function summaryOf(rows: Row[]): Summary {
   const [first] = rows
   const words = (row: Row): string => {
-    const details = [fit(row.status ?? '', PLAIN_WIDTH).text, ...listFigures(row.reading)].filter(Boolean)
+    const details = [
+      fit(row.status ?? '', PLAIN_WIDTH).text,
+      ...listFigures(row.reading),
+      row.aside?.(),
+    ].filter(Boolean)
     return [fit(row.label, PLAIN_WIDTH).text, details.join(', ')].filter(Boolean).join(': ')
   }
   const label = fit(first?.label ?? '', PLAIN_WIDTH).text

@@ -4,6 +4,7 @@ import type { Task } from '../../tasks/life/task'
 import { detailOf, durationOf, stateOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import { attemptOf, waitOf } from '../words/retry-words'
+import { longestMembersOf } from './long-running'
 import { Pace } from './pace'
 import { Readings } from './readings'
 import type { Row } from './row'
@@ -47,6 +48,7 @@ export class TaskRows {
       status: [retrying && attemptOf(retrying), this.#label(task.status)].filter(Boolean).join(', '),
       failures: source.node.plan ? source.node.tally.failed : 0,
       reading: withoutNoise(this.#readingOf(source, now)),
+      aside: source.node.plan && (() => longestMembersOf(source, now, this.#label)),
       elapsed,
       time: elapsed >= 1000 ? FIGURES.elapsed({ elapsed: elapsed / 1000 }) : '',
     }

@@ -1,0 +1,64 @@
+// Where there are no rows, these words say what a slow or stuck run is waiting for.
+import { FIGURES } from '@gaugekit/gauge/internal/figures'
+import { PLAIN_WIDTH, type Summary } from '@gaugekit/gauge/internal/rows'
+import { fit } from '@gaugekit/gauge/internal/text'
+import { hasNoRow, listedParentOf } from '../../tasks/life/listing'
+import type { Task } from '../../tasks/life/task'
+import type { Labels } from '../words/labels'
+import { sourceOf } from './rowless'
+import { latestLinesOf } from './tails'
+
+const LONG_MEMBER = 10_000
+const LONG_TASK = 30_000
+const MOST_NAMED = 3
+
+const cut = (text: string): string => fit(text, PLAIN_WIDTH).text
+const ageOf = ({ startedAt = Infinity }: Task, now: number): number => now - startedAt
+
+/** The members of a map that have run longest, if that is long. */
+export function longestMembersOf(map: Task, now: number, label: Labels['of']): string {
+  const names: string[] = []
+  for (const member of map.running) {
+    if (names.length === MOST_NAMED || ageOf(member, now) < LONG_MEMBER) break
+    names.push(cut(label(member.name)))
+  }
+  return names.length > 0 ? `running longest: ${names.join(', ')}` : ''
+}
+
+/** The oldest of the innermost tasks that have run long. One with numbers has lines of its own, unless all is silent. */
+export function heartbeatOf(
+  root: Task,
+  now: number,
+  isSilent: boolean,
+  label: Labels['of'],
+): Summary | undefined {
+  const hasNumbers = ({ node }: Task): boolean => Boolean(node.count() ?? node.plan ?? node.bytes())
+  const tasks = longTasksIn(root, now)
+    .filter((task) => isSilent || !hasNumbers(sourceOf(task)))
+    .sort((a, b) => ageOf(b, now) - ageOf(a, now))
+  const [first] = tasks
+  if (!first) return undefined
+  const nameOf = (task: Task): string => cut(label((hasNoRow(task) ? listedParentOf(task) : task).name))
+  const wordsOf = (task: Task): string => {
+    const time = FIGURES.elapsed({ elapsed: ageOf(task, now) / 1000 }).replace(/ 00.$/, '')
+    const last = latestLinesOf(task).at(-1)?.trim()
+    return [nameOf(task), `running for ${time}${last ? `, last: ${cut(last)}` : ''}`]
+      .filter(Boolean)
+      .join(': ')
+  }
+  const more = tasks.length > MOST_NAMED ? `${tasks.length - MOST_NAMED} more` : []
+  return {
+    label: nameOf(first),
+    text: [tasks.slice(0, MOST_NAMED).map(wordsOf), more].flat().join(' | '),
+    completed: undefined,
+  }
+}
+
+function longTasksIn(parent: Task, now: number): Task[] {
+  const long = [...parent.running].filter((task) => ageOf(task, now) >= LONG_TASK)
+  return long.flatMap((task) => {
+    const inside = longTasksIn(task, now)
+    // A task's own command is news beside its children.
+    return inside.length === 0 || task.node.programs?.isRunning ? [task, ...inside] : inside
+  })
+}
