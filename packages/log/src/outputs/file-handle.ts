@@ -45,8 +45,12 @@ export class FileHandle {
   }
 
   write(text: string): void {
-    // Through the stream, a line keeps its order with the program's own, and lands above the bars.
-    const stream = this.#borrowed && (this.#fd === 1 ? process.stdout : this.#fd === 2 && process.stderr)
+    // Through the stream, a line keeps its order with the program's own, and lands above the bars. A file
+    // needs neither, and its stream would hide a full disk.
+    const stream =
+      this.#borrowed &&
+      !this.#stats.isFile() &&
+      (this.#fd === 1 ? process.stdout : this.#fd === 2 && process.stderr)
     if (stream) writeText(stream, text)
     else writeFully(this.#fd, text)
   }

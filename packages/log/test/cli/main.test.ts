@@ -1,4 +1,6 @@
-import { gaugekit, releasedLog } from './support'
+import { spawnSync } from 'node:child_process'
+import { saveProgram, scratchFolder } from '@gaugekit/testing'
+import { BIN, gaugekit, releasedLog, tasks } from './support'
 
 test('--version is the package’s', () => {
   expect(gaugekit(['--version']).lines).toEqual([require('../../package.json').version])
@@ -34,4 +36,35 @@ test.each([
   const run = gaugekit(args)
   expect(run).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(/^gaugekit: .*\n$/) })
   expect(run.stderr).toContain(message)
+})
+
+describe('a disk that fills in the last write', () => {
+  /** The shell's limit is one block, of 512 bytes or 1,024. */
+  const underLimit = (line, input) =>
+    spawnSync('sh', ['-c', `ulimit -f 1; ${line}`], {
+      cwd: scratchFolder(),
+      env: { ...process.env, NODE: process.execPath, BIN },
+      input,
+      encoding: 'utf8',
+    })
+  const many = tasks(Array.from({ length: 20 }, (_, id) => ({ id, to: 5 })))
+
+  test.each([
+    ['meter > out', /✖ stdin.*\n {2}cannot write to stdout: file too large/],
+    ['log > out', /cannot write to stdout: file too large/],
+    ['timeline --trace out', /cannot write out: file too large/],
+  ])('fails gaugekit %s', (args, message) => {
+    expect(underLimit(`"$NODE" "$BIN" ${args}`, many)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    })
+  })
+
+  test.each(['out', '/dev/stdout'])('is warned of for the log file %s', (file) => {
+    const program = saveProgram(
+      (file) => require('@gaugekit/log/reporter').createReporter({ file }).debug('x'.repeat(2000)),
+      file,
+    )
+    expect(underLimit(`"$NODE" ${program} > stdout`).stderr).toContain('so it will lack records')
+  })
 })

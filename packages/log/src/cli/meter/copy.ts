@@ -1,12 +1,12 @@
-import { createReadStream } from 'node:fs'
-import type { Readable } from 'node:stream'
+import { createReadStream, createWriteStream, fstatSync } from 'node:fs'
+import type { Readable, Writable } from 'node:stream'
 import { explained, type Input, STDIN } from '../shell/files'
 
 const FILE_CHUNK = 256 * 1024
 
 /** Copies the inputs to stdout, as fast as its reader takes them. It resolves when the last byte has gone. */
 export async function copyToStdout(inputs: Input[], onWritten: (chunk: Buffer) => void): Promise<void> {
-  const { stdout } = process
+  const stdout = openStdout()
   const broken = new Promise<never>((_, reject) => {
     stdout.on('error', (error) => reject(explained('write to stdout', error)))
   })
@@ -34,4 +34,13 @@ function open({ path, stats }: Input): Readable {
   return isStored
     ? createReadStream('', { fd: 0, autoClose: false, highWaterMark: FILE_CHUNK })
     : process.stdin
+}
+
+/** For a file, Node's own stdout takes a short write for a whole one, and so misses a disk that fills in the last. */
+function openStdout(): Writable {
+  const stats = fstatSync(1)
+  const isStored = stats.isFile() || stats.isBlockDevice()
+  return isStored
+    ? createWriteStream('', { fd: 1, autoClose: false, highWaterMark: FILE_CHUNK })
+    : process.stdout
 }
