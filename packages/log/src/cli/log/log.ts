@@ -3,7 +3,7 @@ import { attempt } from '@gaugekit/gauge/internal/basics'
 import { safeLines } from '@gaugekit/gauge/internal/text'
 import { follow } from '../reading/follow'
 import type { LineListener } from '../reading/line-reader'
-import { readLines } from '../reading/read'
+import { outlastingWriters, readLines } from '../reading/read'
 import { parseRecord } from '../reading/record'
 import type { Command } from '../shell/command'
 import { findLogs, refuseOwnOutput, STDIN } from '../shell/files'
@@ -21,7 +21,7 @@ Prints the records of log files, or of stdin. Other lines pass through as text.
   --follow       go on with what is added, also after the file is rotated`,
   flags: { level: { type: 'string' }, follow: { type: 'boolean', short: 'f' } },
 
-  run(files, flags) {
+  async run(files, flags) {
     const lowest = parseLevel(flags.get('level') ?? 'silly')
     const inputs = findLogs(files)
     refuseOwnOutput(inputs, fstatSync(1))
@@ -41,7 +41,9 @@ Prints the records of log files, or of stdin. Other lines pass through as text.
     const followed = inputs.filter(
       ({ path, stats }) => flags.has('follow') && path !== STDIN && stats.isFile(),
     )
-    for (const input of inputs) if (!followed.includes(input)) readLines(input, listener)
+    await outlastingWriters(inputs, async () => {
+      for (const input of inputs) if (!followed.includes(input)) await readLines(input, listener)
+    })
     if (followed.length > 0)
       follow(
         followed.map(({ path }) => path),

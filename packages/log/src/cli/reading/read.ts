@@ -1,16 +1,60 @@
-import { closeSync, openSync, readSync } from 'node:fs'
+import { closeSync, createReadStream, openSync, readSync } from 'node:fs'
 import { sleep } from '@gaugekit/gauge/internal/output'
+import { endGracefully } from '@gaugekit/gauge/internal/process'
 import { explained, explaining, type Input, STDIN } from '../shell/files'
 import { type LineListener, LineReader } from './line-reader'
 
 const buffer = Buffer.allocUnsafe(64 * 1024)
 
-export function readLines({ path, name }: Input, listener: LineListener): void {
-  const fd = path === STDIN ? 0 : openToRead(path)
-  const reader = new LineReader(name, listener)
-  for (let chunk = readChunk(fd, name); chunk.length > 0; chunk = readChunk(fd, name)) reader.write(chunk)
+export async function readLines(input: Input, listener: LineListener): Promise<void> {
+  const reader = new LineReader(input.name, listener)
+  if (isPipe(input)) await readPipe(input, reader)
+  else readFile(input, reader)
   reader.end()
+}
+
+function isPipe({ stats }: Input): boolean {
+  return stats.isFIFO() || stats.isSocket()
+}
+
+function readFile({ path, name }: Input, reader: LineReader): void {
+  const fd = path === STDIN ? 0 : openToRead(path)
+  for (let chunk = readChunk(fd, name); chunk.length > 0; chunk = readChunk(fd, name)) reader.write(chunk)
   if (path !== STDIN) closeSync(fd)
+}
+
+/** It waits in the event loop, where Ctrl-C can be heard. */
+async function readPipe({ path, name }: Input, reader: LineReader): Promise<void> {
+  const chunks = (path === STDIN ? process.stdin : createReadStream(path))[Symbol.asyncIterator]()
+  const next = (): Promise<IteratorResult<Buffer>> =>
+    chunks.next().catch((error) => Promise.reject(explained(`read ${name}`, error)))
+  try {
+    for (let chunk = await next(); !chunk.done; chunk = await next()) reader.write(chunk.value)
+  } finally {
+    await chunks.return?.()
+  }
+}
+
+/**
+ * Ctrl-C also reaches the program that writes to a pipe, and its last lines are the ones that matter. So `read` goes
+ * on to its end, and the process then ends by that signal. A second Ctrl-C ends it at once.
+ */
+export async function outlastingWriters(inputs: Input[], read: () => Promise<void>): Promise<void> {
+  if (!inputs.some(isPipe)) return read()
+  let isWaiting = false
+  const settled = endGracefully({
+    interrupt(signal) {
+      isWaiting = signal === 'SIGINT'
+      if (!isWaiting) settled()
+    },
+    isBusy: () => isWaiting,
+  })
+  try {
+    await read()
+  } finally {
+    isWaiting = false
+    settled()
+  }
 }
 
 export function openToRead(path: string): number {

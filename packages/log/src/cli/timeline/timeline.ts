@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { attempt } from '@gaugekit/gauge/internal/basics'
 import { wrap } from '@gaugekit/gauge/internal/text'
-import { readLines } from '../reading/read'
+import { outlastingWriters, readLines } from '../reading/read'
 import { isTorn, parseRecord } from '../reading/record'
 import { badValue, UsageError } from '../shell/arguments'
 import type { Command } from '../shell/command'
@@ -22,7 +22,7 @@ Draws the tasks of the last run in a log file, or in stdin, on one time axis.
   --trace OUT  also write a trace, for Perfetto or Chrome`,
   flags: { run: { type: 'string' }, trace: { type: 'string' } },
 
-  run(files, flags) {
+  async run(files, flags) {
     if (files.length > 1) throw new UsageError(`timeline reads one file, and was given ${files.length}`)
     const picker = new RunPicker(parseRunNumber(flags.get('run')))
     const [input] = findLogs(files) as [Input]
@@ -32,15 +32,19 @@ Draws the tasks of the last run in a log file, or in stdin, on one time axis.
         [input],
         attempt(() => statSync(tracePath)),
       )
-    const stdout = new Stdout()
-    const tree = readTree(input, picker, stdout)
-    if (tracePath) writeTrace(tracePath, tree)
-    for (const line of pictureOf(tree, stdout.columns, stdout.look)) stdout.print(line)
-    const note = picker.count > 1 ? `Run ${picker.number} of ${picker.count}. --run picks another.` : ''
-    for (const line of note ? ['', ...wrap(note, Math.max(stdout.columns - 1, 20))] : [])
-      stdout.print(stdout.look.palette.quiet(line))
-    stdout.flush()
+    await outlastingWriters([input], () => draw(input, picker, tracePath))
   },
+}
+
+async function draw(input: Input, picker: RunPicker, tracePath: string | undefined): Promise<void> {
+  const stdout = new Stdout()
+  const tree = await readTree(input, picker, stdout)
+  if (tracePath) writeTrace(tracePath, tree)
+  for (const line of pictureOf(tree, stdout.columns, stdout.look)) stdout.print(line)
+  const note = picker.count > 1 ? `Run ${picker.number} of ${picker.count}. --run picks another.` : ''
+  for (const line of note ? ['', ...wrap(note, Math.max(stdout.columns - 1, 20))] : [])
+    stdout.print(stdout.look.palette.quiet(line))
+  stdout.flush()
 }
 
 function parseRunNumber(text: string | undefined): number | undefined {
@@ -49,8 +53,8 @@ function parseRunNumber(text: string | undefined): number | undefined {
   return Number(text)
 }
 
-function readTree(input: Input, picker: RunPicker, stdout: Stdout): Span[] {
-  readLines(input, {
+async function readTree(input: Input, picker: RunPicker, stdout: Stdout): Promise<Span[]> {
+  await readLines(input, {
     line(text, number) {
       const record = parseRecord(text)
       if (record) picker.add(record)
