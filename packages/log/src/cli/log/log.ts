@@ -31,7 +31,7 @@ Prints the records of log files, or of stdin. Other lines pass through as text.
         const record = parseRecord(text)
         if (record && rankOf(record.level) < lowest) return
         // Fields can nest deeper than the stack reaches.
-        const lines = record && attempt(() => linesOfRecord(record, stdout.look))
+        const lines = record && attempt(() => linesOfRecord(record, text, stdout.look))
         for (const line of lines ?? safeLines(text)) stdout.print(line)
       },
       warn: (message) => stdout.warn(message),

@@ -3,9 +3,9 @@ import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
 import { timeOf } from '../../display/lasting/plain-lines'
 import type { Data, Fields } from '../../records/entry'
 import { describeError, MOST_RELATED, summarizeError } from '../../records/errors'
-import { pairsOf } from '../../reporter/lines/text-format'
 import { objectOf, type StoredRecord, textOf } from '../reading/record'
 import { rankOf } from './levels'
+import { fieldsOf } from './record-fields'
 
 const COLORS = new Map<string, keyof Palette>([
   ['success', 'success'],
@@ -15,12 +15,12 @@ const COLORS = new Map<string, keyof Palette>([
 const LEVEL_CELLS = 'success'.length
 
 /** `time level task: message key=value`, with the further lines of the message and its error below. */
-export function linesOfRecord(record: StoredRecord, { palette }: Look): string[] {
-  const { time, level, heading, prefix, fields, task } = record
+export function linesOfRecord(record: StoredRecord, line: string, { palette }: Look): string[] {
+  const { time, level, heading, prefix, task } = record
   const color = COLORS.get(level) ?? (rankOf(level) < rankOf('info') ? 'quiet' : 'accent')
   const [first = '', ...rest] = safeLines(withError(record.message, record.error))
   const hasRun = task && task.state !== 'started' && task.state !== 'skipped'
-  const pairs = fields && pairsOf(fields)
+  const { pairs, stacks } = fieldsOf(record, line)
   const words = [
     palette.quiet(safeLabel(time)),
     palette[color](safeLabel(level).padEnd(LEVEL_CELLS)),
@@ -30,7 +30,10 @@ export function linesOfRecord(record: StoredRecord, { palette }: Look): string[]
     hasRun && palette.quiet(`(${timeOf(task.ms)})`),
     pairs && palette.quiet(pairs),
   ]
-  return [words.filter(Boolean).join(' ').trimEnd(), ...rest.map((line) => line && `  ${line}`)]
+  return [
+    words.filter(Boolean).join(' ').trimEnd(),
+    ...[...rest, ...stacks.flatMap(safeLines)].map((each) => each && `  ${each}`),
+  ]
 }
 
 /** The logger's message holds the whole error. The reporter's holds a summary, which gives way to the whole. */

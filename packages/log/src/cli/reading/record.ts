@@ -13,6 +13,8 @@ export interface StoredRecord {
   error: Fields | undefined
   fields: Fields | undefined
   task: StoredTask | undefined
+  /** The whole line, parsed. */
+  data: Fields
 }
 
 export interface StoredTask extends Pick<TaskEvent, 'id' | 'parent' | 'name' | 'state' | 'ms'> {
@@ -43,6 +45,7 @@ export function parseRecord(line: string): StoredRecord | undefined {
     error: objectOf(data.error),
     fields: objectOf(data.fields),
     task: taskOf(objectOf(data.task)),
+    data,
   }
 }
 
