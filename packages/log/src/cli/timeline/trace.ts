@@ -4,24 +4,22 @@ import { stripStyles } from '@gaugekit/gauge/internal/text'
 import { explaining } from '../shell/files'
 import { axisOf } from './picture'
 import type { Span } from './run'
+import { type Placed, placeInLanes } from './trace-lanes'
 
 const BATCH = 1000
-/** A record's time and its duration are each rounded, so a task can seem to outlast its parent by this much. */
-const ROUNDING = 2
 
 /** Writes the Trace Event format, which Perfetto and Chrome open. `tree` has each task after its parent. */
 export function writeTrace(path: string, tree: Span[]): void {
-  const origin = axisOf(tree).start
-  const events = placeInLanes(tree)
-  const eventOf = ({ span: { name, start, state }, end, lane }: Placed): string =>
+  const events = placeInLanes(tree, axisOf(tree).start)
+  const eventOf = ({ span: { name, state }, start, end, lane }: Placed): string =>
     JSON.stringify({
       name: stripStyles(name),
       cat: 'task',
       ph: 'X',
       pid: 1,
       tid: lane,
-      ts: (start - origin) * 1000,
-      dur: (end - start) * 1000,
+      ts: start,
+      dur: end - start,
       args: { state: state === 'started' ? 'unfinished' : state },
     })
   explaining(`write ${path}`, () => {
@@ -39,45 +37,4 @@ export function writeTrace(path: string, tree: Span[]): void {
     writeFully(fd, '\n]}\n')
     closeSync(fd)
   })
-}
-
-interface Placed {
-  readonly span: Span
-  readonly end: number
-  /** From 1, once it is placed. */
-  lane: number
-  /** It is the outermost in its lane, which is free again when it ends. */
-  ownsLane: boolean
-  /** From when the next task inside it can share its lane. */
-  freeFrom: number
-}
-
-/** The events of one `tid` have to nest, so a task that overlaps a sibling takes a lane of its own. */
-function placeInLanes(tree: Span[]): Placed[] {
-  const places = new Map<Span | undefined, Placed>()
-  for (const span of tree) {
-    const limit = places.get(span.parent)?.end ?? span.end
-    const end = span.end - limit <= ROUNDING && limit >= span.start ? Math.min(span.end, limit) : span.end
-    places.set(span, { span, end, lane: 0, ownsLane: false, freeFrom: span.start })
-  }
-  const byStart = [...places.values()].sort((a, b) => a.span.start - b.span.start)
-  const byEnd = byStart.toSorted((a, b) => a.end - b.end)
-  const free: number[] = []
-  let lanes = 0
-  let ended = 0
-  for (const placed of byStart) {
-    const { start } = placed.span
-    for (let past = byEnd[ended]; past?.lane && past.end <= start; past = byEnd[++ended]) {
-      if (past.ownsLane) free.push(past.lane)
-    }
-    const parent = places.get(placed.span.parent)
-    if (parent?.lane && start >= parent.freeFrom && placed.end <= parent.end) {
-      placed.lane = parent.lane
-      parent.freeFrom = placed.end
-    } else {
-      placed.lane = free.pop() ?? ++lanes
-      placed.ownsLane = true
-    }
-  }
-  return byStart
 }

@@ -43,3 +43,32 @@ test('it is not written over the log', () => {
   expect(gaugekit(['timeline', file, '--trace', file]).stderr).toContain('is the input and the output')
   expect(readFileSync(file, 'utf8')).toBe(text)
 })
+
+test.each([1, 2, 3])(
+  'a task that takes no time is under its own parent, to a viewer for which an end is open (seed %d)',
+  (seed) => {
+    const { integer, pick } = createRandom(seed)
+    const list = [{ id: 0, to: 1000 }]
+    for (let step = 0, from = 0; step < 100; step++) {
+      const [id, to] = [list.length, from + integer(0, 3)]
+      const at = pick([from, to, to + 1])
+      list.push(
+        { id, parent: 0, from, to },
+        { id: id + 1, parent: id, from: at, to: at },
+        { id: id + 2, parent: id + 1, from: at, to: at },
+      )
+      from = to
+    }
+    const events = traceOf(list.map((task) => ({ ...task, run: 'a' })))
+    const holds = (outer, inner) =>
+      outer.tid === inner.tid &&
+      outer.ts <= inner.ts &&
+      inner.ts + inner.dur <= outer.ts + outer.dur &&
+      inner.ts < outer.ts + outer.dur
+    const inOrder = events.toSorted((a, b) => a.ts - b.ts || b.dur - a.dur)
+    const parentOf = (event) =>
+      inOrder.slice(0, inOrder.indexOf(event)).findLast((outer) => holds(outer, event))?.name
+    const wanted = Object.fromEntries(list.slice(1).map(({ id, parent }) => [`task ${id}`, `task ${parent}`]))
+    expect(events.filter((event) => parentOf(event) !== wanted[event.name])).toEqual([])
+  },
+)
