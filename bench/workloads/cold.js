@@ -40,6 +40,14 @@ const afterImport =
 
 const SPINNERS = {
   ora: afterImport('ora', (module) => module.default({ text: 'job', discardStdin: false }).start()),
+  async 'listr2 and execa'() {
+    await import('data:text/javascript,')
+    const show = async () => {
+      const [{ Listr }] = await Promise.all([import('listr2'), import('execa')])
+      new Listr([{ title: 'job', task: () => new Promise(() => {}) }]).run()
+    }
+    return timeToFirstFrame(SPINNER, show, 'stdout')
+  },
   listr2: afterImport(
     'listr2',
     ({ Listr }) => void new Listr([{ title: 'job', task: () => new Promise(() => {}) }]).run(),
