@@ -105,6 +105,15 @@ export class TaskHandle implements PublicTask {
     return this.#attempt
   }
 
+  // Programs from before these two existed keep values of their own under the names.
+  set attempt(own: unknown) {
+    keepOwn(this, 'attempt', own)
+  }
+
+  set index(own: unknown) {
+    keepOwn(this, 'index', own)
+  }
+
   get index(): number | undefined {
     return this.#task.kind.index
   }
@@ -200,4 +209,8 @@ export class TaskHandle implements PublicTask {
     target[key] = value
     this.#task.node.touch()
   }
+}
+
+function keepOwn(handle: TaskHandle, key: string, value: unknown): void {
+  Object.defineProperty(handle, key, { value, writable: true, enumerable: true, configurable: true })
 }

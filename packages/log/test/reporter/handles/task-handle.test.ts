@@ -61,3 +61,19 @@ test('a mistake in set-up is named', async () => {
   await reporter.map([1], ignore, { concurrency: 0 }).catch(ignore)
   expect(lines()).toEqual([])
 })
+
+test("a program's own index and attempt stand, and change nothing else", async () => {
+  const { reporter, lines } = pipedReporter({ clock: undefined })
+  const seen = []
+  const run = (task) => {
+    const isFirst = task.attempt === 1
+    Object.assign(task, { index: 'own', attempt: 7 })
+    seen.push({ ...task })
+    if (isFirst) throw new Error('no')
+  }
+  await reporter.task('Job', run, { retry: { times: 1, delay: 0 } })
+  expect([seen, lines().at(-1)]).toEqual([
+    Array(2).fill({ index: 'own', attempt: 7 }),
+    expect.stringContaining('2 attempts'),
+  ])
+})
