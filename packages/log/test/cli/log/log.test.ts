@@ -6,6 +6,23 @@ import { BIN, gaugekit, line, releasedLog, saved, TIME } from '../support'
 
 const withoutTimes = (lines) => lines.map((each) => each.replace(/^\d{4}\S+Z /, ''))
 
+test("0.2.0's file is read whole", () => {
+  const lines = withoutTimes(gaugekit(['log', releasedLog('a58ff2e')]).lines)
+  expect([lines.length, lines.slice(2, 5), lines.slice(10, 12)]).toEqual([
+    17,
+    [
+      'warn    Connect: attempt 1/2 failed: refused, retrying in 1s app=shop',
+      'warn    Connect: slow app=shop port=443',
+      'success Connect: done: 1 warning, 2 attempts (23ms) app=shop',
+    ],
+    [
+      'error   ui: failed: cannot bundle (3ms) app=shop',
+      'info    app: skipped: needs ui, which failed app=shop',
+    ],
+  ])
+  expect(gaugekit(['timeline', releasedLog('a58ff2e')]).stdout).toMatch(/^✖ Release.*✖ ui.*Revert/s)
+})
+
 test("the first release's file is read whole", () => {
   expect(withoutTimes(gaugekit(['log', releasedLog('eafa44f')]).lines)).toEqual([
     'verbose shop config: read shop.json',
