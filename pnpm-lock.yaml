@@ -120,13 +120,9 @@ importers:
 
   examples:
     dependencies:
-      '@gaugekit/log':
-        specifier: workspace:*
-        version: link:../packages/log
-    devDependencies:
-      '@gaugekit/testing':
-        specifier: workspace:*
-        version: link:../testing
+      gaugekit:
+        specifier: link:..
+        version: link:..
 
   packages/color-support:
     devDependencies:

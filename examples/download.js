@@ -2,7 +2,7 @@
 import { createWriteStream } from 'node:fs'
 import { basename, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import reporter from '@gaugekit/log/reporter'
+import reporter from 'gaugekit/reporter'
 import { inScratch } from './support/scratch.js'
 import { files, origin } from './support/server.js'
 

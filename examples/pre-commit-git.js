@@ -1,5 +1,5 @@
 // The pre-commit tool's work with git. It takes no task: under `nest`, the reporter acts as whichever has called.
-import reporter from '@gaugekit/log/reporter'
+import reporter from 'gaugekit/reporter'
 
 const git = (...args) => reporter.exec('git', args, { capture: true })
 let backup

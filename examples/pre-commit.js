@@ -1,6 +1,6 @@
 // Lints exactly what is staged. Unstaged changes are put aside meanwhile, and come back after a failure or Ctrl-C.
 // node pre-commit.js [a linter's command...], in the top folder of a repository. Each gets the staged files.
-import reporter from '@gaugekit/log/reporter'
+import reporter from 'gaugekit/reporter'
 import { putUnstagedAside, restoreUnstaged, stagedFiles } from './pre-commit-git.js'
 
 const linters = process.argv.length > 2 ? process.argv.slice(2) : ['git diff --cached --check --']

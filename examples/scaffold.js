@@ -2,7 +2,7 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline/promises'
-import reporter from '@gaugekit/log/reporter'
+import reporter from 'gaugekit/reporter'
 import { inScratch } from './support/scratch.js'
 
 const [given] = process.argv.slice(2).filter((arg) => arg !== '--git')

@@ -2,7 +2,7 @@
 // node workspace.js [the folder that holds the packages]. With no folder, it builds a sample.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import reporter from '@gaugekit/log/reporter'
+import reporter from 'gaugekit/reporter'
 import { writeSampleWorkspace } from './support/sample-workspace.js'
 import { inScratch } from './support/scratch.js'
 

@@ -1,25 +1,32 @@
 // Writes the tarballs to release/: one for each package, and one of all three that needs nothing else.
 import { execSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 
-const destination = `--pack-destination "${resolve('release')}"`
 const run = (command, cwd) => execSync(command, { cwd, stdio: ['ignore', 'ignore', 'inherit'] })
+const read = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+const { version, repository } = read('.')
 
-/** It is the root package without its scripts, because some package managers refuse or skip those. */
-function packWhole() {
-  const { scripts: _, devDependencies: __, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'))
-  const folder = mkdtempSync(join(tmpdir(), 'gaugekit-pack-'))
-  for (const name of ['dist', 'README.md', 'LICENSE']) cpSync(name, join(folder, name), { recursive: true })
-  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
-  run(`npm pack --loglevel=warn ${destination}`, folder)
-  rmSync(folder, { recursive: true })
+/** It has no scripts, because some package managers refuse or skip those, and nothing that only the workspace has. */
+function manifestOf(folder) {
+  const { scripts: _, devDependencies: __, ...manifest } = read(folder)
+  const text = JSON.stringify({ ...manifest, repository }, null, 2)
+  return `${text.replaceAll('workspace:*', version).replaceAll('workspace:^', `^${version}`)}\n`
+}
+
+function pack(folder) {
+  const staged = mkdtempSync(join(tmpdir(), 'gaugekit-pack-'))
+  const names = [...read(folder).files.filter((name) => !name.startsWith('!')), 'README.md', 'LICENSE']
+  const filter = (path) => basename(path) !== 'node_modules'
+  for (const name of names) cpSync(join(folder, name), join(staged, name), { recursive: true, filter })
+  writeFileSync(join(staged, 'package.json'), manifestOf(folder))
+  run(`npm pack --loglevel=warn --pack-destination "${resolve('release')}"`, staged)
+  rmSync(staged, { recursive: true })
 }
 
 rmSync('release', { recursive: true, force: true })
+mkdirSync('release')
 run('npm run -s build -- --clean')
-// pnpm packs these, because it turns `workspace:` into versions.
-run(`npm run -s pnpm -- --filter "./packages/*" pack ${destination}`)
-packWhole()
+for (const folder of ['.', ...readdirSync('packages').map((name) => `packages/${name}`)]) pack(folder)
 console.log('The tarballs are in release/')

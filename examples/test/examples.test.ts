@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
-import { runOnPty, scratchFolder } from '@gaugekit/testing'
+import { runOnPty, scratchFolder } from '../../testing/helpers'
 
 function runExample(name, args = [], options = {}) {
   const TMPDIR = scratchFolder()

@@ -1,4 +1,5 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { REPO, scratchFolder } from '../helpers'
 import { gitUrl, install, run, tarballs, WHOLE, writeFiles } from './support'
@@ -119,9 +120,8 @@ describe.each([
   })
 
   test('each package is clean, documented and free of tests', () => {
-    const packages =
-      extras.length > 0 ? [['gaugekit', ALL.map((path) => `/${path}`)]] : Object.entries(SUBPATHS)
-    for (const [name, subpaths] of packages) {
+    const packages = extras.length > 0 ? ['gaugekit'] : Object.keys(SUBPATHS)
+    for (const name of packages) {
       const root = `${folder}/node_modules/${name === 'gaugekit' ? name : prefix + name}`
       const files = readdirSync(root, { recursive: true })
       expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE']))
@@ -130,17 +130,6 @@ describe.each([
         .filter((file) => /\.d\.m?ts$/.test(file))
         .map((file) => readFileSync(`${root}/${file}`, 'utf8'))
       expect(types.join('').replace(/\/\*.*?\*\//gs, '')).not.toMatch(/\bany\b/)
-
-      const tarball = `${scratchFolder()}/package.tgz`
-      cpSync(root, `${tarball}.d/package`, { recursive: true })
-      run(`${tarball}.d`, 'tar', 'czf', tarball, 'package')
-      expect(run(folder, tool('publint'), 'run', tarball, '--strict', '--level', 'warning')).toContain(
-        'All good',
-      )
-      const entries = ['.', ...subpaths.filter(Boolean).map((subpath) => `.${subpath}`)]
-      expect(
-        run(folder, tool('attw'), tarball, '--no-definitely-typed', '--entrypoints', ...entries),
-      ).toContain('No problems found')
     }
   })
 })
@@ -158,4 +147,40 @@ test('one overrides line swaps it in under a dependent, types included', () => {
     cpSync(`${__dirname}/consumer/for-npmlog.cts`, `${folder}/for-npmlog.cts`)
     expect(typeCheck(folder, 'for-npmlog.cts')).toBe('')
   }
+})
+
+describe.each([
+  ['gaugekit', WHOLE, ALL.map((path) => `/${path}`)],
+  ...Object.entries(SUBPATHS).map(([name, subpaths], index) => [name, tarballs()[index], subpaths]),
+])('the tarball of %s', (_, tarball, subpaths) => {
+  test('passes publint and attw', () => {
+    const attw = (...flags) => run('/', tool('attw'), tarball, '--no-definitely-typed', ...flags)
+    expect(run('/', tool('publint'), 'run', tarball, '--strict', '--level', 'warning')).toContain('All good')
+    expect(attw()).toContain('No problems found')
+    // By itself it passes over the subpaths that a pattern gives.
+    expect(attw('--entrypoints', ...subpaths.map((subpath) => `.${subpath}`))).toContain('No problems found')
+  })
+
+  test('can be published as it is, and its links lead somewhere', () => {
+    const folder = scratchFolder()
+    run(folder, 'tar', 'xzf', tarball, '--strip-components=1')
+    const text = readFileSync(`${folder}/package.json`, 'utf8')
+    const { name, keywords, publishConfig } = JSON.parse(text)
+    expect(text).not.toMatch(/workspace:|@gaugekit\/testing/)
+    expect([keywords.length > 0, publishConfig?.access]).toEqual([
+      true,
+      name.startsWith('@') ? 'public' : undefined,
+    ])
+    const pages = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.md'))
+    const targetsIn = (page) =>
+      Array.from(readFileSync(`${folder}/${page}`, 'utf8').matchAll(/\]\(([^)#]+)/g), ([, path]) =>
+        join(folder, dirname(page), path),
+      )
+    expect(pages.flatMap(targetsIn).filter((path) => !existsSync(path))).toEqual([])
+  })
+})
+
+test('an example runs where it is installed', () => {
+  const folder = install([WHOLE])
+  expect(run(folder, 'node', 'node_modules/gaugekit/examples/scaffold.js', 'blog')).toContain('Created blog')
 })
