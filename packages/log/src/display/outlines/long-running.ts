@@ -54,10 +54,11 @@ export function heartbeatOf(
   }
 }
 
-function longTasksIn(parent: Task, now: number): Task[] {
-  const long = [...parent.running].filter((task) => ageOf(task, now) >= LONG_TASK)
+function longTasksIn(parent: Task, now: number, leastAge = LONG_TASK): Task[] {
+  const long = [...parent.running].filter((task) => ageOf(task, now) >= leastAge)
   return long.flatMap((task) => {
-    const inside = longTasksIn(task, now)
+    // What has begun a little later than its parent is still what that waits for.
+    const inside = longTasksIn(task, now, LONG_MEMBER)
     // A task's own command is news beside its children.
     return inside.length === 0 || task.node.programs?.isRunning ? [task, ...inside] : inside
   })

@@ -69,3 +69,12 @@ test('a map names the member that hangs, and gives no rate', async () => {
     '  stuck: running for 1m',
   ])
 })
+
+test('the line is about the innermost task, though its parent is a little older', () => {
+  const { reporter, clock, lines } = pipedReporter()
+  const release = reporter.start('Release')
+  clock.tick(2000)
+  release.start('e2e')
+  clock.tick(28_000)
+  expect(lines().at(-1)).toBe('  e2e: running for 28s')
+})
