@@ -4,4 +4,55 @@ export const LAST_RELEASE = 'a58ff2e'
  * The released tests that today's build fails on purpose. `tests` matches `<file>: <full name>`, and `from` has the
  * releases that hold them. What a program could notice has its step in docs/installing.md.
  */
-export const DIFFERENCES = []
+export const DIFFERENCES = [
+  {
+    from: ['7b54d44', 'a58ff2e'],
+    tests: /(child-output|programs)\.test\.ts: (at \w+ under|on a terminal the output stands)/,
+    reason: 'A failed command says how it ended first. A program that parses lines should read the JSON.',
+  },
+  {
+    from: ['a58ff2e'],
+    tests: /attempts\.test\.ts: .* the last attempt's output is the one shown/,
+    reason: "Plain lines show each failed attempt's output too.",
+  },
+  {
+    from: ['a58ff2e'],
+    tests: /tails\.test\.ts: .*(takes its room in one step|stand still)/,
+    reason: "The space below a command's row grows with its output.",
+  },
+  {
+    from: ['a58ff2e'],
+    tests: /task-rows\.test\.ts: members are paced from their start/,
+    reason: 'One finished member is too few for an estimate.',
+  },
+  {
+    from: ['a58ff2e'],
+    tests: /late-rows\.test\.ts: .* loads only what it needs/,
+    reason: 'It names files of the build, which are not public.',
+  },
+  {
+    from: ['7b54d44'],
+    tests: /exec\.test\.ts: .* their two streams never mix/,
+    reason: "A break: a child's stdout and stderr share one pipe. `capture` parts them.",
+  },
+  {
+    from: ['7b54d44'],
+    tests: /process-group\.test\.ts: our end by Ctrl-C .*obey: true/,
+    reason: 'A break: after Ctrl-C children get SIGINT, and no longer SIGTERM. They should trap both.',
+  },
+  {
+    from: ['7b54d44'],
+    tests: /checklist(-outline)?\.test|outlives its parent|first end stands|cannot be redrawn|suspend takes/,
+    reason: 'The look: times in seconds, a narrower bar, and a warning mark over a failure that was caught.',
+  },
+  {
+    from: ['7b54d44'],
+    tests: /recorder\.test\.ts: odd fields/,
+    reason: 'Records have gained the field `run`.',
+  },
+  {
+    from: ['7b54d44', 'a58ff2e'],
+    tests: /terminal\.test\.ts: says what to install/,
+    reason: 'It copies the build, which is only a link in this check.',
+  },
+]
