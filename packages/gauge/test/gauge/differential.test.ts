@@ -227,3 +227,7 @@ describe('with timers', () => {
     }
   })
 })
+
+test("gauge 1's template is refused at once if an item has an unknown type", () => {
+  expect(() => new GaugeV1({ template: [{ type: 'bar' }] })).toThrow(/template item.*completionbar/)
+})

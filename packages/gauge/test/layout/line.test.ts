@@ -36,3 +36,10 @@ describe('where the original is wrong', () => {
     expect(line([{ type: 'x' }], { x: 'status' }, 20, Object.freeze({ x: 'theme' }))).toBe('status')
   })
 })
+
+test("Plumbing's template can be read and assigned, and it gives the cursor's sequences", () => {
+  const plumbing = new Plumbing(ASCII, [{ value: 'old' }], 20)
+  plumbing.template = [...plumbing.template, { value: 'new' }]
+  expect(plumbing.show()).toMatch(/^oldnew/)
+  expect([plumbing.hideCursor(), plumbing.showCursor()]).toEqual(['\x1b[?25l', '\x1b[?25h'])
+})

@@ -41,3 +41,12 @@ test('what has ended before a prompt is printed before it, and not again', async
     ...['✔ Create', '├ ✔ Ask', '└ ✔ Write'],
   ])
 })
+
+test('suspend holds JSON lines too', async () => {
+  const { reporter, records } = pipedReporter({ format: 'json' })
+  await reporter.suspend(() => {
+    reporter.info('held')
+    expect(records()).toEqual([])
+  })
+  expect(records()).toMatchObject([{ message: 'held' }])
+})

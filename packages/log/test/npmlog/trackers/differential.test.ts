@@ -36,3 +36,21 @@ test.each(seeds(60))("a random tracker tree has are-we-there-yet's sums and even
   })
   expect(ours).toEqual(theirs)
 })
+
+test("a tracker's fields and a stream's methods act as are-we-there-yet's", () => {
+  const [ours, theirs] = [trackers, originalTrackers].map(({ TrackerGroup }) => {
+    const root = new TrackerGroup('root')
+    const item = root.newItem('item', 4, 3)
+    const stream = root.newStream('stream', 10)
+    Object.assign(item, { workTodo: 8, workDone: 2 })
+    stream.write('12345')
+    stream.addWork(10)
+    const read = () => [item.workDone, item.workTodo, stream.completed(), root.totalWeight, root.finished]
+    const before = read()
+    stream.finish()
+    const between = read()
+    root.finish()
+    return [before, between, read()]
+  })
+  expect(ours).toEqual(theirs)
+})

@@ -77,3 +77,12 @@ test("a program's own index and attempt stand, and change nothing else", async (
     expect.stringContaining('2 attempts'),
   ])
 })
+
+test('what is assigned to it can be read back', () => {
+  const given = { name: 'Copy', status: 'a.js', summary: '3 files', unit: 'files', total: 3, done: 1 }
+  const { name, status, summary, unit, total, done } = Object.assign(
+    pipedReporter().reporter.start(''),
+    given,
+  )
+  expect({ name, status, summary, unit, total, done }).toEqual(given)
+})

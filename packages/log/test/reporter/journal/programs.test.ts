@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
+import { PassThrough } from 'node:stream'
 import { runPiped, saveProgram, scratchFolder } from '@gaugekit/testing'
-import { ignore, pipedReporter, reporterOnTerminal } from '../../support'
+import { eventually, ignore, pipedReporter, reporterOnTerminal } from '../../support'
 
 const SCRIPTS = { good: 'echo fine; echo ::warning::old', 'bad 5%': 'echo broken; exit 2' }
 const runAll = (reporter) =>
@@ -141,4 +142,21 @@ test('in plain lines, a failed command says how it ended first, and is shortened
   expect(lines().slice(2)).toEqual([
     expect.stringMatching(/^ {2}exited with code 1: false packages.{20,50}….{20,50}file-7\.tsx$/),
   ])
+})
+
+test('of two commands in one task, the one that wrote last has the last row', async () => {
+  const { reporter, after } = reporterOnTerminal()
+  const task = reporter.start('Both')
+  const [input, heard] = [new PassThrough(), []]
+  const onLine = (line) => heard.push(line)
+  const commands = [
+    task.exec('cat', { input, onLine }),
+    task.exec('sh', ['-c', 'echo early; sleep 60'], { onLine }),
+  ]
+  await eventually(() => heard.includes('early'))
+  input.write('late\n')
+  await eventually(() => heard.includes('late'))
+  expect((await after(100)).slice(1).map((row) => row.split(' ').at(-1))).toEqual(['early', 'late'])
+  task.stop()
+  await Promise.allSettled(commands)
 })

@@ -134,3 +134,12 @@ describe('rows that are redrawn are kept as they finally stood', () => {
     expect((await after(50)).slice(0, 3)).toEqual(['* Pull', '  │ a 200', '  │ b 200'])
   })
 })
+
+test('a program that moves up, and then writes one endless line, loses none of it', () => {
+  const lines = printed(['first\nold\n\x1b[A', ...Array(20).fill('x'.repeat(10_000)), '\nlast\n'])
+  expect([lines[0], lines.slice(1, -1).join(''), lines.at(-1)]).toEqual([
+    'first',
+    'x'.repeat(200_000),
+    'last',
+  ])
+})

@@ -163,3 +163,15 @@ test("with stopOnError: 'finish', running members finish, and no new one starts"
     '↓ All › d  skipped: not run',
   ])
 })
+
+test('a source that throws ends the map with its error, once its members have finished', async () => {
+  const { reporter } = pipedReporter()
+  const error = new Error('cannot list')
+  function* source() {
+    yield 'a'
+    throw error
+  }
+  const finished = []
+  await expect(reporter.map(source(), (value) => turn().then(() => finished.push(value)))).rejects.toBe(error)
+  expect(finished).toEqual(['a'])
+})

@@ -73,3 +73,28 @@ describe('track', () => {
     expect(() => log.track(42)).toThrow(/source 42: expected an iterable/)
   })
 })
+
+describe.each([
+  ['an iterator', (iterator) => ({ [Symbol.iterator]: () => iterator })],
+  ['an async iterator', (iterator) => ({ [Symbol.asyncIterator]: () => iterator })],
+])('an error that is thrown into %s', (_, iterableOf) => {
+  const error = new Error('no')
+  const next = () => ({ done: false, value: 1 })
+
+  test('reaches its source, which may go on', async () => {
+    const source = iterableOf({ next, throw: (value) => ({ done: false, value }) })
+    const tracked = piped().log.track(source)
+    await tracked.next()
+    expect(await tracked.throw(error)).toEqual({ done: false, value: error })
+  })
+
+  test('closes a source that cannot take it, and fails the work', async () => {
+    const { log, lines } = piped({ progress: 'tree' })
+    const close = jest.fn(() => ({ done: true }))
+    const tracked = log.track(iterableOf({ next, return: close }), { name: 'read' })
+    await tracked.next()
+    await expect((async () => tracked.throw(error))()).rejects.toBe(error)
+    expect(close).toHaveBeenCalledTimes(1)
+    expect(lines()).toContain('ERR! read failed: no')
+  })
+})
