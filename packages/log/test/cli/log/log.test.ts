@@ -90,9 +90,15 @@ test.each([
 })
 
 test('other lines pass through', () => {
-  const deep = line({ fields: { a: 0 } }).replace('0}', `${'['.repeat(50_000)}${']'.repeat(50_000)}}`)
-  const others = ['plain', '{"level":30}', '[1]', 'null', '{"time":"torn', deep.trim(), 'no newline']
+  const others = ['plain', '{"level":30}', '[1]', 'null', '{"time":"torn', 'no newline']
   expect(gaugekit(['log'], { input: others.join('\n') })).toMatchObject({ lines: others, stderr: '' })
+})
+
+// Older versions of Node cannot write it as JSON again, and its line then passes through.
+test('a field that is nested very deep shows whole', () => {
+  const deep = `${'['.repeat(50_000)}${']'.repeat(50_000)}`
+  const input = line({ fields: { a: 0 } }).replace('0}', `${deep}}`)
+  expect(gaugekit(['log'], { input })).toMatchObject({ lines: [expect.stringContaining(deep)], stderr: '' })
 })
 
 test('nothing in a file moves the cursor, or leaves a colour on', async () => {
