@@ -1,6 +1,11 @@
 const { Writable } = require('node:stream')
-const { UnicodeGraphemesAddon } = require('@xterm/addon-unicode-graphemes')
 const { Terminal } = require('@xterm/headless')
+
+// The addon reads its table's header from the start of a Buffer's memory, so that Buffer must not come from the pool.
+const { poolSize } = Buffer
+Buffer.poolSize = 0
+const { UnicodeGraphemesAddon } = require('@xterm/addon-unicode-graphemes')
+Buffer.poolSize = poolSize
 
 /** A stream that keeps what it is given, as a file would. */
 function createPipe() {
