@@ -88,7 +88,10 @@ test('node-gyp 8 lists verbosely', async () => {
   expect(output).toMatch(/gyp.*verb.*command/)
 })
 
-test('lerna 6 runs a script across a workspace', async () => {
+// lerna 6 cannot start on Node 26, with either logger.
+const whereLernaStarts = Number.parseInt(process.versions.node, 10) < 26 ? test : test.skip
+
+whereLernaStarts('lerna 6 runs a script across a workspace', async () => {
   const member = (name) => ({ name, version: '1.0.0', scripts: { hello: `echo hello from ${name}` } })
   const { output } = await compare('lerna/dist/cli.js', ['run', 'hello', '--concurrency=1'], (folder) =>
     writeFiles(folder, {

@@ -31,6 +31,11 @@ export const DIFFERENCES = [
     reason: 'It names files of the build, which are not public.',
   },
   {
+    from: Number.parseInt(process.versions.node, 10) >= 25 ? ['a58ff2e'] : [],
+    tests: /log\.test\.ts: other lines pass through/,
+    reason: 'It counts on JSON.stringify failing at a depth that it manages from Node 25.',
+  },
+  {
     from: ['7b54d44'],
     tests: /exec\.test\.ts: .* their two streams never mix/,
     reason: "A break: a child's stdout and stderr share one pipe. `capture` parts them.",
