@@ -2,7 +2,8 @@ export const LAST_RELEASE = 'a58ff2e'
 
 /**
  * The released tests that today's build fails on purpose. `tests` matches `<file>: <full name>`, and `from` has the
- * releases that hold them. What a program could notice has its step in docs/installing.md.
+ * releases that hold them. One with `onlyWith` may pass, and may fail only with that message. What a program could
+ * notice has its step in docs/installing.md.
  */
 export const DIFFERENCES = [
   {
@@ -14,6 +15,13 @@ export const DIFFERENCES = [
     from: ['a58ff2e'],
     tests: /attempts\.test\.ts: .* the last attempt's output is the one shown/,
     reason: "Plain lines show each failed attempt's output too.",
+  },
+  {
+    from: ['a58ff2e'],
+    tests: /attempts\.test\.ts: timeout waits for the command to end/,
+    onlyWith: /✖ Test +killed after 5s/,
+    reason:
+      'Its `sleep` misses a signal that comes as it is forked. `exec` waits for the whole group, and tells of a kill.',
   },
   {
     from: ['a58ff2e'],

@@ -38,7 +38,8 @@ describe('timeout', () => {
     const { reporter, clock, lines } = pipedReporter()
     const cwd = scratchFolder()
     const later = jest.fn()
-    const script = 'trap "echo bye; exit" TERM; echo hello; touch ready; sleep 60 & wait'
+    // A shell's child loses a signal until it has dropped the trap, so it is the child that says it is ready.
+    const script = 'trap "echo bye; exit" TERM; echo hello; (touch ready; exec sleep 60) & wait'
     const run = async (task) => {
       await task.exec(script, { shell: true, cwd }).catch(ignore)
       await task.task('Later', later)
