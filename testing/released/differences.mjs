@@ -1,4 +1,4 @@
-export const LAST_RELEASE = 'a58ff2e'
+export const LAST_RELEASE = '59ab1d6'
 
 /**
  * The released tests that today's build fails on purpose. `tests` matches `<file>: <full name>`, and `from` has the

@@ -6,6 +6,16 @@ import { BIN, gaugekit, line, releasedLog, saved, TIME } from '../support'
 
 const withoutTimes = (lines) => lines.map((each) => each.replace(/^\d{4}\S+Z /, ''))
 
+test("0.3.0's file is read whole", () => {
+  const lines = withoutTimes(gaugekit(['log', releasedLog('59ab1d6')]).lines)
+  expect([lines.length, lines[2], lines.slice(8, 10)]).toEqual([
+    16,
+    'output  Find | two files app=shop',
+    ['error   ui: failed: Error: cannot bundle (1ms) app=shop', 'info    app: skipped: not run app=shop'],
+  ])
+  expect(gaugekit(['timeline', releasedLog('59ab1d6')]).stdout).toMatch(/^✖ Release.*✖ ui.*Tidy up/s)
+})
+
 test("0.2.0's file is read whole", () => {
   const lines = withoutTimes(gaugekit(['log', releasedLog('a58ff2e')]).lines)
   expect([lines.length, lines.slice(2, 5), lines.slice(10, 12)]).toEqual([
