@@ -8,7 +8,8 @@ const LAYERS = {
     ['basics', 'vendor'],
     ['text'],
     ['numbers'],
-    ['layout'],
+    ['layout', 'contract'],
+    ['process'],
     ['screen'],
     ['gauge', 'testing'],
     ['v1'],
@@ -95,9 +96,9 @@ test('a package reaches another only by a name that it exports', () => {
   ).toEqual([])
 })
 
-test('only the screen keeps timers or listens for signals', () => {
+test('only gauge/process keeps timers or listens for signals', () => {
   const users = sources.filter(({ text }) => /setTimeout|setInterval|(on|once|Listener)\('SIG/.test(text))
   expect(new Set(users.map(({ name, file }) => `${name}/${posix.dirname(file)}`))).toEqual(
-    new Set(['gauge/screen/process']),
+    new Set(['gauge/process']),
   )
 })

@@ -6,4 +6,4 @@ export const { suspend } = Gauge
 export type { Options } from '../gauge/options.js'
 export type { ThemeSet } from '../layout/theme-set.js'
 export type { Status, Template, TemplateItem, Theme } from '../layout/types.js'
-export type { Clock } from '../screen/contract/types.js'
+export type { Clock } from '../contract/types.js'

@@ -1,8 +1,8 @@
+import type * as screen from '../contract/types'
 import { Gauge as GaugeClass } from '../gauge/gauge'
 import type * as options from '../gauge/options'
 import type * as themeSet from '../layout/theme-set'
 import type * as layout from '../layout/types'
-import type * as screen from '../screen/contract/types'
 
 const Gauge: typeof GaugeClass = GaugeClass
 type Gauge = GaugeClass

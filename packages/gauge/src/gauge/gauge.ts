@@ -2,10 +2,10 @@
 
 import { during } from '../basics/during'
 import { invalid } from '../basics/invalid'
+import type { OutputStream, Terminal } from '../contract/types'
 import type { ThemeSet } from '../layout/theme-set'
 import { themes as defaultThemes } from '../layout/themes'
 import type { GivenStatus, Status, Template } from '../layout/types'
-import type { OutputStream, Terminal } from '../screen/contract/types'
 import { escapeCiCommands } from '../screen/filters'
 import { Slot } from '../screen/slot'
 import { type SlotOptions, slotOptionsFor } from '../screen/slot-options'

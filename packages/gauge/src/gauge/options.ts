@@ -1,8 +1,8 @@
 import { invalid } from '../basics/invalid'
+import type { Clock, Environment, OutputStream, Terminal } from '../contract/types'
 import type { ThemeQuery, ThemeSet } from '../layout/theme-set'
 import { smoothTheme } from '../layout/themes'
 import type { Status, Template, Theme } from '../layout/types'
-import type { Clock, Environment, OutputStream, Terminal } from '../screen/contract/types'
 import { channelOf, chooseMode, isStream, type SlotOptions } from '../screen/slot-options'
 import { canDrawBlocks, hasUnicode, wantsColor } from '../screen/streams/appearance'
 

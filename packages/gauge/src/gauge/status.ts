@@ -1,10 +1,10 @@
+import type { Clock } from '../contract/types'
 import { hasCount, readStatus, totalOf, usableTotal } from '../layout/reading'
 import { SPINNER_STEP } from '../layout/smooth'
 import type { GivenStatus, Status } from '../layout/types'
 import { Carry, isCount } from '../numbers/amount'
 import type { Reading } from '../numbers/figures'
 import { Meter, secondsLeft } from '../numbers/meter'
-import type { Clock } from '../screen/contract/types'
 
 /** A gauge's status between frames. Updates store, and `snapshot` works out the rest. */
 export class StatusStore {

@@ -7,4 +7,4 @@ export {
   REPORT_VERSION,
   type Report,
   type ReportedRow,
-} from '../screen/contract/report'
+} from '../contract/report'

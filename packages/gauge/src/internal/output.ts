@@ -1,8 +1,8 @@
 // Writing text that lasts: to a stream, above any bars, or to a descriptor.
-export type { Clock, Environment, OutputStream } from '../screen/contract/types'
-export { systemClock } from '../screen/process/clock'
-export type { EndGuard } from '../screen/process/end-guard'
-export { guardEnd } from '../screen/process/last-words'
+export type { Clock, Environment, OutputStream } from '../contract/types'
+export { systemClock } from '../process/clock'
+export type { EndGuard } from '../process/end-guard'
+export { guardEnd } from '../process/last-words'
 export { wantsColor } from '../screen/streams/appearance'
 export { sleep, writeFully } from '../screen/streams/descriptor'
 export { drawableWidth } from '../screen/streams/terminal'

@@ -1,5 +1,5 @@
 // Showing content as live rows, or as plain lines where rows cannot be redrawn.
-export { type Content, PLAIN_WIDTH, type Summary } from '../screen/contract/types'
+export { type Content, PLAIN_WIDTH, type Summary } from '../contract/types'
 export { moreRow } from '../screen/drawing/compose'
 export { spinnerMark, timeMark } from '../screen/drawing/stencil'
 export { Slot } from '../screen/slot'

@@ -2,15 +2,15 @@ import { abortError } from '../basics/abort-error'
 import { attempt } from '../basics/attempt'
 import { checkFunction } from '../basics/invalid'
 import { node } from '../basics/node'
-import { registry } from './contract/registry'
-import type { Clock } from './contract/types'
-import { deliver, pauseSignals } from './process/signals'
+import { registry } from '../contract/registry'
+import type { Clock } from '../contract/types'
+import { deliver, pauseSignals } from '../process/signals'
 import {
   expectSignals,
   isHoldingInterrupts,
   keepSigintHandle,
   restartKeptHandles,
-} from './process/waiting-signals'
+} from '../process/waiting-signals'
 import { sleep } from './streams/descriptor'
 import { finishCutOffWrites } from './streams/write'
 

@@ -1,6 +1,6 @@
+import type { Content, Environment } from '../contract/types'
 import { ciServiceOf } from '../text/ci-services'
 import { fit } from '../text/fit'
-import type { Content, Environment } from './contract/types'
 import type { SlotOptions } from './slot-options'
 
 /** Keeps a CI runner from obeying a label. */

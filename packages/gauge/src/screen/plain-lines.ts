@@ -1,8 +1,8 @@
+import { registry } from '../contract/registry'
+import type { Clock, Content, Summary } from '../contract/types'
+import { unwatchExit, watchExit } from '../process/exit'
 import { stripStyles } from '../text/styles'
-import { registry } from './contract/registry'
-import type { Clock, Content, Summary } from './contract/types'
 import { askSafely } from './drawing/compose'
-import { unwatchExit, watchExit } from './process/exit'
 
 /** Why content stops showing. With `replaced`, the work is over and the caller prints its last line. */
 export type HideReason = 'hidden' | 'finished' | 'replaced'

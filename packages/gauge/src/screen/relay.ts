@@ -1,17 +1,17 @@
 import { attempt } from '../basics/attempt'
 import { node } from '../basics/node'
-import { type Outlet, registry } from './contract/registry'
+import { type Outlet, registry } from '../contract/registry'
 import {
   LONGEST_REPORTED_TEXT,
   MOST_REPORTED_ROWS,
   REPORT_VERSION,
   type Report,
   type ReportedRow,
-} from './contract/report'
-import type { Source } from './contract/types'
+} from '../contract/report'
+import type { Source } from '../contract/types'
+import { unwatchExit, watchExit } from '../process/exit'
+import { FrameLoop } from '../process/frame-loop'
 import { askSafely } from './drawing/compose'
-import { unwatchExit, watchExit } from './process/exit'
-import { FrameLoop } from './process/frame-loop'
 import { SourceStack } from './source-stack'
 
 const REPORT_INTERVAL = 80

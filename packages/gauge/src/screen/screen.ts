@@ -1,18 +1,17 @@
-import { registry, type SharedScreen } from './contract/registry'
-import type { OutputStream, Source } from './contract/types'
+import { registry, type SharedScreen } from '../contract/registry'
+import type { OutputStream, Source } from '../contract/types'
+import { isExiting } from '../process/exit'
 import { synchronized } from './drawing/canvas'
 import { Painter } from './drawing/painter'
 import { SpinnerThread } from './drawing/spinner-thread'
-import { isExiting } from './process/exit'
-import { ExtraFrames } from './process/extra-frames'
-import { type Subscriber, Subscriptions } from './process/subscriptions'
+import { ExtraFrames } from './extra-frames'
 import { Turn } from './sharing/turn'
 import { SourceStack } from './source-stack'
-
 import { leavesLineOpen } from './streams/line-end'
 import { streamsOfTerminal, wrapsPredictably } from './streams/terminal'
 import { TerminalStreams } from './streams/terminal-streams'
 import { isRealTerminal, type NodeStream, writeToStream } from './streams/write'
+import { type Subscriber, Subscriptions } from './subscriptions'
 
 export function screenOf(stream: OutputStream): SharedScreen {
   const { screens } = registry()

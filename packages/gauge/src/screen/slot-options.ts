@@ -1,8 +1,8 @@
 import { invalid } from '../basics/invalid'
-import { CHANNEL_VARIABLE } from './contract/report'
-import type { OutputStream, Settings, Summary, Terminal } from './contract/types'
-import { systemClock } from './process/clock'
-import { knowsJobControl } from './sharing/jobs'
+import { CHANNEL_VARIABLE } from '../contract/report'
+import type { OutputStream, Settings, Summary, Terminal } from '../contract/types'
+import { systemClock } from '../process/clock'
+import { knowsJobControl } from '../process/jobs'
 import { colorSupport } from './streams/appearance'
 import { isRealTerminal, isStandardStream, type NodeStream } from './streams/write'
 

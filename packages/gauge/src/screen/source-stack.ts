@@ -1,4 +1,4 @@
-import type { Source } from './contract/types'
+import type { Source } from '../contract/types'
 
 /** What the sources ask of their screen, taken together. */
 export interface Needs {

@@ -1,4 +1,4 @@
-import { registry } from './contract/registry'
+import { registry } from '../contract/registry'
 
 /** Takes every bar off every terminal, until the function that it returns is called. */
 export function suspendScreens(): () => void {

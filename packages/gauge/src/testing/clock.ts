@@ -1,4 +1,4 @@
-import type { Clock } from '../screen/contract/types'
+import type { Clock } from '../contract/types'
 
 export interface ManualClock extends Clock {
   /** Lets time pass, and fires the timers that fall in it. */

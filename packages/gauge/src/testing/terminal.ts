@@ -3,7 +3,7 @@
 import type { Writable } from 'node:stream'
 import { invalid } from '../basics/invalid'
 import { node } from '../basics/node'
-import type { Clock, Environment } from '../screen/contract/types'
+import type { Clock, Environment } from '../contract/types'
 import { createManualClock } from './clock'
 import { createEmulator } from './emulator'
 

@@ -1,7 +1,7 @@
+import type { OutputStream } from '../contract/types'
 import { Gauge } from '../gauge/gauge'
 import { streamAndOptions } from '../gauge/options'
 import type { Status } from '../layout/types'
-import type { OutputStream } from '../screen/contract/types'
 import { hasUnicode } from '../screen/streams/appearance'
 import { checkTemplate, renderV1, type TemplateV1, type ThemeV1 } from './layout'
 

@@ -1,3 +1,4 @@
+import type { Environment } from '../../contract/types'
 import {
   cursorDown,
   cursorForward,
@@ -6,7 +7,6 @@ import {
   eraseEndLine,
   eraseLine,
 } from '../../vendor/ansi-escapes'
-import type { Environment } from '../contract/types'
 import { touchUp } from './touch-up'
 
 const WRAP_OFF = '\x1b[?7l'

@@ -1,6 +1,6 @@
+import type { Content, Source } from '../../contract/types'
 import { fit } from '../../text/fit'
 import { toText } from '../../text/to-text'
-import type { Content, Source } from '../contract/types'
 
 const reported = new WeakSet<Content>()
 

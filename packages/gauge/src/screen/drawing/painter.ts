@@ -1,5 +1,5 @@
+import type { Source } from '../../contract/types'
 import { cursorHide, cursorShow } from '../../vendor/ansi-escapes'
-import type { Source } from '../contract/types'
 import { drawableHeight, drawableWidth, wrapsPredictably } from '../streams/terminal'
 import { isRealTerminal } from '../streams/write'
 import { Canvas, freshLine, isXtermJs, repaint, type Stroke, synchronized } from './canvas'

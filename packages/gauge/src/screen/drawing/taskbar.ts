@@ -1,4 +1,4 @@
-import type { Content } from '../contract/types'
+import type { Content } from '../../contract/types'
 
 /** Ghostty forgets after about 15 s. */
 const RESEND_AFTER = 5000

@@ -1,7 +1,7 @@
 import type { Server } from 'node:net'
 import { attempt } from '../../basics/attempt'
 import { node } from '../../basics/node'
-import { allJobs, hasProc, type Job, jobInProc } from './jobs'
+import { allJobs, hasProc, type Job, jobInProc } from '../../process/jobs'
 
 const { fs } = node
 

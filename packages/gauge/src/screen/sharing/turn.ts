@@ -1,9 +1,9 @@
 import { attempt } from '../../basics/attempt'
 import { lazy } from '../../basics/lazy'
 import { node } from '../../basics/node'
-import { registry } from '../contract/registry'
+import { registry } from '../../contract/registry'
+import { hasProc, isInBackground } from '../../process/jobs'
 import { findEarlierChildren, hasInheritingChildren, unwatchChildren, watchChildren } from './children'
-import { hasProc, isInBackground } from './jobs'
 import { ShellPipeline } from './pipeline'
 
 const CLAIM_INTERVAL = 1000

@@ -1,6 +1,6 @@
 import type ColorSupport from '@gaugekit/color-support'
 import { lazy } from '../../basics/lazy'
-import type { Environment, Terminal } from '../contract/types'
+import type { Environment, Terminal } from '../../contract/types'
 
 export const colorSupport: () => typeof ColorSupport = lazy(() => require('@gaugekit/color-support'))
 

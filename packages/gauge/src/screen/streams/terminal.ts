@@ -1,8 +1,8 @@
 import { attempt } from '../../basics/attempt'
 import { node } from '../../basics/node'
 import { ON_WINDOWS } from '../../basics/platform'
-import { PIPES_VARIABLE } from '../contract/report'
-import type { Environment, Terminal } from '../contract/types'
+import { PIPES_VARIABLE } from '../../contract/report'
+import type { Environment, Terminal } from '../../contract/types'
 import { isRealTerminal, type NodeStream } from './write'
 
 const usable = (size: number | undefined, fallback: number): number =>

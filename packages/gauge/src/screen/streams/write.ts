@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
 import { attempt } from '../../basics/attempt'
-import { liveScreenOf } from '../contract/registry'
-import type { OutputStream } from '../contract/types'
+import { liveScreenOf } from '../../contract/registry'
+import type { OutputStream } from '../../contract/types'
 import { writeFully } from './descriptor'
 import { followWorkers, handOverToMainThread } from './workers'
 

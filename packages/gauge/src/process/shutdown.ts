@@ -1,6 +1,6 @@
 // The end of the process under `run`, in phases: abort, wait, print, leave the screen, raise the signal again.
-import { node } from '../../basics/node'
-import { ON_BUN_OR_DENO } from '../../basics/platform'
+import { node } from '../basics/node'
+import { ON_BUN_OR_DENO } from '../basics/platform'
 import { type Interruptible, registry } from '../contract/registry'
 import { systemClock } from './clock'
 import { dieBy, hasOwnHandler, relisten, stepAside } from './signals'

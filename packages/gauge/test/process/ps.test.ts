@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
-import { interactiveShell } from '../../support'
+import { interactiveShell } from '../support'
 
 const withPs = spawnSync('ps', ['-o', 'tpgid=']).stderr?.length === 0 ? test : test.skip
 

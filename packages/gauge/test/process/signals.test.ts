@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { runOnPty, runShell, saveProgram, scratchFolder } from '@gaugekit/testing'
-import { expectClean, interactiveShell, SIGTERM, withBar } from '../../support'
+import { expectClean, interactiveShell, SIGTERM, withBar } from '../support'
 
 describe("the program's own signal handlers", () => {
   test.each(['on', 'once'])('decide what happens, when added with %s before the bar', async (method) => {

@@ -1,4 +1,4 @@
-import { lazy } from '../../basics/lazy'
+import { lazy } from '../basics/lazy'
 import { registry } from '../contract/registry'
 
 /** This copy keeps its own references, because Jest empties the registry while a late timer may still need them. */

@@ -1,8 +1,8 @@
 import type { Source } from '../contract/types'
-import { refreshSize } from '../streams/terminal'
-import { unwatchExit, watchExit } from './exit'
-import { type FrameListener, FrameLoop } from './frame-loop'
-import { type SignalWatcher, unwatchSignals, watchSignals } from './signals'
+import { unwatchExit, watchExit } from '../process/exit'
+import { type FrameListener, FrameLoop } from '../process/frame-loop'
+import { type SignalWatcher, unwatchSignals, watchSignals } from '../process/signals'
+import { refreshSize } from './streams/terminal'
 
 export interface Subscriber extends FrameListener {
   resized(): void

@@ -1,7 +1,7 @@
-import type { Interruptible } from './contract/registry'
-import { CHANNEL_VARIABLE } from './contract/report'
-import { holdShutdown } from './process/shutdown'
-import { ownJob } from './sharing/jobs'
+import type { Interruptible } from '../contract/registry'
+import { CHANNEL_VARIABLE } from '../contract/report'
+import { ownJob } from './jobs'
+import { holdShutdown } from './shutdown'
 
 /** Lets the work clean up before the process ends. Call the result when the work has settled. */
 export function endGracefully(work: Interruptible): () => void {

@@ -1,5 +1,5 @@
 import Gauge from '@gaugekit/gauge'
-import { LABEL_ONLY, setUp } from '../../support'
+import { LABEL_ONLY, setUp } from '../support'
 
 test('a second copy of the package shares the screen', async () => {
   const { terminal, clock, newGauge, nextFrame } = setUp()

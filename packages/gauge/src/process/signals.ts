@@ -1,7 +1,7 @@
-import { attempt } from '../../basics/attempt'
-import { lazy } from '../../basics/lazy'
-import { node } from '../../basics/node'
-import { ON_BUN_OR_DENO, ON_WINDOWS } from '../../basics/platform'
+import { attempt } from '../basics/attempt'
+import { lazy } from '../basics/lazy'
+import { node } from '../basics/node'
+import { ON_BUN_OR_DENO, ON_WINDOWS } from '../basics/platform'
 import { registry } from '../contract/registry'
 import { afterPoll } from './clock'
 import { runExitCallbacks } from './exit'
@@ -16,7 +16,7 @@ const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR2']
 
 /** A private copy, so that it can come and go with the bars without touching the program's own. */
 const signalExit = lazy(() => {
-  const library = require('../../vendor/signal-exit') as typeof import('../../vendor/signal-exit')
+  const library = require('../vendor/signal-exit') as typeof import('../vendor/signal-exit')
   const { signals } = library
   signals.splice(0, signals.length, ...signals.filter((signal) => ENDING_SIGNALS.includes(signal)))
   return library

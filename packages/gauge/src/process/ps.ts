@@ -1,6 +1,6 @@
-import { attempt } from '../../basics/attempt'
-import { node } from '../../basics/node'
-import { ON_WINDOWS } from '../../basics/platform'
+import { attempt } from '../basics/attempt'
+import { node } from '../basics/node'
+import { ON_WINDOWS } from '../basics/platform'
 
 export interface Listed {
   parent: number

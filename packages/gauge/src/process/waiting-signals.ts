@@ -1,8 +1,8 @@
 // A signal that comes during synchronous work waits until the event loop polls. Promises run before that.
-import { attempt } from '../../basics/attempt'
-import { lazy } from '../../basics/lazy'
-import { node } from '../../basics/node'
-import { ON_BUN_OR_DENO } from '../../basics/platform'
+import { attempt } from '../basics/attempt'
+import { lazy } from '../basics/lazy'
+import { node } from '../basics/node'
+import { ON_BUN_OR_DENO } from '../basics/platform'
 import { registry } from '../contract/registry'
 import { afterPoll } from './clock'
 

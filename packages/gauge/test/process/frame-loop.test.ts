@@ -1,5 +1,5 @@
 import { runOnPty } from '@gaugekit/testing'
-import { expectClean, LABEL_ONLY, SIGINT, setUp, withBar } from '../../support'
+import { expectClean, LABEL_ONLY, SIGINT, setUp, withBar } from '../support'
 
 test('draws no more often than updateInterval, and draws the last update', async () => {
   for (const fixedFramerate of [true, false]) {

@@ -1,4 +1,4 @@
-import type { Reading } from '../../numbers/figures'
+import type { Reading } from '../numbers/figures'
 
 /**
  * A program tells the one that runs it what it is doing through a private folder. The parent names it in this

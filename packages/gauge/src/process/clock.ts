@@ -1,4 +1,4 @@
-import { node } from '../../basics/node'
+import { node } from '../basics/node'
 import type { Clock } from '../contract/types'
 
 /** The clock costs more than all the rest of an update, so rapid updates share one reading of it. */

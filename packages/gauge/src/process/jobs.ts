@@ -1,7 +1,7 @@
-import { attempt } from '../../basics/attempt'
-import { lazy } from '../../basics/lazy'
-import { node } from '../../basics/node'
-import { ON_WINDOWS } from '../../basics/platform'
+import { attempt } from '../basics/attempt'
+import { lazy } from '../basics/lazy'
+import { node } from '../basics/node'
+import { ON_WINDOWS } from '../basics/platform'
 import { type Listed, listProcesses } from './ps'
 
 /** Where a process stands in job control. Only /proc tells its session, and whether it is a zombie. */

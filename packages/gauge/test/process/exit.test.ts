@@ -1,5 +1,5 @@
 import { runOnPty } from '@gaugekit/testing'
-import { expectClean, idle, SIGHUP, SIGINT, SIGTERM, withBar } from '../../support'
+import { expectClean, idle, SIGHUP, SIGINT, SIGTERM, withBar } from '../support'
 
 describe('every ending leaves a clean screen and its own exit status', () => {
   test.each([
