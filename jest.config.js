@@ -18,7 +18,7 @@ module.exports = {
     {
       ...shared,
       displayName: 'without FIFOs',
-      testMatch: ['**/log/test/{tasks/commands,tasks/output,reporter/journal,reporter/handles}/*.test.ts'],
+      testMatch: ['**/log/test/{exec,exec/output,ci,reporter/journal,reporter/handles}/*.test.ts'],
       setupFiles: [...shared.setupFiles, '<rootDir>/testing/helpers/as-other-system.js'],
     },
   ],

@@ -3,7 +3,7 @@ import Gauge from './index.js'
 export default Gauge
 export { Gauge }
 export const { suspend } = Gauge
+export type { Clock } from '../contract/types.js'
 export type { Options } from '../gauge/options.js'
 export type { ThemeSet } from '../layout/theme-set.js'
 export type { Status, Template, TemplateItem, Theme } from '../layout/types.js'
-export type { Clock } from '../contract/types.js'

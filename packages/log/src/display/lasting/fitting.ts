@@ -1,5 +1,5 @@
 import { fit, safeLabel, shorten, wrap } from '@gaugekit/gauge/internal/text'
-import type { FailedCommand } from '../../tasks/contract/exec-error'
+import type { FailedCommand } from '../../exec/exec-error'
 import type { Wording } from '../words/ending-words'
 import { ellipsisOf } from '../words/marks'
 

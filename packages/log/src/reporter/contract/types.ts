@@ -1,9 +1,9 @@
 /// <reference types="node" preserve="true" />
 
 import type { Writable } from 'node:stream'
+import type { ExecError, ExecErrorClass } from '../../exec/exec-error'
+import type { ExecOptions } from '../../exec/options'
 import type { OutputOptions } from '../../outputs/options'
-import type { ExecOptions } from '../../tasks/commands/options'
-import type { ExecError, ExecErrorClass } from '../../tasks/contract/exec-error'
 import type { Helpers } from '../../tasks/contract/helpers'
 import type { FullStep } from '../../tasks/contract/step-types'
 import type {

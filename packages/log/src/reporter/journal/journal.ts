@@ -1,5 +1,7 @@
 import { awaitedTimer, type Clock, systemClock } from '@gaugekit/gauge/internal/process'
 import { waitOf } from '../../display/words/retry-words'
+import { joinOutputs } from '../../exec/output/kept-output'
+import type { TaskPrograms } from '../../exec/task-commands'
 import { describeError, explainError, isError } from '../../records/errors'
 import type { Journal } from '../../tasks/life/collaborators'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
@@ -8,12 +10,10 @@ import { partsOf } from '../../tasks/life/make-ending'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { Task } from '../../tasks/life/task'
 import { takeStrayOutputOf, unshownOutputOf } from '../../tasks/life/unshown-output'
-import { joinOutputs } from '../../tasks/output/kept-output'
 import { ChecklistSink } from './checklist-sink'
 import { JsonSink } from './json-sink'
 import type { Outlets } from './outlets'
 import { PlainSink } from './plain-sink'
-import type { TaskPrograms } from './programs'
 import { ShownErrors } from './shown-errors'
 import type { LoneError, Sink } from './sink'
 
@@ -140,11 +140,9 @@ export class TaskJournal implements Journal<Task> {
 
   /** The code for child processes loads when the first is run. */
   #newPrograms(task: Task): TaskPrograms {
-    return new (require('./programs') as typeof import('./programs')).TaskPrograms(
-      task,
-      this.#out,
-      () => this.#sinks,
-    )
+    return new (
+      require('../../exec/task-commands') as typeof import('../../exec/task-commands')
+    ).TaskPrograms(task, this.#out, () => this.#sinks)
   }
 
   /** Endings that wait for a checklist get one, even if the rows have gone since. */

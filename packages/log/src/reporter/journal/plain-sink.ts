@@ -1,11 +1,11 @@
 import { safeLabel, safeLines, stripStyles } from '@gaugekit/gauge/internal/text'
+import { CiLog } from '../../ci/ci-log'
 import { endLinesOf, plainErrorOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
 import { outputLinesOf } from '../../display/words/ending-words'
 import { gutterOf } from '../../display/words/marks'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
 import { pathOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
-import { CiLog } from './ci-log'
 import type { Outlets } from './outlets'
 import type { LoneError, Sink } from './sink'
 

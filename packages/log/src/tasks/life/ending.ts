@@ -1,5 +1,5 @@
+import type { FailedCommand } from '../../exec/exec-error'
 import type { Count, Outcome } from '../../work/work'
-import type { FailedCommand } from '../contract/exec-error'
 
 /** The end of some output, and the number of lines that came before it. */
 export interface KeptOutput {

@@ -12,7 +12,7 @@ import {
   rule,
   SWITCH,
   TIMEOUT,
-} from '../../options/rules'
+} from '../options/rules'
 
 export interface ExecOptions {
   cwd?: string | URL | undefined

@@ -1,10 +1,10 @@
 import { node } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE } from '@gaugekit/gauge/internal/channel'
 import { type CiService, safeLabel } from '@gaugekit/gauge/internal/text'
-import { titleOf } from '../../display/lasting/plain-lines'
-import { pathOf } from '../../tasks/life/listing'
-import type { Task } from '../../tasks/life/task'
-import type { Outlets } from './outlets'
+import { titleOf } from '../display/lasting/plain-lines'
+import type { Outlets } from '../reporter/journal/outlets'
+import { pathOf } from '../tasks/life/listing'
+import type { Task } from '../tasks/life/task'
 
 /** What a CI service can show beyond lines: folds, and annotations. */
 export class CiLog {

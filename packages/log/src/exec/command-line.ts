@@ -1,5 +1,5 @@
 import { ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
-import type { Redactor } from '../../records/redaction/redactor'
+import type { Redactor } from '../records/redaction/redactor'
 import { basename } from './paths'
 import { type Invocation, quoteForCmd, throughCmd } from './windows'
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { scratchFolder } from '@gaugekit/testing'
-import { deferred, ignore, pipedReporter } from '../../support'
+import { deferred, ignore, pipedReporter } from '../support'
 
 const GITHUB = { LANG: 'C.UTF-8', GITHUB_ACTIONS: 'true' }
 const shell = true

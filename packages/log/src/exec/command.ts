@@ -1,6 +1,6 @@
 import type { ChildProcess, IOType } from 'node:child_process'
 import { attempt, invalid, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
-import type { Redactor } from '../../records/redaction/redactor'
+import type { Redactor } from '../records/redaction/redactor'
 import { lineOf, throughShell } from './command-line'
 import { folderOf, type Variables } from './environment'
 import { withJoinedStreams } from './joined-streams'

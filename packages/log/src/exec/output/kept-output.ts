@@ -1,4 +1,4 @@
-import type { KeptOutput } from '../life/ending'
+import type { KeptOutput } from '../../tasks/life/ending'
 
 export const MOST_BYTES = 4_000_000
 export const MOST_LINES = 10_000

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { scratchFolder } from '@gaugekit/testing'
-import { pipedReporter } from '../../support'
+import { pipedReporter } from '../support'
 
 test.each([
   [

@@ -1,8 +1,8 @@
 import { safeLines } from '@gaugekit/gauge/internal/text'
-import type { Task } from '../../tasks/life/task'
-import { RunnerFilter } from '../../tasks/output/runner-filter'
+import type { Outlets } from '../reporter/journal/outlets'
+import type { Task } from '../tasks/life/task'
 import { CiLog } from './ci-log'
-import type { Outlets } from './outlets'
+import { RunnerFilter } from './output-filter'
 
 /** A log keeps no more lines than this, so a command with so many others after it will never be shown in its place. */
 const MOST_WAITING = 10_000

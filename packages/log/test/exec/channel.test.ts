@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { runPiped, saveProgram, scratchFolder } from '@gaugekit/testing'
-import { eventually, ignore, pipedReporter, program, reporterOnTerminal } from '../../support'
+import { eventually, ignore, pipedReporter, program, reporterOnTerminal } from '../support'
 
 /** Runs a child under a task. `shown` waits for a row, and gives the rows as their names and percentages. */
 function under(...command) {

@@ -1,4 +1,4 @@
-import { eventually, ignore, pipedReporter, reporterOnTerminal } from '../../support'
+import { eventually, ignore, pipedReporter, reporterOnTerminal } from '../support'
 
 async function logUnder(env, script) {
   const { reporter, lines } = pipedReporter({ env: { LANG: 'C.UTF-8', ...env } })

@@ -1,10 +1,10 @@
 import { isVisible } from '@gaugekit/gauge/internal/text'
+import { isForRunner, type RunnerFilter } from '../../ci/output-filter'
 import type { Redactor } from '../../records/redaction/redactor'
-import type { KeptOutput } from '../life/ending'
+import type { KeptOutput } from '../../tasks/life/ending'
 import { cleanLine } from './clean-line'
 import { linesIn } from './line-splitter'
 import { RecentLines } from './recent-lines'
-import { isForRunner, type RunnerFilter } from './runner-filter'
 import { StreamReader, type StreamSink } from './stream-reader'
 
 const TAIL_BYTES = 128 * 1024

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { PassThrough } from 'node:stream'
 import { runPiped, saveProgram, scratchFolder } from '@gaugekit/testing'
-import { eventually, ignore, pipedReporter, reporterOnTerminal } from '../../support'
+import { eventually, ignore, pipedReporter, reporterOnTerminal } from '../support'
 
 const SCRIPTS = { good: 'echo fine; echo ::warning::old', 'bad 5%': 'echo broken; exit 2' }
 const runAll = (reporter) =>

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { runOnPty, runPiped, saveProgram, scratchFolder } from '@gaugekit/testing'
-import { eventually, isRunning, pipedReporter } from '../../support'
+import { eventually, isRunning, pipedReporter } from '../support'
 
 /** A project whose `npm run wait` starts a program that tells its pid, and notes a polite request to end. */
 function project(obeys) {

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { PassThrough, Readable } from 'node:stream'
 import { pathToFileURL } from 'node:url'
 import { runOnPty, saveProgram, scratchFolder } from '@gaugekit/testing'
-import { deferred, ignore, pipedReporter, reporterOnTerminal, withFifos } from '../../support'
+import { deferred, ignore, pipedReporter, reporterOnTerminal, withFifos } from '../support'
 
 const shell = true
 const capture = true

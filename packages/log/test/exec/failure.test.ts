@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { ExecError } from '@gaugekit/log/reporter'
 import { runPiped, saveProgram } from '@gaugekit/testing'
-import { pipedReporter } from '../../support'
+import { pipedReporter } from '../support'
 
 async function failureOf(args, options) {
   const { reporter, pipe } = pipedReporter(options)

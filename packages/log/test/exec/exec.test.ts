@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { scratchFolder } from '@gaugekit/testing'
-import { ignore, isRunning, pipedReporter, program, withFifos } from '../../support'
+import { ignore, isRunning, pipedReporter, program, withFifos } from '../support'
 
 const exec = (...args) => pipedReporter().reporter.task('Run', (task) => task.exec(...args))
 const capture = true

@@ -1,8 +1,8 @@
 import { setHidden } from '@gaugekit/gauge/internal/basics'
-import { finishError } from '../../records/stacks'
-import { limitInWords } from '../contract/aborts'
-import { type ExecError, FAILED_COMMAND, type FailedCommand } from '../contract/exec-error'
+import { finishError } from '../records/stacks'
+import { limitInWords } from '../tasks/contract/aborts'
 import type { Command } from './command'
+import { type ExecError, FAILED_COMMAND, type FailedCommand } from './exec-error'
 import { whatIsMissing } from './lookup'
 
 const LONGEST_NAME = 200
