@@ -1,5 +1,5 @@
 import { type CiService, defuseCommands, stripStyles } from '@gaugekit/gauge/internal/text'
-import { cleanLine } from '../exec/output/clean-line'
+import { cleanLine } from '../records/clean-line'
 
 /** The forms of the commands that are carried out here: a name, and its data. */
 const COMMANDS: Partial<Record<CiService['name'], RegExp[]>> = {

@@ -1,6 +1,6 @@
 import { node } from '@gaugekit/gauge/internal/basics'
 import { isVisible } from '@gaugekit/gauge/internal/text'
-import { cleanLine } from './clean-line'
+import { cleanLine } from '../../records/clean-line'
 
 /** A program can move up no further than its terminal is high. Rows above these are final. */
 export const MOST_ROWS = 200
