@@ -6,12 +6,12 @@ import type { OutputStream, Terminal } from '../contract/types'
 import type { ThemeSet } from '../layout/theme-set'
 import { themes as defaultThemes } from '../layout/themes'
 import type { GivenStatus, Status, Template } from '../layout/types'
-import { escapeCiCommands } from '../screen/filters'
 import { Slot } from '../screen/slot'
 import { type SlotOptions, slotOptionsFor } from '../screen/slot-options'
 import { drawableWidth } from '../screen/streams/terminal'
 import { writeText } from '../screen/streams/write'
 import { suspendScreens } from '../screen/suspend'
+import { detectCi, escapeCiCommands } from '../text/ci-services'
 import { safeLines } from '../text/safe'
 import { toText } from '../text/to-text'
 import { Bar } from './bar'
@@ -128,7 +128,7 @@ export class Gauge {
       live && (text === undefined || text === null)
         ? this.#bar.lastFrame(this.getWidth(), clock.now())
         : undefined
-    const line = text ?? (frame && escapeCiCommands(env, frame))
+    const line = text ?? (frame && escapeCiCommands(detectCi(env), frame))
     this.#showing = false
     this.#slot.hide(line === undefined ? 'finished' : 'replaced')
     this.#store.restart()

@@ -1,6 +1,6 @@
 // Making other people's text safe to print, and cutting it to size.
 
-export { type CiService, ciServiceOf, defuseCommands } from '../text/ci-services'
+export { type CiName, detectCi, escapeCiCommands, escapeCommands } from '../text/ci-services'
 export { fit, type Span } from '../text/fit'
 export { hasControls, safeLabel, safeLines } from '../text/safe'
 export { shorten } from '../text/shorten'

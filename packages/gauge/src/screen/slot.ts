@@ -1,7 +1,8 @@
 import type { Outlet, SharedScreen } from '../contract/registry'
 import type { Content, Source, Summary } from '../contract/types'
 import { UPDATES_PER_READING } from '../process/clock'
-import { escapeCiCommands, filtered } from './filters'
+import { detectCi, escapeCiCommands } from '../text/ci-services'
+import { fit } from '../text/fit'
 import { type HideReason, PlainLines } from './plain-lines'
 import { relayTo } from './relay'
 import { screenOf } from './screen'
@@ -26,7 +27,7 @@ export class Slot {
     const taskbar = options.taskbar && colorSupport().capabilities({ stream: tty, env }).taskbar
     const print =
       options.printPlain ??
-      ((summary: Summary) => writeText(stream, escapeCiCommands(env, `${summary.text}\n`)))
+      ((summary: Summary) => writeText(stream, escapeCiCommands(detectCi(env), `${summary.text}\n`)))
     const channel = channelOf(options)
     this.#relay = channel ? relayTo(channel) : undefined
     // Plain lines would come to the parent as output, and say again what its rows show.
@@ -35,7 +36,7 @@ export class Slot {
       mode === 'plain' && this.#relay && options.plain !== 'always' && leadsToParent(stream, env)
         ? 'off'
         : mode
-    this.#source = { ...options, taskbar, content: filtered(content, options) }
+    this.#source = { ...options, taskbar, content: filterContent(content, options) }
     this.#screen = this.mode === 'live' ? screenOf(stream) : undefined
     this.#lines =
       this.mode === 'plain' ? new PlainLines(content, clock, print, Boolean(options.periodicOnly)) : undefined
@@ -80,5 +81,21 @@ export class Slot {
     this.#screen?.remove(this.#source)
     this.#relay?.remove(this.#source)
     this.#lines?.stop(reason)
+  }
+}
+
+/** The content as its slot shows it: no rows while the slot is muted, and no text that a CI runner would obey. */
+function filterContent(content: Content, { env, muted }: SlotOptions): Content {
+  const ci = detectCi(env)
+  if (!ci && !muted) return content
+  return {
+    rows(width, height, now) {
+      const rows = muted?.() ? [] : content.rows(width, height, now)
+      return ci ? rows.map((row) => fit(escapeCiCommands(ci, row), width).text) : rows
+    },
+    report: (height, now) => (muted?.() ? [] : (content.report?.(height, now) ?? [])),
+    stencilOf: (row) => content.stencilOf?.(row),
+    summary: (now) => content.summary(now),
+    overall: () => content.overall(),
   }
 }

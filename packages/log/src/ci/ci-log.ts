@@ -1,56 +1,70 @@
 import { node } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE } from '@gaugekit/gauge/internal/channel'
-import { type CiService, safeLabel } from '@gaugekit/gauge/internal/text'
-import { titleOf } from '../display/lasting/plain-lines'
-import type { Outlets } from '../reporter/journal/outlets'
-import { pathOf } from '../tasks/life/listing'
-import type { Task } from '../tasks/life/task'
+import { safeLabel } from '@gaugekit/gauge/internal/text'
+import type { OutputSettings } from '../outputs/settings'
+import { CI_SERVICES, type CiService } from './services'
 
-/** What a CI service can show beyond lines: folds, and annotations. */
+/** What a CI log needs of its reporter. */
+export interface CiLogOptions {
+  settings: OutputSettings & { shows(level: 'info' | 'error'): boolean }
+  hasLiveRows(): boolean
+  /** Prints lines exactly as they are, so that the runner can obey them. */
+  printRaw(lines: string[]): void
+}
+
+/** Writes what a CI service can show beyond lines: folds and annotations. */
 export class CiLog {
-  readonly #out: Outlets
+  readonly settings: CiLogOptions['settings']
+  readonly printRaw: CiLogOptions['printRaw']
+  readonly #hasLiveRows: () => boolean
 
-  constructor(outlets: Outlets) {
-    this.#out = outlets
+  constructor({ settings, hasLiveRows, printRaw }: CiLogOptions) {
+    this.settings = settings
+    this.printRaw = printRaw
+    this.#hasLiveRows = hasLiveRows
+  }
+
+  /** The service that runs this job, if any. */
+  get service(): CiService | undefined {
+    const { ciName } = this.settings
+    return ciName && CI_SERVICES[ciName]
   }
 
   get takesCommands(): boolean {
-    const { settings } = this.#out
-    return settings.runner !== undefined && settings.format === 'text' && settings.shows('error')
+    const { settings } = this
+    return settings.ciName !== undefined && settings.format === 'text' && settings.shows('error')
   }
 
-  /** Whether output is printed for the runner to read: with no gutter, and with its commands live. */
+  /** Whether children's output is printed for the runner to read: with no gutter, and with no command escaped. */
   get readsOutput(): boolean {
-    return this.takesCommands && this.#out.mode() !== 'live'
+    return this.takesCommands && !this.#hasLiveRows()
   }
 
   get canFold(): boolean {
-    return this.readsOutput && this.#service?.fold !== undefined
+    return this.readsOutput && this.#outermostService?.fold !== undefined
   }
 
-  fold(task: Task, title: string, lines: string[], took = 0): void {
-    const [start = [], end = []] = this.#service?.fold?.(this.#titled(task, title), took) ?? []
-    this.#out.printer.commands([start, lines, end].flat())
+  fold(title: string, lines: string[], took = 0): void {
+    const [start = [], end = []] = this.#outermostService?.fold?.(this.#escape(title), took) ?? []
+    this.printRaw([start, lines, end].flat())
   }
 
-  annotate(task: Task, message: string): void {
-    const line = this.#service?.annotate?.(this.#titled(task, message))
-    if (line) this.#out.printer.commands([line])
+  annotate(message: string): void {
+    const line = this.#outermostService?.annotate?.(this.#escape(message))
+    if (line) this.printRaw([line])
   }
 
-  /** The names of the task and those above it, and then the text. */
-  #titled(task: Task, text: string): string {
-    const { settings, wording } = this.#out
-    return settings.escapeCiCommands(
-      safeLabel([titleOf(pathOf(task), wording()), text].filter(Boolean).join(': ')),
-    )
+  #escape(text: string): string {
+    return this.settings.escapeCiCommands(safeLabel(text))
   }
 
-  /** Folds do not nest, and a failure needs one annotation, so a child has none. The variable outlives its parent in a daemon. */
-  get #service(): CiService | undefined {
-    const { runner, env } = this.#out.settings
-    return runner && !node.fs.existsSync(env[CHANNEL_VARIABLE]?.replace(/^[\d,]+:/, '') ?? '')
-      ? runner
-      : undefined
+  /**
+   * Folds do not nest, and a failure needs only one annotation, so a child of another gaugekit program prints neither.
+   * A daemon still has the variable after its parent has gone, so the folder is checked.
+   */
+  get #outermostService(): CiService | undefined {
+    const { service } = this
+    const channel = this.settings.env[CHANNEL_VARIABLE]?.replace(/^[\d,]+:/, '') ?? ''
+    return service && !node.fs.existsSync(channel) ? service : undefined
   }
 }

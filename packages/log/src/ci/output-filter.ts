@@ -1,69 +1,57 @@
-import { type CiService, defuseCommands, stripStyles } from '@gaugekit/gauge/internal/text'
+import { escapeCommands, stripStyles } from '@gaugekit/gauge/internal/text'
 import { cleanLine } from '../records/clean-line'
+import type { CiService } from './services'
 
-/** The forms of the commands that are carried out here: a name, and its data. */
-const COMMANDS: Partial<Record<CiService['name'], RegExp[]>> = {
-  github: [/^\s*::([^\s:]+)(?: .*?)?::(.*)/s, /##\[([^\s\]]+)[^\]]*\](.*)/s],
-  azure: [/##\[((?:end)?group)\](.*)/s],
-}
-const AZURE_MASK = /##vso\[task\.(?:setsecret|setvariable\s[^\]]*issecret=true)/i
 const COMMAND = /^\s*::[\w-]+(?: .*)?::|##(?:vso|teamcity)?\[/i
 
 /** Whether a runner would do something with a clean line, other than show it. */
-export function isForRunner(line: string): boolean {
+export function isCiCommand(line: string): boolean {
   return COMMAND.test(stripStyles(line))
 }
 
 /**
- * Takes out of one child's lines the commands that cannot wait in a log which is cut, redacted and often dropped.
- * A mask goes out at once. A group or a stop is carried out here, so no child can leave one open at the runner.
+ * Takes the urgent CI commands out of one child's output, because that output is cut, redacted and often dropped.
+ * A mask is sent at once. `group` and `stop-commands` are handled here, so that no child can leave one open.
  */
-export class RunnerFilter {
-  readonly #runner: CiService['name']
+export class OutputFilter {
+  readonly #service: CiService
   readonly #sendMask: (line: string) => void
-  #stoppedUntil: string | undefined
+  /** The token that ends a `stop-commands`. */
+  #resumeToken: string | undefined
 
-  constructor(runner: CiService['name'], sendMask: (line: string) => void) {
-    this.#runner = runner
+  constructor(service: CiService, sendMask: (line: string) => void) {
+    this.#service = service
     this.#sendMask = sendMask
   }
 
   mayChange(lines: Buffer): boolean {
-    return this.#stoppedUntil !== undefined || lines.includes('::') || lines.includes('##')
+    return this.#resumeToken !== undefined || lines.includes('::') || lines.includes('##')
   }
 
-  /** Gives the line as it is to be kept, or nothing. */
+  /** Gives the line as it is to be kept, or undefined if it is dropped. */
   pass(raw: string): string | undefined {
     // A runner ends a line at a carriage return too, where a terminal would write over it.
     const pieces = raw.split('\r')
-    const rest =
-      this.#stoppedUntil === undefined ? pieces.filter((piece) => !this.#sentAsMask(piece)) : pieces
+    const rest = this.#resumeToken === undefined ? pieces.filter((piece) => !this.#sendIfMask(piece)) : pieces
     if (rest.length < pieces.length && rest.join('') === '') return undefined
     const kept = rest.join('\r')
     const line = cleanLine(kept)
-    const { name, data } = commandIn(line, COMMANDS[this.#runner])
-    if (this.#stoppedUntil !== undefined) {
-      if (name !== this.#stoppedUntil) return defuseCommands(line)
-      this.#stoppedUntil = undefined
+    const { name, data = '' } = this.#service.parseCommand?.(stripStyles(line)) ?? {}
+    if (this.#resumeToken !== undefined) {
+      if (name !== this.#resumeToken) return escapeCommands(line)
+      this.#resumeToken = undefined
       return undefined
     }
-    if (name === 'stop-commands') this.#stoppedUntil = data.toLowerCase()
-    // Groups do not nest, so a child's is a heading inside ours.
-    if (name === 'group') return defuseCommands(data)
+    if (name === 'stop-commands') this.#resumeToken = data.toLowerCase()
+    // Groups do not nest, so a child's group becomes a heading inside ours.
+    if (name === 'group') return escapeCommands(data)
     return name === 'stop-commands' || name === 'endgroup' ? undefined : kept
   }
 
-  #sentAsMask(piece: string): boolean {
-    const line = cleanLine(piece)
-    const isMask =
-      this.#runner === 'github' ? commandIn(line, COMMANDS.github).name === 'add-mask' : AZURE_MASK.test(line)
-    if (isMask) this.#sendMask(piece.startsWith('\x1b') ? stripStyles(line) : piece)
+  #sendIfMask(piece: string): boolean {
+    const line = stripStyles(cleanLine(piece))
+    const isMask = this.#service.isMask?.(line) ?? false
+    if (isMask) this.#sendMask(piece.startsWith('\x1b') ? line : piece)
     return isMask
   }
-}
-
-function commandIn(line: string, forms: RegExp[] = []): { name: string | undefined; data: string } {
-  const bare = stripStyles(line)
-  const [, name, data = ''] = forms.map((form) => form.exec(bare)).find(Boolean) ?? []
-  return { name: name?.toLowerCase(), data }
 }

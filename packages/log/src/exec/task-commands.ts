@@ -2,12 +2,15 @@ import type { Writable } from 'node:stream'
 import { node } from '@gaugekit/gauge/internal/basics'
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { isVisible } from '@gaugekit/gauge/internal/text'
-import { RunnerOutput } from '../ci/pending-commands'
+import { OutputFilter } from '../ci/output-filter'
+import { PendingCommands } from '../ci/pending-commands'
+import { ciTitleOf } from '../display/lasting/plain-lines'
 import { outputLinesOf } from '../display/words/ending-words'
 import type { Outlets } from '../reporter/journal/outlets'
 import type { Sink } from '../reporter/journal/sink'
 import type { Programs, WantedOutput } from '../tasks/life/collaborators'
 import type { KeptOutput } from '../tasks/life/ending'
+import { pathOf } from '../tasks/life/listing'
 import type { Task } from '../tasks/life/task'
 import { attachOutput } from '../tasks/life/unshown-output'
 import { Command } from './command'
@@ -27,7 +30,7 @@ export class TaskPrograms implements Programs {
   readonly #task: Task
   readonly #out: Outlets
   readonly #sinks: () => Sink[]
-  readonly #runner: RunnerOutput
+  readonly #runner: PendingCommands
   readonly #executions = new Set<Execution>()
   #written: { stream: Writable; log: OutputLog } | undefined
   /** The lines of the commands that have ended, and of those among them that asked to be shown on success too. */
@@ -39,7 +42,7 @@ export class TaskPrograms implements Programs {
     this.#task = task
     this.#out = outlets
     this.#sinks = sinks
-    this.#runner = new RunnerOutput(outlets)
+    this.#runner = new PendingCommands(outlets.ci)
   }
 
   get reported(): ReportedRow[] {
@@ -110,7 +113,7 @@ export class TaskPrograms implements Programs {
       throw thrown
     } finally {
       this.#executions.delete(execution)
-      if (this.isOver) this.#runner.sendWaiting()
+      if (this.isOver) this.#runner.send()
       task.node.touch()
       execution.release()
     }
@@ -136,7 +139,7 @@ export class TaskPrograms implements Programs {
   /** This is what the sinks are about to print. */
   expectPrinted(output: KeptOutput | undefined): void {
     this.hasShownOutput = output !== undefined && output !== this.#toKeep
-    this.#runner.sendWaiting(outputLinesOf(output))
+    this.#runner.send(outputLinesOf(output))
   }
 
   get #openLogs(): OutputLog[] {
@@ -147,8 +150,13 @@ export class TaskPrograms implements Programs {
     const { keep } = command.options
     if (keep) this.#toKeep = joinOutputs([this.#toKeep, output])
     if (this.isOver) this.#task.journal.printOutput(keep ? this.outputFor('none') : undefined)
-    else if (keep || !this.#runner.readsOutput || this.#out.settings.streamsOutput) this.#add(output)
-    else this.#runner.printSuccess(this.#task, command.line, outputLinesOf(output), took)
+    else if (keep || !this.#out.ci.readsOutput || this.#out.settings.streamsOutput) this.#add(output)
+    else
+      this.#runner.printFold(
+        ciTitleOf(pathOf(this.#task), command.line, this.#out.wording()),
+        outputLinesOf(output),
+        took,
+      )
     if (this.isOver) this.#toKeep = NO_OUTPUT
   }
 
@@ -162,15 +170,15 @@ export class TaskPrograms implements Programs {
   }
 
   #newLog(): OutputLog {
-    const { settings } = this.#out
+    const { settings, ci } = this.#out
     const onLine = (line: string): void => {
       for (const sink of this.#sinks()) if (sink.takesLines) sink.output(this.#task, line)
     }
     return new OutputLog({
       redactor: () => settings.redactor,
       listener: () => (this.#sinks().some(({ takesLines }) => takesLines) ? onLine : undefined),
-      filter: this.#runner.newFilter(),
-      onCommand: (line) => settings.streamsOutput || this.#runner.hold(line),
+      filter: ci.service && new OutputFilter(ci.service, (mask) => settings.send(`${mask}\n`)),
+      onCommand: (line) => settings.streamsOutput || this.#runner.add(line),
     })
   }
 }

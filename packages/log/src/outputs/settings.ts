@@ -1,6 +1,6 @@
 import { type Environment, type OutputStream, wantsColor, writeText } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
-import { type CiService, ciServiceOf } from '@gaugekit/gauge/internal/text'
+import { type CiName, detectCi, escapeCiCommands } from '@gaugekit/gauge/internal/text'
 import { errorToData } from '../records/data'
 import type { Entry, Fields } from '../records/entry'
 import type { Redactor } from '../records/redaction/redactor'
@@ -19,7 +19,7 @@ export class OutputSettings {
   #env: Environment = process.env
   /** Undefined for process.stderr, which is not opened before it is needed. */
   #stream: OutputStream | null | undefined
-  #runner: { service: CiService | undefined } | undefined
+  #ci: { name: CiName | undefined } | undefined
   #detected: { isTTY: boolean | undefined; color: boolean } | undefined
 
   get stream(): OutputStream | null {
@@ -38,7 +38,7 @@ export class OutputSettings {
 
   set env(env: Environment) {
     this.#env = env
-    this.#runner = undefined
+    this.#ci = undefined
     this.#detected = undefined
   }
 
@@ -53,14 +53,14 @@ export class OutputSettings {
   }
 
   /** The CI service that would read commands out of what is printed. */
-  get runner(): CiService | undefined {
-    this.#runner ??= { service: ciServiceOf(this.#env) }
-    return this.#runner.service
+  get ciName(): CiName | undefined {
+    this.#ci ??= { name: detectCi(this.#env) }
+    return this.#ci.name
   }
 
   /** Keeps a CI runner from obeying what is in the lines. */
   escapeCiCommands(lines: string): string {
-    return this.runner?.defuse(lines) ?? lines
+    return escapeCiCommands(this.ciName, lines)
   }
 
   /** Writes text to the stream as it is, above any bars. */

@@ -1,5 +1,6 @@
 import { EndGuard, fatalSignal } from '@gaugekit/gauge/internal/process'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
+import { CiLog } from '../ci/ci-log'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
 import { ReporterOutline } from '../display/outlines/reporter-outline'
@@ -40,6 +41,11 @@ export class TaskTree {
       settings,
       printer,
       recorder,
+      ci: new CiLog({
+        settings,
+        hasLiveRows: () => this.#rows.mode === 'live',
+        printRaw: (lines) => printer.commands(lines),
+      }),
       wording: () => ({ look: settings.look, label: labels.of }),
       mode: () => this.#rows.mode,
       drawNow: () => this.#rows.drawNow(),

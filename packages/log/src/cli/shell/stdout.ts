@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty'
 import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
 import { wantsColor, writeFully } from '@gaugekit/gauge/internal/output'
-import { ciServiceOf, stripStyles } from '@gaugekit/gauge/internal/text'
+import { detectCi, escapeCiCommands, stripStyles } from '@gaugekit/gauge/internal/text'
 import { complain } from './command'
 import { explaining } from './files'
 
@@ -14,7 +14,7 @@ export class Stdout {
 
   readonly #terminal = isatty(1) ? process.stdout : undefined
   readonly #hasColor = wantsColor(this.#terminal ?? {}, process.env)
-  readonly #service = ciServiceOf(process.env)
+  readonly #ci = detectCi(process.env)
   #waiting = ''
 
   constructor() {
@@ -35,7 +35,7 @@ export class Stdout {
 
   flush(): void {
     const tinted = this.#hasColor ? this.#waiting : stripStyles(this.#waiting)
-    const text = this.#service?.defuse(tinted) ?? tinted
+    const text = escapeCiCommands(this.#ci, tinted)
     this.#waiting = ''
     if (text === '') return
     // A Windows console needs its text converted, which the stream does.

@@ -14,6 +14,11 @@ export function titleOf(path: unknown[], { look, label }: Wording): string {
   return names.filter(Boolean).join(look.unicode ? ' › ' : ' > ')
 }
 
+/** The title of a CI fold or annotation: the task's path, and then the text. */
+export function ciTitleOf(path: unknown[], text: string, wording: Wording): string {
+  return [titleOf(path, wording), text].filter(Boolean).join(': ')
+}
+
 export function startLineOf(path: unknown[], wording: Wording): string {
   return `${markOf('started', wording.look)} ${titleOf(path, wording)}`
 }

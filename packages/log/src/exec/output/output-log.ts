@@ -1,5 +1,5 @@
 import { isVisible } from '@gaugekit/gauge/internal/text'
-import { isForRunner, type RunnerFilter } from '../../ci/output-filter'
+import { isCiCommand, type OutputFilter } from '../../ci/output-filter'
 import { cleanLine } from '../../records/clean-line'
 import type { Redactor } from '../../records/redaction/redactor'
 import type { KeptOutput } from '../../tasks/life/ending'
@@ -18,7 +18,7 @@ export interface OutputReader {
   /** Who wants every line now, if anyone does. */
   listener(): ((line: string) => void) | undefined
   /** Under a CI runner. */
-  filter?: RunnerFilter | undefined
+  filter?: OutputFilter | undefined
   /** Hears of each line that a runner has to be given, whatever becomes of the log. */
   onCommand?(line: string): void
 }
@@ -72,7 +72,7 @@ export class OutputLog implements StreamSink {
     const kept = filter ? filter.pass(raw) : raw
     if (kept !== undefined) {
       listener()?.(this.#clean(kept))
-      if (filter && isForRunner(cleanLine(kept))) onCommand?.(this.#clean(kept))
+      if (filter && isCiCommand(cleanLine(kept))) onCommand?.(this.#clean(kept))
     }
     this.onLine?.(cleanLine(raw))
     return kept

@@ -1,3 +1,4 @@
+import type { CiLog } from '../../ci/ci-log'
 import type { Wording } from '../../display/words/ending-words'
 import type { Printer } from '../lines/printer'
 import type { Recorder } from '../lines/recorder'
@@ -8,6 +9,7 @@ export interface Outlets {
   settings: ReporterSettings
   printer: Printer
   recorder: Recorder
+  ci: CiLog
   wording(): Wording
   mode(): 'live' | 'plain' | 'off'
   drawNow(): void

@@ -1,6 +1,5 @@
 import { safeLabel, safeLines, stripStyles } from '@gaugekit/gauge/internal/text'
-import { CiLog } from '../../ci/ci-log'
-import { endLinesOf, plainErrorOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
+import { ciTitleOf, endLinesOf, plainErrorOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
 import { outputLinesOf } from '../../display/words/ending-words'
 import { gutterOf } from '../../display/words/marks'
 import type { Ending, KeptOutput } from '../../tasks/life/ending'
@@ -12,11 +11,9 @@ import type { LoneError, Sink } from './sink'
 /** Lines that are printed as things happen, where rows cannot be redrawn. */
 export class PlainSink implements Sink {
   readonly #out: Outlets
-  readonly #ci: CiLog
 
   constructor(outlets: Outlets) {
     this.#out = outlets
-    this.#ci = new CiLog(outlets)
   }
 
   get takesLines(): boolean {
@@ -29,11 +26,11 @@ export class PlainSink implements Sink {
   }
 
   retrying(task: Task, message: string, output: KeptOutput | undefined): void {
-    const { settings, printer, wording } = this.#out
+    const { settings, printer, wording, ci } = this.#out
     if (!settings.shows('warn')) return
     printer.record({ level: 'warn', prefix: titleOf(pathOf(task), wording()), message })
-    if (output && this.#ci.canFold)
-      this.#ci.fold(task, `attempt ${task.retrying?.attempt}`, outputLinesOf(output))
+    if (output && ci.canFold)
+      ci.fold(ciTitleOf(pathOf(task), `attempt ${task.retrying?.attempt}`, wording()), outputLinesOf(output))
     else this.printOutput(output)
   }
 
@@ -65,15 +62,17 @@ export class PlainSink implements Sink {
 
   printOutput(output: KeptOutput | undefined): void {
     const lines = outputLinesOf(output)
-    if (this.#ci.readsOutput) this.#out.printer.commands(lines)
+    if (this.#out.ci.readsOutput) this.#out.printer.commands(lines)
     else this.#out.printer.lines(lines.map((line) => `  ${this.#gutter}${line}`))
   }
 
   #printBelow(task: Task, failure: Pick<Ending, 'output' | 'errorLines' | 'failedCommand'>): void {
     const { output, errorLines } = failure
     this.printOutput(output)
-    if (errorLines && (output || task.node.programs))
-      this.#ci.annotate(task, stripStyles(plainErrorOf(failure, this.#out.wording())[0] ?? 'failed'))
+    if (!errorLines || !(output || task.node.programs)) return
+    const wording = this.#out.wording()
+    const message = stripStyles(plainErrorOf(failure, wording)[0] ?? 'failed')
+    this.#out.ci.annotate(ciTitleOf(pathOf(task), message, wording))
   }
 
   get #gutter(): string {
