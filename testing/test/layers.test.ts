@@ -18,6 +18,8 @@ const LAYERS = {
   log: [
     ['work', 'records', 'options'],
     ['outputs'],
+    ['ci'],
+    ['exec'],
     ['tasks'],
     ['display'],
     ['npmlog', 'reporter'],

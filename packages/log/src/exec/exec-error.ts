@@ -1,6 +1,7 @@
 /// <reference types="node" preserve="true" />
 
 import { setHidden } from '@gaugekit/gauge/internal/basics'
+import { read } from '../records/errors'
 
 /** What `exec` rejects with. `output` is optional here, because programs make errors of this shape themselves. */
 export interface ExecError extends Error {
@@ -48,3 +49,9 @@ export interface FailedCommand {
 }
 
 export const FAILED_COMMAND = Symbol.for('gaugekit.failedCommand')
+
+/** The parts of a command's error, if `lines` are still its own message. At the level `debug` they are a stack. */
+export function failedCommandOf(error: unknown, lines: string[] | undefined): FailedCommand | undefined {
+  const command = lines && (read(Object(error), FAILED_COMMAND) as FailedCommand | undefined)
+  return command?.message === lines?.join('\n') ? command : undefined
+}

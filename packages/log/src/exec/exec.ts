@@ -3,9 +3,8 @@ import { isPromiseLike, setHidden } from '@gaugekit/gauge/internal/basics'
 import { CHANNEL_VARIABLE, PIPES_VARIABLE, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { allJobs, awaitedTimer, systemClock, unheardSignals } from '@gaugekit/gauge/internal/process'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
+import type { OutputSettings } from '../outputs/settings'
 import { cleanLine } from '../records/clean-line'
-import type { Abort } from '../tasks/contract/aborts'
-import type { RunningCommand } from '../tasks/life/collaborators'
 import { Channel } from './channel'
 import type { Command } from './command'
 import { environmentOf } from './environment'
@@ -27,14 +26,20 @@ const CLOSING_TIME = 200
 
 /** What a command needs of its task. */
 export interface ExecContext {
-  readonly hasColor: boolean
+  readonly settings: OutputSettings & { readonly streamsOutput: boolean }
   after(delay: number, callback: () => void): () => void
   /** Takes the rows and the lines off the terminal, until the function that it returns is called. */
   suspend(): () => void
 }
 
+/** Why a command has to end, and the signal that this process got, if that is why. */
+interface Abort {
+  readonly reason: unknown
+  readonly signal?: NodeJS.Signals | undefined
+}
+
 /** One run of a command. */
-export class Execution implements RunningCommand {
+export class Execution {
   readonly log: OutputLog
   /** What it printed, once it has ended. */
   output = NO_OUTPUT
@@ -137,7 +142,7 @@ export class Execution implements RunningCommand {
     let startError: unknown
     this.#channel = channel
     try {
-      const env = environmentOf(options, this.#context.hasColor, {
+      const env = environmentOf(options, this.#context.settings.color, {
         [CHANNEL_VARIABLE]: interactive ? undefined : channel.address,
         [PIPES_VARIABLE]: pipes.flatMap(({ inode }) => inode ?? []).join(),
       })

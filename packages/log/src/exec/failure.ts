@@ -1,6 +1,6 @@
 import { setHidden } from '@gaugekit/gauge/internal/basics'
+import { formatLimit } from '../records/errors'
 import { finishError } from '../records/stacks'
-import { limitInWords } from '../tasks/contract/aborts'
 import type { Command } from './command'
 import { type ExecError, FAILED_COMMAND, type FailedCommand } from './exec-error'
 import { whatIsMissing } from './lookup'
@@ -33,7 +33,7 @@ export function describeFailure(error: ExecError, command: Command, exit: Exit, 
   const name = line.length > LONGEST_NAME ? `${line.slice(0, LONGEST_NAME).replace(/\s\S*$/, ' ')}...` : line
   const { reason: how, code } = reasonOf(command, exit)
   const reason =
-    exit.killedAfter === undefined ? how : `${how}, and was killed ${limitInWords(exit.killedAfter)} later`
+    exit.killedAfter === undefined ? how : `${how}, and was killed ${formatLimit(exit.killedAfter)} later`
   if (code !== undefined) error.code = code
   Object.assign(error, { command: line, exitCode, signal, output: output.join('\n') })
   if (cutShort?.by === 'timeout') error.name = 'TimeoutError'
@@ -54,7 +54,7 @@ function reasonOf(command: Command, exit: Exit): { reason: string; code?: string
   const { exitCode, signal, error, cutShort } = exit
   if (cutShort?.by === 'abort') return { reason: 'was aborted', code: 'ABORT_ERR' }
   if (cutShort?.by === 'timeout') {
-    return { reason: `timed out after ${limitInWords(command.options.timeout ?? 0)}`, code: 'ETIMEDOUT' }
+    return { reason: `timed out after ${formatLimit(command.options.timeout ?? 0)}`, code: 'ETIMEDOUT' }
   }
   if (cutShort) {
     return {

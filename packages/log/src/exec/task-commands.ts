@@ -2,49 +2,56 @@ import type { Writable } from 'node:stream'
 import { node } from '@gaugekit/gauge/internal/basics'
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { isVisible } from '@gaugekit/gauge/internal/text'
+import type { CiLog } from '../ci/ci-log'
 import { OutputFilter } from '../ci/output-filter'
 import { PendingCommands } from '../ci/pending-commands'
-import { ciTitleOf } from '../display/lasting/plain-lines'
-import { outputLinesOf } from '../display/words/ending-words'
-import type { Outlets } from '../reporter/journal/outlets'
-import type { Sink } from '../reporter/journal/sink'
-import type { Programs, WantedOutput } from '../tasks/life/collaborators'
-import type { KeptOutput } from '../tasks/life/ending'
-import { pathOf } from '../tasks/life/listing'
-import type { Task } from '../tasks/life/task'
-import { attachOutput } from '../tasks/life/unshown-output'
 import { Command } from './command'
-import { Execution } from './exec'
+import { attachOutput } from './error-output'
+import { type ExecContext, Execution } from './exec'
 import type { ExecError } from './exec-error'
-import { joinOutputs, NO_OUTPUT } from './output/kept-output'
+import { joinOutputs, type KeptOutput, NO_OUTPUT, outputLinesOf } from './output/kept-output'
 import { OutputLog } from './output/output-log'
 
-/** Blank lines are left out of a tail, so it looks at more lines than it shows. */
+/** Blank lines are left out of a tail, so a tail looks at more lines than it shows. */
 const TAIL_LINES = 20
 
+/** What a task's commands need of the task and its reporter. */
+export interface CommandHost extends ExecContext {
+  readonly ci: CiLog
+  /** The title of a CI fold for this command line. */
+  foldTitle(commandLine: string): string
+  /** The function that wants each line of output as it comes, if there is one at present. */
+  lineListener(): ((line: string) => void) | undefined
+  /** The task has ended, or is in no tree, so no line of the task is still to be printed. */
+  hasEnded(): boolean
+  /** Prints the output of a command with `keep` that has outlived its task. */
+  printKept(output: KeptOutput): void
+  /** Something that the task's row shows has changed. */
+  changed(): void
+}
+
 /** Runs one task's child processes, and keeps the end of what they print. */
-export class TaskPrograms implements Programs {
+export class TaskCommands {
+  /** The error of the latest command, if that command failed by itself. */
   lastFailure: unknown
+  /** The `killAfter` delay of a command that was aborted with the task. Set once SIGKILL has been sent. */
   killedAfter: number | undefined
-  hasShownOutput = false
-  readonly #task: Task
-  readonly #out: Outlets
-  readonly #sinks: () => Sink[]
-  readonly #runner: PendingCommands
+  /** The output of the commands that succeeded with `keep`. */
+  keptOutput = NO_OUTPUT
+  readonly #host: CommandHost
+  readonly #ciCommands: PendingCommands
   readonly #executions = new Set<Execution>()
   #written: { stream: Writable; log: OutputLog } | undefined
-  /** The lines of the commands that have ended, and of those among them that asked to be shown on success too. */
+  /** The output of the commands that have ended. */
   #finished = NO_OUTPUT
-  #toKeep = NO_OUTPUT
-  #wasCutShort = false
+  #wasAborted = false
 
-  constructor(task: Task, outlets: Outlets, sinks: () => Sink[]) {
-    this.#task = task
-    this.#out = outlets
-    this.#sinks = sinks
-    this.#runner = new PendingCommands(outlets.ci)
+  constructor(host: CommandHost) {
+    this.#host = host
+    this.#ciCommands = new PendingCommands(host.ci)
   }
 
+  /** The rows of the children that use gaugekit themselves. */
   get reported(): ReportedRow[] {
     return [...this.#executions].flatMap(({ rows }) => rows)
   }
@@ -53,93 +60,88 @@ export class TaskPrograms implements Programs {
     return this.#executions.size > 0
   }
 
-  /** No ending is to come that would print anything. */
-  get isOver(): boolean {
-    return this.#task.ending !== undefined || !this.#task.parent
+  /** Output may still have been coming when the task ended. */
+  get wasBusy(): boolean {
+    return this.isRunning || this.#wasAborted || this.#written !== undefined
   }
 
+  get hasTaskEnded(): boolean {
+    return this.#host.hasEnded()
+  }
+
+  /** The stream behind `task.output`. */
   get stream(): Writable {
     if (this.#written) return this.#written.stream
-    const log = this.#newLog()
+    const log = this.#createLog()
     const { write, end } = log.open()
     const stream = new node.stream.Writable({
       write: (chunk, _encoding, done) => {
         write(chunk)
-        this.#task.node.touch()
+        this.#host.changed()
         done()
       },
       final: (done) => done(void end()),
     })
     this.#written = { stream, log }
-    // Any number of sources may be piped into it.
+    // Any number of sources may be piped into the stream.
     return stream.setMaxListeners(0)
+  }
+
+  /** `error` was made at the user's call. `hold` ties the command to the task that will abort it and wait for it. */
+  async exec(
+    args: unknown[],
+    error: ExecError,
+    hold: (execution: Execution) => void,
+  ): Promise<string | undefined> {
+    const host = this.#host
+    const command = new Command(args, host.settings.redactor)
+    const execution = new Execution(command, this.#createLog(), host)
+    const startedAt = Date.now()
+    this.#executions.add(execution)
+    this.lastFailure = undefined
+    hold(execution)
+    host.changed()
+    try {
+      const result = await execution.run(error)
+      this.#noteSuccess(command, execution.output, Date.now() - startedAt)
+      return result
+    } catch (thrown) {
+      this.#noteFailure(execution, thrown)
+      if (thrown === error && !host.settings.streamsOutput)
+        attachOutput(error, { output: execution.output, source: this })
+      throw thrown
+    } finally {
+      this.#executions.delete(execution)
+      if (host.hasEnded()) this.#ciCommands.send()
+      host.changed()
+      execution.release()
+    }
   }
 
   poll(): void {
     for (const execution of this.#executions) execution.poll()
   }
 
+  /** The latest lines, for the rows under the task's row. */
   tail(count: number): string[] {
-    if (this.#out.settings.streamsOutput) return []
+    if (this.#host.settings.streamsOutput) return []
     const open = this.#openLogs.sort((a, b) => a.writtenAt - b.writtenAt).flatMap((log) => log.tail(count))
     return [...this.#finished.lines.slice(-TAIL_LINES).filter(isVisible), ...open].slice(-count)
   }
 
-  async exec(args: unknown[], error: ExecError, holder = this.#task): Promise<string | undefined> {
-    const task = this.#task
-    const { settings, printer } = this.#out
-    const command = new Command(args, settings.redactor)
-    const execution = new Execution(command, this.#newLog(), {
-      hasColor: settings.color,
-      after: (delay, callback) => task.journal.after(delay, callback),
-      suspend: printer.suspension.begin,
-    })
-    const startedAt = Date.now()
-    this.#executions.add(execution)
-    this.lastFailure = undefined
-    holder.hold(execution)
-    task.node.touch()
-    try {
-      const result = await execution.run(error)
-      this.#noteSuccess(command, execution.output, Date.now() - startedAt)
-      return result
-    } catch (thrown) {
-      this.#add(execution.output)
-      if (thrown === error && !settings.streamsOutput)
-        attachOutput(error, { output: execution.output, source: this })
-      if (execution.isAborted) this.#wasCutShort = true
-      else this.lastFailure = thrown
-      if (execution.isAborted) this.killedAfter ??= execution.killedAfter
-      throw thrown
-    } finally {
-      this.#executions.delete(execution)
-      if (this.isOver) this.#runner.send()
-      task.node.touch()
-      execution.release()
-    }
+  /** The end of everything that the commands have printed. */
+  allOutput(): KeptOutput {
+    return joinOutputs([this.#finished, ...this.#openLogs.map((log) => log.kept())])
   }
 
-  outputFor(wanted: WantedOutput): KeptOutput | undefined {
-    const { settings } = this.#out
-    if (settings.streamsOutput || !settings.shows('error')) return undefined
-    const wasAtWork = this.isRunning || this.#wasCutShort || this.#written !== undefined
-    let output = settings.shows('warn') ? this.#toKeep : NO_OUTPUT
-    if (wanted === 'all' || (wanted === 'end' && wasAtWork)) {
-      const parts = [this.#finished, ...this.#openLogs.map((log) => log.kept())]
-      output = joinOutputs(parts, wanted === 'end' ? this.#linesAfterInterrupt() : undefined)
-    }
-    return output.lines.length > 0 ? output : undefined
-  }
-
-  /** The task or its attempt is over. Ends the lines that are still open. */
+  /** Ends the lines that are still open, because the task or its attempt is over. */
   flush(): void {
     for (const log of this.#openLogs) log.flush()
   }
 
-  /** This is what the sinks are about to print. */
-  expectPrinted(output: KeptOutput | undefined): void {
-    this.hasShownOutput = output !== undefined && output !== this.#toKeep
-    this.#runner.send(outputLinesOf(output))
+  /** Sends the children's CI commands to the runner, except those in the output that is about to be printed. */
+  sendCiCommands(printed: KeptOutput | undefined): void {
+    this.#ciCommands.send(outputLinesOf(printed))
   }
 
   get #openLogs(): OutputLog[] {
@@ -147,38 +149,41 @@ export class TaskPrograms implements Programs {
   }
 
   #noteSuccess(command: Command, output: KeptOutput, took: number): void {
+    const host = this.#host
     const { keep } = command.options
-    if (keep) this.#toKeep = joinOutputs([this.#toKeep, output])
-    if (this.isOver) this.#task.journal.printOutput(keep ? this.outputFor('none') : undefined)
-    else if (keep || !this.#out.ci.readsOutput || this.#out.settings.streamsOutput) this.#add(output)
-    else
-      this.#runner.printFold(
-        ciTitleOf(pathOf(this.#task), command.line, this.#out.wording()),
-        outputLinesOf(output),
-        took,
-      )
-    if (this.isOver) this.#toKeep = NO_OUTPUT
+    if (keep) this.keptOutput = joinOutputs([this.keptOutput, output])
+    if (host.hasEnded()) {
+      if (keep) host.printKept(this.keptOutput)
+      this.keptOutput = NO_OUTPUT
+    } else if (keep || !host.ci.readsOutput || host.settings.streamsOutput) {
+      this.#addFinished(output)
+    } else {
+      this.#ciCommands.printFold(host.foldTitle(command.line), outputLinesOf(output), took)
+    }
   }
 
-  #add(output: KeptOutput): void {
+  #noteFailure(execution: Execution, error: unknown): void {
+    this.#addFinished(execution.output)
+    if (execution.isAborted) {
+      this.#wasAborted = true
+      this.killedAfter ??= execution.killedAfter
+    } else {
+      this.lastFailure = error
+    }
+  }
+
+  #addFinished(output: KeptOutput): void {
     this.#finished = joinOutputs([this.#finished, this.#written?.log.take() ?? NO_OUTPUT, output])
   }
 
-  /** Whoever pressed Ctrl-C was looking at the tail, and needs no more than that. */
-  #linesAfterInterrupt(): number {
-    return this.#out.mode() === 'live' && this.#task.abortedBy?.signal === 'SIGINT' ? 5 : 50
-  }
-
-  #newLog(): OutputLog {
-    const { settings, ci } = this.#out
-    const onLine = (line: string): void => {
-      for (const sink of this.#sinks()) if (sink.takesLines) sink.output(this.#task, line)
-    }
+  #createLog(): OutputLog {
+    const { settings, ci, lineListener } = this.#host
     return new OutputLog({
       redactor: () => settings.redactor,
-      listener: () => (this.#sinks().some(({ takesLines }) => takesLines) ? onLine : undefined),
+      listener: lineListener,
+      // A mask is sent at once, at any level, because the user's own code may print the secret next.
       filter: ci.service && new OutputFilter(ci.service, (mask) => settings.send(`${mask}\n`)),
-      onCommand: (line) => settings.streamsOutput || this.#runner.add(line),
+      onCommand: (line) => settings.streamsOutput || this.#ciCommands.add(line),
     })
   }
 }

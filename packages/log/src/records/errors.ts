@@ -35,6 +35,15 @@ export function read(object: object, key: PropertyKey): unknown {
   }
 }
 
+export function causeOf(error: unknown): unknown {
+  return read(Object(error), 'cause')
+}
+
+/** A time limit as it was given: `500ms`, `1.5s`. */
+export function formatLimit(milliseconds: number): string {
+  return milliseconds < 1000 ? `${milliseconds}ms` : `${milliseconds / 1000}s`
+}
+
 export function safeInspect(value: unknown, customInspect = false): string {
   try {
     return inspect(value, { customInspect })

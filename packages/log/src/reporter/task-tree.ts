@@ -4,6 +4,7 @@ import { CiLog } from '../ci/ci-log'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
 import { ReporterOutline } from '../display/outlines/reporter-outline'
+import { Reports } from '../display/reports/reports'
 import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
 import type { Fields } from '../records/entry'
@@ -34,6 +35,7 @@ export class TaskTree {
 
   constructor(settings: ReporterSettings, printer: Printer, recorder: Recorder) {
     const labels = new Labels(settings, () => settings.color)
+    const reports = new Reports()
     this.#settings = settings
     this.#printer = printer
     this.#recorder = recorder
@@ -41,6 +43,7 @@ export class TaskTree {
       settings,
       printer,
       recorder,
+      reports,
       ci: new CiLog({
         settings,
         hasLiveRows: () => this.#rows.mode === 'live',
@@ -51,7 +54,7 @@ export class TaskTree {
       drawNow: () => this.#rows.drawNow(),
     })
     this.root = this.factoryWith(undefined).create(undefined, { role: 'task' })
-    this.#outline = new ReporterOutline(this.root, labels)
+    this.#outline = new ReporterOutline(this.root, labels, reports)
     this.#rows = new LiveTree(
       new TreeView(this.root.node, this.#outline, () => settings.look),
       this.#slotOptions(),

@@ -1,14 +1,7 @@
 import { fit, safeLabel } from '@gaugekit/gauge/internal/text'
-import type { Ending } from '../../tasks/life/ending'
-import {
-  durationOf,
-  errorLinesOf,
-  foldsOf,
-  outputLinesOf,
-  stateOf,
-  type Wording,
-  wordsOf,
-} from '../words/ending-words'
+import { outputLinesOf } from '../../exec/output/kept-output'
+import type { Report } from '../reports/report'
+import { durationOf, errorLinesOf, foldsOf, stateOf, type Wording, wordsOf } from '../words/ending-words'
 import {
   guidesOf,
   gutterOf,
@@ -23,14 +16,14 @@ import { commandLinesOf, wrapIn } from './fitting'
 const GAP = 2
 
 /** A task that still runs, above those of its tasks that have ended. */
-export interface Unfinished extends Pick<Ending, 'id' | 'name' | 'folded'> {
+export interface Unfinished extends Pick<Report, 'id' | 'name' | 'folded'> {
   readonly outcome?: undefined
-  readonly inside: readonly (Ending | Unfinished)[]
+  readonly inside: readonly (Report | Unfinished)[]
 }
 
 /** The lines that a task leaves on a terminal. They are laid out as its rows were, but wrap, and are never cut. */
 export function checklistOf(
-  task: Ending | Unfinished,
+  task: Report | Unfinished,
   width: number,
   wording: Wording,
   lineage: Lineage = [],

@@ -1,5 +1,5 @@
 import type { Entry, TaskEvent } from '../../records/entry'
-import type { Ending } from '../../tasks/life/ending'
+import type { Report } from '../reports/report'
 import { detailOf } from '../words/ending-words'
 
 const LEVELS = { done: 'success', failed: 'error', skipped: 'info', stopped: 'info' } as const
@@ -16,15 +16,15 @@ export function startRecordOf(task: TaskIdentity): TaskRecord {
 /** `error` is the whole of the error's message, if this task is the one to show it. */
 export function endRecordOf(
   task: TaskIdentity,
-  ending: Ending,
+  report: Report,
   error: string | undefined,
   hide: (text: string) => string,
 ): TaskRecord {
-  const { outcome: state, took = 0, census } = ending
-  const detail = error ?? detailOf(ending, hide)
+  const { outcome: state, took = 0, census } = report
+  const detail = error ?? detailOf(report, hide)
   const counts = Object.values(census.outcomes).some(Boolean) ? census.outcomes : undefined
   return {
-    level: state === 'stopped' && ending.mustShow ? 'warn' : LEVELS[state],
+    level: state === 'stopped' && report.mustShow ? 'warn' : LEVELS[state],
     prefix: task.name,
     message: hide(!detail ? state : detail.startsWith(state) ? detail : `${state}: ${detail}`),
     task: {
@@ -33,7 +33,7 @@ export function endRecordOf(
       ms: Math.round(took),
       counts,
       warnings: census.warnings || undefined,
-      attempts: ending.attempts > 1 ? ending.attempts : undefined,
+      attempts: report.attempts > 1 ? report.attempts : undefined,
     },
   }
 }

@@ -1,7 +1,7 @@
 // Where rows cannot be redrawn, a task's start and end stand alone, and so name the tasks above it too.
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import { safeLabel } from '@gaugekit/gauge/internal/text'
-import type { Ending } from '../../tasks/life/ending'
+import type { Report } from '../reports/report'
 import { errorLinesOf, stateOf, type Wording, wordsOf } from '../words/ending-words'
 import { markOf, showsDurations } from '../words/marks'
 import { commandLinesOf } from './fitting'
@@ -23,28 +23,28 @@ export function startLineOf(path: unknown[], wording: Wording): string {
   return `${markOf('started', wording.look)} ${titleOf(path, wording)}`
 }
 
-export function endLinesOf(ending: Ending, path: unknown[], wording: Wording): string[] {
-  const headline = `${markOf(stateOf(ending), wording.look)} ${wordsOf(ending, titleOf(path, wording), wording)}`
+export function endLinesOf(report: Report, path: unknown[], wording: Wording): string[] {
+  const headline = `${markOf(stateOf(report), wording.look)} ${wordsOf(report, titleOf(path, wording), wording)}`
   const time =
     showsDurations(wording.look) &&
-    ending.took !== undefined &&
-    ending.outcome !== 'skipped' &&
-    timeOf(ending.took)
+    report.took !== undefined &&
+    report.outcome !== 'skipped' &&
+    timeOf(report.took)
   return [
     time ? `${headline} ${wording.look.palette.quiet(`(${time})`)}` : headline,
-    ...plainErrorOf(ending, wording).map((line) => `  ${line}`),
+    ...plainErrorOf(report, wording).map((line) => `  ${line}`),
   ]
 }
 
 /** A command's error is how it ended, and then as much of the command as a line holds. */
 export function plainErrorOf(
-  ending: Pick<Ending, 'errorLines' | 'failedCommand'>,
+  report: Pick<Report, 'errorLines' | 'failedCommand'>,
   wording: Wording,
 ): string[] {
-  const { failedCommand } = ending
+  const { failedCommand } = report
   return failedCommand
     ? commandLinesOf(failedCommand, COMMAND_LINE_CELLS, wording)
-    : errorLinesOf(ending, wording)
+    : errorLinesOf(report, wording)
 }
 
 /** Scripts read these lines, so their times keep their form. */

@@ -60,6 +60,6 @@ function longTasksIn(parent: Task, now: number, leastAge = LONG_TASK): Task[] {
     // What has begun a little later than its parent is still what that waits for.
     const inside = longTasksIn(task, now, LONG_MEMBER)
     // A task's own command is news beside its children.
-    return inside.length === 0 || task.node.programs?.isRunning ? [task, ...inside] : inside
+    return inside.length === 0 || task.node.commands?.isRunning ? [task, ...inside] : inside
   })
 }

@@ -1,8 +1,9 @@
 import type { Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
-import type { Ending } from '../../tasks/life/ending'
 import { showsAtOnce } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
+import type { Report } from '../reports/report'
+import type { Reports } from '../reports/reports'
 import { foldsOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import type { Lineage } from '../words/marks'
@@ -25,7 +26,7 @@ const WAITING_ORDER = 2 ** 51
 const REPORTED_ORDER = 2 ** 52
 
 /** A task, or a row that stands for none, and its place among its siblings. */
-type Node = { order: number; ending?: Ending | undefined } & (
+type Node = { order: number; failure?: Report | undefined } & (
   | { task: Task }
   | ({ task?: undefined } & Pick<ReportedBranch, 'row'> & Partial<ReportedBranch>)
 )
@@ -41,14 +42,16 @@ export class ReporterOutline implements Outline {
 
   readonly #root: Task
   readonly #labels: Labels
+  readonly #reports: Reports
   readonly #rows: TaskRows
   readonly #lanes = new Lanes()
   readonly #tails = new Tails()
 
-  constructor(root: Task, labels: Labels) {
+  constructor(root: Task, labels: Labels, reports: Reports) {
+    this.#reports = reports
     this.#labels = labels
     this.#root = root
-    this.#rows = new TaskRows(labels)
+    this.#rows = new TaskRows(labels, reports)
   }
 
   restart(): void {}
@@ -71,9 +74,9 @@ export class ReporterOutline implements Outline {
     const tails = this.#tailsIn(branches)
     // A failure and its last lines matter more than the output of what still runs.
     const afterFailures = dealRows(branches, left, (node) => (others.get(node)?.failures ?? []).values())
-    const failures = branches.flatMap(({ children }) => children).filter(({ node }) => node.ending)
-    const afterLastLines = dealRows(failures, afterFailures, ({ ending }) =>
-      this.#outputRows(lastLinesOf(ending as Ending)),
+    const failures = branches.flatMap(({ children }) => children).filter(({ node }) => node.failure)
+    const afterLastLines = dealRows(failures, afterFailures, ({ failure }) =>
+      this.#outputRows(lastLinesOf(failure as Report)),
     )
     const afterTails = dealRows(branches, afterLastLines, (node) => this.#outputRows(tails.get(node) ?? []))
     const unused = dealRows(branches, afterTails, (node) => (others.get(node)?.nodes ?? []).values())
@@ -116,7 +119,7 @@ export class ReporterOutline implements Outline {
     const { task } = node
     if (task?.ending) return
     const reported = task
-      ? nestReported(task.node.programs?.reported ?? [], this.#labels)
+      ? nestReported(task.node.commands?.reported ?? [], this.#labels)
       : (node.below ?? [])
     yield* reported.map((branch, index) => ({ ...branch, order: REPORTED_ORDER + index }))
     if (!task) return
@@ -182,26 +185,27 @@ export class ReporterOutline implements Outline {
     }
     // A member that has just ended may still be in its lane.
     const inLanes = new Set(shown.map(({ node }) => node.task?.id))
-    const listed = task.inside.listed.filter(({ id }) => !inLanes.has(id))
+    const pending = this.#reports.under(task)
+    const listed = pending.listed.filter(({ id }) => !inLanes.has(id))
     const withLines = new Set(listed.filter(({ mustShow }) => mustShow).slice(-FAILURES_WITH_LINES))
     const lines = listed.map(
       (each): Node => ({
         row: this.#rows.ofEnded(each),
         order: each.id,
-        ending: withLines.has(each) ? each : undefined,
+        failure: withLines.has(each) ? each : undefined,
       }),
     )
     const order = Math.max(0, ...lines.map((line) => line.order)) + 0.5
-    const folds = foldsOf(task.inside.folded).map(
+    const folds = foldsOf(pending.folded).map(
       (fold): Node => ({ order, row: plainRow(fold.state, fold.label) }),
     )
-    const ended = [...lines.filter(({ ending }) => !ending), ...folds].reverse()
+    const ended = [...lines.filter(({ failure }) => !failure), ...folds].reverse()
     const inTurn = Array.from({ length: Math.max(ended.length, waiting.length) }, (_, at) => [
       waiting[at],
       ended[at],
     ])
     return {
-      failures: lines.filter(({ ending }) => ending).reverse(),
+      failures: lines.filter(({ failure }) => failure).reverse(),
       nodes: inTurn.flat().filter((node) => node !== undefined),
       count: lines.length + folds.length + waitingCount,
     }
@@ -235,6 +239,6 @@ function runningCount(node: Node): number {
   const { task } = node
   if (!task) return node.below?.length ?? 0
   if (task.ending) return 0
-  const reported = task.node.programs?.reported.filter(({ depth }) => depth === 0).length ?? 0
+  const reported = task.node.commands?.reported.filter(({ depth }) => depth === 0).length ?? 0
   return holdersOf(task).reduce((sum, holder) => sum + holder.running.size - 1, 1 + reported)
 }

@@ -1,6 +1,7 @@
 import { isVisible } from '@gaugekit/gauge/internal/text'
-import type { Ending, KeptOutput } from '../../tasks/life/ending'
+import type { KeptOutput } from '../../exec/output/kept-output'
 import type { Task } from '../../tasks/life/task'
+import type { Report } from '../reports/report'
 import { holdersOf } from './rowless'
 
 const LONGEST_TAIL = 5
@@ -30,7 +31,7 @@ export class Tails {
       const lines = (tails[index] as string[]).slice(-share)
       const height = Math.min(share, this.#grow(child, index, lines.length))
       // A child's own rows take the place of the free ones.
-      return child.node.programs?.reported.length
+      return child.node.commands?.reported.length
         ? lines
         : [...lines, ...Array<string>(height - lines.length).fill('')]
     })
@@ -52,15 +53,15 @@ export class Tails {
 /** A run with no row has its output at the top, so this looks through work that has none. */
 export function latestLinesOf(task: Task): string[] {
   if (task.ending) return []
-  return holdersOf(task).flatMap(({ node }) => node.programs?.tail(LONGEST_TAIL) ?? [])
+  return holdersOf(task).flatMap(({ node }) => node.commands?.tail(LONGEST_TAIL) ?? [])
 }
 
 /** What stays under the row of a task that has failed, until its checklist prints the whole. */
-export function lastLinesOf(ending: Ending): string[] {
-  return outputIn(ending)?.lines.slice(-50).filter(isVisible).slice(-FAILED_TAIL) ?? []
+export function lastLinesOf(report: Report): string[] {
+  return outputIn(report)?.lines.slice(-50).filter(isVisible).slice(-FAILED_TAIL) ?? []
 }
 
-export function outputIn({ output, inside }: Pick<Ending, 'output' | 'inside'>): KeptOutput | undefined {
+export function outputIn({ output, inside }: Pick<Report, 'output' | 'inside'>): KeptOutput | undefined {
   const culprit = inside.findLast(({ mustShow }) => mustShow)
   return output ?? (culprit && outputIn(culprit))
 }

@@ -1,6 +1,7 @@
 import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
-import type { Ending } from '../../tasks/life/ending'
 import type { Task } from '../../tasks/life/task'
+import type { Report } from '../reports/report'
+import type { Reports } from '../reports/reports'
 import { detailOf, durationOf, stateOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import { attemptOf, waitOf } from '../words/retry-words'
@@ -24,18 +25,20 @@ export function plainRow(state: Row['state'], label: string, status?: string): B
 /** What the row of one of the reporter's tasks says, in each of the task's states. */
 export class TaskRows {
   readonly #label: Labels['of']
+  readonly #reports: Reports
   readonly #readings: Readings
   /** By a task's sums, which each attempt has anew. */
   readonly #paces = new WeakMap<object, Pace>()
 
-  constructor(labels: Labels) {
+  constructor(labels: Labels, reports: Reports) {
+    this.#reports = reports
     this.#label = labels.of
     this.#readings = new Readings(labels.of)
   }
 
   of(task: Task, now: number): BareRow {
     const { ending, startedAt, retrying } = task
-    if (ending) return this.ofEnded(ending)
+    if (ending) return this.ofEnded(this.#reports.of(task))
     const label = this.#label(task.name || 'working')
     if (startedAt === undefined) return plainRow('waiting', label, this.#label(awaitedOf(task)))
     if (retrying && task.state === 'retrying')
@@ -54,11 +57,11 @@ export class TaskRows {
     }
   }
 
-  ofEnded(ending: Ending): BareRow {
-    const status = ending.failedCommand?.reason ?? ending.errorLines?.[0] ?? detailOf(ending, this.#label)
+  ofEnded(report: Report): BareRow {
+    const status = report.failedCommand?.reason ?? report.errorLines?.[0] ?? detailOf(report, this.#label)
     return {
-      ...plainRow(stateOf(ending), this.#label(ending.name || 'working'), this.#label(status)),
-      time: durationOf(ending),
+      ...plainRow(stateOf(report), this.#label(report.name || 'working'), this.#label(status)),
+      time: durationOf(report),
     }
   }
 

@@ -1,10 +1,10 @@
-// The words for a task's ending. Its row, its checklist, its plain line and its JSON record all use them.
+// The words for how a task ended. Its row, its checklist, its plain line and its JSON record all use them.
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
-import { limitInWords } from '../../tasks/contract/aborts'
-import type { Ending, KeptOutput } from '../../tasks/life/ending'
+import { formatLimit } from '../../records/errors'
 import type { Outcome } from '../../work/work'
+import type { Report } from '../reports/report'
 import { unitOf } from './labels'
 
 export interface Wording {
@@ -14,16 +14,16 @@ export interface Wording {
 }
 
 /** A task that is done gets no tick if something in it failed or warned. */
-export function stateOf({ outcome, census }: Ending): Outcome | 'warning' {
+export function stateOf({ outcome, census }: Report): Outcome | 'warning' {
   return outcome === 'done' && census.failures + census.warnings > 0 ? 'warning' : outcome
 }
 
 /** What follows an ended task's name. `hide` takes the secrets out of a unit, before that is cut. */
-export function detailOf(ending: Ending, hide: (text: string) => string): string {
-  const { outcome, reason, count, census } = ending
-  const { summary, timedOut, killedAfter } = ending
-  const kill = killedAfter === undefined ? '' : `killed after ${limitInWords(killedAfter)}`
-  const figure = figureOf(ending, hide)
+export function detailOf(report: Report, hide: (text: string) => string): string {
+  const { outcome, reason, count, census } = report
+  const { summary, timedOut, killedAfter } = report
+  const kill = killedAfter === undefined ? '' : `killed after ${formatLimit(killedAfter)}`
+  const figure = figureOf(report, hide)
   const joined = (...parts: string[]): string => parts.filter(Boolean).join(', ')
   if (outcome === 'skipped') return joined(summary, reason ? `skipped: ${reason}` : 'skipped')
   if (outcome === 'stopped')
@@ -38,27 +38,27 @@ export function detailOf(ending: Ending, hide: (text: string) => string): string
     [isDone ? failures : byOutcome && members.failed, 'failed'],
     [byOutcome && members.stopped, 'stopped'],
     [isDone && warnings, warnings === 1 ? 'warning' : 'warnings'],
-    [ending.attempts > 1 && ending.attempts, 'attempts'],
+    [report.attempts > 1 && report.attempts, 'attempts'],
     [members.skipped, skipReasons.length > 0 ? `skipped: ${skipReasons.join('; ')}` : 'skipped'],
   ]
   const words = counts.flatMap(([number, noun]) => (number ? `${number} ${noun}` : []))
   return joined(summary || (byOutcome && !count?.unit ? '' : figure), ...words, kill)
 }
 
-function figureOf({ outcome, count }: Ending, hide: (text: string) => string): string {
+function figureOf({ outcome, count }: Report, hide: (text: string) => string): string {
   if (!count?.done && !count?.total) return ''
   const whole = count.unit === 'bytes' && outcome === 'done' && count.done === count.total
   return FIGURES.count({ ...count, total: whole ? undefined : count.total, unit: unitOf(count.unit, hide) })
 }
 
 /** The name and the detail. */
-export function wordsOf(ending: Ending, name: string, { look, label }: Wording): string {
-  const detail = safeLabel(label(detailOf(ending, label)))
-  return [name, detail && look.palette.quiet(detail)].filter(Boolean).join('  ') || ending.outcome
+export function wordsOf(report: Report, name: string, { look, label }: Wording): string {
+  const detail = safeLabel(label(detailOf(report, label)))
+  return [name, detail && look.palette.quiet(detail)].filter(Boolean).join('  ') || report.outcome
 }
 
 /** Times stand in a column on a terminal, so there they all have one style. Skipped work did not run. */
-export function durationOf({ took, outcome }: Ending): string | undefined {
+export function durationOf({ took, outcome }: Report): string | undefined {
   if (took === undefined || outcome === 'skipped') return undefined
   return secondsOf(took)
 }
@@ -69,19 +69,11 @@ export function secondsOf(milliseconds: number): string {
 }
 
 /** A line for each kind of task that was counted and not listed. */
-export function foldsOf(folded: Ending['folded']): { state: Outcome; label: string }[] {
+export function foldsOf(folded: Report['folded']): { state: Outcome; label: string }[] {
   const counts = Object.entries(folded) as [Outcome, number][]
   return counts.flatMap(([state, count]) => (count > 0 ? { state, label: `${count} more ${state}` } : []))
 }
 
-export function errorLinesOf({ errorLines = [] }: Pick<Ending, 'errorLines'>, { label }: Wording): string[] {
+export function errorLinesOf({ errorLines = [] }: Pick<Report, 'errorLines'>, { label }: Wording): string[] {
   return errorLines.flatMap((line) => safeLines(label(line)))
-}
-
-/** A command's kept output, after a count of what was not kept. */
-export function outputLinesOf(output: KeptOutput | undefined): string[] {
-  if (!output) return []
-  const { earlier, lines } = output
-  const count = earlier > 0 ? [`... ${earlier} earlier ${earlier === 1 ? 'line' : 'lines'}`] : []
-  return [...count, ...lines.flatMap(safeLines)]
 }

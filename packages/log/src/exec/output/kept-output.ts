@@ -1,4 +1,10 @@
-import type { KeptOutput } from '../../tasks/life/ending'
+import { safeLines } from '@gaugekit/gauge/internal/text'
+
+/** The end of some output, and the number of lines that came before it. */
+export interface KeptOutput {
+  lines: string[]
+  earlier: number
+}
 
 export const MOST_BYTES = 4_000_000
 export const MOST_LINES = 10_000
@@ -13,4 +19,12 @@ export function joinOutputs(outputs: KeptOutput[], count = MOST_LINES): KeptOutp
     if (size > MOST_BYTES) break
   }
   return { lines: all.slice(start), earlier: outputs.reduce((sum, { earlier }) => sum + earlier, start) }
+}
+
+/** Kept output as safe lines to print, after a count of the lines that were not kept. */
+export function outputLinesOf(output: KeptOutput | undefined): string[] {
+  if (!output) return []
+  const { earlier, lines } = output
+  const count = earlier > 0 ? [`... ${earlier} earlier ${earlier === 1 ? 'line' : 'lines'}`] : []
+  return [...count, ...lines.flatMap(safeLines)]
 }

@@ -37,7 +37,8 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
     .catch((error) => {
       fail()
       // The end of the process and a timeout have been told in other words.
-      const isExplained = task.outcome === 'stopped' && (interruption.hasCome || task.ending?.mustShow)
+      const isExplained =
+        task.outcome === 'stopped' && (interruption.hasCome || tree.journal.hasExplained(task))
       if (!isExplained && !(interruption.hasCome && isAbortError(error))) tree.journal.printError(task, error)
     })
     .finally(async () => {

@@ -119,7 +119,7 @@ export class TaskFactory implements TaskMaker, TaskServices {
   /** A command on the root gets a task that is in no tree, and so has no row and no line. */
   exec(parent: Task, args: unknown[], error: ExecError): Promise<string | undefined> {
     const task = isRoot(parent) ? this.create(undefined, { role: 'task' }) : parent
-    return this.journal.programsOf(task).exec(args, error, parent)
+    return this.journal.commandsOf(task).exec(args, error, (execution) => parent.hold(execution))
   }
 
   help(helper: Helper, parent: Task, args: unknown[]): unknown {

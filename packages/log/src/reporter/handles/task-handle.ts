@@ -29,8 +29,8 @@ export interface TaskServices {
 export class TaskHandle implements PublicTask {
   /** From now on the handle leads to a task of its own, which has stopped and is in no tree. */
   static retire(handle: TaskHandle): void {
-    const { name, kind, journal, fields, abortedBy } = handle.#task
-    handle.#task = new Task(name, kind, journal, fields)
+    const { name, kind, observer, fields, abortedBy } = handle.#task
+    handle.#task = new Task(name, kind, observer, fields)
     handle.#task.refuse(abortedBy ?? abortAfter(undefined))
     handle.#output = undefined
   }
@@ -149,13 +149,16 @@ export class TaskHandle implements PublicTask {
   }
 
   get output(): Writable {
-    this.#output ??= this.#services.journal.programsOf(this.#task).stream
+    this.#output ??= this.#services.journal.commandsOf(this.#task).stream
     return this.#output
   }
 
   exec(...args: unknown[]): Promise<never> {
     const error = errorAtCall(new ExecError(), TaskHandle.prototype.exec)
-    return this.#services.journal.programsOf(this.#task).exec(args, error) as Promise<never>
+    const task = this.#task
+    return this.#services.journal
+      .commandsOf(task)
+      .exec(args, error, (execution) => task.hold(execution)) as Promise<never>
   }
 
   blocking<Result>(callback: () => Result): Result {

@@ -1,41 +1,44 @@
 import { awaitedTimer, type Clock, systemClock } from '@gaugekit/gauge/internal/process'
+import { ciTitleOf } from '../../display/lasting/plain-lines'
+import type { Report } from '../../display/reports/report'
 import { waitOf } from '../../display/words/retry-words'
-import { joinOutputs } from '../../exec/output/kept-output'
-import type { TaskPrograms } from '../../exec/task-commands'
-import { describeError, explainError, isError } from '../../records/errors'
-import type { Journal } from '../../tasks/life/collaborators'
-import type { Ending, KeptOutput } from '../../tasks/life/ending'
-import { hasNoRow, leavesNoLine, tellsStart } from '../../tasks/life/listing'
-import { partsOf } from '../../tasks/life/make-ending'
+import { failedCommandOf } from '../../exec/exec-error'
+import type { KeptOutput } from '../../exec/output/kept-output'
+import type { TaskCommands } from '../../exec/task-commands'
+import { describeError } from '../../records/errors'
+import type { TaskObserver } from '../../tasks/life/collaborators'
+import { hasNoRow, leavesNoLine, pathOf, tellsStart } from '../../tasks/life/listing'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { Task } from '../../tasks/life/task'
-import { takeStrayOutputOf, unshownOutputOf } from '../../tasks/life/unshown-output'
 import { ChecklistSink } from './checklist-sink'
 import { JsonSink } from './json-sink'
 import type { Outlets } from './outlets'
 import { PlainSink } from './plain-sink'
 import { ShownErrors } from './shown-errors'
-import type { LoneError, Sink } from './sink'
+import type { Sink } from './sink'
 
-/** So much of a failed attempt's output is told. The log file has all of it. */
-const ATTEMPT_LINES = 50
+/** The code for child processes loads when the first one is run. */
+const loadCommands = () => require('../../exec/task-commands') as typeof import('../../exec/task-commands')
 
-/** Passes what becomes of tasks to the sinks, and sees that each error is shown once. */
-export class TaskJournal implements Journal<Task> {
+/** Hears what becomes of tasks, asks `ShownErrors` what is new in it, and passes that to the sinks. */
+export class TaskJournal implements TaskObserver<Task> {
   readonly #out: Outlets
   readonly #shown: ShownErrors
   readonly #checklist: ChecklistSink
   readonly #plain: PlainSink
   readonly #warnings = new Set<string>()
   #sinks: Sink[] = []
-  #ids = 0
+  #lastId = -1
 
   constructor(outlets: Outlets) {
     this.#out = outlets
-    this.#shown = new ShownErrors(outlets.recorder.shownErrors)
+    this.#shown = new ShownErrors(outlets.settings, () => this.#lastId)
     this.#checklist = new ChecklistSink(outlets)
     this.#plain = new PlainSink(outlets)
-    outlets.recorder.afterError = (error) => this.printOutput(takeStrayOutputOf(error))
+    outlets.recorder.taskErrors = {
+      isShown: (error) => this.#shown.has(error),
+      printOutputOf: (error) => this.#printOutput(this.#shown.takeLogged(error)),
+    }
   }
 
   /** Once, and again when the settings have changed. */
@@ -55,7 +58,7 @@ export class TaskJournal implements Journal<Task> {
   }
 
   nextId(): number {
-    return this.#ids++
+    return ++this.#lastId
   }
 
   warnOnce(message: string): void {
@@ -63,18 +66,9 @@ export class TaskJournal implements Journal<Task> {
     this.#warnings.add(message)
   }
 
-  programsOf(task: Task): TaskPrograms {
-    task.node.programs ??= this.#newPrograms(task)
-    return task.node.programs as TaskPrograms
-  }
-
-  errorLinesOf(task: Task, error: unknown): string[] | undefined {
-    const { settings } = this.#out
-    const isNews = (each: unknown): boolean => this.#shown.isNewsIn(task, each)
-    if (!isNews(error)) return undefined
-    const text =
-      settings.shows('debug') && isError(error) ? describeError(error, isNews) : explainError(error, isNews)
-    return error === undefined ? [] : settings.redact(text).split('\n')
+  commandsOf(task: Task): TaskCommands {
+    task.node.commands ??= this.#createCommands(task)
+    return task.node.commands
   }
 
   began(task: Task): void {
@@ -87,45 +81,43 @@ export class TaskJournal implements Journal<Task> {
     const message = waitOf(task.retrying as Retrying, this.clock.now(), (text) =>
       this.#out.settings.redact(text),
     )
-    const { programs } = task.node
-    const whole =
-      this.#out.settings.shows('warn') && (unshownOutputOf(error, programs) ?? programs?.outputFor('all'))
-    const output = whole ? joinOutputs([whole], ATTEMPT_LINES) : undefined
-    if (programs) this.programsOf(task).expectPrinted(output)
+    const output = this.#shown.takeAttempt(task, error)
+    task.node.commands?.sendCiCommands(output)
     for (const sink of this.#sinks) sink.retrying(task, message, output)
+    this.#out.reports.clearUnder(task)
   }
 
   ended(task: Task): void {
-    const ending = task.ending as Ending
-    const { error, errorLines, output } = ending
-    if (errorLines || (ending.outcome === 'failed' && !hasNoRow(task)))
-      this.#shown.add(task, error, this.#ids)
-    if (task.node.programs) this.programsOf(task).expectPrinted(output)
+    const { reports, mode } = this.#out
+    const report = reports.create(task, this.#shown.takeEnding(task, mode() === 'live'))
+    const { errorLines, output } = report
+    task.node.commands?.sendCiCommands(output)
     if (!hasNoRow(task)) {
-      if (ending.mustShow || !leavesNoLine(task))
-        for (const sink of this.#sinksFor(ending)) sink.ended(task, ending)
+      if (report.mustShow || !leavesNoLine(task))
+        for (const sink of this.#sinksFor(report)) sink.ended(task, report)
     } else if (errorLines) {
-      this.#tellAlone(task, { ...ending, errorLines })
+      for (const sink of this.#sinks) sink.failedAlone(task, { ...report, errorLines })
     } else {
-      this.printOutput(output)
+      this.#printOutput(output)
     }
   }
 
-  printOutput(output: KeptOutput | undefined): void {
-    if (this.#out.settings.format === 'text') this.#plain.printOutput(output)
+  /** Whether the lines of a task that has ended told of something that went wrong. */
+  hasExplained(task: Task): boolean {
+    return task.ending !== undefined && this.#out.reports.of(task).mustShow
   }
 
-  /** Something is about to take the terminal. */
+  /** Prints the tasks that have ended so far, because something is about to take the terminal. */
   printEndedSoFar(root: Task): void {
     if (this.#sinks.includes(this.#checklist)) this.#checklist.printEndedBelow(root)
   }
 
-  /** For an error that has escaped a run, if no task has shown it. */
-  printError(task: Task, error: unknown, errorLines = this.errorLinesOf(task, error)): void {
-    if (!errorLines) return
-    const output = unshownOutputOf(error)
-    this.#shown.add(task, error, this.#ids)
-    this.#tellAlone(task, { error, errorLines, output, failedCommand: partsOf(error, errorLines) })
+  /** Prints an error that has escaped from a run, if no task has shown it. */
+  printError(task: Task, error: unknown, lines?: string[]): void {
+    const shown = this.#shown.takeEscaped(task, error, lines)
+    if (!shown) return
+    const report = { ...shown, error, failedCommand: failedCommandOf(error, shown.errorLines) }
+    for (const sink of this.#sinks) sink.failedAlone(task, report)
   }
 
   /** Node would have printed this error with its stack, so it shows at any level. */
@@ -134,25 +126,37 @@ export class TaskJournal implements Journal<Task> {
     const lines = settings.redact(describeError(error)).split('\n')
     const frames = lines.filter((line) => line.startsWith('    at '))
     if (!settings.shows('error') || !settings.stream) console.error(lines.join('\n'))
-    if (this.#shown.isNewsIn(task, error)) this.printError(task, error, lines)
+    if (this.#shown.isNewIn(task, error)) this.printError(task, error, lines)
     else this.printError(task, undefined, ['Nothing has caught that error', ...frames])
   }
 
-  /** The code for child processes loads when the first is run. */
-  #newPrograms(task: Task): TaskPrograms {
-    return new (
-      require('../../exec/task-commands') as typeof import('../../exec/task-commands')
-    ).TaskPrograms(task, this.#out, () => this.#sinks)
+  /** For output that has no task's line to stand under. */
+  #printOutput(output: KeptOutput | undefined): void {
+    if (this.#out.settings.format === 'text') this.#plain.printOutput(output)
   }
 
-  /** Endings that wait for a checklist get one, even if the rows have gone since. */
-  #sinksFor({ inside }: Ending): Sink[] {
+  #createCommands(task: Task): TaskCommands {
+    const { settings, printer, ci, wording } = this.#out
+    const passLine = (line: string): void => {
+      for (const sink of this.#sinks) if (sink.takesLines) sink.output(task, line)
+    }
+    return new (loadCommands().TaskCommands)({
+      settings,
+      ci,
+      after: (delay, callback) => this.after(delay, callback),
+      suspend: printer.suspension.begin,
+      foldTitle: (commandLine) => ciTitleOf(pathOf(task), commandLine, wording()),
+      lineListener: () => (this.#sinks.some(({ takesLines }) => takesLines) ? passLine : undefined),
+      hasEnded: () => task.ending !== undefined || !task.parent,
+      printKept: (output) => this.#printOutput(this.#shown.ifVisible(output, 'warn')),
+      changed: () => task.node.touch(),
+    })
+  }
+
+  /** Reports that wait for a checklist get one, even if the rows have gone since. */
+  #sinksFor({ inside }: Report): Sink[] {
     return inside.length > 0
       ? this.#sinks.map((sink) => (sink === this.#plain ? this.#checklist : sink))
       : this.#sinks
-  }
-
-  #tellAlone(task: Task, error: LoneError): void {
-    for (const sink of this.#sinks) sink.failedAlone(task, error)
   }
 }

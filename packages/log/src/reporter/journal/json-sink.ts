@@ -5,10 +5,10 @@ import {
   type TaskIdentity,
   type TaskRecord,
 } from '../../display/lasting/json-record'
-import { outputLinesOf } from '../../display/words/ending-words'
+import type { Report } from '../../display/reports/report'
+import { type KeptOutput, outputLinesOf } from '../../exec/output/kept-output'
 import type { Entry } from '../../records/entry'
 import { isError, summarizeError } from '../../records/errors'
-import type { Ending, KeptOutput } from '../../tasks/life/ending'
 import { isFolded, isRoot, listedParentOf, tellsStart } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 import type { Outlets } from './outlets'
@@ -39,15 +39,15 @@ export class JsonSink implements Sink {
     this.#out.recorder.store(this.#entryOf(task, line), this.#out.settings.streamsOutput)
   }
 
-  ended(task: Task, ending: Ending): void {
-    const { error, errorLines, took } = ending
+  ended(task: Task, report: Report): void {
+    const { error, errorLines, took } = report
     const identity = this.#identityOf(task)
     // Success would have left no record, so the start was not told in its time.
     if (task.name && !tellsStart(task) && !isFolded(task) && took !== undefined)
       this.#record(task, { ...startRecordOf(identity), time: Date.now() - Math.round(took) })
-    this.#printLate(task, ending.output)
+    this.#printLate(task, report.output)
     const message = errorLines?.length ? summarizeError(error) : undefined
-    const record = endRecordOf(identity, ending, message, (text) => this.#out.settings.redact(text))
+    const record = endRecordOf(identity, report, message, (text) => this.#out.settings.redact(text))
     this.#record(task, record, errorLines && error)
   }
 

@@ -1,4 +1,5 @@
 import type { CiLog } from '../../ci/ci-log'
+import type { Reports } from '../../display/reports/reports'
 import type { Wording } from '../../display/words/ending-words'
 import type { Printer } from '../lines/printer'
 import type { Recorder } from '../lines/recorder'
@@ -10,6 +11,7 @@ export interface Outlets {
   printer: Printer
   recorder: Recorder
   ci: CiLog
+  reports: Reports
   wording(): Wording
   mode(): 'live' | 'plain' | 'off'
   drawNow(): void

@@ -1,8 +1,8 @@
 import { safeLabel, safeLines, stripStyles } from '@gaugekit/gauge/internal/text'
 import { ciTitleOf, endLinesOf, plainErrorOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
-import { outputLinesOf } from '../../display/words/ending-words'
+import type { ErrorReport, Report } from '../../display/reports/report'
 import { gutterOf } from '../../display/words/marks'
-import type { Ending, KeptOutput } from '../../tasks/life/ending'
+import { type KeptOutput, outputLinesOf } from '../../exec/output/kept-output'
 import { pathOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 import type { Outlets } from './outlets'
@@ -41,12 +41,12 @@ export class PlainSink implements Sink {
     else printer.lines([`${safeLabel(wording().label(task.name))} ${this.#gutter}${safe}`])
   }
 
-  ended(task: Task, ending: Ending): void {
+  ended(task: Task, report: Report): void {
     const { settings, printer, wording } = this.#out
     // A quiet level asks for failures, and a task that only passes one on adds nothing to it.
-    if (!settings.shows(ending.errorLines || ending.output || ending.timedOut ? 'error' : 'info')) return
-    printer.lines(endLinesOf(ending, pathOf(task), wording()))
-    this.#printBelow(task, ending)
+    if (!settings.shows(report.errorLines || report.output || report.timedOut ? 'error' : 'info')) return
+    printer.lines(endLinesOf(report, pathOf(task), wording()))
+    this.#printBelow(task, report)
   }
 
   failedAlone(task: Task, failure: LoneError): void {
@@ -66,10 +66,10 @@ export class PlainSink implements Sink {
     else this.#out.printer.lines(lines.map((line) => `  ${this.#gutter}${line}`))
   }
 
-  #printBelow(task: Task, failure: Pick<Ending, 'output' | 'errorLines' | 'failedCommand'>): void {
+  #printBelow(task: Task, failure: ErrorReport): void {
     const { output, errorLines } = failure
     this.printOutput(output)
-    if (!errorLines || !(output || task.node.programs)) return
+    if (!errorLines || !(output || task.node.commands)) return
     const wording = this.#out.wording()
     const message = stripStyles(plainErrorOf(failure, wording)[0] ?? 'failed')
     this.#out.ci.annotate(ciTitleOf(pathOf(task), message, wording))

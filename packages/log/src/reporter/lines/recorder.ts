@@ -9,11 +9,9 @@ import type { Printer } from './printer'
 
 /** Takes a log call to a record, and the record to the file and the stream. */
 export class Recorder {
-  /** The errors that a failed task has shown. The journal's ShownErrors keeps it. */
-  readonly shownErrors = new WeakMap<object, number>()
+  /** The journal sets this once there are tasks, so that a logged error does not repeat what a task has shown. */
+  taskErrors: { isShown(error: Error): boolean; printOutputOf(error: Error): void } | undefined
 
-  /** The journal sets this, to print a command's output below its error. */
-  afterError: ((error: Error) => void) | undefined
   readonly #settings: ReporterSettings
   readonly #printer: Printer
   readonly #redactedFields = new WeakMap<Fields, { by: unknown; fields: Fields }>()
@@ -44,12 +42,12 @@ export class Recorder {
     if (settings.file || settings.format === 'json') this.store(entry, shown)
     if (!shown || settings.format === 'json') return
     // A program that catches what its task threw, and logs it, would otherwise show it twice.
-    if (error && level === 'error' && given.length === 1 && this.shownErrors.has(error)) return
+    if (error && level === 'error' && given.length === 1 && this.taskErrors?.isShown(error)) return
     this.#printer.record(
       entry,
       error ? this.#format(args, settings.shows('debug') ? describeError : explainError) : message,
     )
-    if (error && level === 'error') this.afterError?.(error)
+    if (error && level === 'error') this.taskErrors?.printOutputOf(error)
   }
 
   /** Writes a record to the file, and to the stream if that takes JSON. */

@@ -46,10 +46,6 @@ export function abortByInterrupt(signal: NodeJS.Signals | undefined): Abort {
   }
 }
 
-export function causeOf(error: unknown): unknown {
-  return read(Object(error), 'cause')
-}
-
 export function isTimeout(error: unknown): boolean {
   return read(Object(error), 'name') === 'TimeoutError'
 }
@@ -58,9 +54,4 @@ export function isTimeout(error: unknown): boolean {
 export function isAbortError(error: unknown): boolean {
   const name = read(Object(error), 'name')
   return name === 'AbortError' || name === 'CanceledError'
-}
-
-/** A time limit as it was given: `500ms`, `1.5s`. */
-export function limitInWords(milliseconds: number): string {
-  return milliseconds < 1000 ? `${milliseconds}ms` : `${milliseconds / 1000}s`
 }

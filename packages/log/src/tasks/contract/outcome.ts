@@ -1,5 +1,6 @@
+import { causeOf } from '../../records/errors'
 import type { Outcome } from '../../work/work'
-import { type Abort, causeOf, isAbortError } from './aborts'
+import { type Abort, isAbortError } from './aborts'
 
 /** What is known of some work as its callback settles. */
 export interface Circumstances {

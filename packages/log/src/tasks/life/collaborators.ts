@@ -1,35 +1,4 @@
-import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import type { Clock } from '@gaugekit/gauge/internal/process'
-import type { Abort } from '../contract/aborts'
-import type { KeptOutput } from './ending'
-
-/** All of it explains a failure. After an interruption, its end shows where the programs had got to. */
-export type WantedOutput = 'all' | 'end' | 'none'
-
-/** The other programs that a task runs, as far as its row and its ending need them. */
-export interface Programs {
-  /** The rows of those that use gaugekit themselves. */
-  readonly reported: ReportedRow[]
-  readonly isRunning: boolean
-  poll(): void
-  /** The latest lines, for the rows under the task's. */
-  tail(count: number): string[]
-  /** The error of the latest command, if that failed by itself. */
-  readonly lastFailure: unknown
-  /** A command that was aborted with the task had to be killed, after so many milliseconds. */
-  readonly killedAfter: number | undefined
-  flush(): void
-  /** The output that is worth showing at the task's end. */
-  outputFor(wanted: WantedOutput): KeptOutput | undefined
-}
-
-/** A command that runs. It ends with its task, or with the nearest task above if its own has succeeded. */
-export interface RunningCommand {
-  abort(abort: Abort): void
-  readonly isAborted: boolean
-  /** It settles once the command has gone, with its whole group if it was aborted. */
-  readonly ended: Promise<unknown>
-}
 
 /** A callback that still runs, though its task or its attempt has failed or stopped. */
 export interface Straggler {
@@ -56,16 +25,12 @@ export interface FailedAttempt {
   delay: number
 }
 
-/** Whoever keeps the time of tasks, and says what becomes of them. */
-export interface Journal<Task> {
+/** What a task needs of its reporter: the time, an id, and someone to notify. Nothing comes back from a notification. */
+export interface TaskObserver<Task> {
   readonly clock: Clock
-  /** A timer that the program waits for. */
+  /** Starts a timer that keeps the process alive. Gives the function that cancels it. */
   after(delay: number, callback: () => void): () => void
   nextId(): number
-  /** What is left to say of an error that has ended the task. */
-  errorLinesOf(task: Task, error: unknown): string[] | undefined
-  /** For output that has no line to stand under. */
-  printOutput(output: KeptOutput | undefined): void
   began(task: Task): void
   willRetry(task: Task, error: unknown): void
   ended(task: Task): void

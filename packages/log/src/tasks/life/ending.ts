@@ -1,13 +1,9 @@
-import type { FailedCommand } from '../../exec/exec-error'
+import type { KeptOutput } from '../../exec/output/kept-output'
 import type { Count, Outcome } from '../../work/work'
 
-/** The end of some output, and the number of lines that came before it. */
-export interface KeptOutput {
-  lines: string[]
-  earlier: number
-}
-
 export type Outcomes = Record<Outcome, number>
+
+export const noOutcomes = (): Outcomes => ({ done: 0, failed: 0, skipped: 0, stopped: 0 })
 
 /** What became of the tasks inside one. */
 export interface Census {
@@ -23,10 +19,7 @@ export interface Census {
   readonly warnings: number
 }
 
-/**
- * How a task ended. It is made once. The checklist, the plain lines and the JSON record only
- * put it into words. It is plain data, so a checklist keeps no task alive.
- */
+/** How a task ended, whatever has been shown of it. It is plain data, so a checklist keeps no task alive. */
 export interface Ending {
   readonly id: number
   readonly name: string
@@ -46,18 +39,12 @@ export interface Ending {
   /** How far the task came. */
   readonly count: Count | undefined
   readonly census: Census
-  /** What it failed with, or the failure of the command that it was stopped after. */
+  /** The task failed, or was stopped just after one of its commands had failed. */
+  readonly hasError: boolean
+  /** That error, as it was thrown. */
   readonly error: unknown
-  /** What is left to say of the task's error. There is nothing if a task inside it has shown the error. */
-  readonly errorLines: string[] | undefined
-  /** Those lines in their parts, if the error is a command's. */
-  readonly failedCommand: FailedCommand | undefined
-  /** The part of its programs' output that is worth showing. */
+  /** The output of the task's commands that may be worth showing. */
   readonly output: KeptOutput | undefined
-  /** The task, or one inside it, failed, timed out or has output to show. Such lines never fold, at any level. */
-  readonly mustShow: boolean
-  /** The endings inside it that wait for its checklist. */
-  readonly inside: readonly Ending[]
-  /** The endings that the checklist has no room for. */
-  readonly folded: Readonly<Outcomes>
+  /** Why: it explains a failure, it shows where an interruption came, or a command had `keep`. */
+  readonly outputKind: 'failure' | 'interrupt' | 'kept'
 }

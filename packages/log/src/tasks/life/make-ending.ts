@@ -1,29 +1,23 @@
 import { toText } from '@gaugekit/gauge/internal/text'
-import { FAILED_COMMAND, type FailedCommand } from '../../exec/exec-error'
-import { read } from '../../records/errors'
+import { causeOf } from '../../records/errors'
 import type { Count, Outcome } from '../../work/work'
-import { causeOf, isTimeout } from '../contract/aborts'
+import { isTimeout } from '../contract/aborts'
 import type { Ending } from './ending'
 import { hasNoRow, isRoot, listedParentOf } from './listing'
 import type { Task } from './task'
-import { unshownOutputOf } from './unshown-output'
 
 /** For a task that has just ended. */
 export function makeEnding(task: Task): Ending {
   const outcome = task.outcome as Outcome
   const failed = outcome === 'failed'
-  const { inside, startedAt, abortedBy, cause, journal, node } = task
-  const killedAfter = node.programs?.killedAfter
+  const { inside, startedAt, abortedBy, cause, observer, node } = task
+  const { commands } = node
   const stopped = outcome === 'stopped'
   const timedOut = stopped && (abortedBy?.by === 'timeout' || isTimeout(causeOf(cause)))
-  const commandError = stopped ? failedCommandOf(task) : undefined
+  const commandError = stopped ? escapingCommandErrorOf(task) : undefined
   const hasError = (failed && (!hasNoRow(task) || task.kind.role === 'run')) || commandError !== undefined
-  const isInterrupted = stopped && abortedBy?.by === 'interrupt'
-  const wanted = failed || timedOut || hasError ? 'all' : isInterrupted ? 'end' : 'none'
-
-  const error = commandError ?? cause
-  const errorLines = hasError ? journal.errorLinesOf(task, error) : undefined
-  const output = (errorLines && unshownOutputOf(error, node.programs)) ?? node.programs?.outputFor(wanted)
+  const isInterrupted = stopped && abortedBy?.by === 'interrupt' && commands?.wasBusy
+  const outputKind = failed || timedOut || hasError ? 'failure' : isInterrupted ? 'interrupt' : 'kept'
   return {
     id: task.id,
     name: toText(task.name),
@@ -32,34 +26,24 @@ export function makeEnding(task: Task): Ending {
     summary: toText(task.summary),
     reason: outcome === 'skipped' ? toText(cause) : '',
     timedOut,
-    killedAfter,
-    took: startedAt === undefined ? undefined : journal.clock.now() - startedAt,
+    killedAfter: commands?.killedAfter,
+    took: startedAt === undefined ? undefined : observer.clock.now() - startedAt,
     attempts: task.retrying?.attempt ?? 1,
     count: reachedBy(task),
     census: inside,
-    error: hasError ? error : undefined,
-    errorLines,
-    failedCommand: partsOf(error, errorLines),
-    output,
-    mustShow:
-      failed || timedOut || hasError || output !== undefined || killedAfter !== undefined || inside.mustShow,
-    inside: inside.listed,
-    folded: inside.folded,
+    hasError,
+    error: hasError ? (commandError ?? cause) : undefined,
+    output: outputKind === 'kept' ? commands?.keptOutput : commands?.allOutput(),
+    outputKind,
   }
-}
-
-/** The lines of a command's error in their parts. The program may have changed the message, and at `debug` they are a stack. */
-export function partsOf(error: unknown, lines: string[] | undefined): FailedCommand | undefined {
-  const command = lines && (read(Object(error), FAILED_COMMAND) as FailedCommand | undefined)
-  return command?.message === lines?.join('\n') ? command : undefined
 }
 
 /**
  * `using`, a `finally` or `process.exit` may stop a task while its command's error is on its way up. A task that
  * was stopped from outside may have caught that error long ago.
  */
-function failedCommandOf({ node: { programs }, abortedBy }: Task): unknown {
-  const error = programs?.lastFailure
+function escapingCommandErrorOf({ node: { commands }, abortedBy }: Task): unknown {
+  const error = commands?.lastFailure
   if (!abortedBy || abortedBy.by === 'interrupt') return abortedBy?.signal ? undefined : error
   return abortedBy.by === 'failure' && [undefined, error].includes(causeOf(abortedBy.reason))
     ? error

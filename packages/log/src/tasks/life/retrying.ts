@@ -1,6 +1,6 @@
+import { failedCommandOf } from '../../exec/exec-error'
 import { summarizeError } from '../../records/errors'
 import type { FailedAttempt } from './collaborators'
-import { partsOf } from './make-ending'
 
 /** What a task knows of its attempts, once one has failed. */
 export interface Retrying {
@@ -21,7 +21,7 @@ export function retryingAfter(
   now: number,
 ): Retrying {
   const message = error === undefined ? '' : summarizeError(error)
-  const command = partsOf(error, message.split('\n'))
+  const command = failedCommandOf(error, message.split('\n'))
   return {
     attempt,
     attempts,

@@ -1,21 +1,21 @@
 import { meanCompleted } from '@gaugekit/gauge/internal/figures'
+import type { TaskCommands } from '../../exec/task-commands'
 import type { Handle } from '../../work/counter'
 import { Group } from '../../work/group'
 import type { Measure } from '../../work/link'
 import { ALMOST_DONE, type Count } from '../../work/work'
-import type { Programs } from './collaborators'
 import { TaskNumbers } from './task-numbers'
 
 /** A task's node of the work tree: how far it has come, by its own count, its programs' word or its children. */
 export class TaskNode extends Group {
   readonly numbers = new TaskNumbers()
-  programs: Programs | undefined
+  commands: TaskCommands | undefined
   /** The children were given weights, so their sum says how far the task has come. */
   hasWeights = false
 
   /** How far the programs that the task runs have come, if they say. */
   get reportedFraction(): number | undefined {
-    return this.programs && meanCompleted(this.programs.reported.filter(({ depth }) => depth === 0))
+    return this.commands && meanCompleted(this.commands.reported.filter(({ depth }) => depth === 0))
   }
 
   /** Something that the row shows has changed. */
@@ -34,7 +34,7 @@ export class TaskNode extends Group {
 
   /** Drops all that an attempt has counted. */
   restart(): void {
-    this.programs = undefined
+    this.commands = undefined
     this.hasWeights = false
     this.numbers.restart()
     this.forgetMembers()
@@ -49,15 +49,15 @@ export class TaskNode extends Group {
 
   /** The task's ending has been told. If the program still holds the task, that keeps nothing else alive. */
   release(): void {
-    this.programs = undefined
+    this.commands = undefined
     this.releaseLinks()
     this.changed()
   }
 
   override poll(): void {
     this.pollWorkers()
-    if (this.programs?.isRunning) {
-      this.programs.poll()
+    if (this.commands?.isRunning) {
+      this.commands.poll()
       this.markStale()
     }
     if (this.newest) super.poll()
@@ -66,7 +66,7 @@ export class TaskNode extends Group {
   override fraction(): number {
     const ofChildren = super.fraction()
     this.polled =
-      !this.outcome && (this.numbers.isShared || this.programs?.isRunning || this.roster.polled.size > 0)
+      !this.outcome && (this.numbers.isShared || this.commands?.isRunning || this.roster.polled.size > 0)
     if (!this.link) return ofChildren
     if (this.outcome) return 1
     const { done, total } = this.numbers

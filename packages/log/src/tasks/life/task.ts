@@ -1,10 +1,11 @@
 import { isPromiseLike } from '@gaugekit/gauge/internal/basics'
+import type { Execution } from '../../exec/exec'
 import type { Fields } from '../../records/entry'
 import type { Outcome } from '../../work/work'
 import { type Abort, abortAfter, abortOf } from '../contract/aborts'
 import { outcomeOf } from '../contract/outcome'
 import { Cancellation } from './cancellation'
-import type { FailedAttempt, Journal, RunningCommand, Scheduler } from './collaborators'
+import type { FailedAttempt, Scheduler, TaskObserver } from './collaborators'
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
 import type { TaskKind } from './kind'
@@ -21,13 +22,13 @@ type Judge = 'callback' | 'program' | 'tree'
 
 const NOTHING_INSIDE = new EndedInside()
 const NO_TASKS: ReadonlySet<Task> = new Set()
-const holders = new WeakMap<RunningCommand, Task>()
+const holders = new WeakMap<Execution, Task>()
 
 /** A task's life. Once it has failed or stopped, it is `closing` until its commands and its clean-up have ended. */
 export class Task {
   readonly id: number
   readonly kind: TaskKind
-  readonly journal: Journal<Task>
+  readonly observer: TaskObserver<Task>
   /** Those of the child reporter that it was started through. */
   readonly fields: Fields | undefined
   readonly node: TaskNode = new TaskNode(this)
@@ -50,24 +51,29 @@ export class Task {
   ending: Ending | undefined
   startedAt: number | undefined
   retrying: Retrying | undefined
-  /** The id of the top-level task that this one began in, even if it has outlived that. */
-  family: number
+  /** The id of the top-level task or the retry in which this task began. Ids rise, so it also says when that was. */
+  originId: number
   /** Skip the 50 ms delay: the task has a row already, or a blocking call in it would keep one from being drawn. */
   showAtOnce = false
   #judge: Judge | undefined
   #children: { waiting: Set<Task>; running: Set<Task> } | undefined
-  #commands: Set<RunningCommand> | undefined
+  #commands: Set<Execution> | undefined
   #inside: EndedInside | undefined
   #callback: Promise<unknown> | undefined
   #onEmpty: (() => void)[] | undefined
   #onEnd: (() => void)[] | undefined
   #endWait: (() => void) | undefined
 
-  constructor(name: string | undefined, kind: TaskKind, journal: Journal<Task>, fields: Fields | undefined) {
-    this.id = this.family = journal.nextId()
+  constructor(
+    name: string | undefined,
+    kind: TaskKind,
+    observer: TaskObserver<Task>,
+    fields: Fields | undefined,
+  ) {
+    this.id = this.originId = observer.nextId()
     this.name = name
     this.kind = kind
-    this.journal = journal
+    this.observer = observer
     this.fields = fields
   }
 
@@ -133,7 +139,7 @@ export class Task {
     if (this.parent) this.parent.#place(this)
     this.#noteStart()
     this.node.begin()
-    this.journal.began(this)
+    this.observer.began(this)
   }
 
   advance(amount: unknown): void {
@@ -177,7 +183,7 @@ export class Task {
     return running
   }
 
-  hold(command: RunningCommand): void {
+  hold(command: Execution): void {
     const holder = this.abortedBy ? this : this.nearestRunningTask
     this.cancellation.isHeeded = true
     holder.#takeCommand(command)
@@ -236,16 +242,15 @@ export class Task {
   /** Drops all that the attempt did, and gives the task a fresh signal. An abort ends the wait. */
   async waitToRetry(failure: FailedAttempt): Promise<void> {
     this.state = 'retrying'
-    this.retrying = retryingAfter(failure, this.retrying?.attempt ?? 1, this.journal.clock.now())
-    this.journal.willRetry(this, failure.error)
-    // An error that the dropped attempt has shown is news again.
-    this.family = this.journal.nextId()
+    this.retrying = retryingAfter(failure, this.retrying?.attempt ?? 1, this.observer.clock.now())
+    this.observer.willRetry(this, failure.error)
+    this.originId = this.observer.nextId()
     this.status = this.summary = this.#inside = undefined
     this.cancellation.renew()
     this.node.restart()
     this.node.changed()
     await new Promise<void>((resolve) => {
-      const cancel = this.journal.after(failure.delay, resolve)
+      const cancel = this.observer.after(failure.delay, resolve)
       this.#endWait = () => resolve(cancel())
       this.#inheritAbort()
     })
@@ -308,7 +313,7 @@ export class Task {
     if (isStarting) child.#noteStart()
     this.node.hasWeights ||= weight !== undefined
     this.node.add(child.node, weight)
-    if (isStarting) this.journal.began(child)
+    if (isStarting) this.observer.began(child)
     child.#inheritAbort()
   }
 
@@ -323,15 +328,15 @@ export class Task {
 
   #noteStart(): void {
     const parent = listedParentOf(this)
-    if (!isRoot(parent)) this.family = parent.family
-    this.startedAt = this.journal.clock.now()
+    if (!isRoot(parent)) this.originId = parent.originId
+    this.startedAt = this.observer.clock.now()
   }
 
   #inheritAbort(): void {
     if (this.parent?.abortedBy && !this.kind.isCleanUp) this.abort(this.parent.abortedBy)
   }
 
-  #takeCommand(command: RunningCommand): void {
+  #takeCommand(command: Execution): void {
     holders.set(command, this)
     this.#commands ??= new Set()
     this.#commands.add(command)
@@ -387,9 +392,9 @@ export class Task {
     const callbacks = this.#onEmpty
     if (!callbacks || this.hasCommands || this.running.size + this.waiting.size > 0) return
     this.#onEmpty = undefined
-    this.node.programs?.flush()
+    this.node.commands?.flush()
     if (this.#callback && this.abortedBy) {
-      const straggler = { settled: this.#callback, since: this.journal.clock.now() }
+      const straggler = { settled: this.#callback, since: this.observer.clock.now() }
       for (let above = this.parent; above; above = above.parent) above.scheduler?.expect?.(straggler)
     }
     for (const callback of callbacks) callback()
@@ -403,7 +408,7 @@ export class Task {
     this.node.end(this.outcome as Outcome, this.cause, this.#judge === 'callback')
     this.ending = makeEnding(this)
     tellParent(this, this.ending)
-    this.journal.ended(this)
+    this.observer.ended(this)
     // The scheduler holds a map's results.
     this.scheduler = this.#inside = undefined
     this.node.release()

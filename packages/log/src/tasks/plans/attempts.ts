@@ -1,7 +1,8 @@
 import { isObject } from '@gaugekit/gauge/internal/basics'
 import { checkValues, DELAY, FUNCTION, type Rules, rule, TIMEOUT } from '../../options/rules'
+import { formatLimit } from '../../records/errors'
 import { placeAt } from '../../records/stacks'
-import { isAbortError, limitInWords } from '../contract/aborts'
+import { isAbortError } from '../contract/aborts'
 import type { AttemptOptions, RetryOptions } from '../contract/types'
 import type { Task } from '../life/task'
 
@@ -74,8 +75,8 @@ export async function runAttempts(task: Task, limits: Limits, attempt: Attempt):
 
 function startWithin(task: Task, { timeout, site }: Limits, attempt: Attempt): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const cancel = task.journal.after(timeout, () => {
-      const error = new Error(`Timed out after ${limitInWords(timeout)}`)
+    const cancel = task.observer.after(timeout, () => {
+      const error = new Error(`Timed out after ${formatLimit(timeout)}`)
       const reason = placeAt(site, Object.assign(error, { name: 'TimeoutError', code: 'ETIMEDOUT' }))
       reject(reason)
       task.abort({ reason, by: 'timeout' }, true)

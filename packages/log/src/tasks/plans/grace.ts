@@ -24,7 +24,7 @@ export class Grace {
   async waitForEarlierWork(): Promise<void> {
     await this.#unwind()
     for (const { settled, since } of this.#stragglers) {
-      await this.#settlesWithin(settled, since + GRACE - this.#list.journal.clock.now())
+      await this.#settlesWithin(settled, since + GRACE - this.#list.observer.clock.now())
     }
     this.#stragglers.clear()
   }
@@ -53,7 +53,7 @@ export class Grace {
       let cancel: (() => void) | undefined
       const wait = (left: number): void => {
         if (left <= 0) resolve(false)
-        else cancel = this.#list.journal.after(Math.min(left, PIECE), () => wait(left - PIECE))
+        else cancel = this.#list.observer.after(Math.min(left, PIECE), () => wait(left - PIECE))
       }
       wait(milliseconds)
       void settled.then(() => {
