@@ -1,8 +1,11 @@
 // The end of the process under `run`, in phases: abort, wait, print, leave the screen, raise the signal again.
+
 import { node } from '../basics/node'
 import { ON_BUN_OR_DENO } from '../basics/platform'
 import { type Interruptible, registry } from '../contract/registry'
+import { CHANNEL_VARIABLE } from '../contract/report'
 import { systemClock } from './clock'
+import { ownJob } from './jobs'
 import { dieBy, hasOwnHandler, relisten, stepAside } from './signals'
 import { dropKeptHandles } from './waiting-signals'
 
@@ -17,10 +20,10 @@ const ECHO_WITHIN = 300
  * Holds the end of the process back while the work cleans up. The function that it returns says that the work has
  * settled. If the end has begun, that completes it.
  */
-export function holdShutdown(work: Interruptible, mayComeTwice: () => boolean): () => void {
+export function holdShutdown(work: Interruptible): () => void {
   if (isInWorker()) return () => {}
   const shared = registry()
-  shared.interrupts ??= new Shutdown(mayComeTwice)
+  shared.interrupts ??= new Shutdown()
   return shared.interrupts.hold(work)
 }
 
@@ -29,18 +32,20 @@ function isInWorker(): boolean {
   return ON_BUN_OR_DENO ? !node.worker_threads.isMainThread : 'disabled' in process.abort
 }
 
+/** A terminal, and `exec`, signal a whole job. A parent in that job, such as `npm run`, passes the signal on too. */
+function mayComeTwice(): boolean {
+  const job = ownJob()
+  if (!job || job.group === process.pid) return false
+  return job.group === job.foreground || Boolean(process.env[CHANNEL_VARIABLE])
+}
+
 class Shutdown {
-  readonly #mayComeTwice: () => boolean
   readonly #unsettled = new Set<Interruptible>()
   readonly #aborted: Interruptible[] = []
   /** What began it. Without a signal, the process exits with 1. */
   #cause: { signal: NodeJS.Signals | undefined; at: number } | undefined
   #echoes = 0
   #hasRunEmpty = false
-
-  constructor(mayComeTwice: () => boolean) {
-    this.#mayComeTwice = mayComeTwice
-  }
 
   get isUnderWay(): boolean {
     return this.#cause !== undefined
@@ -91,7 +96,7 @@ class Shutdown {
 
   #isEcho(signal: NodeJS.Signals): boolean {
     const isSoon = signal === this.#cause?.signal && Date.now() - this.#cause.at < ECHO_WITHIN
-    return isSoon && this.#echoes++ < 2 && this.#mayComeTwice()
+    return isSoon && this.#echoes++ < 2 && mayComeTwice()
   }
 
   /** Node brings a rejection that nobody handles here too. */

@@ -1,6 +1,5 @@
 import { attempt, node } from '@gaugekit/gauge/internal/basics'
 import { MOST_REPORTED_ROWS, REPORT_VERSION, type ReportedRow } from '@gaugekit/gauge/internal/channel'
-import { join } from './paths'
 
 const { fs } = node
 
@@ -39,8 +38,9 @@ export class Channel {
     for (const name of (attempt(() => namesIn(folder)) ?? []).sort()) {
       if (rows.length >= MOST_REPORTED_ROWS) break
       const pid = Number(REPORT_NAME.exec(name)?.[1])
-      if (pid && isAlive(pid)) rows.push(...(attempt(() => rowsIn(join(folder, name), budget)) ?? []))
-      else if (pid) attempt(() => fs.rmSync(join(folder, name)))
+      if (pid && isAlive(pid))
+        rows.push(...(attempt(() => rowsIn(node.path.join(folder, name), budget)) ?? []))
+      else if (pid) attempt(() => fs.rmSync(node.path.join(folder, name)))
     }
     this.rows = rows.slice(0, MOST_REPORTED_ROWS)
   }

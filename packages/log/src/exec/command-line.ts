@@ -1,6 +1,5 @@
-import { ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
+import { node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import type { Redactor } from '../records/redaction/redactor'
-import { basename } from './paths'
 import { type Invocation, quoteForCmd, throughCmd } from './windows'
 
 function quoteForSh(arg: string): string {
@@ -16,7 +15,8 @@ const QUOTES_AS_SH = /^(sh|ash|bash|dash|ksh(93)?|mksh|yash|zsh)$/
 export function throughShell(shell: true | string, line: string, args: string[]): Invocation {
   if (typeof shell !== 'string' && ON_WINDOWS) return throughCmd(line, args)
   const file = typeof shell === 'string' ? shell : '/bin/sh'
-  const name = basename(file)
+  const name = node.path
+    .basename(file)
     .toLowerCase()
     .replace(/\.exe$/, '')
   if (name === 'cmd' && ON_WINDOWS) return throughCmd(line, args, file)

@@ -5,7 +5,6 @@ import { lineOf, throughShell } from './command-line'
 import { folderOf, type Variables } from './environment'
 import { withJoinedStreams } from './joined-streams'
 import { checkExecOptions, type ExecOptions } from './options'
-import { basename, isAbsolute, sep } from './paths'
 import { type Invocation, invocationOf, PERCENT_VARIABLE } from './windows'
 
 type Stdio = [stdin: IOType | number, stdout: IOType | number, stderr: IOType | number]
@@ -50,10 +49,10 @@ export class Command {
   /** The line without what a reader knows already: where the program is installed, and the folder that it ran in. */
   get brief(): string {
     const { program, args, options, hide } = this
-    const folder = attempt(() => folderOf(options) + sep)
+    const folder = attempt(() => folderOf(options) + node.path.sep)
     const shorten = (text: string): string =>
       folder && folder.length > 3 ? text.replaceAll(folder, '') : text
-    const name = options.shell || !isAbsolute(program) ? program : basename(hide(program))
+    const name = options.shell || !node.path.isAbsolute(program) ? program : node.path.basename(hide(program))
     const line = lineOf(name, args, this.#redactor)
     return shorten(line).replace(/\s+/g, ' ').slice(0, 2000)
   }

@@ -1,6 +1,5 @@
 import { isObject, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import type { ExecOptions } from './options'
-import { delimiter, dirname, join, resolve } from './paths'
 
 export type Variables = Record<string, string | undefined>
 
@@ -18,7 +17,9 @@ export function environmentOf(options: ExecOptions, hasColor: boolean, own: Vari
   if (!options.interactive && env.GPG_TTY) set({ GPG_TTY: '/dev/tty' })
   if (options.preferLocal) {
     set({
-      PATH: [...localFoldersOf(folderOf(options)), env[keyOf(env, 'PATH')] ?? []].flat().join(delimiter),
+      PATH: [...localFoldersOf(folderOf(options)), env[keyOf(env, 'PATH')] ?? []]
+        .flat()
+        .join(node.path.delimiter),
     })
   }
   set(own)
@@ -32,10 +33,10 @@ export function keyOf(env: Variables, name: string): string {
 }
 
 export function folderOf({ cwd }: ExecOptions): string {
-  return resolve(isObject(cwd) ? node.url.fileURLToPath(cwd) : cwd || '')
+  return node.path.resolve(isObject(cwd) ? node.url.fileURLToPath(cwd) : cwd || '')
 }
 
 function localFoldersOf(folder: string): string[] {
-  const above = dirname(folder)
-  return [join(folder, 'node_modules', '.bin'), ...(above === folder ? [] : localFoldersOf(above))]
+  const above = node.path.dirname(folder)
+  return [node.path.join(folder, 'node_modules', '.bin'), ...(above === folder ? [] : localFoldersOf(above))]
 }

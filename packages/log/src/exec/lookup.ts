@@ -1,14 +1,13 @@
 import { attempt, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import { environmentOf, folderOf, keyOf, type Variables } from './environment'
 import type { ExecOptions } from './options'
-import { delimiter, resolve } from './paths'
 
 const { fs } = node
 
 /** The file that a program's name leads to. Windows also looks in the current folder, and tries endings. */
 export function findProgram(program: string, folder: string, env: Variables): string | undefined {
   const listIn = (name: string, fallback = ''): string[] =>
-    (env[keyOf(env, name)] ?? fallback).split(delimiter)
+    (env[keyOf(env, name)] ?? fallback).split(node.path.delimiter)
   const isPath = program.includes('/') || (ON_WINDOWS && program.includes('\\'))
   const skipsOwnFolder = !ON_WINDOWS || env[keyOf(env, 'NoDefaultCurrentDirectoryInExePath')] !== undefined
   // On Windows an empty entry of PATH does not stand for the current folder.
@@ -19,7 +18,7 @@ export function findProgram(program: string, folder: string, env: Variables): st
   const find = (tried: string[]): string | undefined =>
     folders
       .flatMap((each) =>
-        tried.map((ending) => resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + ending)),
+        tried.map((ending) => node.path.resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + ending)),
       )
       .find((path) => attempt(() => fs.statSync(path, { throwIfNoEntry: false })?.isFile()))
   // npm and Gradle put a Unix script with no ending beside each batch file.

@@ -1,7 +1,6 @@
 import { attempt, node, ON_BUN_OR_DENO, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import { systemClock, unwatchExit, watchExit } from '@gaugekit/gauge/internal/process'
 import { Guard, HELPER_ENV } from './guard'
-import { join, resolve } from './paths'
 
 const { fs } = node
 
@@ -37,7 +36,7 @@ export class SharedFolder {
 
   readonly guard: Guard | undefined
   /** Where no folder can be made, commands get sockets, and report no rows. mkdtemp gives it to this user alone. */
-  readonly #path = attempt(() => fs.mkdtempSync(resolve(node.os.tmpdir(), 'gaugekit-')))
+  readonly #path = attempt(() => fs.mkdtempSync(node.path.resolve(node.os.tmpdir(), 'gaugekit-')))
   readonly #pipes: string[]
   readonly #freePipes: string[]
   readonly #freeSubfolders: string[] = []
@@ -107,7 +106,7 @@ export class SharedFolder {
   }
 
   #pathOf(name: string): string {
-    return join(this.#path as string, name)
+    return node.path.join(this.#path as string, name)
   }
 
   #nextSubfolder(): string | undefined {

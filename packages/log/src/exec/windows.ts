@@ -3,7 +3,6 @@ import { node } from '@gaugekit/gauge/internal/basics'
 import { isProcessEnding } from '@gaugekit/gauge/internal/process'
 import type { Variables } from './environment'
 import { findProgram, shebangOf } from './lookup'
-import { basename } from './paths'
 
 const BUILT_INTO_CMD =
   /^(assoc|cd|chdir|cls|copy|date|del|dir|echo|erase|exit|md|mkdir|mklink|move|rd|ren|rename|rmdir|set|start|time|type|ver|vol)$/i
@@ -34,7 +33,7 @@ export function invocationOf(program: string, args: string[], folder: string, en
   if (file && /\.(exe|com)$/i.test(file)) return { file, args }
   const [first, second] = (file && shebangOf(file)?.trim().split(/\s+/)) || []
   if (!file || !first) return throughCmd('', [file ?? program, ...args])
-  const interpreter = basename(first) === 'env' && second ? second : basename(first)
+  const interpreter = node.path.basename(first) === 'env' && second ? second : node.path.basename(first)
   const found = findProgram(interpreter, folder, env) ?? interpreter
   return /\.(cmd|bat)$/i.test(found)
     ? throughCmd('', [found, file, ...args])

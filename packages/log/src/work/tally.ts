@@ -1,5 +1,4 @@
 import type { Link } from './link'
-import { Sum } from './sum'
 
 /** The sums over some of a group's links. */
 export class Tally {
@@ -60,5 +59,22 @@ export class Tally {
       this.sized += sign
       this.sizedWeight += sign * weight
     }
+  }
+}
+
+/** A running sum that keeps what each addition rounds away (Neumaier), so that it does not drift. */
+class Sum {
+  #rounded = 0
+  #remainder = 0
+
+  get value(): number {
+    return this.#rounded + this.#remainder
+  }
+
+  add(term: number): void {
+    const before = this.#rounded
+    this.#rounded += term
+    this.#remainder +=
+      Math.abs(before) >= Math.abs(term) ? before - this.#rounded + term : term - this.#rounded + before
   }
 }

@@ -6,10 +6,12 @@ import { declareMeter } from '@gaugekit/gauge/internal/process'
 import { secondsOf } from '../../display/words/ending-words'
 import { countNewlines, NEWLINE } from '../../exec/output/newlines'
 import { createReporter } from '../../reporter/create-reporter'
+import { badValue } from '../shell/arguments'
 import { type Command, hasReaderLeft } from '../shell/command'
 import { findInputs, type Input, refuseOwnOutput } from '../shell/files'
 import { copyToStdout } from './copy'
-import { parseTotal } from './total'
+
+const AMOUNT = /^(\d+(?:\.\d+)?|\.\d+) *(?:([kmgtp])(i)?)?(b)?$/i
 
 /** Over less time than this, a rate would tell only of the start-up. */
 const SHORTEST_RATE = 100
@@ -78,4 +80,13 @@ function summaryOf(done: number, unit: string, took: number): string {
   const rate = took < SHORTEST_RATE ? '' : `, ${FIGURES.rate({ rate: (done * 1000) / took, unit })}`
   const count = FIGURES.count({ done, unit: unit === 'lines' && done === 1 ? 'line' : unit })
   return `${count} in ${secondsOf(took)}${rate}`
+}
+
+/** `2GB` and `2G` count in thousands, as the bar does, and `2GiB` in 1024s. */
+function parseTotal(text: string, ofLines: boolean): number {
+  const [, number, prefix, binary, bytes] = AMOUNT.exec(text.trim()) ?? []
+  const power = prefix ? 'kmgtp'.indexOf(prefix.toLowerCase()) + 1 : 0
+  const total = Math.round(Number(number) * (binary ? 1024 : 1000) ** power)
+  if (Number.isFinite(total) && !(ofLines && (bytes || binary))) return total
+  throw badValue('total', text, ofLines ? 'a number of lines' : 'a size such as 2GB, 500 MiB or 1024')
 }

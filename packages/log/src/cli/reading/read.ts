@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, openSync, readSync } from 'node:fs'
 import { sleep } from '@gaugekit/gauge/internal/output'
-import { endGracefully } from '@gaugekit/gauge/internal/process'
+import { holdShutdown } from '@gaugekit/gauge/internal/process'
 import { explained, explaining, type Input, STDIN } from '../shell/files'
 import { type LineListener, LineReader } from './line-reader'
 
@@ -42,7 +42,7 @@ async function readPipe({ path, name }: Input, reader: LineReader): Promise<void
 export async function outlastingWriters(inputs: Input[], read: () => Promise<void>): Promise<void> {
   if (!inputs.some(isPipe)) return read()
   let isWaiting = false
-  const settled = endGracefully({
+  const settled = holdShutdown({
     interrupt(signal) {
       isWaiting = signal === 'SIGINT'
       if (!isWaiting) settled()

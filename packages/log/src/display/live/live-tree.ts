@@ -1,4 +1,4 @@
-import type { Clock } from '@gaugekit/gauge/internal/process'
+import type { Clock, EndGuard } from '@gaugekit/gauge/internal/process'
 import { Slot, type SlotOptions } from '@gaugekit/gauge/internal/rows'
 import type { Watcher } from '../../work/feed'
 import type { Work } from '../../work/work'
@@ -6,25 +6,20 @@ import type { TreeView } from './tree-view'
 
 const VISIBLE_REST = 25
 
-/** What else lasts just as long as there is work, in whatever mode. */
-export interface Companion {
-  update(now: number): void
-  stop(): void
-}
-
 /** Keeps a view in its slot while there is work to show, and takes it out when the tree is idle. */
 export class LiveTree implements Watcher {
   readonly #view: TreeView
-  readonly #accompany: ((clock: Clock) => Companion) | undefined
-  #companion: Companion | undefined
+  readonly #createEndGuard: ((clock: Clock) => EndGuard) | undefined
+  /** Lasts as long as there is work, in every mode. */
+  #endGuard: EndGuard | undefined
   #slot: Slot
   #clock: Clock
   /** When the tree fell idle, or undefined while there is work. */
   #idleSince: number | undefined = -Infinity
 
-  constructor(view: TreeView, options: SlotOptions, accompany?: (clock: Clock) => Companion) {
+  constructor(view: TreeView, options: SlotOptions, createEndGuard?: (clock: Clock) => EndGuard) {
     this.#view = view
-    this.#accompany = accompany
+    this.#createEndGuard = createEndGuard
     this.#slot = new Slot(view, options)
     this.#clock = options.clock
     view.onIdle = () => view.idle && this.#rest()
@@ -75,7 +70,7 @@ export class LiveTree implements Watcher {
     }
     if (this.#idleSince !== undefined) this.#view.restart()
     this.#idleSince = undefined
-    this.#companion ??= this.#accompany?.(this.#clock)
+    this.#endGuard ??= this.#createEndGuard?.(this.#clock)
     this.#show()
   }
 
@@ -85,14 +80,14 @@ export class LiveTree implements Watcher {
 
   #show(): number {
     const unreported = this.#slot.show()
-    if (unreported === 0) this.#companion?.update(this.#clock.now())
+    if (unreported === 0) this.#endGuard?.update(this.#clock.now())
     return unreported
   }
 
   #rest(): void {
     this.#idleSince ??= this.#clock.now()
     this.#slot.hide('finished')
-    this.#companion?.stop()
-    this.#companion = undefined
+    this.#endGuard?.stop()
+    this.#endGuard = undefined
   }
 }

@@ -3,9 +3,9 @@ import { isCiCommand, type OutputFilter } from '../../ci/output-filter'
 import { cleanLine } from '../../records/clean-line'
 import type { Redactor } from '../../records/redaction/redactor'
 import type { KeptOutput } from './kept-output'
-import { linesIn } from './line-splitter'
+import { type LineSink, linesIn } from './line-splitter'
 import { RecentLines } from './recent-lines'
-import { StreamReader, type StreamSink } from './stream-reader'
+import { StreamReader } from './stream-reader'
 
 const TAIL_BYTES = 128 * 1024
 /** Blank lines are left out of a tail, so it looks at more lines than it shows. */
@@ -24,7 +24,7 @@ export interface OutputReader {
 }
 
 /** The one buffer of a command, or of a task's `output`. The lines that it gives are clean, and have no secrets. */
-export class OutputLog implements StreamSink {
+export class OutputLog implements LineSink {
   /** The program's own listener, which gets each line with its secrets. */
   onLine: ((line: string) => void) | undefined
 
@@ -67,6 +67,7 @@ export class OutputLog implements StreamSink {
     else this.#recent.append(lines)
   }
 
+  /** Passes a finished line to the listeners, and gives what is to be kept of it. */
   admit(raw: string): string | undefined {
     const { filter, onCommand, listener } = this.#reader
     const kept = filter ? filter.pass(raw) : raw
@@ -78,15 +79,17 @@ export class OutputLog implements StreamSink {
     return kept
   }
 
+  /** Stores lines that can no longer change. */
   keep(lines: string[]): void {
     if (lines.length > 0) this.#recent.append(Buffer.from(`${lines.join('\n')}\n`))
   }
 
+  /** Gives back the last stored lines, because the child has moved its cursor up to redraw them. */
   takeBack(count: number): string[] {
     return this.#recent.takeLast(count)
   }
 
-  get hide(): StreamSink['hide'] {
+  get hide(): LineSink['hide'] {
     return this.#reader.redactor()?.text
   }
 

@@ -1,6 +1,7 @@
 import { node } from '@gaugekit/gauge/internal/basics'
 import { isVisible } from '@gaugekit/gauge/internal/text'
 import { cleanLine } from '../../records/clean-line'
+import type { OutputLog } from './output-log'
 
 /** A program can move up no further than its terminal is high. Rows above these are final. */
 export const MOST_ROWS = 200
@@ -9,22 +10,15 @@ const MOVE = /(\n|\x1b\[\d{0,4}[ABEFJK])/
 const UNFINISHED_MOVE = /\x1b(?:\[\d{0,4})?$/
 const RETURNED = /(?:\r|\x1b\[[01]?G)$/
 
-export interface RowSink {
-  /** Hears of a line as it is finished, and gives what is to be kept of it. */
-  admit(line: string): string | undefined
-  /** Takes lines that can no longer change. */
-  keep(lines: string[]): void
-}
-
 interface Row {
   text: string
-  /** The text as the sink last heard of it. */
+  /** The text as the log last heard of it. */
   admitted: string | undefined
 }
 
 /** The last rows of a program that moves its cursor up to redraw them. Text that is written on a row replaces it. */
 export class RedrawnRows {
-  readonly #sink: RowSink
+  readonly #log: OutputLog
   readonly #decoder = new node.string_decoder.StringDecoder()
   readonly #rows: Row[]
   #at: number
@@ -33,8 +27,8 @@ export class RedrawnRows {
   #arrived: string | undefined
 
   /** `lines` were finished before the first move, and the cursor is below them. */
-  constructor(lines: string[], sink: RowSink) {
-    this.#sink = sink
+  constructor(lines: string[], log: OutputLog) {
+    this.#log = log
     this.#rows = [...lines.map((text) => ({ text, admitted: text })), { text: '', admitted: undefined }]
     this.#at = lines.length
   }
@@ -112,7 +106,7 @@ export class RedrawnRows {
   }
 
   #admit(row: Row): void {
-    if (row.text !== row.admitted) row.text = this.#sink.admit(row.text) ?? ''
+    if (row.text !== row.admitted) row.text = this.#log.admit(row.text) ?? ''
     row.admitted = row.text
   }
 
@@ -120,6 +114,6 @@ export class RedrawnRows {
     const rows = this.#rows.splice(0, count)
     for (const row of rows) this.#admit(row)
     this.#at -= count
-    this.#sink.keep(rows.map(({ text }) => text))
+    this.#log.keep(rows.map(({ text }) => text))
   }
 }

@@ -1,36 +1,32 @@
-import { type LineSink, LineSplitter } from './line-splitter'
-import { MOST_ROWS, RedrawnRows, type RowSink } from './redrawn-rows'
+import { LineSplitter } from './line-splitter'
+import type { OutputLog } from './output-log'
+import { MOST_ROWS, RedrawnRows } from './redrawn-rows'
 
 const ESC = 0x1b
 const MOVES_UP = /\x1b\[\d{0,4}[AF]/
 const LONGEST_MOVE = 7
 
-export interface StreamSink extends LineSink, RowSink {
-  /** Gives back the last lines that it was given, because the program has moved up to redraw them. */
-  takeBack(count: number): string[]
-}
-
 /** Reads one stream as lines, until it first moves its cursor up. From then on it is read as rows that can change. */
 export class StreamReader {
-  readonly #sink: StreamSink
+  readonly #log: OutputLog
   #splitter: LineSplitter
   #rows: RedrawnRows | undefined
 
-  constructor(sink: StreamSink) {
-    this.#sink = sink
-    this.#splitter = new LineSplitter(sink)
+  constructor(log: OutputLog) {
+    this.#log = log
+    this.#splitter = new LineSplitter(log)
   }
 
-  /** The text that the sink has not been given to keep yet. */
+  /** The text that the log has not been given to keep yet. */
   get unkept(): { text: string; isOpen: boolean }[] {
     return this.#rows?.rows ?? [{ text: wholeCharactersOf(this.#splitter.pending).toString(), isOpen: true }]
   }
 
   write(chunk: Buffer): void {
     if (!this.#rows && this.#movesUp(chunk)) {
-      this.#rows = new RedrawnRows(this.#sink.takeBack(MOST_ROWS), this.#sink)
+      this.#rows = new RedrawnRows(this.#log.takeBack(MOST_ROWS), this.#log)
       this.#rows.write(this.#splitter.pending)
-      this.#splitter = new LineSplitter(this.#sink)
+      this.#splitter = new LineSplitter(this.#log)
     }
     ;(this.#rows ?? this.#splitter).write(chunk)
     if (!this.#rows?.isOverlong) return

@@ -1,14 +1,15 @@
+import type { EventEmitter } from 'node:events'
+import { node } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
 import { HeldLines } from '../../outputs/held-lines'
 import type { OutputSettings } from '../../outputs/settings'
 import { Suspension } from '../../outputs/suspension'
 import { isError } from '../../records/errors'
 import { formatMessage } from '../../records/message'
+import type { Redactor } from '../../records/redaction/redactor'
 import type { RecordObserver } from '../contract/display'
 import type { LoggerBase, MessageObject } from '../contract/types'
-import { emitQuietly } from './events'
 import { invalidLevel, isShown, rankOf } from './levels'
-import { redactMessageRaw } from './message-raw'
 import type { Printer } from './printer'
 
 interface Details {
@@ -132,4 +133,31 @@ export class Pipeline {
     if (size - most > most / 10) logger.record = logger.record.slice(size - Math.floor(most * 0.9))
     this.observer?.().recorded(record)
   }
+}
+
+/** Copies a record's arguments as they are now. Checking the copies formats them again, so that waits for a read. */
+function redactMessageRaw(record: MessageObject, redactor: Redactor): void {
+  const { messageRaw: args, message } = record
+  const copier = redactor.newCopier()
+  const copies = args.map((arg) => copier.copy(arg))
+  const settle = (value: unknown[]): unknown[] => {
+    Reflect.defineProperty(record, 'messageRaw', { value, writable: true })
+    return value
+  }
+  const get = (): unknown[] => settle(joinIntoSecret(args[0], copies, redactor) ? [message] : copies)
+  Object.defineProperty(record, 'messageRaw', { get, set: settle })
+}
+
+/** A secret that shows only once they are joined, as in 'Bearer %s', may be any one of them, bare. */
+function joinIntoSecret(format: unknown, copies: unknown[], redactor: Redactor): boolean {
+  const hasFormat = typeof format === 'string'
+  if (hasFormat && copies.length === 1) return false
+  const joined = formatMessage(hasFormat ? copies.with(0, redactor.formatString(format)) : copies)
+  return redactor.text(joined) !== joined
+}
+
+/** A logger's `emit`. npmlog keeps an idle listener, so there an `error` event that nobody hears does not throw. */
+export function emitQuietly(this: EventEmitter, event: string | symbol, ...args: unknown[]): boolean {
+  if (event === 'error' && this.listenerCount('error') === 0) return true
+  return node.events.EventEmitter.prototype.emit.call(this, event, ...args)
 }

@@ -13,7 +13,15 @@ import type { Group } from '../../work/group'
 import type { Settings } from '../contract/settings'
 import type { LoggerState, MessageObject } from '../contract/types'
 import { loglineOf } from './logline'
-import { upgradeTemplate } from './upgrade-template'
+
+/** The themes draw the bar's brackets themselves. */
+const RENAMED: Record<string, object> = {
+  name: { type: 'section' },
+  spinner: { type: 'activityIndicator', length: 1 },
+  completionbar: { type: 'progressbar' },
+  startgroup: { value: '' },
+  endgroup: { value: '' },
+}
 
 const TEMPLATE: Template = [
   { type: 'progressbar', length: 20 },
@@ -122,4 +130,14 @@ export class LineGauge extends Gauge {
     this.#due = undefined
     this.#controls.store(status)
   }
+}
+
+/** npmlog 2's templates are gauge 1's. Any other is left as it is. */
+function upgradeTemplate(template: Template): Template {
+  if (!Array.isArray(template) || !template.some((item) => item?.type === 'completionbar')) return template
+  return template.map((item) => {
+    if (!RENAMED[item?.type]) return item
+    // There, text takes no more room than its bounds allow.
+    return { length: item.maxLength, ...item, ...RENAMED[item.type], kerning: item.separated ? 1 : 0 }
+  })
 }

@@ -2,11 +2,10 @@ import { invalid } from '@gaugekit/gauge/internal/basics'
 import type { Helpers } from '../../tasks/contract/helpers'
 import { Group } from '../../work/group'
 import type { Work } from '../../work/work'
-import { Foreign, type Unit } from './foreign'
+import { Foreign, fractionOf, type Unit } from './foreign'
 import { map, type Place, steps, track } from './helpers'
-import { followOverride } from './overridden'
 import { Tracker } from './tracker'
-import { FACTORY, TrackerBase, WORK } from './tracker-base'
+import { announcing, FACTORY, TrackerBase, WORK } from './tracker-base'
 import { TrackerStream } from './tracker-stream'
 
 /** Makes a group's members. A logger's groups have their own, whose members can log. */
@@ -111,5 +110,27 @@ for (const [name, helper] of Object.entries({ track, map, steps })) {
     [name](this: TrackerGroup, ...args: unknown[]): unknown {
       return Reflect.apply(helper, undefined, [placeIn(this), ...args])
     },
+  })
+}
+
+const followed = new WeakSet<Work>()
+
+/** Has a tracker's groups count what its own `completed()` says, where a subclass has overridden that. */
+function followOverride(unit: Unit, work: Work): void {
+  if (followed.has(work)) return
+  followed.add(work)
+  work.claimedFraction = () => {
+    // This brings its other readings up to date.
+    work.fraction()
+    return fractionOf(unit)
+  }
+  // A subclass with state of its own tells of a change by emitting the event itself.
+  unit.on('change', (name) => {
+    if (announcing.work === work) return
+    // Its own listeners have heard, so only its groups are told.
+    const { listener } = work
+    work.listener = undefined
+    work.changed(name)
+    work.listener = listener
   })
 }

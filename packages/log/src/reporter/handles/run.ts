@@ -1,4 +1,4 @@
-import { endGracefully, hearSignals } from '@gaugekit/gauge/internal/process'
+import { hearSignals, holdShutdown } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import { abortByInterrupt, isAbortError } from '../../tasks/contract/aborts'
 import { pathOf } from '../../tasks/life/listing'
@@ -29,7 +29,7 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
     options as TaskOptions | undefined,
   )
   const interruption = new Interruption(tree, task)
-  const settled = endGracefully(interruption)
+  const settled = holdShutdown(interruption)
   const fail = (): void => {
     process.exitCode ??= 1
   }

@@ -6,7 +6,7 @@ import { ANYTHING, checkOptions, type Rules, SIGNAL, TIMEOUT } from '../../optio
 import { type Counterparts, slipsIn } from '../../options/slips'
 import type { Fields } from '../../records/entry'
 import type { TrackOptions } from '../../tasks/contract/types'
-import type { Role, TaskKind } from '../../tasks/life/kind'
+import type { Role, TaskKind } from '../../tasks/life/collaborators'
 import { isRoot } from '../../tasks/life/listing'
 import { Task } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
@@ -14,10 +14,11 @@ import { ATTEMPT_RULES, type Limits, limitsOf, RETRY_RULES, runAttempts } from '
 import { steps } from '../../tasks/plans/steps'
 import type { TaskMaker } from '../../tasks/plans/task-maker'
 import type { TaskOptions } from '../contract/types'
+import type { TaskJournal } from '../journal/journal'
 import type { Recorder } from '../lines/recorder'
 import type { LineLevel } from '../settings/settings'
 import type { Nesting } from './nesting'
-import { type Callback, type Helper, TaskHandle, type TaskServices } from './task-handle'
+import { type Callback, type Helper, TaskHandle } from './task-handle'
 
 type StartOptions = Omit<TaskOptions, 'retry'>
 
@@ -38,18 +39,13 @@ const loadTrack = lazy(
 )
 
 /** Makes the tasks of one reporter or child reporter. */
-export class TaskFactory implements TaskMaker, TaskServices {
-  readonly journal: TaskServices['journal']
+export class TaskFactory implements TaskMaker {
+  readonly journal: TaskJournal
   readonly #recorder: Recorder
   readonly #nesting: Nesting
   readonly #fields: Fields | undefined
 
-  constructor(
-    journal: TaskServices['journal'],
-    recorder: Recorder,
-    nesting: Nesting,
-    fields: Fields | undefined,
-  ) {
+  constructor(journal: TaskJournal, recorder: Recorder, nesting: Nesting, fields: Fields | undefined) {
     this.journal = journal
     this.#recorder = recorder
     this.#nesting = nesting

@@ -10,20 +10,11 @@ import { Task } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
 import type { Handle } from '../../work/counter'
 import type { Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
-import type { TaskJournal } from '../journal/journal'
 import type { LineLevel } from '../settings/settings'
+import type { TaskFactory } from './task-factory'
 
 export type Callback = (task: TaskHandle) => unknown
 export type Helper = 'map' | 'steps' | 'track'
-
-/** What a task needs of the reporter that made it. */
-export interface TaskServices {
-  readonly journal: TaskJournal
-  log(task: Task, level: LineLevel, args: unknown[]): void
-  task(parent: Task, name: string, callback: Callback, options?: TaskOptions): Promise<unknown>
-  start(parent: Task, name: string, options?: TaskOptions): TaskHandle
-  help(helper: Helper, parent: Task, args: unknown[]): unknown
-}
 
 /** What a program holds of a task. Its numbers no longer change once it has ended. */
 export class TaskHandle implements PublicTask {
@@ -39,14 +30,14 @@ export class TaskHandle implements PublicTask {
     return handle.#task
   }
 
-  readonly #services: TaskServices
+  readonly #factory: TaskFactory
   readonly #attempt: number
   #task: Task
   #output: Writable | undefined
 
-  constructor(task: Task, services: TaskServices) {
+  constructor(task: Task, factory: TaskFactory) {
     this.#task = task
-    this.#services = services
+    this.#factory = factory
     this.#attempt = task.retrying?.attempt ?? 1
   }
 
@@ -149,21 +140,21 @@ export class TaskHandle implements PublicTask {
   }
 
   get output(): Writable {
-    this.#output ??= this.#services.journal.commandsOf(this.#task).stream
+    this.#output ??= this.#factory.journal.commandsOf(this.#task).stream
     return this.#output
   }
 
   exec(...args: unknown[]): Promise<never> {
     const error = errorAtCall(new ExecError(), TaskHandle.prototype.exec)
     const task = this.#task
-    return this.#services.journal
+    return this.#factory.journal
       .commandsOf(task)
       .exec(args, error, (execution) => task.hold(execution)) as Promise<never>
   }
 
   blocking<Result>(callback: () => Result): Result {
     this.#task.expectBlocking()
-    return runBlocking(this.#services.journal.clock, callback)
+    return runBlocking(this.#factory.journal.clock, callback)
   }
 
   share(): Handle {
@@ -175,11 +166,11 @@ export class TaskHandle implements PublicTask {
     callback: (task: PublicTask) => Result,
     options?: TaskOptions,
   ): Promise<Awaited<Result>> {
-    return this.#services.task(this.#task, name, callback, options) as Promise<Awaited<Result>>
+    return this.#factory.task(this.#task, name, callback, options) as Promise<Awaited<Result>>
   }
 
   start(name: string, options?: TaskOptions): PublicTask {
-    return this.#services.start(this.#task, name, options)
+    return this.#factory.start(this.#task, name, options)
   }
 
   declare map: TaskMethods['map']
@@ -197,12 +188,12 @@ export class TaskHandle implements PublicTask {
     }
     for (const helper of ['map', 'steps', 'track'] as const) {
       add(helper, function (...args) {
-        return this.#services.help(helper, this.#task, args)
+        return this.#factory.help(helper, this.#task, args)
       })
     }
     for (const level of ['debug', 'info', 'success', 'warn', 'error'] satisfies LineLevel[]) {
       add(level, function (...args) {
-        this.#services.log(this.#task, level, args)
+        this.#factory.log(this.#task, level, args)
       })
     }
   }

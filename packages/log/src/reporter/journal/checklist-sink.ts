@@ -8,8 +8,8 @@ import { joinOutputs, type KeptOutput } from '../../exec/output/kept-output'
 import { NOWHERE } from '../../outputs/output'
 import { hasNoRow, isRoot, listedParentOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
-import type { Outlets } from './outlets'
 import { PlainSink } from './plain-sink'
+import type { Outlets } from './sink'
 
 const ATTEMPT_LINES = 5
 

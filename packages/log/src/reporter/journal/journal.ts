@@ -12,10 +12,9 @@ import type { Retrying } from '../../tasks/life/retrying'
 import type { Task } from '../../tasks/life/task'
 import { ChecklistSink } from './checklist-sink'
 import { JsonSink } from './json-sink'
-import type { Outlets } from './outlets'
 import { PlainSink } from './plain-sink'
 import { ShownErrors } from './shown-errors'
-import type { Sink } from './sink'
+import type { Outlets, Sink } from './sink'
 
 /** The code for child processes loads when the first one is run. */
 const loadCommands = () => require('../../exec/task-commands') as typeof import('../../exec/task-commands')

@@ -11,8 +11,7 @@ import type { Entry } from '../../records/entry'
 import { isError, summarizeError } from '../../records/errors'
 import { isFolded, isRoot, listedParentOf, tellsStart } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
-import type { Outlets } from './outlets'
-import type { LoneError, Sink } from './sink'
+import type { LoneError, Outlets, Sink } from './sink'
 
 /** Records, for the log file and for a stream that takes JSON. */
 export class JsonSink implements Sink {

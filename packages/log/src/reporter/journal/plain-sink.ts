@@ -5,8 +5,7 @@ import { gutterOf } from '../../display/words/marks'
 import { type KeptOutput, outputLinesOf } from '../../exec/output/kept-output'
 import { pathOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
-import type { Outlets } from './outlets'
-import type { LoneError, Sink } from './sink'
+import type { LoneError, Outlets, Sink } from './sink'
 
 /** Lines that are printed as things happen, where rows cannot be redrawn. */
 export class PlainSink implements Sink {

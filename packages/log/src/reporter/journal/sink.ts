@@ -1,6 +1,12 @@
+import type { CiLog } from '../../ci/ci-log'
 import type { ErrorReport, Report } from '../../display/reports/report'
+import type { Reports } from '../../display/reports/reports'
+import type { Wording } from '../../display/words/ending-words'
 import type { KeptOutput } from '../../exec/output/kept-output'
 import type { Task } from '../../tasks/life/task'
+import type { Printer } from '../lines/printer'
+import type { Recorder } from '../lines/recorder'
+import type { ReporterSettings } from '../settings/settings'
 
 /** An error that has no task's line to stand under. */
 export type LoneError = ErrorReport & { errorLines: string[] }
@@ -15,4 +21,16 @@ export interface Sink {
   output(task: Task, line: string): void
   ended(task: Task, report: Report): void
   failedAlone(task: Task, error: LoneError): void
+}
+
+/** The ways to say something about a task. */
+export interface Outlets {
+  settings: ReporterSettings
+  printer: Printer
+  recorder: Recorder
+  ci: CiLog
+  reports: Reports
+  wording(): Wording
+  mode(): 'live' | 'plain' | 'off'
+  drawNow(): void
 }

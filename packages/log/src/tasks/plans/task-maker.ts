@@ -1,5 +1,5 @@
 import type { Counterparts } from '../../options/slips'
-import type { TaskKind } from '../life/kind'
+import type { TaskKind } from '../life/collaborators'
 import type { Task } from '../life/task'
 import type { Limits } from './attempts'
 
