@@ -22,7 +22,7 @@ export function createColorSupport(detector: Detector): ColorSupport {
     ...detector.features(options ?? {}),
   })
 
-  // The flags wait for their first use, because asking about process.stdout opens it.
+  // The flags are computed at their first use, because asking about process.stdout opens that stream.
   let defaults: Support | undefined
   const flags = (): Support => (defaults ??= supportAt(detector.level({})))
   for (const flag of FLAGS) {

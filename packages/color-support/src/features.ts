@@ -11,7 +11,7 @@ export function detectFeatures(options: Options): Omit<Capabilities, 'color'> {
     // The Linux console has no braille, and few symbols.
     unicode: !/^linux(-|$)/.test(term) && hasUnicode(env, options.platform ?? process.platform),
     interactive,
-    // Emacs passes on the variables of the terminal that it runs in, but not the sequences.
+    // Emacs passes on the variables of the outer terminal, but does not pass on escape sequences.
     taskbar: interactive && !env.INSIDE_EMACS && showsTaskbarProgress(env),
   }
 }
@@ -31,7 +31,7 @@ function hasUnicode(env: Environment, platform: string): boolean {
   return /UTF-?8$/i.test(env.LC_ALL || env.LC_CTYPE || env.LANG || '')
 }
 
-/** A list of those known to be safe: older iTerm2 and kitty raise a desktop alert for each sequence. */
+/** Only terminals that are known to be safe: older iTerm2 and kitty raise a desktop alert for each sequence. */
 function showsTaskbarProgress(env: Environment): boolean {
   return (
     Boolean(env.WT_SESSION) ||

@@ -25,7 +25,7 @@ export function termOf(options: Options): string {
   return options.term || envOf(options).TERM || ''
 }
 
-/** `CI=false` is how people tell tools that a CI machine is not one. */
+/** `CI=false` is how people tell tools to ignore that they run in CI. */
 export function isCI({ CI, TEAMCITY_VERSION }: Environment): boolean {
   return CI !== 'false' && CI !== '0' && Boolean(CI || TEAMCITY_VERSION)
 }
@@ -93,7 +93,7 @@ function byTerm(term: string, env: Environment): Verdict | undefined {
   return env.COLORTERM ? verdict(1, 'COLORTERM is set') : undefined
 }
 
-/** What today's terminals say of themselves. It raises the other rules' answer, and never lowers it. */
+/** The level that modern terminals announce. This rule can raise the other rules' answer, and never lowers it. */
 function byAnnouncement(term: string, env: Environment): Verdict | undefined {
   const { COLORTERM: colorTerm, TERM_PROGRAM: program = '' } = env
   if (colorTerm === 'truecolor' || colorTerm === '24bit') return verdict(3, `COLORTERM=${colorTerm}`)

@@ -1,8 +1,8 @@
 const listeners = new WeakMap<AbortSignal, Set<() => void>>()
 
 /**
- * Calls back on an abort, until the function that it returns is called. Many tasks may share a signal,
- * and Node warns at eleven listeners, so one listener serves them all.
+ * Calls back on an abort, and gives a function that cancels that. Many tasks may share an AbortSignal, and Node warns
+ * at eleven listeners, so one listener serves them all.
  */
 export function whenAborted(signal: AbortSignal, callback: () => void): () => void {
   const known = listeners.get(signal)

@@ -8,7 +8,7 @@ export interface Outlet {
   flush?(now: number): void
 }
 
-/** What one copy of this package may ask of a screen that another copy made. Change it only by adding. */
+/** What one copy of this package may ask of a screen that another copy made. Members may only be added. */
 export interface SharedScreen extends Outlet {
   /** Writes text above the rows. */
   print(stream: OutputStream, text: string): void
@@ -30,7 +30,7 @@ export interface Interruptible {
   stall?(): void
   /** Ends whatever is left, and prints that. */
   cutOff?(signal: NodeJS.Signals | undefined): void
-  /** Something is under way that the process has to wait for, however long it takes. */
+  /** The process has to wait for this work, however long that takes. */
   isBusy(): boolean
 }
 
@@ -39,25 +39,28 @@ interface Registry {
   /** The screens that have something to show. */
   live: Set<SharedScreen>
   suspensions: number
-  /** What has to be said or undone before the process ends. An older copy's registry lacks it. */
+  /** The exit callbacks. An older copy's registry lacks this member. */
   endings?: { callbacks: Set<() => void>; run(): void }
-  /** The one owner of the end of the process, so that it comes only when every run has cleaned up. */
+  /** The single owner of the shutdown, so that the process ends only when every run has cleaned up. */
   interrupts?: {
     hold(work: Interruptible): () => void
     readonly isHolding: boolean
     readonly isUnderWay?: boolean
-    /** For these it is the only listener of ours, and tells the watchers. */
+    /** The signals for which the shutdown is our only listener. The shutdown then notifies the watchers. */
     readonly heldSignals?: readonly string[]
   }
   fatalSignal?: NodeJS.Signals
-  /** Who wants to hear of signals, how to stop listening, and how many blocking calls forbid it now. */
+  /**
+   * The watchers of process signals, the function that stops listening, and the number of blocking calls that forbid
+   * listening now.
+   */
   signals?: {
     watchers: Set<(signal: NodeJS.Signals) => void>
     bystanders?: Set<(signal: NodeJS.Signals) => void>
     stop: (() => void) | undefined
     pauses: number
   }
-  /** The process is there to show a bar for the data that passes through it. */
+  /** The process is `gaugekit meter`, which shows a bar for the data that passes through. */
   isMeter?: boolean
   /** By folder: what writes to each parent's channel. */
   relays?: Map<string, Outlet>
@@ -66,7 +69,10 @@ interface Registry {
 const KEY = Symbol.for('gaugekit.screens')
 const shared = globalThis as { [KEY]?: Registry }
 
-/** This does not create the registry, so a program that never shows a bar gets no global. */
+/**
+ * Gives the stream's screen if it shows something. The registry is not created here, so a program with no bar gets no
+ * global.
+ */
 export function liveScreenOf(stream: object): SharedScreen | undefined {
   const screen = shared[KEY]?.screens.get(stream)
   return screen && shared[KEY]?.live.has(screen) ? screen : undefined

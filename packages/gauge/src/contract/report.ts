@@ -1,9 +1,9 @@
 import type { Reading } from '../numbers/figures'
 
 /**
- * A program tells the one that runs it what it is doing through a private folder. The parent names it in this
- * variable, as `<versions that it reads, with commas between>:<folder>`. Each child replaces a file of its own
- * there, named `v<version>-<pid>-<any>.json`, with its latest Report. Within a version, fields are only added.
+ * A child process reports its rows to its parent through a private folder. The parent names the folder in this
+ * variable, as `<versions that it reads, with commas between>:<folder>`. Each child replaces its own file there,
+ * named `v<version>-<pid>-<any>.json`, with its latest Report. Within a version, fields are only added.
  */
 export const CHANNEL_VARIABLE = 'GAUGEKIT_CHANNEL'
 /** The inodes of the FIFOs that the parent reads, with commas between. */
@@ -14,7 +14,7 @@ export const MOST_REPORTED_ROWS = 50
 export const LONGEST_REPORTED_TEXT = 200
 
 export interface ReportedRow {
-  /** 0 at the top. A row belongs to the nearest one before it that is less deep. */
+  /** 0 at the top. A row belongs to the nearest earlier row that is less deep. */
   depth: number
   label: string
   status?: string | undefined

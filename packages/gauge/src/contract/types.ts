@@ -33,7 +33,7 @@ export interface Summary {
   completed: number | undefined
 }
 
-/** Something to show. It is asked once a frame, and knows nothing of the terminal. */
+/** Something to show. The screen asks it once a frame, and it knows nothing of the terminal. */
 export interface Content {
   /** At most `height` rows of safe text, each at most `width` cells. */
   rows(width: number, height: number, now: number): string[]

@@ -6,7 +6,7 @@ interface ThemeSetConstructor {
   ThemeSet: ThemeSetConstructor
 }
 
-// Not a class or an arrow, because it is called both with and without `new`.
+// A plain function, because users call ThemeSet both with and without `new`.
 function construct(): Themes {
   return createThemeSet()
 }

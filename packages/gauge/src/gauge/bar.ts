@@ -13,7 +13,9 @@ import { toText } from '../text/to-text'
 import type { Options, PlumbingLike } from './options'
 import type { StatusStore } from './status'
 
-/** What a Plumbing adds to a line in order to draw it, which here is the screen's work. */
+/**
+ * The escape sequences that a Plumbing adds to draw its line. They are removed, because the screen does the drawing.
+ */
 const DRAWING = /\x1b\[0m\x1b\[K\r$|\x1b\[[012]?K|\x1b\[[01]?G|\r/g
 
 /** A gauge's one row. */
@@ -64,7 +66,7 @@ export class Bar implements Content {
 
   summary(now: number): Summary {
     const { status, reading, label } = this.#describe(now)
-    // A drawn bar is noise to a screen reader, so only a template that has none is used as it is.
+    // A drawn bar is noise to a screen reader, so a template is used for plain lines only if it has no bar.
     const worded = this.#template?.every((item) => typeof item === 'string' || item.type !== 'progressbar')
     const text = worded
       ? this.#render({ ...status, activityIndicator: '' }, reading, PLAIN_WIDTH)

@@ -1,7 +1,7 @@
 import type { Span } from '../text/fit'
 import type { Item } from './template'
 
-/** An item that has something to show in this frame, and the room that it gets. */
+/** A template item that has something to show in this frame, and the room that the item gets. */
 export interface Cell {
   item: Item
   value: unknown
@@ -13,7 +13,7 @@ export interface Cell {
   padRight: number
   /** Flexible cells share the room that the others leave. */
   flexible: boolean
-  /** -1 until it is decided. */
+  /** -1 until the length is decided. */
   length: number
 }
 
@@ -31,7 +31,7 @@ export function shareRoom(cells: Cell[], width: number): void {
   if (open === 0) return
 
   const bounded = cells.some(({ item }) => item.maxLength || item.minLength)
-  // A cell that an equal share would take past its bound stays there, and the rest share again.
+  // A cell stops growing at its bound, and the other cells share what is left.
   for (const bound of bounded ? BOUNDS : []) {
     for (let before = -1; open > 0 && open !== before; ) {
       before = open
@@ -52,7 +52,10 @@ export function shareRoom(cells: Cell[], width: number): void {
     if (cell.length < 0) cell.length = Math.min(share, cell.item.maxLength?.(width) || share)
 }
 
-/** Shares are rounded and leave padding out, so they can overrun. Takes that back, if anything can give. */
+/**
+ * Shares are rounded and leave padding out, so their sum can be too large. This takes the excess from cells that can
+ * shrink.
+ */
 export function takeBackOverrun(cells: Cell[], width: number): boolean {
   const overrun = cells.reduce((sum, cell) => sum + footprint(cell), -width) - (cells.at(-1)?.padRight ?? 0)
   let owed = overrun

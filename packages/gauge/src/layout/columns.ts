@@ -1,6 +1,8 @@
 import type { FigureName } from '../numbers/figures'
 
-/** The figures of a row, from left to right, with their cells. Those with 0 take what their work needs. */
+/**
+ * The figures of a row, from left to right, with their widths. A width of 0 means that the width depends on the work.
+ */
 const FIGURE_CELLS = {
   percent: '100%'.length,
   count: 0,

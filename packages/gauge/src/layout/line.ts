@@ -7,9 +7,9 @@ import { type Cell, shareRoom, takeBackOverrun } from './cells'
 import { compileItem, type Item } from './template'
 import type { BarTheme, Renderer, Status, Theme } from './types'
 
-/** All that one frame's items can draw on. */
+/** The data that one frame's items can use. */
 export interface Scope {
-  /** The status, with the theme behind it. */
+  /** The status. The theme is its prototype. */
   values: Status
   theme: Theme
   reading: Reading

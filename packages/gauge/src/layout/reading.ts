@@ -2,7 +2,7 @@ import { clampFraction, isCount, roundToTotal, toAmount } from '../numbers/amoun
 import { type Reading, safeUnit } from '../numbers/figures'
 import type { GivenStatus } from './types'
 
-/** Where a Gauge, which has a clock, puts its reading for the Plumbing, which has none. */
+/** The key under which a Gauge passes its reading to the Plumbing, which has no clock of its own. */
 export const READING = Symbol('reading')
 
 export function hasCount({ done, total }: GivenStatus): boolean {

@@ -35,7 +35,7 @@ function missingTheme(message: string, details: object): Error {
 }
 
 function mixInto(target: Theme, theme: Theme | undefined): Theme {
-  // The bar's sub-theme has two spellings, and an inherited one must not hide the other.
+  // The bar's sub-theme has two spellings, and an inherited spelling must not hide the other.
   if (theme?.progressbarTheme) delete target.progressBarTheme
   return Object.assign(target, theme)
 }

@@ -21,7 +21,7 @@ export interface Status extends GivenStatus {
   total?: number | undefined
 }
 
-// This is written as a method, so that a function may name narrower types for its own values and sub-theme.
+// The type is taken from a method, so that a user's function may declare narrower parameter types.
 export type Renderer = {
   render(values: Status, theme: unknown, width: number): string | number | null | undefined
 }['render']

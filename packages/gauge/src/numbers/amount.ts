@@ -8,7 +8,7 @@ export function isCount(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint'
 }
 
-/** Ten tenths add up to a hair under 1, so a fractional count this close to its total has reached it. */
+/** Ten tenths add up to slightly less than 1, so a fractional count this close to its total has reached the total. */
 export const NEARLY = 1 - 1e-12
 
 export function roundToTotal(done: number, total: number): number {

@@ -72,7 +72,7 @@ export function figureWidths({ done = 0, total, unit }: Reading): { count: numbe
 export function listFigures(reading: Reading): string[] {
   const { stalled } = reading
   const left = FIGURES.eta(reading)
-  // A line is printed whenever its text changes, so a stall is told in coarse steps.
+  // A line is printed whenever its text changes, so the time of a stall is rounded to coarse steps.
   const stall = stalled && `stalled for ${duration(stalled < 30 ? 5 : stalled - (stalled % 30))}`
   return [percent(reading), count(reading), rate(reading), stall || (left && `${left} left`)].filter(Boolean)
 }
@@ -105,7 +105,7 @@ function duration(seconds: number): string {
   return seconds < 100 * DAY ? pair(DAY, 'd', HOUR, 'h') : ''
 }
 
-/** How far some rows have come together. Those that do not say are left out. */
+/** The mean progress of some rows. Rows whose progress is unknown are left out. */
 export function meanCompleted(rows: { reading: Reading }[]): number | undefined {
   const known = rows.flatMap(({ reading }) => reading.completed ?? [])
   return known.length > 0 ? known.reduce((sum, each) => sum + each) / known.length : undefined

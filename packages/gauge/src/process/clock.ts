@@ -7,7 +7,7 @@ export const UPDATES_PER_READING = 8
 // The numbers are in an object, because V8 would allocate a new number at each store to a module's variable.
 const time = { latest: 0, correction: 0 }
 
-/** It reads Date.now, which is the cheapest clock to read and the one that every fake-timer library moves. */
+/** The real clock. Date.now is the cheapest clock to read, and every fake-timer library moves it. */
 export const systemClock: Clock = {
   now(): number {
     const now = Date.now() + time.correction
@@ -27,10 +27,10 @@ export const systemClock: Clock = {
   },
 }
 
-/** Node takes a longer delay than this for 1 ms. */
+/** Node treats a longer delay than this as 1 ms. */
 const LONGEST_TIMER = 2 ** 31 - 1
 
-/** Like `clock.after`, for something that the program waits for: on the system's clock, it keeps the process alive. */
+/** Like `clock.after`, but on the real clock the timer keeps the process alive. */
 export function awaitedTimer(clock: Clock | undefined, delay: number, callback: () => void): () => void {
   if (clock) return clock.after(delay, callback)
   let timer: NodeJS.Timeout
@@ -44,10 +44,13 @@ export function awaitedTimer(clock: Clock | undefined, delay: number, callback: 
   return () => clearTimeout(timer)
 }
 
-/** It is taken now, before a test can put a fake one in its place. */
+/** `setImmediate` is saved now, before a test can replace it with a fake. */
 const { setImmediate: afterTurn } = node.timers
 
-/** Calls back once the event loop has polled. One turn may be the rest of the present poll, so it takes two. */
+/**
+ * Calls back once the event loop has polled for I/O. That takes two turns, since the first may be the rest of the
+ * present poll.
+ */
 export function afterPoll(callback: () => void): void {
   afterTurn(() => afterTurn(callback))
 }

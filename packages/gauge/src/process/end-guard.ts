@@ -20,7 +20,7 @@ export class EndGuard {
     watchExit(lastWords)
   }
 
-  /** Otherwise it waits for the event loop's first turn. */
+  /** Starts listening for signals at once, and not at the event loop's first turn. */
   listenNow(): void {
     this.#loop.turning = true
     this.#adjust()
@@ -43,7 +43,10 @@ export class EndGuard {
     else unwatchSignals(this.#signalled, false)
   }
 
-  /** If the process lives on, the event loop's next turn listens again, so that a second signal is heard too. */
+  /**
+   * If the process survives the signal, listening starts again at the next turn, so that a second signal is caught
+   * too.
+   */
   readonly #signalled = (): void => {
     this.#loop.turning = false
     this.#cancelReturn = this.#clock.after(0, () => this.listenNow())

@@ -15,8 +15,8 @@ const endings = lazy((): { callbacks: Set<() => void>; run(): void } => {
 })
 
 /**
- * Calls back at exit, and before a signal ends the process if anyone is listening for signals then. One
- * process listener serves every callback, and goes with the last.
+ * Calls back at exit, and also before a signal ends the process, if we are listening for signals then. All callbacks
+ * share one `exit` listener, which is removed with the last callback.
  */
 export function watchExit(callback: () => void): void {
   const { callbacks, run } = endings()
@@ -35,12 +35,12 @@ export function runExitCallbacks(signal: NodeJS.Signals): void {
   endings().run()
 }
 
-/** For an exit callback: the signal that is ending the process, if one is. */
+/** For an exit callback: the signal that is ending the process, if any. */
 export function fatalSignal(): NodeJS.Signals | undefined {
   return registry().fatalSignal
 }
 
-/** Past this point nothing would erase a bar, so none may be drawn. */
+/** Whether the `exit` event has begun. Nothing would erase a bar after that, so no bar may be drawn. */
 export function isExiting(): boolean {
   return (process as { _exiting?: boolean })._exiting === true
 }

@@ -10,7 +10,7 @@ export interface FrameListener {
 const LONGEST_TICK = 50
 /** Updates over this many ms with no turn of the event loop mean a blocking loop. */
 const BLOCKED_AFTER = 40
-/** One long step counts for no more than this: the event loop may well turn right after it. */
+/** One long step counts for at most this long, because the event loop may turn right after it. */
 const LONGEST_STEP = 20
 const STALLED_AFTER = 150
 const LONGEST_PATIENCE = 4000
@@ -20,7 +20,7 @@ export class FrameLoop {
   interval = LONGEST_TICK
   /** Whether frames keep to the timer's beat, rather than follow each update at once. */
   fixed = true
-  /** The event loop is known to turn, so a signal listener would be heard. */
+  /** The event loop is known to be running, so a signal listener would be called. */
   turning = false
 
   readonly #clock: Clock

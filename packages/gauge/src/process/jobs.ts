@@ -4,10 +4,10 @@ import { node } from '../basics/node'
 import { ON_WINDOWS } from '../basics/platform'
 import { type Listed, listProcesses } from './ps'
 
-/** Where a process stands in job control. Only /proc tells its session, and whether it is a zombie. */
+/** A process's place in job control. Only /proc gives the session, and says whether the process is a zombie. */
 export type Job = Listed & { session?: number; hasEnded?: boolean }
 
-/** On Linux a look costs microseconds. Elsewhere it is a run of `ps`. */
+/** Whether /proc exists. Reading it costs microseconds. Without it, each look-up runs `ps`. */
 export const hasProc: () => boolean = lazy(() => jobInProc('self') !== undefined)
 
 const psKnowsUs = lazy(() => ownJob() !== undefined)
@@ -15,7 +15,7 @@ const psKnowsUs = lazy(() => ownJob() !== undefined)
 export function jobInProc(pid: number | 'self'): Job | undefined {
   const stat = attempt(() => node.fs.readFileSync(`/proc/${pid}/stat`, 'utf8'))
   if (stat === undefined) return undefined
-  // The program's name comes first, and may hold spaces and brackets.
+  // The command's name comes first, and may hold spaces and brackets.
   const end = stat.lastIndexOf(')')
   const [, parent = 0, group = 0, session = 0, , foreground = 0] = stat
     .slice(end + 2)
@@ -35,7 +35,7 @@ export function ownJob(): Job | undefined {
   return hasProc() ? jobInProc('self') : listProcesses(process.pid).get(process.pid)
 }
 
-/** Whether anything can say if this process has the terminal. Windows has no background. */
+/** Whether we can find out if this process has the terminal. Windows has no background jobs. */
 export function knowsJobControl(): boolean {
   return ON_WINDOWS || hasProc() || psKnowsUs()
 }

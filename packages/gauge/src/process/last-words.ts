@@ -1,7 +1,10 @@
 import type { Clock } from '../contract/types'
 import type { EndGuard } from './end-guard'
 
-/** Listens for the end of the process from now on. A program that only prints lines never loads the code for that. */
+/**
+ * Starts an EndGuard that listens at once. The class is loaded here, so a program that only prints lines never loads
+ * it.
+ */
 export function guardEnd(clock: Clock, lastWords: () => void): EndGuard {
   const guard = new (require('./end-guard') as typeof import('./end-guard')).EndGuard(clock, lastWords)
   guard.listenNow()

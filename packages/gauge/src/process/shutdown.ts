@@ -13,12 +13,12 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 /** Work that is neither a command nor a clean-up gets this many milliseconds in all. */
 const GRACE = 2000
 const LOOK_EVERY = 25
-/** A parent that passes a signal on, as npm does, does so within this time. */
+/** A parent that forwards a signal, as npm does, forwards it within this time. */
 const ECHO_WITHIN = 300
 
 /**
- * Holds the end of the process back while the work cleans up. The function that it returns says that the work has
- * settled. If the end has begun, that completes it.
+ * Delays the end of the process while the work cleans up. Call the returned function when the work has settled. If a
+ * shutdown has begun, that call may complete it.
  */
 export function holdShutdown(work: Interruptible): () => void {
   if (isInWorker()) return () => {}
@@ -27,7 +27,10 @@ export function holdShutdown(work: Interruptible): () => void {
   return shared.interrupts.hold(work)
 }
 
-/** Node marks what a worker may not call. Asking `worker_threads` would load it, for several milliseconds. */
+/**
+ * Node marks the functions that a worker may not call. Loading `worker_threads` to ask would take several
+ * milliseconds.
+ */
 function isInWorker(): boolean {
   return ON_BUN_OR_DENO ? !node.worker_threads.isMainThread : 'disabled' in process.abort
 }
@@ -42,7 +45,7 @@ function mayComeTwice(): boolean {
 class Shutdown {
   readonly #unsettled = new Set<Interruptible>()
   readonly #aborted: Interruptible[] = []
-  /** What began it. Without a signal, the process exits with 1. */
+  /** What began the shutdown. Without a signal, the process exits with 1. */
   #cause: { signal: NodeJS.Signals | undefined; at: number } | undefined
   #echoes = 0
   #hasRunEmpty = false
@@ -78,7 +81,7 @@ class Shutdown {
   }
 
   #stopListening(): void {
-    // The watchers get their listeners back first, because Node drops a waiting signal with its last one.
+    // The watchers get their listeners back first, because Node drops a pending signal when its last listener goes.
     relisten()
     for (const signal of SIGNALS) process.removeListener(signal, this.#onSignal)
     process
@@ -109,9 +112,9 @@ class Shutdown {
   }
 
   readonly #onEmptyLoop = (): void => {
-    // Node tells of an empty loop again only if it has turned since.
+    // Node emits `beforeExit` again only if the event loop has run since.
     systemClock.after(0, () => {})
-    // The program's own listener gets one chance to bring more work.
+    // The user's own `beforeExit` listener gets one chance to start more work.
     const mayRevive = process.listenerCount('beforeExit') > 1 && !this.#hasRunEmpty
     this.#hasRunEmpty = true
     if (mayRevive) return

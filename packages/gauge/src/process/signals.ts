@@ -9,12 +9,12 @@ import { runExitCallbacks } from './exit'
 export type SignalWatcher = (signal: NodeJS.Signals) => void
 
 /**
- * The signals that people and tools such as nodemon end a program with. A signal that has once had a listener
- * loses Node's own treatment for good, so there is none for the others.
+ * The signals with which people, and tools such as nodemon, end a process. We listen for no others, because a signal
+ * that has once had a listener loses Node's default handling for good.
  */
 const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR2']
 
-/** A private copy, so that it can come and go with the bars without touching the program's own. */
+/** Our private copy of signal-exit, which can come and go with the bars without touching the user's copy. */
 const signalExit = lazy(() => {
   const library = require('../vendor/signal-exit') as typeof import('../vendor/signal-exit')
   const { signals } = library
@@ -28,7 +28,7 @@ function state(): NonNullable<ReturnType<typeof registry>['signals']> {
   return shared.signals
 }
 
-/** Calls back once, before a signal ends or stops the process, or reaches the program's own handlers. */
+/** Calls back once, before a signal ends or stops the process, or reaches the user's handlers. */
 export function watchSignals(watcher: SignalWatcher): void {
   state().watchers.add(watcher)
   listenIfWatched()
@@ -45,7 +45,10 @@ export function unwatchSignals(watcher: SignalWatcher, linger: boolean): void {
   else listenIfWatched()
 }
 
-/** Calls back for every signal that a watcher is told of, but is no reason to listen. Gives the way to stop. */
+/**
+ * Calls back for every signal that the watchers get, but adds no signal listener. Gives the function that stops the
+ * calls.
+ */
 export function overhearSignals(listener: SignalWatcher): () => void {
   const signals = state()
   signals.bystanders ??= new Set()
@@ -63,24 +66,24 @@ export function pauseSignals(): () => void {
   }
 }
 
-/** Acts as if the signal had come now. It returns only if the program handles the signal and lives on. */
+/** Acts as if the signal had come now. Returns only if the user's handler keeps the process alive. */
 export function deliver(signal: NodeJS.Signals): void {
   watchSignals(() => {})
   process.emit(signal, signal)
 }
 
-/** Ends the process by a signal that the program has had already, so its handlers are not called again. */
+/** Ends the process by a signal that the user's handlers have had already, without calling them again. */
 export function dieBy(signal: NodeJS.Signals): void {
   pauseSignals()
   beforeDying(signal)
-  // The program's own signal-exit has held back because of our listener, and still has its callbacks to run.
+  // The user's copy of signal-exit did nothing because of our listener, and still has to run its callbacks.
   if (process.listenerCount(signal) === signalExitListeners()) process.emit(signal, signal)
   // Windows cannot raise SIGHUP.
   process.removeAllListeners(signal).kill(process.pid, ON_WINDOWS && signal === 'SIGHUP' ? 'SIGINT' : signal)
   exitIfSurvived(signal)
 }
 
-/** For the listener of a held signal: whether the program listens too, other than through signal-exit. */
+/** For the listener of a held signal: whether the user's code listens too, other than through signal-exit. */
 export function hasOwnHandler(signal: NodeJS.Signals): boolean {
   return process.listenerCount(signal) > 1 + signalExitListeners()
 }
@@ -99,14 +102,17 @@ function signalExitListeners(): number {
   return counts.reduce((sum, each) => sum + (each?.count ?? 0), 0)
 }
 
-/** Linux drops a signal that PID 1 has no handler for, even one that it sends to itself. So does Bun, after `blocking`. */
+/**
+ * Exits if the signal did not end the process. Linux drops a signal for which PID 1 has no handler. So does Bun,
+ * after `blocking`.
+ */
 function exitIfSurvived(signal: NodeJS.Signals): void {
   if (process.pid === 1 || ON_BUN_OR_DENO) process.exit(128 + node.os.constants.signals[signal])
 }
 
 function listenIfWatched(signals = state()): void {
   if (signals.watchers.size > 0 && signals.pauses === 0) {
-    // signal-exit cannot be loaded while the program has used up its descriptors. The next watcher tries again.
+    // signal-exit cannot be loaded while the process has no free file descriptor. The next watcher tries again.
     signals.stop ??= attempt(listen)
   } else {
     signals.stop?.()
@@ -114,7 +120,7 @@ function listenIfWatched(signals = state()): void {
   }
 }
 
-/** Tells the watchers, which then leave the terminal to whatever comes next. */
+/** Notifies the watchers, which then leave the terminal to whatever comes next. */
 export function stepAside(signal: NodeJS.Signals): void {
   const { watchers, bystanders = [] } = state()
   const told = [...watchers, ...bystanders]
@@ -131,7 +137,7 @@ function onStop(): void {
 /** `raise` is signal-exit's listener, which ends the process by the signal if nobody else listens for it. */
 function onEndingSignal(signal: NodeJS.Signals, raise: () => void): void {
   stepAside(signal)
-  // Whoever handles the signal ends the process by raising it again, so that is the moment for last words.
+  // Whoever handles the signal ends the process by raising it again, so that is the moment to run the exit callbacks.
   const { kill } = process
   process.kill = (pid, sent = 'SIGTERM') => {
     const isFatal = pid === process.pid && sent === signal && process.listenerCount(signal) === 0
@@ -147,7 +153,8 @@ function onEndingSignal(signal: NodeJS.Signals, raise: () => void): void {
 function beforeDying(signal: NodeJS.Signals): void {
   runExitCallbacks(signal)
   try {
-    // Node's own handler would have done this, but a signal that has had a listener no longer reaches it.
+    // Node's default handler would have left raw mode, but that handler no longer runs once a signal has had a
+    // listener.
     if (process.stdin.isRaw) process.stdin.setRawMode(false)
   } catch {
     // The terminal has gone.
@@ -155,8 +162,8 @@ function beforeDying(signal: NodeJS.Signals): void {
 }
 
 /**
- * Each signal meets our listener first, which takes all of ours off. The program's handlers come next, `once`
- * handlers still counted, and find the process as it would be without us.
+ * Adds our listeners, in front of all others. On a signal, the first thing they do is remove themselves. So the
+ * user's handlers, `once` handlers included, find the process as it would be without us.
  */
 function listen(): () => void {
   const { onExit, signals, unload } = signalExit()
@@ -190,7 +197,10 @@ function listen(): () => void {
   }
 }
 
-/** signal-exit swaps these two for the ones it saw at its load, which would drop other people's patches. */
+/**
+ * signal-exit resets `process.emit` and `process.reallyExit` to the values that it saw at load. That would drop other
+ * people's patches.
+ */
 function keepingProcessMethods<Result>(action: () => Result): Result {
   const { emit, reallyExit } = process as NodeJS.Process & { reallyExit?: unknown }
   const result = action()

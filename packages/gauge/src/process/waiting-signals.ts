@@ -23,12 +23,15 @@ export function isHoldingInterrupts(): boolean {
   return registry().interrupts?.isHolding ?? false
 }
 
-/** Under `run`: settles once a signal that is waiting has been heard. */
+/** Under `run`: a promise that settles once any pending process signal has been delivered. */
 export function hearSignals(): Promise<void> | undefined {
   return isHoldingInterrupts() ? new Promise(afterPoll) : undefined
 }
 
-/** There is one from the end of a blocking call until the next poll. No new work should start before it settles. */
+/**
+ * A promise from the end of a blocking call until the next poll, and otherwise undefined. No new work should start
+ * before it settles.
+ */
 export function unheardSignals(): Promise<void> | undefined {
   return unheard
 }
@@ -44,15 +47,19 @@ export function expectSignals(): void {
   unheard = heard
 }
 
-/** What all of Node's handles inherit `close` from. A child that is never spawned has one, and holds nothing. */
+/**
+ * The prototype from which all of Node's handles inherit `close`. An unspawned ChildProcess has such a handle, and
+ * holds no resource.
+ */
 const handlePrototype = lazy((): Pick<SignalHandle, 'close'> => {
   const handle = Reflect.get(new node.child_process.ChildProcess(), '_handle')
   return Object.getPrototypeOf(Object.getPrototypeOf(handle))
 })
 
 /**
- * `breakOnSigint` closes the handle for SIGINT, and with it drops a signal that waits. Here that handle is only
- * stopped, and is started again to hear it. Call the result as the script begins, and `restartKeptHandles` after it.
+ * `breakOnSigint` closes Node's handle for SIGINT, which drops a pending signal. This makes it only stop the handle,
+ * so that the handle can be restarted and deliver that signal. Call the result as the script begins, and
+ * `restartKeptHandles` after the script.
  */
 export function keepSigintHandle(): () => void {
   const prototype = isHoldingInterrupts() && !ON_BUN_OR_DENO ? attempt(handlePrototype) : undefined

@@ -65,7 +65,10 @@ function interruptibly<Result>(callback: () => Result): Result {
   }
 }
 
-/** Ctrl-C can end the child of `execSync` before Node's other thread cuts us off. If we returned, it would be lost. */
+/**
+ * Ctrl-C can end the child of `execSync` before Node's watchdog thread interrupts us. Returning then would lose the
+ * Ctrl-C, so we wait.
+ */
 function outlastingChild<Result>(callback: () => Result): Result {
   let outcome: unknown
   try {

@@ -1,7 +1,7 @@
 const ROWS = 32
 const PERIOD = 50
 
-/** Counts the rows that are drawn between the timer's frames. Past a limit, a flood of lines leaves them to the next. */
+/** Limits the rows that are drawn between the timer's frames. In a flood of lines, the rows wait for the next frame. */
 export class ExtraFrames {
   #rowsLeft = 0
   #since = -Infinity
@@ -18,7 +18,7 @@ export class ExtraFrames {
     this.#rowsLeft -= Math.max(1, rows)
   }
 
-  /** Allows none for one period. */
+  /** Allows no extra frame for one period. */
   forbid(now: number): void {
     this.#rowsLeft = 0
     this.#since = now

@@ -16,7 +16,7 @@ import { SourceStack } from './source-stack'
 
 const REPORT_INTERVAL = 80
 
-/** Gives nothing if the parent reads no version that this release writes. */
+/** Gives undefined if the parent reads no version that this release writes. */
 export function relayTo(channel: string): Outlet | undefined {
   const [, versions, folder] = /^([\d,]+):(.+)/s.exec(channel) ?? []
   if (!folder || !versions?.split(',').includes(String(REPORT_VERSION))) return undefined
@@ -64,7 +64,7 @@ class Relay implements Outlet {
     this.#loop?.update(now)
   }
 
-  /** A program that is about to block has to be seen now, whenever it last wrote. */
+  /** Writes a report now, because the process is about to block. */
   flush(now: number): void {
     this.#write(now)
   }
@@ -85,7 +85,7 @@ class Relay implements Outlet {
   #replace(text: string, now: number): void {
     this.#written = text
     this.#writtenAt = now
-    // The parent may have gone, or be another user's, and this program goes on without it.
+    // The parent may have gone, or may belong to another user. This process then goes on without reporting.
     attempt(() => {
       node.fs.writeFileSync(`${this.#path}.new`, text, { mode: 0o600 })
       node.fs.renameSync(`${this.#path}.new`, this.#path)

@@ -37,7 +37,7 @@ class Screen implements SharedScreen {
   #bytesAtEnd = NaN
   #painting = false
   #thread: SpinnerThread | undefined
-  /** This is the thread, while the program is in a blocking call. */
+  /** The spinner thread, while a blocking call runs. */
   #standIn: SpinnerThread | undefined
 
   constructor(streams: NodeStream[]) {
@@ -90,7 +90,7 @@ class Screen implements SharedScreen {
   }
 
   resume(): void {
-    // If a prompt left a line open meanwhile, the terminal's echo of the answer has ended it unseen.
+    // If a prompt left a line open, the terminal's echo of the answer has ended that line without our seeing it.
     if (
       !this.#lineOpenAtSuspend &&
       this.#subscriptions &&
@@ -146,7 +146,7 @@ class Screen implements SharedScreen {
     signalled: (signal) => {
       // A parent such as npm stops sooner than we do, and the shell may already have printed its prompt.
       if (signal === 'SIGTSTP' && this.#turn?.yieldToShell()) this.#send(this.#painter.abandon())
-      // What the program's handler does next is unknown, so the next tick has to say that the loop turns.
+      // We cannot know what the user's handler does next, so the loop counts as blocked until the next tick.
       this.#subscriptions?.assumeLoopBlocked()
       this.#leave()
       this.#extraFrames.forbid(this.#now)
@@ -185,7 +185,7 @@ class Screen implements SharedScreen {
   #checkTurn(now: number): void {
     this.#turn?.check(now)
     if (!this.#turn?.inBackground) return
-    // The job was stopped without our hearing of it. Its rows are the shell's history now, and stay.
+    // The job was stopped and we got no signal. Its rows are part of the shell's history now, and stay.
     this.#painter.abandon()
     this.#painter.positionKnown = false
   }

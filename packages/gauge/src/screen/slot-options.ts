@@ -11,7 +11,7 @@ export type Mode = 'live' | 'plain' | 'off'
 export interface SlotOptions extends Settings {
   /** Show nothing, whatever the stream. */
   off?: boolean | undefined
-  /** While it gives true, the content has no rows. It is asked at each frame. */
+  /** While this function gives true, the content has no rows. It is called at each frame. */
   muted?: (() => boolean) | undefined
   /** Print whole lines where rows cannot be redrawn, or always. */
   plain: boolean | 'always'
@@ -50,7 +50,7 @@ export function slotOptionsFor(stream: NodeStream, tty: Terminal, options: Choic
     intercept: options.intercept ?? true,
     taskbar: options.taskbar ?? false,
     plain: Boolean(options.plain),
-    // enable() is enough for a stream of the program's own making, but not to put escapes in a file or pipe.
+    // enable() is enough to draw on a user's own stream object, but not to put escapes in a file or a pipe.
     forced: Boolean(options.enabled) || stream.fd === undefined,
   }
 }
@@ -64,7 +64,7 @@ export function chooseMode({
 }: Pick<SlotOptions, 'off' | 'tty' | 'env' | 'plain' | 'forced'>): Mode {
   if (off || env.GAUGEKIT_PROGRESS === 'off') return 'off'
   if (env.GAUGEKIT_PROGRESS === 'plain' || env.ACCESSIBLE === '1' || plain === 'always') return 'plain'
-  // A CI terminal is better served by plain lines, but without them it keeps its bar.
+  // Plain lines suit a CI terminal better. If plain lines are off, the terminal keeps its bar.
   if (colorSupport().capabilities({ stream: tty, env, ignoreCI: !plain }).interactive) {
     // Rows that might be drawn over the shell's prompt are worse than none.
     return isRealTerminal(tty as NodeStream) && !knowsJobControl() ? 'plain' : 'live'
@@ -73,7 +73,7 @@ export function chooseMode({
   return forced && !tty.isTTY ? 'live' : 'off'
 }
 
-/** The channel of the gaugekit program that runs this one, if this content belongs there. */
+/** The channel to a parent that uses gaugekit, if this content should be reported there. */
 export function channelOf({ stream, tty, env, off }: SlotOptions): string | undefined {
   const wanted = !off && env.GAUGEKIT_PROGRESS !== 'off' && !tty.isTTY && isStandardStream(stream)
   return (wanted && env[CHANNEL_VARIABLE]) || undefined

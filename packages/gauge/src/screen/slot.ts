@@ -30,7 +30,7 @@ export class Slot {
       ((summary: Summary) => writeText(stream, escapeCiCommands(detectCi(env), `${summary.text}\n`)))
     const channel = channelOf(options)
     this.#relay = channel ? relayTo(channel) : undefined
-    // Plain lines would come to the parent as output, and say again what its rows show.
+    // Plain lines would reach the parent as output, and repeat what the parent's rows show.
     const mode = chooseMode(options)
     this.mode =
       mode === 'plain' && this.#relay && options.plain !== 'always' && leadsToParent(stream, env)

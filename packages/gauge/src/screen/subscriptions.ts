@@ -47,7 +47,7 @@ export class Subscriptions {
     watchExit(this.#listener.exiting)
   }
 
-  /** A listener makes its signal wait for the event loop, so there is one only while that turns. */
+  /** A listener makes a signal wait for the event loop, so we listen only while the loop is running. */
   guard(wanted: boolean): void {
     if (wanted && this.#cleansUp && this.loop.turning) watchSignals(this.#listener.signalled)
     else unwatchSignals(this.#listener.signalled, this.loop.turning && this.loop.stalled)

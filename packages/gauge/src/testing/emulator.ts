@@ -1,4 +1,4 @@
-/** The little that is used of @xterm/headless, which need not be installed for the types to check. */
+/** The part of @xterm/headless that we use, declared here so that the types check without that package. */
 export interface Emulator {
   resize(columns: number, rows: number): void
   buffer: {

@@ -18,7 +18,7 @@ const NOT_ASCII = /[^ -~]/
 /** Makes text safe and cuts it to `cells`. It reads no further than it shows. */
 export function fit(text: string, cells: number): Span {
   if (text.length === 1 && cells >= 1 && simpleWidth(text.charCodeAt(0)) === 1) return { text, width: 1 }
-  // The check reads one character past the cut, because that one might join the one before it.
+  // The check reads one character past the cut, because that character might join the previous one.
   const head = text.length > cells ? text.slice(0, Math.max(0, cells) + 1) : text
   if (NOT_ASCII.test(head)) return scan(text, cells)
   return head.length > cells

@@ -19,8 +19,8 @@ const byWindow = new Map<string, Grapheme>()
 const byText = new Map<string, Grapheme>()
 
 /**
- * The width of a character that never joins the one before it, or 0 for any other. It covers ASCII, the
- * themes' glyphs and the commonest scripts, which so never wait the 70 ms that string-width takes to start.
+ * The width of a character that never joins the previous character, or 0 for any other. The table covers ASCII, the
+ * themes' glyphs and the commonest scripts, so those never wait the 70 ms that string-width takes to load.
  */
 export function simpleWidth(code: number): number {
   if (code < 0x7f) return code >= 0x20 ? 1 : 0

@@ -3,7 +3,7 @@ import { closeStyles, STYLE_PATTERN, stripStyles } from './styles'
 
 const STYLE_OR_UNIT = new RegExp(`${STYLE_PATTERN}|.`, 'gs')
 
-/** Names differ at both ends, as paths and scoped packages do, so one that is too long loses its middle. */
+/** Shortens a name by cutting out its middle, because paths and scoped packages differ at both ends. */
 export function shorten(text: string, cells: number, mark: string): Span {
   const start = fit(text, cells + 2)
   if (start.width <= cells) return { text: closeStyles(start.text), width: start.width }

@@ -24,7 +24,7 @@ export function closeStyles(text: string): string {
   return text + (linked ? END_LINK : '') + (awaited.size > 0 ? RESET : '')
 }
 
-/** After 38, 48 or 58, this many numbers describe the colour, by the first of them. */
+/** After the code 38, 48 or 58, the next number says how many numbers describe the colour. */
 const COLOR_ARGUMENTS: Record<number, number> = { 2: 4, 5: 2 }
 
 function applyCodes(codes: string[], awaited: Set<number>): void {

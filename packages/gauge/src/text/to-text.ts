@@ -1,4 +1,4 @@
-/** Any value as a label. It never throws, and NaN is nothing to show. */
+/** Any value as a label. NaN gives an empty string, and no value throws. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value
   if (value === undefined || value === null || Number.isNaN(value)) return ''

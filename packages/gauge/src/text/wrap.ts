@@ -4,10 +4,13 @@ import { closeStyles, STYLE_PATTERN, stripStyles } from './styles'
 const STYLES = new RegExp(STYLE_PATTERN, 'g')
 /** Only so many of the styles before a break are set again after it. */
 const MOST_CARRIED = 16
-/** Such a word is likely to be copied, and a terminal's own wrapping keeps it in one piece. */
+/**
+ * A URL or a path is likely to be copied. We do not break it, since the terminal's own wrapping keeps it in one
+ * piece.
+ */
 const URL_OR_PATH = /:\/\/|[\\/].*[\\/]/
 
-/** A count stays with its noun. */
+/** A word for wrapping. A number and the noun after it count as one word. */
 const WORD = /( *)((?:\d{1,6} (?=[a-z]{1,10}[,:]?(?: |$)))?[^ ]+)/g
 
 const widthOf = (text: string): number => fit(text, text.length * 6).width
@@ -55,7 +58,7 @@ function lengthThatFits(word: string, cells: number): number {
   const { text, width } = fit(word, cells)
   let length = 0
   while (length < text.length && text[length] === word[length]) length++
-  // The word's own next sequence may begin as the added one does.
+  // The word's next escape sequence may begin like the sequence that `fit` added.
   const start = word.lastIndexOf('\x1b', length - 1)
   const isInSequence =
     length < text.length && start >= 0 && stripStyles(word.slice(start, length)).startsWith('\x1b')

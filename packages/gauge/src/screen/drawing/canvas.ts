@@ -45,7 +45,7 @@ export class Canvas {
     return `\r${eraseLine}${cursorForward(1)}${eraseDown}\r`
   }
 
-  /** Someone else has the cursor now, so only what lies after it is surely ours. */
+  /** Another process has the cursor now, so only the text after the cursor is certainly ours. */
   abandon(): string {
     const text = this.#rows.length > 0 ? eraseDown : ''
     this.#rows = []
@@ -77,8 +77,8 @@ export class Canvas {
   }
 
   /**
-   * Between two repaints, a frame that changes little is only touched up. That too clears the row that the cursor
-   * is on, so an echoed Enter strands no row. It only leaves the rest one row out until the next repaint.
+   * Between two full repaints, only the changed cells are written. That also clears the cursor's row, so an echoed
+   * Enter leaves no old row behind. The other rows are then one row off until the next repaint.
    */
   #redraw(before: string[], stroke: Stroke, now: number): string {
     const rows = this.#rows
@@ -99,7 +99,7 @@ export class Canvas {
   }
 }
 
-/** Writes every row, from the cursor down. It counts on nothing that is on the terminal. */
+/** Writes every row, from the cursor down, and assumes nothing about what is on the terminal. */
 export function repaint(rows: readonly string[], stroke: Stroke): string {
   const nextRow =
     stroke === 'joined'
@@ -123,14 +123,14 @@ export function isXtermJs(env: Environment): boolean {
   return ['vscode', 'Hyper', 'Tabby'].includes(env.TERM_PROGRAM ?? '') && !env.TMUX
 }
 
-/** Has the terminal show all of this at once. */
+/** Wraps text in the sequences that make a terminal show it all at once. */
 export function synchronized(text: string): string {
   return text && `\x1b[?2026h${text}\x1b[?2026l`
 }
 
 /**
- * Reaches the start of an empty row from anywhere: a row of spaces wraps only if text came before it.
- * It saves an unfinished line that was written while nobody was watching.
+ * Moves to the start of an empty row from anywhere: a row of spaces wraps only if text came before it. That protects
+ * an unfinished line which was written before we watched the stream.
  */
 export function freshLine(columns: number): string {
   return `${' '.repeat(columns)}\r`

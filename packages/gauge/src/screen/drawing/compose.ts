@@ -4,7 +4,7 @@ import { toText } from '../../text/to-text'
 
 const reported = new WeakSet<Content>()
 
-/** Asks content for something. A theme function that throws costs its own row and one warning, no more. */
+/** Asks content for something. If a theme's function throws, only its row is lost, with one warning. */
 export function askSafely<Answer>(content: Content, question: () => Answer): Answer | undefined {
   try {
     return question()
@@ -19,7 +19,7 @@ export function moreRow(count: number, width: number): string {
   return fit(`... and ${count} more`, width).text
 }
 
-/** Stacks the sources' rows. Each gets at least one, and those that do not fit are counted. */
+/** Stacks the sources' rows. Each source gets at least one row, and the sources that do not fit are counted. */
 export function composeRows(sources: Source[], width: number, height: number, now: number): string[] {
   if (width === 0) return []
   const counted = sources.length > height && height > 1

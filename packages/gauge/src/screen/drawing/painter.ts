@@ -45,7 +45,7 @@ export class Painter {
     this.#width = width
     this.#height = height
     this.#paintedAt = now
-    // Over ssh, xterm.js does not name itself. Joining a lone bar to its spare row costs other terminals nothing.
+    // Over ssh, xterm.js cannot be detected. Joining a single bar to its spare row does no harm on other terminals.
     const joined = isXtermJs(env) || (spareRow && rows.length === 1 && !env.TMUX)
     this.#stroke = joined ? 'joined' : spareRow ? 'whole' : 'changed'
     if (rows.length > 0) text += this.#canvas.draw(spareRow ? ['', ...rows] : rows, this.#stroke, now)

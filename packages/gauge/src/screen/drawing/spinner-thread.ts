@@ -8,7 +8,9 @@ const CAPACITY = 256 * 1024
 /** A thread that holds the lock for this long is stuck on a terminal that has stopped reading. */
 const LONGEST_WAIT = 1000
 
-/** This is text, because it has to survive a consumer's bundler. It fills in the marks of stencil.ts. */
+/**
+ * The thread's code is a string, so that a user's bundler leaves it alone. The code fills in the marks of stencil.ts.
+ */
 const PROGRAM = String.raw`
 const { readFileSync, writeSync } = require('node:fs')
 const { fd, state, since, stencil } = require('node:worker_threads').workerData
@@ -57,7 +59,7 @@ export class SpinnerThread {
     }
   }
 
-  /** Once it returns, the thread writes nothing until the next call to `draw`. */
+  /** Pauses the thread. After this call, the thread writes nothing until the next call to `draw`. */
   rest(): void {
     Atomics.store(this.#state, LENGTH, 0)
     Atomics.wait(this.#state, LOCK, 1, LONGEST_WAIT)

@@ -5,7 +5,7 @@ export function spinnerMark(frames: readonly string[]): string {
   return `\x00${frames.join('\x02')}\x00`
 }
 
-/** It is filled in with the time, right-aligned in `cells`. */
+/** A mark that the spinner thread replaces with the elapsed time, right-aligned in `cells`. */
 export function timeMark(milliseconds: number, cells: number): string {
   return `\x01${Math.round(milliseconds)},${cells}\x01`
 }

@@ -2,7 +2,7 @@ import { simpleWidth } from '../../text/graphemes'
 import { closeStyles } from '../../text/styles'
 import { cursorTo, eraseEndLine } from '../../vendor/ansi-escapes'
 
-/** Like a newline, it scrolls where it must. Unlike one, it keeps the column, and xterm.js's joined rows. */
+/** Moves the cursor down, and scrolls if needed. Unlike a newline, it keeps the column and xterm.js's joined rows. */
 const INDEX = '\x1bD'
 /** One colour that is set just before a glyph and ended just after it, as a spinner's is. */
 const OPENS = /\x1b\[[\d;]*m$/

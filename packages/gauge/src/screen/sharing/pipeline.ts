@@ -8,16 +8,18 @@ const { fs } = node
 const TERMINAL = /^\/dev\/(pts\/|tty|console)/
 const PIPE = /^pipe:/
 const SHELL = /(?:^|[/-])(\w*sh|busybox)$/
-/** Node 20 pads a name to this length, and later versions do not. Padded here, it is the same name in all. */
+/**
+ * Node 20 pads a socket's name to this length, and later versions do not. Padding it here gives the same name in all.
+ */
 const NAME_LENGTH = 108
 
 /** The other programs of a shell's pipeline, which may want the terminal too. */
 export class ShellPipeline {
-  /** What we write to stdout comes back to the terminal by way of another program, where no tap can see it. */
+  /** Our stdout comes back to the terminal through another process, where we cannot see the writes. */
   readonly resultsReturn: boolean
 
   #claim: Server | undefined
-  /** The system has no such claims, and each program draws as if it were alone. */
+  /** The system has no abstract sockets, so each process draws as if it were alone. */
   #cannotClaim = false
 
   /** A meter is asked for in pipelines of every kind, so it gives way only to a reader that draws, such as a pager. */
@@ -27,8 +29,8 @@ export class ShellPipeline {
   }
 
   /**
-   * Of the programs in one job, only one can hold the claim. It is a name in Linux's abstract namespace, which
-   * the system frees when its holder dies. Nothing is ever served on it.
+   * Claims the right to draw, which only one process of a job can hold. The claim is a socket name in Linux's
+   * abstract namespace, which the system frees when its holder dies. Nothing is served on that socket.
    */
   claim(fd: number): boolean {
     const job = jobInProc('self')

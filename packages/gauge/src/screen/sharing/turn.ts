@@ -28,7 +28,7 @@ export class Turn {
   #usualGap = 0
   #claimedAt = -Infinity
 
-  /** `onChange` tells of a child's coming and going. All else is found by `check`. */
+  /** `onChange` is called when a child takes or leaves the terminal. `check` finds every other change. */
   constructor(fd: number, onChange: () => void) {
     this.#fd = fd
     this.#onChange = onChange
@@ -72,7 +72,7 @@ export class Turn {
 
   /**
    * `ps` costs too much for each frame. A job leaves the foreground only by being stopped, which shows as a gap
-   * between checks. It comes back by `fg`, of which a running job is not told.
+   * between checks. A job comes back by `fg`, which sends a running job no signal.
    */
   #mayHaveMoved(now: number): boolean {
     if (hasProc()) return true

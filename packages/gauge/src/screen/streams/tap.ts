@@ -5,7 +5,7 @@ type Write = (this: unknown, ...args: unknown[]) => unknown
 /** A handler gets the arguments of a call to `write`, and a function that carries the call out. */
 export type WriteHandler = (args: unknown[], write: () => unknown) => unknown
 
-/** Stands in for one stream's `write`, until it is removed. */
+/** Replaces one stream's `write`, until the tap is removed. */
 export class Tap {
   readonly stream: NodeStream
   /** The `write` that was there before. */
@@ -32,12 +32,12 @@ export class Tap {
     return this.stream.write !== this.#write
   }
 
-  /** Someone who replaced `write` earlier has put Node's own back, over this tap. */
+  /** Someone who replaced `write` earlier has restored Node's function, and so removed this tap. */
   get bypassed(): boolean {
     return this.stream.write === Object.getPrototypeOf(this.stream)?.write
   }
 
-  /** If someone has wrapped the tap, it cannot be taken out, so it stays and only passes writes along. */
+  /** Removes the tap. If someone has wrapped it, the tap has to stay, and only passes writes along. */
   remove(): void {
     this.#handler = undefined
     if (this.wrappedSince) return

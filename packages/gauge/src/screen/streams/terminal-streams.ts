@@ -2,7 +2,7 @@ import { consoleBypassesStreams, tapConsole } from './console-tap'
 import { Tap, type WriteHandler } from './tap'
 import { isRealTerminal, type NodeStream, writeToStream } from './write'
 
-/** The streams that lead to one terminal: it carries the screen's writes, and reports everyone else's. */
+/** The streams that lead to one terminal. This class makes the screen's writes, and reports everyone else's. */
 export class TerminalStreams {
   readonly #streams: NodeStream[]
   readonly #onForeignWrite: WriteHandler

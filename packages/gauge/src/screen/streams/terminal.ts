@@ -18,7 +18,7 @@ export function drawableHeight(tty: Terminal): number {
   return Math.max(1, usable(tty.rows, 24) - 1)
 }
 
-/** Node hears of a resize through the event loop, so inside a blocking loop it has to be asked. */
+/** Node learns of a resize through the event loop, so inside a blocking loop we have to ask for the size. */
 export function refreshSize(tty: Terminal & { _refreshSize?(): void }): void {
   try {
     tty._refreshSize?.()
@@ -48,7 +48,10 @@ function shareDevice(): boolean {
   }
 }
 
-/** The parent gives a child FIFOs that it names, or else sockets. A shell would give it a pipe or a file. */
+/**
+ * Whether a stream leads to the parent, which gives a child named FIFOs or else sockets. A shell would give a pipe or
+ * a file.
+ */
 export function leadsToParent({ fd }: NodeStream, env: Environment): boolean {
   const stats = attempt(() => node.fs.fstatSync(fd as number, { bigint: true }))
   if (!stats) return false

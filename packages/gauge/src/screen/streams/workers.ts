@@ -23,12 +23,12 @@ function symbolOf(object: object, description: string): symbol | undefined {
 }
 
 /**
- * In a worker: its streams send one write, and keep the rest until the main thread asks for more, so they
- * are lost when the worker is ended. Acting as if it had asked sends them now, by the same way.
+ * In a worker, a stream sends one write, and keeps the rest until the main thread asks for more. That text is lost if
+ * the worker is ended. This acts as if the main thread had asked, which sends the text now.
  */
 export function handOverToMainThread(stream: object): void {
   const wantsMore = symbolOf(Object.getPrototypeOf(stream) ?? {}, 'kStdioWantsMoreDataCallback')
-  // The first call ends the write that is under way and sends what was waiting, and the second ends that.
+  // The first call ends the current write and sends the queued text. The second call ends that new write.
   for (let call = 0; wantsMore && call < 2; call++) Reflect.apply(Reflect.get(stream, wantsMore), stream, [])
 }
 

@@ -25,14 +25,14 @@ export function isRealTerminal(stream: NodeStream): boolean {
   return Boolean(stream.isTTY) && isStandardStream(stream)
 }
 
-/** Writes text that lasts: above any bars, in one write, and before it returns. */
+/** Writes permanent text: above any bars, in one write, and before the call returns. */
 export function writeText(stream: NodeStream, text: string): void {
   const screen = liveScreenOf(stream)
   if (screen) screen.print(stream, text)
   else if (!canBypass(stream) || !writeToDescriptor(stream.fd as number, text)) writeToStream(stream, text)
 }
 
-/** Gives false on a failure, which is then left to the stream, so that its listeners hear of it. */
+/** Gives false on a failure. The caller then writes to the stream, so that the stream's listeners get the error. */
 function writeToDescriptor(fd: number, text: string): boolean {
   try {
     writeFully(fd, text)
@@ -48,7 +48,8 @@ export function writeToStream(stream: NodeStream, text: string, write = stream.w
   followWorkers()
   const accepted = write.call(stream, text) !== false
   if (stream.writableLength && stream.fd === undefined) handOverToMainThread(stream)
-  // The reader has left. The stream will emit that on the next tick, and unheard it ends the program.
+  // The reader has closed the pipe. The stream emits that error on the next tick, which ends the process if nobody
+  // listens.
   if (stream.errored && isStandardStream(stream)) stream.once?.('error', () => {})
   return accepted
 }
@@ -72,7 +73,10 @@ function canBypass(stream: NodeStream): boolean {
   )
 }
 
-/** A stream whose write was cut off waits for ever for its end, and only queues what follows. The state is private. */
+/**
+ * A stream whose write was interrupted waits for ever for that write to end, and only queues what follows. This uses
+ * private state.
+ */
 export function finishCutOffWrites(): void {
   for (const stream of [process.stdout, process.stderr]) {
     const state = Reflect.get(stream, '_writableState')
