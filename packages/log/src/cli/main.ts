@@ -5,7 +5,7 @@ import { parseArguments, UsageError } from './shell/arguments'
 import { type Command, complain, hasReaderLeft } from './shell/command'
 import { timeline } from './timeline/timeline'
 
-/** The build fills it in. */
+/** The build fills in the version. */
 const VERSION = '0.0.0-unbuilt'
 
 const COMMANDS = new Map<string, Command>(Object.entries({ meter, log, timeline }))

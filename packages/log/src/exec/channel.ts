@@ -7,13 +7,13 @@ const MOST_ENTRIES = 64
 /** Every frame polls, and parsing is what costs. Fifty rows of the longest texts fit in this. */
 const MOST_BYTES_A_POLL = 256 * 1024
 const DEEPEST = 8
-/** Texts are cut for the screen only after redaction. This bounds what that has to read. */
+/** Texts are cut for the screen only after redaction, so this limits how much text redaction has to read. */
 const LONGEST_READ_TEXT = 2000
 const REPORT_NAME = new RegExp(String.raw`^v${REPORT_VERSION}-([1-9]\d{0,8})-\w*\.json$`)
 
 /**
- * The parent's end of a channel. All that it reads is another program's, so it is checked and bounded. A child
- * can change the folder at any moment, and a failure here only costs its rows.
+ * The parent's end of a channel. All that it reads comes from another process, and so is checked and bounded. A child
+ * can change the folder at any moment, and a failure here only loses that child's rows.
  */
 export class Channel {
   /** What the children were doing at the last poll. */
@@ -25,7 +25,7 @@ export class Channel {
     this.folder = folder
   }
 
-  /** The value of the variable that tells a child of it. */
+  /** The value of the environment variable that tells a child about this channel. */
   get address(): string {
     return this.folder ? `${REPORT_VERSION}:${this.folder}` : ''
   }

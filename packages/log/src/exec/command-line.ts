@@ -11,7 +11,7 @@ const quoteForShell = ON_WINDOWS ? quoteForCmd : quoteForSh
 
 const QUOTES_AS_SH = /^(sh|ash|bash|dash|ksh(93)?|mksh|yash|zsh)$/
 
-/** `line` is the program's own, and is left as it is. The arguments are quoted, and added to it. */
+/** `line` is the user's own shell code, and is left as it is. The arguments are quoted, and added to the line. */
 export function throughShell(shell: true | string, line: string, args: string[]): Invocation {
   if (typeof shell !== 'string' && ON_WINDOWS) return throughCmd(line, args)
   const file = typeof shell === 'string' ? shell : '/bin/sh'

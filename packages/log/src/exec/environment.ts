@@ -3,7 +3,7 @@ import type { ExecOptions } from './options'
 
 export type Variables = Record<string, string | undefined>
 
-/** A command's environment. `own` has the last word, and `hasColor` is about our own stream. */
+/** A command's environment. The variables in `own` override all others. `hasColor` is about our own stream. */
 export function environmentOf(options: ExecOptions, hasColor: boolean, own: Variables): Variables {
   const env: Variables = { ...process.env }
   const set = (variables: Variables = {}): void => {
@@ -13,7 +13,8 @@ export function environmentOf(options: ExecOptions, hasColor: boolean, own: Vari
   if (!options.interactive) set({ PYTHONUNBUFFERED: env.PYTHONUNBUFFERED || '1' })
   if (options.color && hasColor) set({ FORCE_COLOR: env.FORCE_COLOR || '1', CLICOLOR_FORCE: '1' })
   set(options.env)
-  // gpg's prompt opens the terminal by this name, under our rows. This name leads nowhere, so it fails at once.
+  // gpg's prompt would open the terminal that GPG_TTY names, under our rows. The child has no /dev/tty, so the prompt
+  // fails at once.
   if (!options.interactive && env.GPG_TTY) set({ GPG_TTY: '/dev/tty' })
   if (options.preferLocal) {
     set({

@@ -7,7 +7,7 @@ import { whatIsMissing } from './lookup'
 
 const LONGEST_NAME = 200
 
-/** Why we ended a command. `caller` is an error of the program's own `input` or `onLine`. */
+/** Why we ended a command. `caller` means an error from the user's `input` or `onLine`. */
 export type CutShort = { by: 'abort' | 'caller'; reason: unknown } | { by: 'overflow' | 'timeout' }
 
 /** How a command turned out. */
@@ -18,7 +18,7 @@ export interface Exit {
   error?: NodeJS.ErrnoException | undefined
   /** We ended the command. */
   cutShort?: CutShort | undefined
-  /** It did not end when it was asked to, and was killed after so many milliseconds. */
+  /** The `killAfter` delay. Set if SIGKILL had to be sent. */
   killedAfter?: number | undefined
 }
 
@@ -26,7 +26,10 @@ export function hasFailed({ exitCode, cutShort }: Exit): boolean {
   return exitCode !== 0 || cutShort !== undefined
 }
 
-/** Fills in the error that was made at the program's call. Node prints an uncaught one, so it holds no secret. */
+/**
+ * Fills in the error that was made at the user's call. The error holds no secret, because Node prints it if it is
+ * uncaught.
+ */
 export function describeFailure(error: ExecError, command: Command, exit: Exit, output: string[]): ExecError {
   const { line, hide } = command
   const { exitCode, signal, cutShort } = exit

@@ -44,8 +44,8 @@ while [ -n "$targets" ]; do
 done`
 
 /**
- * A process or group that runs, or that has been asked to end, after the tenths of a second that it gets before its
- * SIGKILL. Or a pipe that something may write to.
+ * One entry of the guard's list: a process or group, with the tenths of a second that it gets before SIGKILL, or a
+ * pipe that may still be written to. `asked` means that the process has had its first signal.
  */
 export type Duty = `${'running' | 'asked'}:${number}:${number}` | `pipe:${string}`
 

@@ -19,7 +19,7 @@ export class Input {
     this.stdio = file ?? (input !== undefined ? 'pipe' : interactive ? 'inherit' : 'ignore')
   }
 
-  /** The command has its end, or never will. Gives the function to call once the command has ended. */
+  /** Call this after `spawn`, whether or not that worked. Gives the function to call once the command has ended. */
   connect(stdin: Writable | null | undefined, onError: (error: unknown) => void): () => void {
     const source = this.#source
     if (typeof this.stdio === 'number') fs.closeSync(this.stdio)
@@ -30,7 +30,7 @@ export class Input {
       stdin.end(source)
       return () => stdin.destroy()
     }
-    // Its end will never come, so the command would wait for ever.
+    // A stream that closes early never ends, so the command would wait for ever.
     const onClose = (): void => {
       if (source.readableEnded === false)
         onError(source.errored ?? new Error('The input stream closed before its end'))
@@ -46,8 +46,8 @@ export class Input {
 }
 
 /**
- * Linux cannot open a socket as /dev/stdin, so whole input goes as a shell's here-document does. The file has lost
- * its name before it holds anything.
+ * Linux cannot open a socket as /dev/stdin, so a string or bytes go through a file, like a shell's here-document. The
+ * file is unlinked before anything is written to it.
  */
 function namelessFileOf(input: string | Uint8Array, folder: string): number | undefined {
   const path = `${folder}/input`

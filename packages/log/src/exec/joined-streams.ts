@@ -6,8 +6,9 @@ import { findProgram, shebangOf } from './lookup'
 const LOST_IN_A_SHELL = process.platform === 'darwin' ? /^(DY)?LD_/ : /^\d|\W/
 
 /**
- * The way to start a program with one of Node's pipes as both of its streams, which keeps their order. Node cannot
- * do that, so a shell does, and then becomes the program. There is none where the shell would change the result.
+ * Gives the way to start a child with one pipe as both stdout and stderr, which keeps their order. Node cannot do
+ * that, so a shell does, and then replaces itself with the child. Gives undefined where the shell would change the
+ * result.
  */
 export function withJoinedStreams(
   file: string,

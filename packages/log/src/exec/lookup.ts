@@ -4,7 +4,7 @@ import type { ExecOptions } from './options'
 
 const { fs } = node
 
-/** The file that a program's name leads to. Windows also looks in the current folder, and tries endings. */
+/** Finds the file for a command's name. Windows also looks in the current folder, and tries file extensions. */
 export function findProgram(program: string, folder: string, env: Variables): string | undefined {
   const listIn = (name: string, fallback = ''): string[] =>
     (env[keyOf(env, name)] ?? fallback).split(node.path.delimiter)
@@ -21,7 +21,7 @@ export function findProgram(program: string, folder: string, env: Variables): st
         tried.map((ending) => node.path.resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + ending)),
       )
       .find((path) => attempt(() => fs.statSync(path, { throwIfNoEntry: false })?.isFile()))
-  // npm and Gradle put a Unix script with no ending beside each batch file.
+  // npm and Gradle put a Unix script with no extension beside each batch file.
   return find(hasEnding ? ['', ...endings] : endings) ?? find([''])
 }
 

@@ -7,7 +7,10 @@ export interface Members {
   readonly target: number
   signal(signal: NodeJS.Signals): void
   areRunning(): boolean
-  /** The terminal has signalled them all, and so may have ended their parent first. */
+  /**
+   * Counts orphans as members too. The terminal has signalled every process, and so may have ended their parent
+   * first.
+   */
   claimOrphans?(): void
 }
 

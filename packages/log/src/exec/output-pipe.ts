@@ -13,21 +13,21 @@ export type Reader = (chunk: Buffer) => void
 const buffer = Buffer.allocUnsafeSlow(64 * 1024)
 
 /**
- * The way from a command's stream to us. It is a FIFO on Linux, which cannot open Node's own pipe, a socket,
- * again as /dev/stderr.
+ * The pipe from a command's stream to us. On Linux it is a FIFO, because Node's own pipe is a socket, which a child
+ * cannot open again as /dev/stderr.
  */
 export class OutputPipe {
   /** For the `stdio` option of `spawn`. */
   readonly stdio: number | 'pipe' = 'pipe'
-  /** A gaugekit program knows by this that its stream leads to us. */
+  /** A child that uses gaugekit recognises this inode, and so knows that its stream leads to us. */
   readonly inode: bigint | undefined
 
-  /** It settles once every writer has closed its end, and all has been read. */
+  /** Settles once every writer has closed its end, and everything has been read. */
   closed: Promise<unknown> | undefined
   #read: Reader | undefined
   #socket: Socket | undefined
 
-  /** Without a FIFO, it is Node's own pipe. */
+  /** Without a FIFO, Node's own pipe is used. */
   constructor(fifo: Fifo | undefined, read: Reader) {
     this.#read = read
     if (!fifo) return
@@ -47,7 +47,7 @@ export class OutputPipe {
     this.#socket?.on('close', fifo.giveBack)
   }
 
-  /** The command has its end, or never will. `socket` is Node's pipe, if that was asked for. */
+  /** Call this after `spawn`, whether or not that worked. `socket` is Node's own pipe, if one was asked for. */
   connect(socket: unknown): void {
     if (typeof this.stdio === 'number') fs.closeSync(this.stdio)
     else if (socket) this.#follow(drainedAfterUs(socket as Socket).on('data', (chunk) => this.#read?.(chunk)))

@@ -15,7 +15,7 @@ import { type Members, signalTo } from './members'
 import { killTree } from './windows'
 
 const DEFAULT_KILL_AFTER = 5000
-/** A signal that we have passed on this lately is not sent again. */
+/** A signal that we forwarded less than this long ago is not sent again. */
 const STILL_HEARD = 5000
 const LOOK_EVERY = 25
 /** A process that SIGKILL has not ended by then is stuck in the kernel, or another user's. */
@@ -27,11 +27,11 @@ const running = new Set<ProcessGroup>()
 let stopOverhearing: (() => void) | undefined
 
 /**
- * A command and its descendants. They are in a session of their own, so that they can be ended together and cannot
- * ask at the terminal. The terminal's signals do not reach them there, so we pass those on.
+ * A command and its descendants. They run in their own session, so that they can be ended together and cannot prompt
+ * at the terminal. The terminal's signals do not reach that session, so we forward them.
  */
 export class ProcessGroup {
-  /** Its time, once that has run out and it has been killed. */
+  /** The `killAfter` delay. Set once SIGKILL has been sent. */
   killedAfter: number | undefined
   readonly #killAfter: number
   readonly #members: Members
@@ -81,16 +81,19 @@ export class ProcessGroup {
     this.#ending = this.#outlast(now + this.#killAfter)
   }
 
-  /** The command has exited. If it was asked to end, this settles once all of its processes have. */
+  /**
+   * Call this once the command has exited. If the command was asked to end, it settles when all of its processes have
+   * ended.
+   */
   async gone(): Promise<void> {
     const { exitCode, signalCode } = this.#child
-    // Ctrl-C can end an interactive command before we hear of it, and a shell's child may outlive the shell.
+    // Ctrl-C can end an interactive command before our own signal arrives, and a shell's child may outlive the shell.
     if (this.#members.target > 0 && (signalCode === 'SIGINT' || exitCode === 130)) this.end('SIGINT')
     this.#lookNow?.()
     await this.#ending
   }
 
-  /** Unless we ended it, what the command has left running is a daemon, and is left alone. */
+  /** Forgets the command. Unless we ended it, any process that it left running is a daemon, and is left alone. */
   release(): void {
     running.delete(this)
     this.#guard?.remove(this.#duty(this.#ending ? 'asked' : 'running'))

@@ -25,9 +25,12 @@ export function openToRead(fifo: string): number | undefined {
   return attempt(() => fs.openSync(fifo, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))
 }
 
-/** A private folder with FIFOs in it, and its guard. Each costs as much as a command, so commands share them. */
+/**
+ * A private folder with FIFOs, and the guard for it. Making either costs as much as running a command, so commands
+ * share them.
+ */
 export class SharedFolder {
-  /** One with two FIFOs free, if there are any to be had. */
+  /** Gives a shared folder that has two free FIFOs, if FIFOs can be made at all. */
   static current(): SharedFolder {
     if (current === undefined || !current.#isWhole) current = new SharedFolder(FEWEST_PIPES)
     else if (current.#isFull) current = new SharedFolder(Math.min(2 * current.#pipes.length, MOST_PIPES))
@@ -35,7 +38,10 @@ export class SharedFolder {
   }
 
   readonly guard: Guard | undefined
-  /** Where no folder can be made, commands get sockets, and report no rows. mkdtemp gives it to this user alone. */
+  /**
+   * Undefined if no folder can be made. Commands then get sockets, and report no rows. mkdtemp makes the folder
+   * private to this user.
+   */
   readonly #path = attempt(() => fs.mkdtempSync(node.path.resolve(node.os.tmpdir(), 'gaugekit-')))
   readonly #pipes: string[]
   readonly #freePipes: string[]
@@ -69,7 +75,7 @@ export class SharedFolder {
     return path && attempt(() => fs.mkdirSync(path, 0o700) ?? path)
   }
 
-  /** Renaming costs less than removing one and making another, and puts it out of a daemon's reach just as well. */
+  /** Renaming a subfolder costs less than making a new one, and also keeps a daemon from writing to it again. */
   giveBackSubfolder(used: string): void {
     const fresh = this.#nextSubfolder() as string
     const path = attempt(() => fs.renameSync(used, fresh) ?? fresh) ?? used

@@ -1,8 +1,8 @@
 let lastTurn: Promise<unknown> = Promise.resolve()
 
-/** One interactive command's turn at the terminal. It comes when no other has it. */
+/** One interactive command's turn at the terminal. The turn begins when no other command has the terminal. */
 export class TerminalTurn {
-  /** It also settles if the command stops waiting. */
+  /** Settles when the turn begins, or when the command stops waiting. */
   readonly begun: Promise<void>
   #begin = (): void => {}
   #handOn = (): void => {}

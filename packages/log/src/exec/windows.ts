@@ -40,7 +40,7 @@ export function invocationOf(program: string, args: string[], folder: string, en
     : { file: found, args: [file, ...args] }
 }
 
-/** `start` is the program's own line for cmd, and is left as it is. */
+/** `start` is the user's own code for cmd, and is left as it is. */
 export function throughCmd(
   start: string,
   args: string[],
@@ -50,7 +50,7 @@ export function throughCmd(
   if (args.some((arg) => /[\r\n]/.test(arg)))
     throw new Error('cmd cannot pass on an argument with a line break')
   const words = args.map(quoteForCmd).join(' ')
-  // It takes two to name a variable.
+  // cmd needs two percent signs to expand a variable.
   const mayExpand = /%.*%/.test(start + words)
   const line = `${start} ${mayExpand ? words.replaceAll('%', `%${PERCENT_VARIABLE}%`) : words}`.trim()
   // With /v:off, `!NAME!` stays text whatever the registry says.

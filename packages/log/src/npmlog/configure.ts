@@ -29,7 +29,7 @@ export function configure(
 
   logger.level = level
   if (options.heading !== undefined) {
-    // The heading is defined, not assigned, because the program may have made it a getter.
+    // The heading is defined, not assigned, because the user may have made it a getter.
     const plain = { writable: true, enumerable: true, configurable: true }
     Object.defineProperty(logger, 'heading', { value: options.heading, ...plain })
   }

@@ -15,11 +15,12 @@ export function reportFailures(
   return (work, error, fromCallback) => {
     const origin = (fromCallback && origins.get(error)) || { label: work.label, printed: false }
     origins.set(error, origin)
-    // An error that the program gets needs a line only where a row vanishes, and not while a task may recover.
+    // An error that also reaches the user's code needs a line only if a row vanishes, and not while a task may still
+    // recover.
     if (fromCallback && (!logger.progressEnabled || origin.printed || work.recoverable)) return
     origin.printed = true
     const reason = toText(isError(error) ? read(error, 'message') : error)
-    // A name stays on one line, which a prefix need not.
+    // A name is put on one line, although a prefix may have several.
     log(toText(origin.label).replace(/\r?\n/g, ' '), reason ? ['failed: %s', reason] : ['failed'], error)
   }
 }

@@ -1,6 +1,6 @@
 /**
- * A property whose value is costly to make. It is made at the first read, and from then on, or once it has been
- * assigned, the property is as plain as npmlog's.
+ * A property whose value is costly to make. The value is made at the first read. After that, or after an assignment,
+ * the property is an ordinary data property, as in npmlog.
  */
 export class LateProperty<Value> {
   /** The logger's own value, whatever has been assigned since. */
@@ -27,7 +27,7 @@ export class LateProperty<Value> {
     return { get: this.#getter, set: (value) => this.#settle(value), enumerable: true, configurable: true }
   }
 
-  /** Whether the program has put something else there, by whatever means. */
+  /** Whether the user's code has put another value there, by any means. */
   get isReplaced(): boolean {
     // Every line asks, and looking up the property's descriptor would make an object each time.
     this.#isPeeking = true

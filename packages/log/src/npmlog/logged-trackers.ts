@@ -21,7 +21,7 @@ export class LoggedTrackers {
   readonly #logger: LoggerState
   /** The methods go on subclasses of this logger's own, so that a new item copies nothing. */
   readonly #prototypes: object[]
-  /** What passes each of the logger's functions on to it. */
+  /** For each of the logger's functions, the method that forwards to it. */
   readonly #forwards: Methods = {}
   #keysSeen = 0
 
@@ -55,7 +55,7 @@ export class LoggedTrackers {
     this.tree.feed.onFailure = reportFailures(logger, logFailure)
   }
 
-  /** Gives every member a function of the logger's, unless it has its own by that name from npmlog's time. */
+  /** Adds one of the logger's functions to every tracker, unless npmlog's trackers had their own by that name. */
   share(name: string): void {
     const logger = this.#logger
     const isLevel = Object.hasOwn(logger.levels, name)
@@ -68,7 +68,10 @@ export class LoggedTrackers {
     }
   }
 
-  /** Lets a tracker that a stand-in has made log too, and in turn those that it makes. */
+  /**
+   * Adds the logging methods to a tracker that a user's replacement has made, and to the trackers that this one
+   * makes.
+   */
   lendMethodsTo<Made>(made: Made): Made {
     if (Object(made) !== made) return made
     const target = made as Methods
@@ -81,7 +84,7 @@ export class LoggedTrackers {
     return made
   }
 
-  /** Programs add functions of their own to the logger at any time, and its next tracker has to have them. */
+  /** Users may add functions to the logger at any time, and the logger's next tracker has to have them. */
   #shareNewFunctions(): void {
     const keys = Object.keys(this.#logger)
     if (keys.length === this.#keysSeen) return
@@ -91,7 +94,10 @@ export class LoggedTrackers {
     }
   }
 
-  /** Programs spread a group, and take its methods away from it. For an item this would cost too much. */
+  /**
+   * Users spread a group, and call its methods without it, so a group gets its own copies. For an item that would
+   * cost too much.
+   */
   #withOwnMethods(group: TrackerGroup): TrackerGroup {
     const target = group as unknown as Methods
     for (const [name, forward] of Object.entries(this.#forwards))

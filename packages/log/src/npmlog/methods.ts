@@ -40,7 +40,7 @@ export function displayMethods(
 
 type TrackerMethods = Members & Helpers<LogGroup>
 
-/** The logger's way to the root of its tree, or to the stand-in that the program has put in its place. */
+/** The logger's methods that forward to its root tracker, or to the user's replacement for that tracker. */
 export function trackerMethods(
   trackers: () => LoggedTrackers,
   standIn: () => LogGroup | undefined,

@@ -7,11 +7,11 @@ import type { StandInDisplay } from './progress/stand-in-display'
 export interface Displays {
   builtIn(): Progress
   standIn(active: boolean): StandInDisplay
-  /** The program has replaced the logger's gauge or its tracker. */
+  /** Whether the user's code has replaced the logger's gauge or its tracker. */
   wantsStandIn(): boolean
 }
 
-/** Turns a logger's progress on and off. A program that never turns it on never loads it. */
+/** Turns a logger's progress on and off. The code for progress is loaded when it is first turned on. */
 export class ProgressSwitch {
   readonly #logger: Pick<LoggerState, 'progressEnabled'>
   readonly #pipeline: Pick<Pipeline, 'paused' | 'observer'>
@@ -35,7 +35,10 @@ export class ProgressSwitch {
     return this.#builtIn
   }
 
-  /** The display in use, if there is one yet. A plain property tells nobody when it is assigned, so this looks each time. */
+  /**
+   * The display in use, if there is one yet. An assignment to `log.gauge` cannot be observed, so this checks each
+   * time.
+   */
   get current(): Display | undefined {
     if (this.#displays.wantsStandIn()) {
       if (!this.#standIn) this.#handOver()
@@ -70,7 +73,7 @@ export class ProgressSwitch {
 
   #handOver(): void {
     this.#builtIn?.setState(false, false)
-    // It may be only the tracker that was replaced.
+    // Perhaps only the tracker was replaced.
     if (this.#active) this.#builtIn?.gauge.enable()
     this.#standIn = this.#displays.standIn(this.#active)
   }

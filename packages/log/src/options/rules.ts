@@ -1,6 +1,6 @@
 import { invalid, isObject } from '@gaugekit/gauge/internal/basics'
 
-/** Throws for a value that its option does not take. It is not asked about `undefined`. */
+/** Throws for a value that its option does not accept. A rule is never called with `undefined`. */
 export type Rule = (name: string, value: unknown) => void
 
 /** A rule for each key, so that the compiler finds an option that has none. */
@@ -25,7 +25,7 @@ export const ANYTHING: Rule = () => {}
 export const SWITCH: Rule = oneOf('true or false', true, false)
 export const FUNCTION: Rule = rule('a function', (value) => typeof value === 'function')
 export const SIGNAL: Rule = rule('an AbortSignal', (value) => hasMethod(value, 'addEventListener'))
-/** As in `fetch`, it may be null. */
+/** An AbortSignal or, as in `fetch`, null. */
 export const OPTIONAL_SIGNAL: Rule = (name, value) => value && SIGNAL(name, value)
 export const TIMEOUT: Rule = rule('milliseconds, above 0', (value) => typeof value === 'number' && value > 0)
 export const DELAY: Rule = rule('milliseconds, from 0 up', (value) => typeof value === 'number' && value >= 0)
@@ -37,7 +37,7 @@ export function checkOptions<Options>(options: unknown, rules: Rules<Options>): 
   checkValues(options, rules)
 }
 
-/** The same, for options that may have keys of the program's own. */
+/** Like `checkOptions`, but unknown keys are allowed, since they may be the user's own. */
 export function checkValues<Options>(
   options: unknown,
   rules: Rules<Options>,

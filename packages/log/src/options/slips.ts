@@ -1,7 +1,7 @@
 /** By another library's name for an option: what to write here. */
 export type Counterparts = Readonly<Record<string, string>>
 
-/** Says what to write for each key that is nearly one of ours, or is listr2's. Any other is the program's own. */
+/** Gives advice for each key that looks like a typo of our option, or is listr2's. Any other key is the user's own. */
 export function slipsIn(options: object, rules: object, counterparts: Counterparts): string[] {
   return Object.keys(options).flatMap((key) => {
     if (Object.hasOwn(rules, key)) return []
@@ -11,7 +11,10 @@ export function slipsIn(options: object, rules: object, counterparts: Counterpar
   })
 }
 
-/** One slip of the hand, or two in a long name. A first letter is seldom wrong, and `height` is no slip for `weight`. */
+/**
+ * Whether a key is one edit away from a name, or two for a long name. The first letter must match, so `height` is no
+ * typo of `weight`.
+ */
 function isNearMiss(key: string, name: string): boolean {
   const [given, meant] = [key.toLowerCase(), name.toLowerCase()]
   return given[0] === meant[0] && isWithin(given, meant, meant.length > 8 ? 2 : 1)

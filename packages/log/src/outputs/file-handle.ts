@@ -16,7 +16,10 @@ export class FileHandle {
 
   readonly #path: string
   readonly #fd: number
-  /** The process had this descriptor already. A second one would have an offset of its own, and write over its lines. */
+  /**
+   * The process had this descriptor already. A second descriptor would have its own offset, and would overwrite
+   * lines.
+   */
   readonly #borrowed: boolean
   readonly #stats: Stats
 
@@ -45,8 +48,8 @@ export class FileHandle {
   }
 
   write(text: string): void {
-    // Through the stream, a line keeps its order with the program's own, and lands above the bars. A file
-    // needs neither, and its stream would hide a full disk.
+    // The stream keeps a line in order with the user's own writes, and puts it above the bars. A file needs neither,
+    // and its stream would hide a full disk.
     const stream =
       this.#borrowed &&
       !this.#stats.isFile() &&
@@ -55,7 +58,10 @@ export class FileHandle {
     else writeFully(this.#fd, text)
   }
 
-  /** A crash or a full disk can leave half a line. With `patient`, one that is still growing does not count. */
+  /**
+   * Whether the file ends in half a line, as after a crash or a full disk. With `patient`, a line that is still
+   * growing does not count.
+   */
   endsMidLine(patient: boolean): boolean {
     const { size } = fs.fstatSync(this.#fd)
     if (size === 0 || !this.#stats.isFile() || this.#byteAt(size - 1) === NEWLINE) return false

@@ -5,7 +5,7 @@ import { FileHandle } from './file-handle'
 import { jsonLine } from './json'
 import type { Output } from './output'
 
-/** Looking at the path costs more than a write, so in a flood of records only the first few of each period do it. */
+/** Checking the path costs more than a write, so in a flood of records only this many in each period check it. */
 const CHECKS = 8
 const PERIOD = 10
 

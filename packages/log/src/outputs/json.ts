@@ -1,8 +1,8 @@
 import { type Entry, type Fields, isoTime } from '../records/entry'
 
 /**
- * What JSON allows bare, but a terminal, a line reader or a CI runner would act on; and half a character, at
- * which readers such as jq stop. An escaped backslash is matched only to step over it.
+ * Characters that JSON allows unescaped, but that a terminal, a line reader or a CI runner would act on. Also lone
+ * surrogates, at which jq stops. An escaped backslash is matched only to skip it.
  */
 const UNSAFE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso|teamcity)?\[)|\\(?:\\|ud[89a-f]..)/gi
 

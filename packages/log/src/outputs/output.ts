@@ -5,5 +5,5 @@ export interface Output {
   write(entry: Entry): void
 }
 
-/** A display needs a stream, and gets this one where the program has set its own to null. */
+/** A display needs a stream, and gets this one if the user has set the stream to null. */
 export const NOWHERE: OutputStream = { write: () => true }

@@ -16,7 +16,7 @@ export class Suspension {
     return this.#depth > 0
   }
 
-  /** It lasts until the function that this returns is called. */
+  /** Begins a suspension, and gives the function that ends it. */
   readonly begin = (): (() => void) => {
     const resumeScreens = suspendScreens()
     if (this.#depth === 0) this.beforeBegin?.()

@@ -7,7 +7,10 @@ const SEQUENCE = new RegExp(
   'g',
 )
 
-/** A line of another program's output as it finally stood. Its colours and links stay, and its other sequences go. */
+/**
+ * A line of a child's output as it finally stood on a terminal. Colours and links stay, and other escape sequences
+ * go.
+ */
 export function cleanLine(line: string): string {
   if (!/[\x07-\x0f\x1b]/.test(line)) return line
   const states = line.split(RETURN)

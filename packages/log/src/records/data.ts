@@ -54,7 +54,7 @@ export function fieldsToData(fields: object, base?: Fields): Fields {
       }
     }
   } catch {
-    // It is a Proxy that throws.
+    // The value is a Proxy that throws.
   }
   return data
 }

@@ -1,4 +1,4 @@
-/** A note for each error that is on its way up through tasks. It keeps no error alive, and takes what is no object too. */
+/** A map from errors to notes. It keeps no error alive, and also accepts thrown values that are not objects. */
 export class ErrorMap<Note> {
   readonly #notes = new WeakMap<object, Note>()
   #lastPrimitive: { error: unknown; note: Note } | undefined

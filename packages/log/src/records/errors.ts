@@ -21,7 +21,7 @@ export function isError(value: unknown): value is Error {
   try {
     return types.isNativeError(value) || (!types.isProxy(value) && value instanceof Error)
   } catch {
-    // It inherits from a Proxy that throws.
+    // The value inherits from a Proxy that throws.
     return false
   }
 }
@@ -125,7 +125,10 @@ export function summarizeError(error: unknown, isNews = everything, showsBugs = 
   return linesOf(error).join('\n')
 }
 
-/** An error for a person to read. A bug comes with its place in the program, since its message alone tells nothing. */
+/**
+ * An error for a person to read. A bug such as a TypeError gets its stack frames, since its message alone does not
+ * help.
+ */
 export function explainError(error: unknown, isNews = everything): string {
   return summarizeError(error, isNews, true)
 }

@@ -45,7 +45,10 @@ function formatFully(args: unknown[], describe: Describe): string {
   }
 }
 
-/** Formats as this text wherever it stands. A string would not: first in the list, its `%` would be read. */
+/**
+ * An object that formats as `text` in any position. A plain string would not do: as the first argument, its `%` would
+ * be interpreted.
+ */
 export function standIn(text: string, json: unknown = text): object {
   return { [node.util.inspect.custom]: () => text, toString: () => text, toJSON: () => json }
 }

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { isObject, node } from '@gaugekit/gauge/internal/basics'
 
-/** What a face does with proc-log's events. */
+/** What the reporter or the logger does with proc-log's events. */
 export interface ProcLogTarget {
   log(level: string, prefix: string, args: unknown[]): void
   pause(): void

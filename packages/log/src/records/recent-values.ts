@@ -1,6 +1,6 @@
 const MOST_REMEMBERED = 100
 
-/** A set that forgets its oldest, so that a task which runs for months stays small. */
+/** A set that forgets its oldest values, so that a task which runs for months stays small. */
 export class RecentValues {
   readonly #values = new Set<unknown>()
 

@@ -1,17 +1,17 @@
 import { setHidden } from '@gaugekit/gauge/internal/basics'
 
-/** Node's own frames, and those in this library's files. In a bundle, ours cannot be told from the program's. */
+/** Matches Node's own frames, and those in this library's files. In a bundle, our frames look like the user's. */
 const LIBRARY_FRAME =
   /(?:at |async |\()node:|\((?:<anonymous>|index \d+)\)$|[\\/](?:log|gauge)[\\/](?:dist[\\/])?(?:chunks|entry|internal)[\\/][\w-]+\.m?js:/
 
-/** The lines of a stack that name the program's own code. */
+/** The lines of a stack that name the user's own code. */
 export function ownFramesOf(stack: string): string[] {
   return stack.split('\n').filter((line) => line.startsWith('    at ') && !LIBRARY_FRAME.test(line))
 }
 
 /**
- * Makes an error at the program's call, in case the work fails later, when the stack is only Node's and ours.
- * `finishError` then words it.
+ * Gives an error the stack of the user's call. If the work fails later, the stack has only Node's frames and ours.
+ * `finishError` then adds the message.
  */
 export function errorAtCall<Made extends Error>(error: Made, method: (...args: never[]) => unknown): Made {
   Error.captureStackTrace(error, method)
@@ -25,7 +25,7 @@ export function finishError<Made extends Error>(error: Made, message: string): M
   return error
 }
 
-/** Gives an error of ours the program's frames from `site`, an Error that was made during the program's call. */
+/** Gives our error the user's frames from `site`, which is an Error that was made during the user's call. */
 export function placeAt<Made extends Error>(site: Error, error: Made): Made {
   error.stack = [`${error.name}: ${error.message}`, ...ownFramesOf(String(site.stack))].join('\n')
   return error

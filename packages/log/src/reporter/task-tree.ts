@@ -90,7 +90,7 @@ export class TaskTree {
     else this.#recorder.log('warn', '', undefined, [STOPPING])
   }
 
-  /** The process is ending, by this signal if there is one. What is left says how far it had come. */
+  /** Ends every task at once, because the process is ending. Each task's line says how far it had come. */
   cutOff(signal: NodeJS.Signals | undefined): void {
     const abort = signal || process.exitCode ? abortByInterrupt(signal) : undefined
     if (abort) this.root.abortInside(abort)

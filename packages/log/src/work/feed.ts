@@ -16,16 +16,19 @@ const UNWATCHED = 1_000_000
 export class Feed {
   /** The work that changed last, until the watcher takes it. */
   latest: Work | undefined
-  /** `fromCallback` says that the error also goes to the program. */
+  /** `fromCallback` says that the error also reaches the user's code. */
   onFailure: ((work: Work, error: unknown, fromCallback: boolean) => void) | undefined
 
   /** A round lasts from when work comes to an idle tree until the tree is idle again. */
   round = 0
-  /** The rounds that began after a visible rest. Groups below the root go by these, so that setting one up is one job. */
+  /**
+   * The number of rounds that began after a visible pause. Groups below the root count by these, so that setting up a
+   * group is one job.
+   */
   rests = 0
-  /** What went wrong in this round, apart from what a task that went on has dealt with. */
+  /** What went wrong in this round, apart from errors that a task has recovered from. */
   trouble: 'failed' | 'stopped' | undefined
-  /** The root sets this each time that it counts. */
+  /** The root sets this at each recount. */
   idle = true
 
   readonly root: Work

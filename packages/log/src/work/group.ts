@@ -5,26 +5,29 @@ import { Roster } from './roster'
 import { Tally } from './tally'
 import { ALMOST_DONE, type Count, Work } from './work'
 
-/** The members that a map will come to have. They are alike, and are not listed once they finish. */
+/** The members that a map is going to have. They are alike, and are not listed once they finish. */
 export interface Plan {
   /** Infinity where the number is not known. */
   units: number
-  /** What they weigh together, where that is known ahead. */
+  /** The members' total weight, if that is known ahead. */
   weight: number | undefined
 }
 
 const MOST_FINISHED = 10_000
-/** A group that nobody reads recounts by itself at this many stale links, to let go of the finished ones. */
+/** A group that nobody reads recounts itself at this many stale links, so that finished members can be freed. */
 const LONGEST_QUEUE = 256
 
-// Most groups never get a member, and share these until they do.
+// Most groups never get a member, and share these empty objects until they do.
 const NO_TALLY = new Tally()
 const NO_ROSTER = new Roster(0)
 
 export class Group extends Work {
-  /** The sums over every member that it has had. */
+  /** The sums over every member that the group has had. */
   allTime = NO_TALLY
-  /** The sums over the members of this round, which are what a row shows. At first it is `allTime` itself. */
+  /**
+   * The sums over the members of this round, which a row shows. In the first round it is the same object as
+   * `allTime`.
+   */
   tally = NO_TALLY
   roster = NO_ROSTER
   newest: Link | undefined
@@ -47,7 +50,7 @@ export class Group extends Work {
     this.allTime.admit(link)
     if (this.tally !== this.allTime) this.tally.admit(link)
     this.newest = link
-    // Counting it before it joins also ends any shortcut that led to its old root.
+    // Counting the work before it joins also ends any shortcut to its old root.
     work.fraction()
     work.shortcut = undefined
     work.link = link
@@ -91,12 +94,12 @@ export class Group extends Work {
     return fraction > 0 ? Math.min(fraction, ALMOST_DONE) : 0
   }
 
-  /** It has no member that is still to finish. */
+  /** Whether the group has no member that is still to finish. */
   get isIdle(): boolean {
     return this.fraction() === 1 || this.allTime.units === 0
   }
 
-  /** What the members will weigh. Those still to come are taken to be like those so far. */
+  /** The total weight that the members will have. Future members are assumed to be like those so far. */
   plannedWeight({ units, weight }: Tally = this.tally): number {
     const { plan } = this
     if (!plan || plan.units <= units) return weight
@@ -118,7 +121,7 @@ export class Group extends Work {
     const { tally, plan } = this
     if (tally.countingBytes === 0 || tally.countingOther > 0) return undefined
     const allSized = tally.sized >= Math.max(tally.units, plan?.units ?? 0)
-    // Weights that have equalled the sizes so far are sizes, and so tell the total ahead.
+    // If the weights have equalled the byte sizes so far, the weights are sizes, and give the total ahead.
     const weighsBytes = tally.sized > 0 && Math.abs(tally.sizedWeight - tally.bytesTotal) < 1
     const total = allSized ? tally.bytesTotal : weighsBytes ? plan?.weight : undefined
     return { done: tally.bytesDone, total, unit: 'bytes' }
@@ -213,7 +216,7 @@ export class Group extends Work {
     link.roundTally.count(link, 1)
   }
 
-  /** The first work to reach it after the tree was idle starts its row's count afresh. */
+  /** The first work that reaches the group after the tree was idle restarts the count on the group's row. */
   #joinRound(): void {
     const { feed, tally } = this
     feed.wake()

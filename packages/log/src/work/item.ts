@@ -11,7 +11,7 @@ export class Item extends Work {
 
   /** Work reported while there was no total: a row shows it, and `fraction` does not. */
   #uncounted = 0
-  /** Its true numbers, while `finish` has made them 1 of 1. */
+  /** The item's true numbers, while `finish` has set them to 1 of 1. */
   #reached: Count | undefined
   #started = false
   #carry: Carry | undefined
@@ -89,7 +89,8 @@ export class Item extends Work {
   override measure(): Measure {
     if (this.unit !== 'bytes') return 'other'
     const count = this.count()
-    // Once it is over, the bytes that never came are no longer waited for. After a stop they are what is missing.
+    // Once the item has finished, bytes that never came are no longer expected. After a stop, they still count as
+    // missing.
     return this.#reached && this.outcome !== 'stopped' ? { ...count, total: count.done } : count
   }
 

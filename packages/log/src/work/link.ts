@@ -5,10 +5,13 @@ import type { Count, Work } from './work'
 /** `unsized` work has no total and no progress yet, so it may be running or not. */
 export type Phase = 'waiting' | 'unsized' | 'running' | 'finished'
 
-/** What a member counts: its bytes, something else, or nothing that it has told yet. */
+/** What a member counts: bytes, something else, or nothing so far. */
 export type Measure = Count | 'other' | 'untold'
 
-/** One piece of work as a member of one group. Only that group writes to it, except for `stale`. */
+/**
+ * One piece of work as a member of one group, with what the group last counted for it. Only that group writes to a
+ * link, except for `stale`.
+ */
 export class Link {
   readonly work: Work
   readonly group: Group

@@ -5,7 +5,7 @@ export class Roster {
   readonly waiting = new Set<Link>()
   readonly unsized = new Set<Link>()
   readonly running = new Set<Link>()
-  /** Only the latest, so that a program which runs for months does not keep them all. */
+  /** Only the latest finished members, so that a program which runs for months does not keep them all. */
   readonly finished = new Set<Link>()
   /** The members that can change without telling. */
   readonly polled = new Set<Link>()

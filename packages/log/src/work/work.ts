@@ -27,21 +27,21 @@ export abstract class Work {
   /** A group sets this when the work joins it. */
   link: Link | undefined
   /**
-   * The work sets this once its path is marked, if nobody on the path listens: an update then has only to be
-   * passed to the feed. Its group takes it away at the next recount, which unmarks the path.
+   * Set once the work's path to the root is marked stale and nobody on that path listens. An update then goes
+   * straight to the root's events. The group clears it at the next recount.
    */
   shortcut: Feed | undefined
-  /** The listener hears of every change to this work or below it. Only `listen` sets it. */
+  /** Is called for every change to this work or below it. Only `listen` sets it. */
   listener: ((name: string | undefined) => void) | undefined
   /** A task sets this while its callback or its source runs. The work then stays short of 1, whatever its numbers say. */
   callbackRunning = false
   /** Only `end` sets this. Work that just reaches its total has none, and can reopen. */
   outcome: Outcome | undefined
-  /** The work failed inside a running task, whose callback has the error and may go on without it. */
+  /** The work failed inside a running task, whose callback has the error and may recover. */
   recoverable = false
-  /** The work sets this while it, or work below it, can change without telling. `poll` then looks. */
+  /** True while this work, or work below it, can change without an update. `poll` then checks. */
   polled = false
-  /** Levels of groups in it, itself included. */
+  /** The levels of groups in this work, itself included. */
   height = 0
 
   #feed: Feed | undefined
@@ -50,20 +50,20 @@ export abstract class Work {
     this.owner = owner
   }
 
-  /** From 0 to 1, and exactly 1 when finished. It brings every other reading up to date, so it comes first. */
+  /** From 0 to 1, and exactly 1 when finished. Call this first, because it brings every other reading up to date. */
   abstract fraction(): number
 
-  /** What its groups count for it. Overridden when a Tracker subclass defines `completed()`. */
+  /** The fraction that the work's groups count. Overridden when a Tracker subclass defines `completed()`. */
   claimedFraction(): number {
     return this.fraction()
   }
 
   abstract phase(): Exclude<Phase, 'finished'>
 
-  /** Makes it count as finished. */
+  /** Makes the work count as finished. */
   abstract finish(): void
 
-  /** Its own numbers, if it has some. After a stop or a failure, they are what it had reached. */
+  /** The work's own numbers, if it has any. After a stop or a failure, they are the numbers that it had reached. */
   count(): Count | undefined {
     return undefined
   }
@@ -79,7 +79,7 @@ export abstract class Work {
     return this.height > 0
   }
 
-  /** The feed of the tree that it is in. */
+  /** The events of the tree that this work is in. */
   get feed(): Feed {
     let root: Work = this
     while (root.link) root = root.link.group
@@ -87,14 +87,14 @@ export abstract class Work {
     return root.#feed
   }
 
-  /** Its name, or that of the nearest group that has one. */
+  /** The work's name, or else the name of the nearest group that has one. */
   get label(): string | undefined {
     let work: Work = this
     while (!work.owner.name && work.link) work = work.link.group
     return work.owner.name
   }
 
-  /** A task above it is still running, so the tree cannot be idle. */
+  /** Whether a task above this work is still running, so that the tree cannot be idle. */
   get insideTask(): boolean {
     let group = this.link?.group
     while (group && !group.callbackRunning) group = group.link?.group
@@ -119,7 +119,10 @@ export abstract class Work {
     this.callbackRunning = true
   }
 
-  /** The first outcome stands, except that a failure is never dropped. `fromCallback` says that the outcome is a callback's own, so the program gets its error too. */
+  /**
+   * The first outcome stands, except that a failure is never dropped. `fromCallback` says that a callback settled
+   * this way, so the user's code gets the error too.
+   */
   end(outcome: Outcome, error?: unknown, fromCallback = false): void {
     if (this.outcome === 'failed' || (this.outcome && outcome !== 'failed')) return
     this.outcome = outcome

@@ -13,7 +13,7 @@ const ORDER = [
 ]
 const RANKS = new Map(ORDER.flatMap((names, rank) => names.map((name) => [name, rank])))
 
-/** A level of a program's own counts as `info`, since the file does not hold its rank. */
+/** A user's custom level counts as `info`, since the file does not hold its rank. */
 export function rankOf(level: string): number {
   return RANKS.get(level) ?? rankOf('info')
 }

@@ -3,10 +3,10 @@ import { pairsOf } from '../../reporter/lines/text-format'
 import { objectOf, type StoredRecord } from '../reading/record'
 
 const ERROR_KEYS = ['name', 'message', 'stack', 'code', 'cause', 'errors']
-/** A reporter's name for its run. Another program may use that key for something worth reading. */
+/** The form of a reporter's `run` value. Another logger may use that key for something worth reading. */
 const OWN_RUN = /^\d+-[a-z\d]+$/
 
-/** A line without one of these has no number that parsing would change. */
+/** A line that does not match has no number that parsing would change. */
 const ODD_NUMBER = /\d{16}|\.\d*0\b|\d[eE][+-]?\d|-0\b|\.0{6}/
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
 /** Such a number is carried through as a string, behind a word that no file can be expected to hold. */

@@ -50,7 +50,7 @@ function withError(message: string, data: Fields | undefined): string {
     : `${message}\n${whole}`
 }
 
-/** Makes an Error of its data again, so that it is worded as the library words any other. */
+/** Turns an error's data into an Error again, so that it is formatted like any other error. */
 function revive(data: Data, depthLeft: number): unknown {
   const fields = objectOf(data)
   if (!fields) return data

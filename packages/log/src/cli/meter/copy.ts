@@ -36,7 +36,10 @@ function open({ path, stats }: Input): Readable {
     : process.stdin
 }
 
-/** For a file, Node's own stdout takes a short write for a whole one, and so misses a disk that fills in the last. */
+/**
+ * For a file, Node's stdout takes a short write for a complete write, and so misses a disk that fills during the last
+ * write.
+ */
 function openStdout(): Writable {
   const stats = fstatSync(1)
   const isStored = stats.isFile() || stats.isBlockDevice()

@@ -61,7 +61,7 @@ Copies the files, or stdin, to stdout unchanged, with a bar on stderr.
   },
 }
 
-/** Ctrl-C also ends the programs beside this one, and their leaving can be heard first. */
+/** Ctrl-C also ends the other processes of the pipeline, and we may notice their exit before the signal. */
 async function hearSignals(): Promise<void> {
   await nextTurn()
   await nextTurn()

@@ -22,7 +22,7 @@ class FollowedFile {
   readonly #path: string
   readonly #listener: LineListener
   #fd: number
-  /** The new file at the path. It waits for one poll, because writers take a moment to leave the old one. */
+  /** The new file at the path. It is opened one poll later, because writers take a moment to leave the old file. */
   #successor: number | undefined
   #reader: LineReader
   #position = 0
@@ -60,7 +60,7 @@ class FollowedFile {
     }
   }
 
-  /** Its size would not tell, since it may have grown past the old one by now. */
+  /** Whether the file was truncated. Its size would not show that, since the file may have grown again. */
   #wasEmptied(): boolean {
     const { length } = this.#lastBytes
     const now = Buffer.alloc(length)

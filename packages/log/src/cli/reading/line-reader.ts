@@ -8,7 +8,7 @@ const LEADING_DEBRIS = /^[\ufeff\0]+/
 export interface LineListener {
   line(text: string, number: number): void
   warn(message: string): void
-  /** All that has come so far has been told, and the next may take a while. */
+  /** Every line so far has been passed on, and the next may take a while. */
   caughtUp(): void
 }
 

@@ -23,7 +23,7 @@ function readFile({ path, name }: Input, reader: LineReader): void {
   if (path !== STDIN) closeSync(fd)
 }
 
-/** It waits in the event loop, where Ctrl-C can be heard. */
+/** Reads a pipe through the event loop, so that Ctrl-C can be handled meanwhile. */
 async function readPipe({ path, name }: Input, reader: LineReader): Promise<void> {
   const chunks = (path === STDIN ? process.stdin : createReadStream(path))[Symbol.asyncIterator]()
   const next = (): Promise<IteratorResult<Buffer>> =>
@@ -36,8 +36,8 @@ async function readPipe({ path, name }: Input, reader: LineReader): Promise<void
 }
 
 /**
- * Ctrl-C also reaches the program that writes to a pipe, and its last lines are the ones that matter. So `read` goes
- * on to its end, and the process then ends by that signal. A second Ctrl-C ends it at once.
+ * Ctrl-C also reaches the process that writes to a pipe, and that process's last lines matter most. So `read` goes on
+ * to the end, and only then does the signal end this process. A second Ctrl-C ends it at once.
  */
 export async function outlastingWriters(inputs: Input[], read: () => Promise<void>): Promise<void> {
   if (!inputs.some(isPipe)) return read()
@@ -61,7 +61,7 @@ export function openToRead(path: string): number {
   return explaining(`read ${path}`, () => openSync(path, 'r'))
 }
 
-/** It is empty at the end, and good until the next call. */
+/** Gives the next chunk, which is valid until the next call. The chunk is empty at the end of the file. */
 export function readChunk(fd: number, name: string, position: number | null = null): Buffer {
   for (;;) {
     try {

@@ -18,13 +18,13 @@ export interface StoredRecord {
 }
 
 export interface StoredTask extends Pick<TaskEvent, 'id' | 'parent' | 'name' | 'state' | 'ms'> {
-  /** Something in it warned or failed. */
+  /** Something inside the task warned or failed. */
   hasTrouble: boolean
 }
 
 const RECORD_START = '{"time":"'
 const STATES: unknown[] = ['started', 'done', 'failed', 'skipped', 'stopped']
-/** No date lies further off than this. */
+/** The largest time that a Date can hold. */
 const LONGEST_TASK = 8.64e15
 
 /** Undefined for any other line. */
@@ -49,7 +49,7 @@ export function parseRecord(line: string): StoredRecord | undefined {
   }
 }
 
-/** The start of a record, whose writer was killed or is still at it. */
+/** Whether a line is only the start of a record, because its writer was killed or is still writing. */
 export function isTorn(line: string): boolean {
   return line !== '' && RECORD_START.startsWith(line.slice(0, RECORD_START.length)) && !parseObject(line)
 }

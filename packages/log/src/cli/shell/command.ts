@@ -5,11 +5,14 @@ export interface Command {
   summary: string
   help: string
   flags: FlagRules
-  /** The message of what it throws is printed as one line. */
+  /** Runs the subcommand. If it throws, the error's message is printed as one line. */
   run(files: string[], flags: Flags): void | Promise<void>
 }
 
-/** As when `head` has seen enough, which is no failure. Sockets and Windows have their own codes for it. */
+/**
+ * Whether an error means that the reader has closed the pipe, as `head` does. Sockets and Windows have their own
+ * codes.
+ */
 export function hasReaderLeft(error: unknown): boolean {
   const { code, syscall } = error as NodeJS.ErrnoException
   return syscall === 'write' && ['EPIPE', 'ECONNRESET', 'EOF'].includes(code ?? '')

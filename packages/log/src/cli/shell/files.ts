@@ -27,7 +27,10 @@ export function findInputs(paths: string[]): Input[] {
   })
 }
 
-/** Nobody types a log, so waiting for one would look like a hang. */
+/**
+ * Finds the log files to read. A terminal on stdin is refused, because waiting for a typed log would look like a
+ * hang.
+ */
 export function findLogs(paths: string[]): Input[] {
   if (paths.length === 0 && isatty(0)) throw new UsageError('name a log file, or pipe one in')
   return findInputs(paths)

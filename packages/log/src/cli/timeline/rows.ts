@@ -1,12 +1,12 @@
 import type { Lineage } from '../../display/words/marks'
 import type { Span } from './run'
 
-/** A fold takes a row itself, so this many short tasks are better shown. */
+/** A fold takes a row itself, so up to this many short tasks are shown and not folded. */
 const MOST_SHORT = 3
 /** Deeper than this, guides would leave no room for a name. */
 const DEEPEST_GUIDES = 12
 
-/** A task, or the count of the short ones that it stands for. */
+/** A task, or a count of short tasks that are folded into one row. */
 export interface Row {
   lineage: Lineage
   shows: Span | number

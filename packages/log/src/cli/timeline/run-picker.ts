@@ -10,10 +10,10 @@ export class RunPicker {
   readonly #wanted: number | undefined
   readonly #numbers = new Map<string, number>()
   readonly #unnamed = new UnnamedRuns(() => this.#begin())
-  /** The run of the latest task, if that did not name it. A command's output that names none is taken for its own. */
+  /** The run of the latest task, if that task's record had no `run`. Output with no `run` is taken to belong to it. */
   #latestUnnamed: number | undefined
 
-  /** With no number, it keeps the last. */
+  /** With no number, the last run is kept. */
   constructor(wanted: number | undefined) {
     this.#wanted = wanted
   }

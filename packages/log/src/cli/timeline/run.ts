@@ -8,7 +8,7 @@ export interface Span {
   readonly parentId: number | null
   readonly start: number
   end: number
-  /** `started` for one whose end is not in the file. */
+  /** `started` means that the task's end is not in the file. */
   state: StoredTask['state']
   hasTrouble: boolean
   parent: Span | undefined

@@ -10,9 +10,9 @@ export interface Placed {
   end: number
   /** From 1, once it is placed. */
   lane: number
-  /** The task around it in its lane. Without one, the lane is free again when it ends. */
+  /** The task that encloses this one in its lane. If there is none, the lane is free when this task ends. */
   around: Placed | undefined
-  /** From when the next task inside it can share its lane. */
+  /** The time from which the next subtask can share this task's lane. */
   freeFrom: number
 }
 
@@ -60,8 +60,8 @@ function within(parent: Placed | undefined, time: number): number {
 }
 
 /**
- * A viewer takes an event's end as open, so one that takes no time would fall out of its parent, or into the next.
- * Each gets a microsecond, and what follows in its lane moves on by as much as it must.
+ * Trace viewers exclude an event's end, so an event of zero length would fall out of its parent. Each such event gets
+ * a microsecond, and later events in its lane move as far as needed.
  */
 function spreadInstants(byStart: Placed[]): void {
   const lanes = new Map<number, Placed[]>()

@@ -12,7 +12,7 @@ interface Guess {
   readonly open: Map<number, { name: string; start: number }>
 }
 
-/** Records from 0.1.0 do not name their run. An id comes once in a run, so one that comes again begins another. */
+/** Records from 0.1.0 have no `run`. A task id occurs once in a run, so a repeated id begins another run. */
 export class UnnamedRuns {
   readonly #nextNumber: () => number
   /** The latest first. */
@@ -33,7 +33,7 @@ export class UnnamedRuns {
     return run.number
   }
 
-  /** The run in which this task is open. Among several, its name tells, and then when it must have begun. */
+  /** The run in which this task is open. If several match, the task's name decides, and then its start time. */
   #holding({ id, name, ms }: StoredTask, time: number): Guess | undefined {
     const distanceIn = ({ open }: Guess): number => {
       const task = open.get(id)

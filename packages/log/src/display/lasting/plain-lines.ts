@@ -6,7 +6,7 @@ import { errorLinesOf, stateOf, type Wording, wordsOf } from '../words/ending-wo
 import { markOf, showsDurations } from '../words/marks'
 import { commandLinesOf } from './fitting'
 
-/** A log has no width, but those who read it have about this much. */
+/** A log has no width, but most windows that show one have about this many columns. */
 const COMMAND_LINE_CELLS = 116
 
 export function titleOf(path: unknown[], { look, label }: Wording): string {

@@ -24,7 +24,10 @@ export interface Grid {
   columns: Columns
   /** The cell after the last column. In a wide window it is short of the window's edge. */
   edge: number
-  /** Every row has these very columns, and the time left says so. Otherwise a long label takes from its own row's. */
+  /**
+   * Every row has exactly these columns, and the ETA reads `3s left`. Otherwise a long label narrows the columns of
+   * its own row.
+   */
   isShared?: boolean
 }
 
@@ -52,8 +55,8 @@ export class GridPlanner {
 const TIME_LEFT_CELLS = 8
 
 /**
- * The reporter's grid. The longest label takes what the columns can spare from all rows alike. What it has taken
- * is not given back when its row goes, so the bars do not move to and fro.
+ * The reporter's grid. The longest label narrows the columns of all rows alike. The columns do not widen again when
+ * that row goes, so the bars do not jump.
  */
 export class SharedGridPlanner {
   readonly #planner = new GridPlanner()
@@ -87,7 +90,7 @@ function makeRoom(columns: Columns, room: number, count: number, hasRate: boolea
   giveUp('bar', SHORTEST_BAR)
   giveUp('count', count)
   if (columns.percent === 0) giveUp('eta', 0)
-  // A rate is worth a whole name, but not a few more letters of one that is cut all the same.
+  // The rate is dropped if that lets a name fit whole, but not for a few more letters of a name that is cut anyway.
   if (!hasRate || widthOfColumns({ ...columns, rate: 0 }, GAP) <= room) giveUp('rate', 0)
 }
 
@@ -98,8 +101,8 @@ function timeLeftOf({ eta }: Reading): string {
 }
 
 /**
- * A row's numbers, to end at the grid's edge. A label that needs more room gets what they can
- * spare. That goes by what the numbers can come to, not by today's digits, so the label stands still.
+ * A row's numbers, ending at the grid's edge. A long label gets the room that the numbers can spare. That room
+ * depends on the widest possible numbers and not on the present digits, so the label stands still.
  */
 export function numbersOf(
   reading: Reading,

@@ -57,7 +57,7 @@ export class RowLayout {
         rows.map(({ reading }) => reading),
         width,
       )
-    // A checklist's grid has a limit of its own, so that its times line up with those of the lasting lines.
+    // A checklist's grid has its own maximum width, so that the times on rows line up with those on the final lines.
     const edge = Math.min(width, WIDEST_CHECKLIST)
     const wanted = rows.filter(hasNumbers).map((row) => {
       const status = row.status ? GAP + fit(row.status, STATUS_BESIDE_NUMBERS).width : 0

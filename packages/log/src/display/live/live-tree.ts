@@ -48,7 +48,7 @@ export class LiveTree implements Watcher {
     this.#slot.hide()
   }
 
-  /** Gives a blocking loop that only logs its frames. */
+  /** Lets a blocking loop draw frames even if the loop only logs. */
   redraw(): void {
     if (this.#slot.visible) this.#slot.show()
   }

@@ -8,7 +8,7 @@ import type { Outline } from '../outlines/row'
 
 /** A tree of work as content for the screen: an outline chooses the rows, and a layout words them. */
 export class TreeView implements Content {
-  /** A frame that finds the tree idle calls this, which is how the end of a worker's item is noticed. */
+  /** Called when a frame finds the tree idle. That is how the end of a worker's item is noticed. */
   onIdle = (): void => {}
 
   readonly #root: Group

@@ -5,8 +5,8 @@ export interface Branch<Node> {
 }
 
 /**
- * Gives each parent a row in turn, so that none crowds out another, until `room` is used up. It takes no
- * more from the iterators than it has room for, and gives the room that is left.
+ * Gives each parent one row in turn until `room` is used up, so that no parent crowds out another. Takes from the
+ * iterators only what fits, and gives the room that is left.
  */
 export function dealRows<Node>(
   parents: Branch<Node>[],

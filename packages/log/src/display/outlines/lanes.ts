@@ -6,8 +6,8 @@ export function hasRunAWhile({ startedAt, showAtOnce }: Task, now: number): bool
 }
 
 /**
- * Keeps the rows of a map's members still. A new member takes the row of one that has ended, and until it
- * has run a while, the one that ended stays there.
+ * Keeps the rows of a map's members still. A new member takes the row of a member that has ended. The ended member
+ * keeps the row until the new one has run for a while.
  */
 export class Lanes {
   readonly #shown = new WeakMap<Task, Task[]>()

@@ -9,9 +9,9 @@ import { Readings } from './readings'
 import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
 
 interface Node {
-  /** Gives the row its name. */
+  /** The work whose name is on the row. */
   work: Work
-  /** Gives the row its numbers. */
+  /** The work whose numbers are on the row. */
   source: Work
   index: number
 }
@@ -109,8 +109,8 @@ function nodeOf({ work, index }: Link): Node {
 }
 
 /**
- * An only member with no name has nothing to add but its numbers, so it takes no row of its own. In a running
- * task, the members that came before it do not count: they may be earlier attempts.
+ * A group's only member takes no row if it has no name, since it adds nothing but numbers. In a running task,
+ * finished members are ignored, because they may be earlier attempts.
  */
 function numbersChildOf(work: Work): Work | undefined {
   if (!work.isGroup() || work.plan) return undefined

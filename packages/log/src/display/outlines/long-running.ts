@@ -15,7 +15,7 @@ const MOST_NAMED = 3
 const cut = (text: string): string => fit(text, PLAIN_WIDTH).text
 const ageOf = ({ startedAt = Infinity }: Task, now: number): number => now - startedAt
 
-/** The members of a map that have run longest, if that is long. */
+/** Names the members of a map that have run longest, if they have run for at least 10 s. */
 export function longestMembersOf(map: Task, now: number, label: Labels['of']): string {
   const names: string[] = []
   for (const member of map.running) {
@@ -25,7 +25,10 @@ export function longestMembersOf(map: Task, now: number, label: Labels['of']): s
   return names.length > 0 ? `running longest: ${names.join(', ')}` : ''
 }
 
-/** The oldest of the innermost tasks that have run long. One with numbers has lines of its own, unless all is silent. */
+/**
+ * A line that names the oldest innermost tasks. Tasks with numbers print their own lines, so they are named only if
+ * nothing has been printed for a while.
+ */
 export function heartbeatOf(
   root: Task,
   now: number,
@@ -57,9 +60,9 @@ export function heartbeatOf(
 function longTasksIn(parent: Task, now: number, leastAge = LONG_TASK): Task[] {
   const long = [...parent.running].filter((task) => ageOf(task, now) >= leastAge)
   return long.flatMap((task) => {
-    // What has begun a little later than its parent is still what that waits for.
+    // A subtask that began a little later than its parent is still what the parent waits for.
     const inside = longTasksIn(task, now, LONG_MEMBER)
-    // A task's own command is news beside its children.
+    // A task that runs a command is named as well as its subtasks.
     return inside.length === 0 || task.node.commands?.isRunning ? [task, ...inside] : inside
   })
 }

@@ -19,13 +19,13 @@ import { plainRow, TaskRows } from './task-rows'
 /** So many of a parent's latest failures keep their last lines under their rows. */
 const FAILURES_WITH_LINES = 3
 
-// A parent's output comes first below it, then its own tasks by their ids, and then these.
+// The order below a parent: its output, its subtasks by id, a map's members, waiting members, and reported rows.
 const OUTPUT_ORDER = -100
 const LANE_ORDER = 2 ** 50
 const WAITING_ORDER = 2 ** 51
 const REPORTED_ORDER = 2 ** 52
 
-/** A task, or a row that stands for none, and its place among its siblings. */
+/** A task or a ready-made row, with its order among its siblings. */
 type Node = { order: number; failure?: Report | undefined } & (
   | { task: Task }
   | ({ task?: undefined } & Pick<ReportedBranch, 'row'> & Partial<ReportedBranch>)
@@ -81,7 +81,7 @@ export class ReporterOutline implements Outline {
     const afterTails = dealRows(branches, afterLastLines, (node) => this.#outputRows(tails.get(node) ?? []))
     const unused = dealRows(branches, afterTails, (node) => (others.get(node)?.nodes ?? []).values())
     const wanted = ({ node }: Branch<Node>): number => runningCount(node) + (others.get(node)?.count ?? 0)
-    // While there is room to spare, all that is missing is too young to show.
+    // If there is room to spare, the only tasks without a row are those that are too young to show.
     const hidden =
       unused > 0
         ? 0
@@ -100,7 +100,7 @@ export class ReporterOutline implements Outline {
 
   summarize(now: number): Summary {
     const rows = this.running(ROWS_IN_SUMMARY * 2, now)
-    // The start lines have named the tasks already, so only a number or a status is news.
+    // The start lines have named the tasks already, so only rows with a number or a status are printed.
     const news = rows.filter(
       ({ status, reading }) => status || (reading.done ?? reading.completed) !== undefined,
     )
@@ -153,7 +153,7 @@ export class ReporterOutline implements Outline {
     return tails
   }
 
-  /** The newest line comes first, because it is the last to be given up. Free rows come last. */
+  /** The newest line comes first, because it should be the last to lose its row. Blank rows come last. */
   *#outputRows(lines: string[]): Generator<Node> {
     const numbered = lines.map((line, index) => ({ line, order: OUTPUT_ORDER + index }))
     for (const { line, order } of [
@@ -164,7 +164,7 @@ export class ReporterOutline implements Outline {
     }
   }
 
-  /** The ended and the waiting, nearest to the present first, and how many there are of them. */
+  /** The ended and the waiting tasks, nearest to the present first, and their number. */
   #othersBelow(
     { task }: Node,
     shown: Branch<Node>[],
@@ -183,7 +183,7 @@ export class ReporterOutline implements Outline {
         waiting.push({ task: member, order: first + member.id })
       }
     }
-    // A member that has just ended may still be in its lane.
+    // A member that has just ended may still have its row.
     const inLanes = new Set(shown.map(({ node }) => node.task?.id))
     const pending = this.#reports.under(task)
     const listed = pending.listed.filter(({ id }) => !inLanes.has(id))

@@ -7,17 +7,17 @@ import type { Lineage, State } from '../words/marks'
 /** What one row says, before it is laid out. Its text is not yet safe to draw. */
 export interface Row {
   lineage: Lineage
-  /** A row of `output` is a line that a program printed, and has only a label. */
+  /** A row in the state `output` is a line that a child process printed, and has only a label. */
   state: State | 'output'
   label: string
   status?: string | undefined
   failures: number
   reading: Reading
-  /** How long it has run or took. It shows where there are no numbers. */
+  /** How long the task has run, or took. Shown on rows that have no numbers. */
   time?: string | undefined
   /** The milliseconds behind a time that is still running. */
   elapsed?: number | undefined
-  /** What a plain line adds, since it has no rows below it. */
+  /** Extra text for a plain line, which has no rows below it. */
   aside?: (() => string) | undefined
   /** The work that the numbers are of. */
   source?: Work | undefined
@@ -33,7 +33,7 @@ export interface Outline {
   running(height: number, now: number): Row[]
   /** The plain line for the work that is running. */
   summarize(now: number): Summary
-  /** The plain line for work that has run long, and has no other news. */
+  /** The plain line for work that has run long and has printed nothing else. */
   heartbeat?(now: number, isSilent: boolean): Summary | undefined
   /** The plain line for the work that ended when the tree fell idle. */
   conclude(now: number): Summary

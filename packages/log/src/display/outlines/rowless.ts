@@ -2,10 +2,10 @@
 import { hasNoRow } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 
-/** Among more running members than this, a frame does not look for unnamed ones. */
+/** A frame does not look for unnamed members among more running members than this. */
 const MOST_SEARCHED = 16
 
-/** Its members take its place among its siblings. */
+/** An unnamed list has no row. Its members are shown in its place. */
 export function isBareList(task: Task): boolean {
   return !task.name && (task.kind.role === 'steps' || task.kind.role === 'run')
 }
@@ -22,7 +22,7 @@ export function sourceOf(task: Task): Task {
   return child ? sourceOf(child) : task
 }
 
-/** The tasks whose members are listed under this one's row. */
+/** The tasks whose members are listed under this task's row. */
 export function holdersOf(task: Task): Task[] {
   const child = numbersChildOf(task)
   const rowless = fewRunningIn(task).filter((each) => each === child || isBareList(each))

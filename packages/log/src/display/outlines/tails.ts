@@ -10,13 +10,14 @@ const SHARED_ROWS = 12
 const FAILED_TAIL = 3
 
 /**
- * Decides how many rows the output under a task gets. They grow with the output and do not shrink, so that the rows
- * below move as little as they can. A map's members take turns in lanes, and there the rows are the lane's.
+ * Decides how many rows the output under a task gets. The number grows with the output and does not shrink, so that
+ * the rows below move as little as possible. For a map's members, the number belongs to the position, and passes to
+ * the next member there.
  */
 export class Tails {
   /** By parent: the most rows that each child may have. The number only ever shrinks. */
   readonly #shares = new WeakMap<Task, number>()
-  /** The rows so far: a task's own, or a map's by lane. */
+  /** The number of rows so far: by task, and for a map by position. */
   readonly #heights = new WeakMap<Task, number>()
   readonly #laneHeights = new WeakMap<Task, number[]>()
 
@@ -30,7 +31,7 @@ export class Tails {
     return children.map((child, index) => {
       const lines = (tails[index] as string[]).slice(-share)
       const height = Math.min(share, this.#grow(child, index, lines.length))
-      // A child's own rows take the place of the free ones.
+      // A child process's reported rows take the place of the blank rows.
       return child.node.commands?.reported.length
         ? lines
         : [...lines, ...Array<string>(height - lines.length).fill('')]
@@ -50,7 +51,7 @@ export class Tails {
   }
 }
 
-/** A run with no row has its output at the top, so this looks through work that has none. */
+/** A task's latest output, including that of unnamed work inside it, which has no row. */
 export function latestLinesOf(task: Task): string[] {
   if (task.ending) return []
   return holdersOf(task).flatMap(({ node }) => node.commands?.tail(LONGEST_TAIL) ?? [])

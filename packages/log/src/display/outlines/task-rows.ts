@@ -65,7 +65,7 @@ export class TaskRows {
     }
   }
 
-  /** Tasks that come one by one do not tell how many will follow, so a bar of them would be a guess. */
+  /** Subtasks that are started one by one give no bar, because nobody knows how many will follow. */
   #readingOf(task: Task, now: number): Reading {
     const source = task.node
     const hasOwnCount = source.count() !== undefined
@@ -100,7 +100,7 @@ export class TaskRows {
   }
 }
 
-/** Of a single thing, a count and a rate tell nothing. */
+/** With a total of 1, a count and a rate say nothing, so they are left out. */
 function withoutNoise(reading: Reading): Reading {
   if (reading.total !== 1 || reading.unit === 'bytes') return reading
   return reading.completed ? { completed: reading.completed, eta: reading.eta } : {}

@@ -19,7 +19,7 @@ export class Labels {
 
   readonly of = (name: unknown): string => this.tint(this.#hide(toText(name)))
 
-  /** For a text that was cut: it also loses an end that may be the start of a secret. */
+  /** Like `of`, for a text that was cut. An end that may be the start of a secret is removed too. */
   ofCut(text: string): string {
     return this.tint(this.#settings.redactor?.unfinishedText(text) ?? text)
   }

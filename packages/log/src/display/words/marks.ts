@@ -58,7 +58,7 @@ export function guidesOf(lineage: Lineage, { unicode }: Look, below = false): st
   return lineage.map(guideAt).join('')
 }
 
-/** What stands before a line of a program's output. */
+/** The mark before a line of a child process's output. */
 export function gutterOf({ unicode }: Look): string {
   return unicode ? '│ ' : '| '
 }

@@ -2,7 +2,7 @@ import { NEWLINE } from './newlines'
 
 const RETURN = 0x0d
 const SPACE = 0x20
-/** A line that grows past this many bytes is broken, so that an endless one costs no more. */
+/** A line that grows past this many bytes is broken, so that an endless line needs no more memory. */
 const LONGEST_LINE = 64 * 1024
 /** So much of a broken line waits for the next piece, because a secret that has only begun cannot be known yet. */
 const OVERLAP = 16 * 1024
@@ -14,7 +14,7 @@ const NOTHING = Buffer.alloc(0)
 export interface LineSink {
   /** Takes whole lines, each with its newline. The bytes are only lent. */
   append(lines: Buffer): void
-  /** Hides secrets. It is absent where there are none to hide. */
+  /** Hides secrets. Undefined if there are no secrets to hide. */
   readonly hide: ((text: string) => string) | undefined
 }
 

@@ -19,13 +19,13 @@ export interface OutputReader {
   listener(): ((line: string) => void) | undefined
   /** Under a CI runner. */
   filter?: OutputFilter | undefined
-  /** Hears of each line that a runner has to be given, whatever becomes of the log. */
+  /** Gets each line that is a CI command. The runner needs those even if the output is never printed. */
   onCommand?(line: string): void
 }
 
 /** The one buffer of a command, or of a task's `output`. The lines that it gives are clean, and have no secrets. */
 export class OutputLog implements LineSink {
-  /** The program's own listener, which gets each line with its secrets. */
+  /** The user's `onLine` listener, which gets each line with its secrets. */
   onLine: ((line: string) => void) | undefined
 
   readonly #reader: OutputReader
@@ -121,7 +121,7 @@ export class OutputLog implements LineSink {
     return { lines: lines.map((line) => this.#clean(line)), earlier: earlier() }
   }
 
-  /** Gives those lines up. */
+  /** Gives the same lines as `kept`, and removes them from the log. */
   take(): KeptOutput {
     const kept = this.kept()
     this.#recent = new RecentLines()

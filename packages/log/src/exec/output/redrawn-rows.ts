@@ -3,7 +3,7 @@ import { isVisible } from '@gaugekit/gauge/internal/text'
 import { cleanLine } from '../../records/clean-line'
 import type { OutputLog } from './output-log'
 
-/** A program can move up no further than its terminal is high. Rows above these are final. */
+/** A child can move its cursor up no further than a terminal is high, so the rows above this many are final. */
 export const MOST_ROWS = 200
 const LONGEST_ROW = 64 * 1024
 const MOVE = /(\n|\x1b\[\d{0,4}[ABEFJK])/
@@ -12,11 +12,13 @@ const RETURNED = /(?:\r|\x1b\[[01]?G)$/
 
 interface Row {
   text: string
-  /** The text as the log last heard of it. */
+  /** The text that was last passed to the log. */
   admitted: string | undefined
 }
 
-/** The last rows of a program that moves its cursor up to redraw them. Text that is written on a row replaces it. */
+/**
+ * The last rows of a child that moves its cursor up to redraw them. Text that is written on a row replaces that row.
+ */
 export class RedrawnRows {
   readonly #log: OutputLog
   readonly #decoder = new node.string_decoder.StringDecoder()
@@ -61,7 +63,7 @@ export class RedrawnRows {
     this.#release(this.#rows.findLastIndex(({ text }) => isVisible(cleanLine(text))) + 1)
   }
 
-  /** Ends all but the cursor's row, and gives that as it is so far. */
+  /** Finishes every row but the cursor's, and gives the cursor's row as it is so far. */
   handOver(): Buffer {
     const [{ text }] = this.#rows.splice(this.#at, 1) as [Row]
     this.#release(this.#rows.length)

@@ -3,7 +3,7 @@ import type { MessageObject } from './types'
 /** The progress display's view of the records. */
 export interface RecordObserver {
   recorded(record: MessageObject): void
-  /** It comes before the line is written, and `printed` after. */
+  /** Called before the line is written. `printed` is called after. */
   emitted(record: MessageObject, shown: boolean): void
   printed?(): void
 }

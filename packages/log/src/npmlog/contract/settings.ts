@@ -2,7 +2,7 @@ import { OutputSettings } from '../../outputs/settings'
 
 /** A logger's settings, beyond those that are plain properties of the logger. */
 export class Settings extends OutputSettings {
-  /** It is undefined until `configure` picks one, and progress from `enableProgress` alone is as npmlog's. */
+  /** Undefined until `configure` picks a style. Progress from `enableProgress` alone behaves as in npmlog. */
   progress: 'line' | 'tree' | undefined
   forcedUnicode: boolean | undefined
 }

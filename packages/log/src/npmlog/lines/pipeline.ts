@@ -25,14 +25,14 @@ function mayBeHeard(logger: LoggerBase & { _eventsCount?: number }): boolean {
 /** Takes a call to a record, and the record to events, the history and the outputs. */
 export class Pipeline {
   readonly suspension = new Suspension(() => this.flush())
-  /** It gives the display while progress is on. */
+  /** Gives the display while progress is on. */
   observer: (() => RecordObserver) | undefined
   paused = false
 
   readonly #logger: LoggerBase
   readonly #settings: OutputSettings
   readonly #printer: Printer
-  /** These are kept beside the records, because a record may have only npmlog's fields. */
+  /** Details are kept beside the records, because a record may have only npmlog's fields. */
   #details: WeakMap<MessageObject, Details> | undefined
   readonly #held = new HeldLines<MessageObject>(() => {
     this.paused = false
@@ -135,7 +135,10 @@ export class Pipeline {
   }
 }
 
-/** Copies a record's arguments as they are now. Checking the copies formats them again, so that waits for a read. */
+/**
+ * Copies a record's arguments as they are now. Checking the copies means formatting them again, so that waits until
+ * `messageRaw` is read.
+ */
 function redactMessageRaw(record: MessageObject, redactor: Redactor): void {
   const { messageRaw: args, message } = record
   const copier = redactor.newCopier()
@@ -148,7 +151,10 @@ function redactMessageRaw(record: MessageObject, redactor: Redactor): void {
   Object.defineProperty(record, 'messageRaw', { get, set: settle })
 }
 
-/** A secret that shows only once they are joined, as in 'Bearer %s', may be any one of them, bare. */
+/**
+ * Whether the arguments form a secret only once they are joined, as in 'Bearer %s'. Any of them could then be the
+ * secret.
+ */
 function joinIntoSecret(format: unknown, copies: unknown[], redactor: Redactor): boolean {
   const hasFormat = typeof format === 'string'
   if (hasFormat && copies.length === 1) return false
@@ -156,7 +162,7 @@ function joinIntoSecret(format: unknown, copies: unknown[], redactor: Redactor):
   return redactor.text(joined) !== joined
 }
 
-/** A logger's `emit`. npmlog keeps an idle listener, so there an `error` event that nobody hears does not throw. */
+/** A logger's `emit`. As in npmlog, an `error` event with no listener does not throw. */
 export function emitQuietly(this: EventEmitter, event: string | symbol, ...args: unknown[]): boolean {
   if (event === 'error' && this.listenerCount('error') === 0) return true
   return node.events.EventEmitter.prototype.emit.call(this, event, ...args)

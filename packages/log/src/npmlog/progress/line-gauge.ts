@@ -33,7 +33,7 @@ const TEMPLATE: Template = [
 
 /** npm's one-line look. Updates note what changed, and the status is put together when it is needed. */
 export class LineGauge extends Gauge {
-  /** This is static so that `log.gauge` shows no method that a program could come to rely on. */
+  /** A static method, so that `log.gauge` has no extra method that users could come to rely on. */
   static watcherOf(gauge: LineGauge): Watcher {
     return { progressed: gauge.#controls.wake, changed: gauge.#controls.wake }
   }
@@ -89,7 +89,7 @@ export class LineGauge extends Gauge {
     else super.print(settings.redact(toText(text)))
   }
 
-  /** The row shows the record that was newest when it was last told to show, not whatever came after. */
+  /** As in npmlog, the row shows the record that was newest at the last `show`, and not a later record. */
   recorded(record: MessageObject | undefined): void {
     this.#noteTrackers()
     this.#newest = record
@@ -119,7 +119,7 @@ export class LineGauge extends Gauge {
   #catchUp(): void {
     this.#noteTrackers()
     const due = this.#due
-    // Workers change the count with no update to tell of it.
+    // Workers change the count without calling an update.
     this.#root.poll()
     if (!due && !this.#root.polled && !this.#followedWorkers) return
     this.#followedWorkers = this.#root.polled

@@ -60,7 +60,7 @@ export class Progress implements Display {
   relocate(): void {
     const options = this.#slotOptions()
     this.#tree.relocate(options)
-    // Plain lines and reports to a parent are the tree's in either style: the one-line look is made of a bar and a log line.
+    // Plain lines and reports to a parent always come from the tree. The one-line style is only a bar and a log line.
     this.#usesTree = this.#settings.progress === 'tree' || this.#tree.mode === 'plain' || this.#tree.relayed
     if (this.#usesTree) this.gauge.hide()
     this.gauge.setWriteTo(options.stream)

@@ -5,8 +5,8 @@ import type { LoggerBase, MessageObject } from '../contract/types'
 import { loglineOf } from './logline'
 
 /**
- * The display for a logger whose `gauge` or `tracker` the program has replaced. It uses nothing but their public
- * methods, and calls those when npmlog would.
+ * The display for a logger whose `gauge` or `tracker` the user has replaced. It calls only their public methods, at
+ * the moments when npmlog would.
  */
 export class StandInDisplay implements Display {
   readonly #logger: LoggerBase
@@ -14,7 +14,7 @@ export class StandInDisplay implements Display {
   #followed: LoggerBase['tracker'] | undefined
   #active: boolean
 
-  /** `active` is what the gauge has been told so far. */
+  /** `active` says whether the gauge has been enabled so far. */
   constructor(logger: LoggerBase, settings: Settings, active: boolean) {
     this.#logger = logger
     this.#settings = settings

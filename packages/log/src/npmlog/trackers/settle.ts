@@ -3,7 +3,10 @@ import { outcomeOf } from '../../tasks/contract/outcome'
 import type { Feed } from '../../work/feed'
 import type { Work } from '../../work/work'
 
-/** By tree: the errors that have stopped some work. They also stop, and do not fail, the work that they escape. */
+/**
+ * By tree: the errors that have stopped some work. Work from which such an error escapes is stopped too, and not
+ * failed.
+ */
 const stopReasons = new WeakMap<Feed, ErrorMap<true>>()
 
 /** Ends a logger's work as `body` turns out. An error that comes of an abort only stops it. */

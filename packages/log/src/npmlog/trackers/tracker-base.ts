@@ -13,7 +13,7 @@ type Listener = Parameters<EventEmitter['on']>[1]
 
 export type ChangeListener<Tracker> = (name: string | undefined, completed: number, tracker: Tracker) => void
 
-/** The work whose change the tree is telling of now. Any other `change` event is a subclass's own. */
+/** The work whose change is being announced now. Any other `change` event was emitted by a subclass. */
 export const announcing: { work: Work | undefined } = { work: undefined }
 
 let lastId = 0
@@ -41,7 +41,7 @@ export abstract class TrackerBase extends node.events.EventEmitter {
     this[WORK].end('failed', error)
   }
 
-  // Updates skip events while nobody listens, so the tree has to hear of each new listener.
+  // Updates emit no events while nobody listens, so the tree has to know of each new listener.
   override on(event: 'change', listener: ChangeListener<this>): this
   override on(event: string | symbol, listener: Listener): this
   override on(event: string | symbol, listener: Listener): this {

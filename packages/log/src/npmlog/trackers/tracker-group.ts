@@ -120,14 +120,14 @@ function followOverride(unit: Unit, work: Work): void {
   if (followed.has(work)) return
   followed.add(work)
   work.claimedFraction = () => {
-    // This brings its other readings up to date.
+    // Reading the fraction brings the work's other numbers up to date.
     work.fraction()
     return fractionOf(unit)
   }
-  // A subclass with state of its own tells of a change by emitting the event itself.
+  // A subclass with its own state reports a change by emitting the event itself.
   unit.on('change', (name) => {
     if (announcing.work === work) return
-    // Its own listeners have heard, so only its groups are told.
+    // The tracker's own listeners have been called, so only its groups are notified.
     const { listener } = work
     work.listener = undefined
     work.changed(name)

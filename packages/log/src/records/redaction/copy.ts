@@ -10,8 +10,8 @@ const DEEPEST = 32
 const MOST_OBJECTS = 20_000
 
 /**
- * Copies values with their secrets hidden, for whoever is given them and not their text. It visits each
- * object once, and runs none of the program's code: a getter or a `toJSON` runs when the copy's does.
+ * Copies values with their secrets hidden, for listeners that get the values and not the text. Each object is visited
+ * once, and none of the user's code runs: a getter or a `toJSON` runs only when it is used on the copy.
  */
 export class Copier {
   readonly #hide: (text: string) => string
@@ -105,7 +105,7 @@ export class Copier {
     return hidden === shown ? value : standIn(hidden)
   }
 
-  /** For what has state that cannot be seen: it looks as the original does, less the secrets. */
+  /** Stands in for an object whose state cannot be copied. The result prints like the original, without the secrets. */
   #veil(source: object, snapshot = source): object {
     // A copy has no private fields, and so throws where the object's own code needs them.
     const current = lazy(() =>

@@ -9,7 +9,7 @@ const KEY = new RegExp(
   'gi',
 )
 const OPENING_QUOTE = new RegExp(QUOTE, 'y')
-/** After a quote, this shows that the quote closed a string such as 'Enter password: ', and opened none. */
+/** After a quote, this text shows that the quote closed a string such as 'Enter password: ', and did not open one. */
 const AFTER_A_STRING = /,\s|,"|\s[}\]+]|[}\]](?:$|[,}\]\s])|\r?\n|$/y
 /** `inspect` breaks a string of several lines into pieces. */
 const NEXT_PIECE = / \+\n *(?=['"`])/y

@@ -26,7 +26,7 @@ export function namesNextInList(item: unknown): boolean {
   return isSecretKey(item) && NAME_IN_A_LIST.test(item)
 }
 
-/** A flag, an absent value and a count such as `cookies: 3` tell nothing. */
+/** A boolean, an absent value and a count such as `cookies: 3` are not secrets. */
 export function isSecretValue(key: string, value: unknown): boolean {
   if (value === undefined || value === null || value === '' || typeof value === 'boolean') return false
   return !(typeof value === 'number' && /s$/i.test(key))

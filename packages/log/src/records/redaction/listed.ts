@@ -1,10 +1,10 @@
 import { node } from '@gaugekit/gauge/internal/basics'
 import type { Range } from './ranges'
 
-/** A line of a secret that is shorter than this could be anything. */
+/** A line of a secret that is shorter than this is too common to hide. */
 const SHORTEST_LINE = 8
 
-/** The secrets that the program has named. */
+/** The secrets that the user has listed. */
 export class ListedSecrets {
   readonly patterns: RegExp[]
 

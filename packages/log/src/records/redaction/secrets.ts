@@ -3,7 +3,7 @@ import { ListedSecrets } from './listed'
 import { mask, type Range } from './ranges'
 import { shapedSecrets, startOfCutShape } from './shapes'
 
-/** A text with none of these is passed over by every built-in rule. Most are, at the cost of this one search. */
+/** No built-in rule matches a text that has none of these. Most texts have none, and cost only this one search. */
 const CLUE =
   /pass[wp]|secret|token|key|cookie|auth|bearer|eyJ|:\/\/|npm_|gh[pousr]_|_pat_|\x1b|\\[xu]|buffer|\.\. \d/i
 /** A terminal's sequences, also as `inspect` and JSON spell them. */
@@ -46,7 +46,7 @@ export class Secrets {
   hideInUnfinished(text: string): string {
     const hidden = this.hide(text)
     const bare = hidden.replace(SEQUENCE, '')
-    // Nothing tells how a listed pattern's match begins, so there the whole last word waits.
+    // We cannot know how a match of a listed pattern begins, so the whole last word is held back.
     const lastWord = this.#listed.patterns.length > 0 ? bare.lastIndexOf(' ') + 1 : bare.length
     const end = Math.min(lastWord, this.#startOfCut(bare, 1))
     return end === bare.length ? hidden : bare.slice(0, end)
@@ -88,7 +88,7 @@ export class Secrets {
   }
 }
 
-/** Takes ranges in a text without its sequences to the text with them. */
+/** Converts ranges in a text without escape sequences to ranges in the text with them. */
 function placeAmong(sequences: RegExpExecArray[], ranges: Range[]): Range[] {
   let next = 0
   let shift = 0

@@ -1,8 +1,9 @@
 import type { Range } from './ranges'
 
 /**
- * Secrets that can be told by their look. A pattern's first group is context, and the rest of its match is secret.
- * Each stops at a character that its own start contains, or uses up what it scans, so that time stays linear.
+ * Secrets that can be recognised by their form. A pattern's first group is context, and the rest of the match is the
+ * secret. Each pattern stops at a character that its own start contains, or consumes what it scans, so that the time
+ * stays linear.
  */
 const SHAPES = [
   // A URL's password. With a slash in it, it must not look like a port, nor follow a user that has a host.

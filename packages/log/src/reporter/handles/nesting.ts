@@ -3,11 +3,14 @@ import { node } from '@gaugekit/gauge/internal/basics'
 import type { Task } from '../../tasks/life/task'
 import { TaskHandle } from './task-handle'
 
-/** Under `nest`, knows in whose callback the code runs. Without it nothing is loaded, since that slows every promise. */
+/**
+ * Under `nest`, knows in which task's callback the code runs. AsyncLocalStorage slows every promise, so it is off
+ * otherwise.
+ */
 export class Nesting {
   #storage: AsyncLocalStorage<TaskHandle> | undefined
 
-  /** The task that the reporter should act as. One that has ended or is stopping is none. */
+  /** The task that the reporter should act as. Undefined if that task has ended or is stopping. */
   get caller(): Task | undefined {
     const handle = this.#storage?.getStore()
     const task = handle && TaskHandle.taskOf(handle)

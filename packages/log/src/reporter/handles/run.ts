@@ -36,7 +36,7 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
   return runCallback()
     .catch((error) => {
       fail()
-      // The end of the process and a timeout have been told in other words.
+      // The lines for an interruption or a timeout have already explained this error.
       const isExplained =
         task.outcome === 'stopped' && (interruption.hasCome || tree.journal.hasExplained(task))
       if (!isExplained && !(interruption.hasCome && isAbortError(error))) tree.journal.printError(task, error)
@@ -81,7 +81,7 @@ class Interruption {
     else this.#task.end('failed', error)
   }
 
-  /** A task that has started on the reporter since the signal has a fresh one, and counts as clean-up. */
+  /** A task that was started on the reporter after the process signal is not aborted, and counts as clean-up. */
   isBusy(): boolean {
     const { root } = this.#tree
     return (

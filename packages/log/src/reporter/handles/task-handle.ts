@@ -16,9 +16,9 @@ import type { TaskFactory } from './task-factory'
 export type Callback = (task: TaskHandle) => unknown
 export type Helper = 'map' | 'steps' | 'track'
 
-/** What a program holds of a task. Its numbers no longer change once it has ended. */
+/** The object that the user's code gets for a task. Its numbers no longer change once the task has ended. */
 export class TaskHandle implements PublicTask {
-  /** From now on the handle leads to a task of its own, which has stopped and is in no tree. */
+  /** Disconnects a handle from its task. The handle then leads to a new task, which has stopped and is in no tree. */
   static retire(handle: TaskHandle): void {
     const { name, kind, observer, fields, abortedBy } = handle.#task
     handle.#task = new Task(name, kind, observer, fields)
@@ -96,7 +96,7 @@ export class TaskHandle implements PublicTask {
     return this.#attempt
   }
 
-  // Programs from before these two existed keep values of their own under the names.
+  // Code that is older than `attempt` and `index` may store its own values under those names.
   set attempt(own: unknown) {
     keepOwn(this, 'attempt', own)
   }
@@ -118,7 +118,7 @@ export class TaskHandle implements PublicTask {
   }
 
   finish(name?: string): void {
-    // It may be used as a listener, and so be given anything.
+    // `finish` may be used as an event listener, and so may be given any value.
     if (typeof name === 'string') this.name = name
     this.#task.end('done', undefined, 'program')
   }

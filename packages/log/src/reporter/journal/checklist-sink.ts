@@ -13,7 +13,7 @@ import type { Outlets } from './sink'
 
 const ATTEMPT_LINES = 5
 
-/** Under live rows, a report waits for that of its top-level task, and comes in its checklist. Rows tell the rest. */
+/** Under live rows, a task's report waits until its top-level task ends, and is printed in that task's checklist. */
 export class ChecklistSink extends PlainSink {
   readonly #out: Outlets
   readonly #lastAttempts = new WeakMap<Task, string | undefined>()
@@ -23,7 +23,10 @@ export class ChecklistSink extends PlainSink {
     this.#out = outlets
   }
 
-  /** The row tells of the retry, and then forgets the attempt. Its output, and a clean-up that failed, have to last. */
+  /**
+   * The row shows the retry, and then forgets the attempt. The attempt's output and any failed clean-up are printed,
+   * so that they stay.
+   */
   override retrying(task: Task, message: string, own: KeptOutput | undefined): void {
     const { listed } = this.#out.reports.under(task)
     const whole = outputIn({ output: own, inside: listed })
@@ -42,7 +45,10 @@ export class ChecklistSink extends PlainSink {
     if (this.#out.settings.shows(report.mustShow ? 'error' : 'info')) this.#print(report)
   }
 
-  /** Something is about to take the terminal. What has ended by now happened before that, and so is printed before it. */
+  /**
+   * Prints the tasks that have ended so far, so that they stand above the prompt or command that is about to take the
+   * terminal.
+   */
   printEndedBelow(root: Task): void {
     for (const task of takeEndedBelow(root, this.#out.reports)) this.#print(task)
   }

@@ -19,7 +19,7 @@ import type { Outlets, Sink } from './sink'
 /** The code for child processes loads when the first one is run. */
 const loadCommands = () => require('../../exec/task-commands') as typeof import('../../exec/task-commands')
 
-/** Hears what becomes of tasks, asks `ShownErrors` what is new in it, and passes that to the sinks. */
+/** Is notified of what tasks do, asks `ShownErrors` what is new, and passes that to the sinks. */
 export class TaskJournal implements TaskObserver<Task> {
   readonly #out: Outlets
   readonly #shown: ShownErrors

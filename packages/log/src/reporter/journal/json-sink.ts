@@ -41,7 +41,7 @@ export class JsonSink implements Sink {
   ended(task: Task, report: Report): void {
     const { error, errorLines, took } = report
     const identity = this.#identityOf(task)
-    // Success would have left no record, so the start was not told in its time.
+    // Success would have left no record, so no start record was written when the task began.
     if (task.name && !tellsStart(task) && !isFolded(task) && took !== undefined)
       this.#record(task, { ...startRecordOf(identity), time: Date.now() - Math.round(took) })
     this.#printLate(task, report.output)

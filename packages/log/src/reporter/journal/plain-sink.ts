@@ -42,7 +42,7 @@ export class PlainSink implements Sink {
 
   ended(task: Task, report: Report): void {
     const { settings, printer, wording } = this.#out
-    // A quiet level asks for failures, and a task that only passes one on adds nothing to it.
+    // A quiet level asks for failures. A task that only passes on another task's failure adds nothing.
     if (!settings.shows(report.errorLines || report.output || report.timedOut ? 'error' : 'info')) return
     printer.lines(endLinesOf(report, pathOf(task), wording()))
     this.#printBelow(task, report)

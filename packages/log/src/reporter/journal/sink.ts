@@ -11,9 +11,9 @@ import type { ReporterSettings } from '../settings/settings'
 /** An error that has no task's line to stand under. */
 export type LoneError = ErrorReport & { errorLines: string[] }
 
-/** One way to tell what becomes of tasks. The journal passes on only those that leave a line. */
+/** One way to report on tasks. The journal passes on only the tasks that leave a line. */
 export interface Sink {
-  /** Whether it wants each line of output as it comes. */
+  /** Whether the sink wants each line of output as it comes. */
   readonly takesLines: boolean
   began(task: Task): void
   /** `message` says what failed and how long the wait is, and `output` is the end of that attempt's. */

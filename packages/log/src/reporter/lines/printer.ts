@@ -6,7 +6,7 @@ import { type Entry, isoTime } from '../../records/entry'
 import type { ReporterSettings } from '../settings/settings'
 import { linesOf, pairsOf } from './text-format'
 
-/** All that a reporter writes to its stream. While it is suspended, that waits in order. */
+/** Writes everything that a reporter prints. During a suspension, the writes wait in order. */
 export class Printer {
   readonly suspension = new Suspension(() => this.#release())
 
@@ -40,7 +40,7 @@ export class Printer {
     if (lines.length > 0) this.#send(settings.escapeCiCommands(this.#joined(lines, start)))
   }
 
-  /** These are for a CI runner to obey, or may be, so nothing goes before them and nothing in them is changed. */
+  /** Prints lines that a CI runner may have to obey, so nothing is put before them and nothing in them is changed. */
   commands(lines: string[]): void {
     if (lines.length > 0) this.#send(this.#joined(lines, ''))
   }

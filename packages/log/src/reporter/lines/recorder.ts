@@ -88,7 +88,7 @@ export class Recorder {
   }
 }
 
-/** It goes by the depth of the prototype chain, so that an object from another realm counts too. */
+/** The test counts the length of the prototype chain, so that an object from another realm passes too. */
 function isPlainObject(value: unknown): value is object {
   try {
     const prototype = isObject(value) ? Object.getPrototypeOf(value) : undefined

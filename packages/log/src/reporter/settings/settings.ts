@@ -9,11 +9,11 @@ export type LineLevel = Exclude<keyof typeof RANKS, 'silent'>
 export class ReporterSettings extends OutputSettings {
   /** The rank of the lowest level that shows. */
   threshold: number = RANKS.info
-  /** Tells this reporter's records from those of others in the same file. A process id can come round again. */
+  /** Separates this reporter's records from others in the same file. A process id alone can be used again. */
   readonly run = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`
   progress = true
   nest = false
-  /** A theme replaces this. */
+  /** A theme replaces this function. */
   makeLook: (color: boolean, unicode: boolean) => Look = createLook
 
   #look: Look | undefined

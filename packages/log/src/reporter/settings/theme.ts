@@ -39,7 +39,7 @@ const RULES: Rules<Theme> = {
 
 export type LookMaker = (color: boolean, unicode: boolean) => Look
 
-/** Checks a theme, and takes a copy of it, so that none of the program's code runs in a frame. */
+/** Checks a theme and copies it, so that later changes to the user's object have no effect. */
 export function compileTheme(theme: Theme): LookMaker {
   checkOptions(theme, RULES)
   const { marks: givenMarks = {}, colors: givenColors = {}, spinner, durations = true } = theme
@@ -75,7 +75,7 @@ function defined<Value>(some: Record<string, Value | undefined>): [string, Value
   return Object.entries(some).filter((entry): entry is [string, Value] => entry[1] !== undefined)
 }
 
-/** Its colour comes from `colors`, so that it goes where the stream has none. */
+/** A glyph's own styles are removed. Its colour comes from `colors`, which is ignored on a stream with no colour. */
 function glyphOf(what: string, given: unknown): { text: string; width: number } {
   const glyph = typeof given === 'string' ? fit(stripStyles(given), WIDEST_MARK + 2) : undefined
   if (!glyph || glyph.width < 1 || glyph.width > WIDEST_MARK)

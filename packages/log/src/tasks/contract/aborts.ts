@@ -4,15 +4,15 @@ import { read } from '../../records/errors'
 /** Why a task's signal has aborted. */
 export interface Abort {
   reason: unknown
-  /** The program's own signal, a failure elsewhere, a time limit, or the end of the process. */
+  /** The user's own AbortSignal, a failure elsewhere, a time limit, or the end of the process. */
   by: 'program' | 'failure' | 'timeout' | 'interrupt'
   /** The signal that the process got. */
   signal?: NodeJS.Signals | undefined
-  /** The program gave its signal to a map or to steps, so any callback in them may hold it. */
+  /** The user gave the AbortSignal to a map or to steps, so any callback in them may hold it. */
   isShared?: boolean | undefined
 }
 
-/** An Error costs more to make than all the rest of an ending, and most tasks have nobody to read this one. */
+/** The reason is made only when it is read, because an Error costs more to make than all the rest of ending a task. */
 class AbortAfterFailure implements Abort {
   readonly by = 'failure'
 

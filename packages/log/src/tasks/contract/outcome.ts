@@ -4,17 +4,17 @@ import { type Abort, isAbortError } from './aborts'
 
 /** What is known of some work as its callback settles. */
 export interface Circumstances {
-  /** An abort from outside. The work's own timeout is none: that fails it. */
+  /** An abort from outside. The work's own timeout is not one, and fails the work. */
   abort?: Abort | undefined
-  /** Its code holds a signal, and so may have cut the work short. */
+  /** The work's code holds an AbortSignal, and so may have returned early. */
   heedsAbort?: boolean | undefined
   /** Whether its count has reached its total, if it has one. */
   isComplete?: boolean | undefined
-  /** The error is the reason for which a map or steps in it were stopped. */
+  /** The error is the reason for which a map or a list of steps inside the work was stopped. */
   isStopReason?: boolean | undefined
 }
 
-/** The one place that tells failed from stopped. `failure` is absent if the callback has returned. */
+/** The one place that decides between failed and stopped. `failure` is undefined if the callback has returned. */
 export function outcomeOf(failure: { error: unknown } | undefined, circumstances: Circumstances): Outcome {
   const { abort, heedsAbort, isComplete = !heedsAbort, isStopReason } = circumstances
   if (!failure) return abort && !isComplete ? 'stopped' : 'done'
@@ -22,6 +22,6 @@ export function outcomeOf(failure: { error: unknown } | undefined, circumstances
   if (isStopReason || isAbortError(error)) return 'stopped'
   if (!abort) return 'failed'
   if (abort.isShared || error === abort.reason || causeOf(error) === abort.reason) return 'stopped'
-  // After a failure elsewhere or Ctrl-C, an error of the work's own is still news.
+  // After a failure elsewhere or Ctrl-C, the work's own error still has to be shown.
   return heedsAbort && (abort.by === 'program' || abort.by === 'timeout') ? 'stopped' : 'failed'
 }

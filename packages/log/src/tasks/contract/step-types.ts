@@ -28,7 +28,10 @@ type ListOptions<Task> = ByFace<Task, StepsOptions, JobOptions>
 type Skipped = false | null | undefined | 0 | ''
 type Entries<Task> = readonly (Step<Task> | Skipped)[]
 
-/** A step with no condition infers no answer. One that is declared as a `Step` has any, and counts as having none. */
+/**
+ * A step with no condition infers `never` as its answer. A step that is declared as a `Step` has any answer, and
+ * counts as unconditional.
+ */
 type IfAsked<Answer, Then> = [Answer] extends [never] ? never : [AnyAnswer] extends [Answer] ? never : Then
 type Gives<Result, Answer> = Awaited<Result> | IfAsked<Answer, undefined>
 type After<Previous, Result, Answer> = Awaited<Result> | IfAsked<Answer, Previous>

@@ -61,7 +61,7 @@ export interface StepsOptions extends JobOptions {
   keep?: boolean | undefined
 }
 
-/** Only the reporter's tasks have attempts, and only its helpers have the options that go with them. */
+/** Picks a type for the reporter or for the logger. Only the reporter's tasks have `attempt`. */
 export type ByFace<Task, OfReporter, OfLogger> = Task extends { readonly attempt: number }
   ? OfReporter
   : OfLogger

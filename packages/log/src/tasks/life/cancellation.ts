@@ -1,12 +1,12 @@
 import { whenAborted } from '@gaugekit/gauge/internal/basics'
 import type { Abort } from '../contract/aborts'
 
-/** A task's signal. The AbortSignal itself is made only if the program asks for it. */
+/** A task's abort state. The AbortSignal is made only if the user's code asks for it. */
 export class Cancellation {
   abortedBy: Abort | undefined
   /** The abort is the task's own timeout or failed attempt, after which it may be tried again. */
   endsOnlyAttempt = false
-  /** The task's code holds a signal or has run a command, and so may cut its work short on an abort. */
+  /** The task's code holds an AbortSignal or has run a command, and so may return early on an abort. */
   isHeeded = false
   #controller: AbortController | undefined
   #unfollow: (() => void) | undefined

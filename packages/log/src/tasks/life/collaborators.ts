@@ -3,14 +3,14 @@ import type { Clock } from '@gaugekit/gauge/internal/process'
 /** A callback that still runs, though its task or its attempt has failed or stopped. */
 export interface Straggler {
   readonly settled: Promise<unknown>
-  /** When it was left behind, on the reporter's clock. */
+  /** When the task ended without the callback, on the reporter's clock. */
   since: number
 }
 
 /** Whoever starts a task's children: a map, or a list of steps. */
 export interface Scheduler {
   aborted(reason: unknown): void
-  /** The first few members that a waiting one needs, and how many there are. */
+  /** The first few members that a waiting member needs, and the number of them. */
   awaitedBy?: ((index: number) => { names: string[]; count: number } | undefined) | undefined
   /** While it has clean-up to run, only the scheduler ends its task. */
   readonly hasCleanUp?: boolean
@@ -47,6 +47,6 @@ export interface TaskKind {
   readonly manual?: boolean | undefined
   /** A member's place in its map. */
   readonly index?: number | undefined
-  /** A step that is meant for after a failure or an abort, so none reaches it from above. */
+  /** The task is a clean-up, so no abort reaches it from above. */
   readonly isCleanUp?: boolean | undefined
 }

@@ -17,7 +17,10 @@ export class EndedInside implements Census {
 
   #stopReasons: RecentValues | undefined
 
-  /** The reason for which a map or steps were stopped also stops, and does not fail, the tasks that it escapes. */
+  /**
+   * Notes the reason for which a map or steps were stopped. A task from which that reason escapes is stopped too, and
+   * not failed.
+   */
   noteStopReason(reason: unknown): void {
     this.#stopReasons ??= new RecentValues()
     this.#stopReasons.add(reason)

@@ -5,17 +5,17 @@ export type Outcomes = Record<Outcome, number>
 
 export const noOutcomes = (): Outcomes => ({ done: 0, failed: 0, skipped: 0, stopped: 0 })
 
-/** What became of the tasks inside one. */
+/** Counts of how the tasks inside one task ended. */
 export interface Census {
-  /** Those that are listed, or folded, directly under it. */
+  /** The tasks that are listed, or folded, directly under the task. */
   readonly outcomes: Readonly<Outcomes>
-  /** Those of them that were members of a map. */
+  /** The same, for members of a map only. */
   readonly members: Readonly<Outcomes>
   /** The first few reasons for which members were skipped. */
   readonly skipReasons: readonly string[]
-  /** Tasks that failed or timed out at any depth, less those that took their parent with them. */
+  /** The tasks at any depth that failed or timed out. A failure that also failed its parent counts once. */
   readonly failures: number
-  /** The warnings that it has logged, and those of the tasks inside it. */
+  /** The warnings that the task and the tasks inside it have logged. */
   readonly warnings: number
 }
 
@@ -25,13 +25,13 @@ export interface Ending {
   readonly name: string
   readonly outcome: Outcome
   readonly isCleanUp: boolean
-  /** The program's own words for the result. */
+  /** The user's own words for the result. */
   readonly summary: string
   /** Why the task was skipped. */
   readonly reason: string
   /** The task was stopped because some time limit ran out. */
   readonly timedOut: boolean
-  /** One of its commands did not end when it was asked to, and was killed after so many milliseconds. */
+  /** The `killAfter` delay of one of the task's commands. Set if SIGKILL had to be sent. */
   readonly killedAfter: number | undefined
   /** In milliseconds. A task that never ran has no time. */
   readonly took: number | undefined

@@ -1,7 +1,7 @@
-// Where a task is listed, which is not always where it is in the tree.
+// Where a task is shown, which is not always where it is in the tree.
 import type { Task } from './task'
 
-/** A task gets no row before it has run this long, so that a quick one does not flash. */
+/** A task gets no row before it has run this long, so that a quick task does not flash. */
 export const SHOWS_AFTER = 50
 
 export function isRoot(task: Task): boolean {
@@ -19,13 +19,13 @@ export function hasNoRow(task: Task): boolean {
   )
 }
 
-/** The task that this one is listed under. For one at the top, that is the root. */
+/** The task under which this task is shown. Parents with no row are skipped. At the top, the result is the root. */
 export function listedParentOf(task: Task): Task {
   const parent = task.parent as Task
   return !isRoot(parent) && hasNoRow(parent) ? listedParentOf(parent) : parent
 }
 
-/** The names of the tasks that this one is listed under, and then its own. */
+/** The names of the tasks above this task, and then its own name. */
 export function pathOf(task: Task): unknown[] {
   return isRoot(task) ? [] : [...pathOf(listedParentOf(task)), task.name]
 }
@@ -36,13 +36,16 @@ export function isFolded(task: Task | undefined): boolean {
   return (task.kind.role === 'member' && task.parent?.kind.keep !== true) || isFolded(task.parent)
 }
 
-/** The row of `start` at the top becomes its line. */
+/** A top-level `start` task shows at once, because its row is going to become its final line. */
 export function showsAtOnce(task: Task): boolean {
   const { manual, keep = true } = task.kind
   return manual === true && keep && isRoot(listedParentOf(task))
 }
 
-/** A step with `keep: false` takes the tasks inside it along, or a group of checks would not fold in a CI log. */
+/**
+ * `keep: false` on a step also holds for the tasks inside the step. Otherwise a group of checks would not fold in a
+ * CI log.
+ */
 function keepsSuccess({ kind, parent }: Task): boolean {
   for (let above = parent; above; above = above.parent)
     if (above.kind.role === 'step' && above.kind.keep === false) return false
@@ -53,7 +56,7 @@ export function tellsStart(task: Task): boolean {
   return Boolean(task.name) && keepsSuccess(task) && !isFolded(task)
 }
 
-/** Whether a task's ending goes untold, unless something went wrong in it. */
+/** Whether a task leaves no line, as long as nothing went wrong in it. */
 export function leavesNoLine(task: Task): boolean {
   const { role } = task.kind
   const loopWithNothingToSay = role === 'track' && (!task.name || task.startedAt === undefined)

@@ -2,9 +2,9 @@ import { failedCommandOf } from '../../exec/exec-error'
 import { summarizeError } from '../../records/errors'
 import type { FailedAttempt } from './collaborators'
 
-/** What a task knows of its attempts, once one has failed. */
+/** What a task knows of its attempts, once an attempt has failed. */
 export interface Retrying {
-  /** From 1. While the task waits, it is the one that failed. */
+  /** From 1. While the task waits to retry, this is the attempt that failed. */
   readonly attempt: number
   readonly attempts: number
   /** The whole message, so that a secret of several lines can still be known. */

@@ -6,14 +6,17 @@ import type { Measure } from '../../work/link'
 import { ALMOST_DONE, type Count } from '../../work/work'
 import { TaskNumbers } from './task-numbers'
 
-/** A task's node of the work tree: how far it has come, by its own count, its programs' word or its children. */
+/**
+ * A task's node in the work tree. Its progress comes from its own count, from its child processes' reports, or from
+ * its subtasks.
+ */
 export class TaskNode extends Group {
   readonly numbers = new TaskNumbers()
   commands: TaskCommands | undefined
   /** The children were given weights, so their sum says how far the task has come. */
   hasWeights = false
 
-  /** How far the programs that the task runs have come, if they say. */
+  /** The progress that the task's child processes report, if they report any. */
   get reportedFraction(): number | undefined {
     return this.commands && meanCompleted(this.commands.reported.filter(({ depth }) => depth === 0))
   }
@@ -40,14 +43,17 @@ export class TaskNode extends Group {
     this.forgetMembers()
   }
 
-  /** Tells nobody yet, because a frame now would have neither the task's row nor its line. */
+  /** Notifies nobody yet, because a frame now would have neither the task's row nor its final line. */
   override finish(): void {
     this.callbackRunning = false
     this.closed = true
     this.markStale()
   }
 
-  /** The task's ending has been told. If the program still holds the task, that keeps nothing else alive. */
+  /**
+   * Drops references once the task has been reported, so that a user who still holds the task keeps nothing else
+   * alive.
+   */
   release(): void {
     this.commands = undefined
     this.releaseLinks()

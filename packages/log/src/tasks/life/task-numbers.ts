@@ -6,7 +6,7 @@ export function toTotal(total: unknown): number | undefined {
   return Math.max(0, toAmount(total)) || undefined
 }
 
-/** A task's own count, which its program and its worker threads add to. */
+/** A task's own count, which the user's code and its worker threads add to. */
 export class TaskNumbers {
   done = 0
   total: number | undefined

@@ -13,26 +13,28 @@ import { makeEnding, tellParent } from './make-ending'
 import { type Retrying, retryingAfter } from './retrying'
 import { TaskNode } from './task-node'
 
-/** docs/architecture.md draws the ways between these. */
+/** docs/architecture.md has a diagram of these states. */
 export type TaskState = 'waiting' | 'running' | 'closing' | 'retrying' | 'ended'
 
-/** Who said how a task ends: its callback by settling, the program by a call, or we. */
+/** Who ended a task: its callback by settling, the user by a call such as `fail`, or the task tree. */
 type Judge = 'callback' | 'program' | 'tree'
 
 const NOTHING_INSIDE = new EndedInside()
 const NO_TASKS: ReadonlySet<Task> = new Set()
 const holders = new WeakMap<Execution, Task>()
 
-/** A task's life. Once it has failed or stopped, it is `closing` until its commands and its clean-up have ended. */
+/**
+ * A task's life cycle. A task that has failed or stopped is `closing` until its commands and its clean-up have ended.
+ */
 export class Task {
   readonly id: number
   readonly kind: TaskKind
   readonly observer: TaskObserver<Task>
-  /** Those of the child reporter that it was started through. */
+  /** The fields of the child reporter that started the task. */
   readonly fields: Fields | undefined
   readonly node: TaskNode = new TaskNode(this)
   readonly cancellation = new Cancellation()
-  // The program assigns these, through its handle.
+  // The user's code assigns these, through the handle.
   name: string | undefined
   status: string | undefined
   summary: string | undefined
@@ -45,7 +47,7 @@ export class Task {
   parent: Task | undefined
   /** The first outcome stands. It is known from the start of closing. */
   outcome: Outcome | undefined
-  /** Its error, or its reason for skipping. */
+  /** The task's error, or its reason for skipping. */
   cause: unknown
   ending: Ending | undefined
   startedAt: number | undefined
@@ -103,7 +105,7 @@ export class Task {
     return this.#inside
   }
 
-  /** Where new work goes: this task, or the nearest above it that has not ended or that refuses it. */
+  /** Where new work goes: this task, or else the nearest task above that is still running or that refuses new work. */
   get nearestRunningTask(): Task {
     const passesOn = !this.#refusesWork && (this.outcome || this.kind.role === 'map')
     return passesOn && this.parent ? this.parent.nearestRunningTask : this
@@ -122,7 +124,7 @@ export class Task {
     this.add(child, weight)
   }
 
-  /** Ends a task that is in no tree, and tells nobody. */
+  /** Ends a task that is in no tree, and notifies nobody. */
   refuse(abort: Abort): void {
     this.state = 'ended'
     this.outcome = this.node.outcome = 'stopped'
@@ -132,7 +134,7 @@ export class Task {
   /** Starts a task that has waited. */
   begin(): void {
     if (this.state !== 'waiting') return
-    // It has had a row while it waited, unless it is a loop, which may never be read.
+    // A task has had a row while it waited. A tracked loop has not, because it may never be read.
     this.showAtOnce ||= this.kind.role !== 'track'
     this.state = 'running'
     if (this.parent) this.parent.#place(this)
@@ -154,7 +156,10 @@ export class Task {
     if (isNews && this.parent) this.node.changed()
   }
 
-  /** Ends the task as `body` turns out, and settles once it has ended. `onError` hears before that wait. */
+  /**
+   * Runs `body`, ends the task with its result, and settles once the task has ended. `onError` is called before that
+   * wait.
+   */
   async run<Result>(body: () => Result, onError?: (error: unknown) => void): Promise<Awaited<Result>> {
     try {
       const result = await body()
@@ -169,7 +174,7 @@ export class Task {
     }
   }
 
-  /** Calls the program's code, and remembers it while it runs, because clean-up has to wait for it. */
+  /** Calls the user's callback, and remembers it while it runs, because clean-up has to wait for it. */
   call(callback: () => unknown): unknown {
     const result = callback()
     if (!isPromiseLike(result)) return result
@@ -194,7 +199,7 @@ export class Task {
     command.ended.then(release, release)
   }
 
-  /** Aborts the task with a signal of the program's. */
+  /** Aborts the task when the user's AbortSignal aborts. */
   follow(signal: AbortSignal | undefined): void {
     if (!signal || this.outcome) return
     const isPlan = this.scheduler !== undefined
@@ -215,13 +220,13 @@ export class Task {
     for (const child of this.#unended()) if (!child.kind.isCleanUp) child.abort(abort)
   }
 
-  /** Aborts all that is inside, and ends it. A clean-up, or a list that has some, ends by itself. */
+  /** Aborts and ends everything inside the task. A clean-up, or a list that has clean-up, ends by itself. */
   stopInside(cause: unknown): void {
     this.abort(abortAfter(cause))
     for (const child of this.#unended()) child.#stop()
   }
 
-  /** What is on its way out in here: commands that were aborted, tasks that close, and clean-up. */
+  /** The work inside the task that is still ending: aborted commands, closing tasks, and clean-up. */
   unwinding(): Promise<unknown>[] {
     const commands = [...(this.#commands ?? [])].flatMap(({ isAborted, ended }) => (isAborted ? ended : []))
     const isLeaving = (child: Task): boolean =>
@@ -280,7 +285,7 @@ export class Task {
     })
   }
 
-  /** The process is ending, so all that is inside ends now, whatever it would wait for. */
+  /** Ends everything inside the task at once, without waiting, because the process is ending. */
   cutOffInside(abort: Abort | undefined): void {
     for (const child of this.#unended()) {
       const isWaiting = child.state === 'waiting'
@@ -292,7 +297,7 @@ export class Task {
     this.#proceedIfEmpty()
   }
 
-  /** Code that a failure has left running starts nothing. After the program's own `fail` or `stop`, it may. */
+  /** After a failure, code that is still running may start no new work. It may if the user called `fail` or `stop`. */
   get #refusesWork(): boolean {
     return this.#hasGoneWrong && this.#judge !== 'program' && !(this.kind.manual && this.parent)
   }
@@ -316,7 +321,7 @@ export class Task {
     child.#inheritAbort()
   }
 
-  /** Lists a child as its state says. */
+  /** Puts a child in the set for its state. */
   #place(child: Task): void {
     this.#children ??= { waiting: new Set(), running: new Set() }
     const { waiting, running } = this.#children
@@ -363,7 +368,7 @@ export class Task {
     this.end(outcomeOf(failure, { abort, heedsAbort, isComplete, isStopReason }), error, 'callback')
   }
 
-  /** Empties the task, and calls back once all that is on its way out has gone. */
+  /** Stops or hands over the work inside the task, and calls back once none is left. */
   #close(cause: unknown, onEmpty: () => void): void {
     const goesWell = this.outcome === 'done' || this.outcome === 'skipped'
     this.state = 'closing'

@@ -32,7 +32,7 @@ export const ATTEMPT_RULES: Rules<AttemptOptions> = {
 export interface Limits {
   timeout: number
   retry: RetryOptions
-  /** The program's call, which by the time of a timeout is no longer on the stack. */
+  /** An Error that was made at the user's call, which is no longer on the stack when the time runs out. */
   site: Error
 }
 
@@ -42,10 +42,10 @@ export function limitsOf({ timeout = Infinity, retry: given = 0 }: AttemptOption
   return timeout === Infinity && retry.times === 0 ? undefined : { timeout, retry, site: new Error() }
 }
 
-/** Starts the program's callback with a handle of its own. */
+/** Starts the user's callback, each time with a new handle. */
 export interface Attempt {
   start(): unknown
-  /** Cuts the latest handle off from its task. The code of an attempt that was given up may still be using it. */
+  /** Disconnects the latest handle from its task, because the abandoned attempt's code may still be using it. */
   abandon(): void
 }
 

@@ -3,11 +3,11 @@ import type { MapOptions } from '../contract/types'
 
 type StopOnError = MapOptions['stopOnError']
 
-/** The errors of a map or of steps that go on past them, which come together at the end. */
+/** Collects the errors of a map or of steps with `stopOnError: false`, to throw them together at the end. */
 export class Failures {
   readonly stopsOnError: boolean
 
-  /** The program's call, which by the end is no longer on the stack. */
+  /** An Error that was made at the user's call, which is no longer on the stack at the end. */
   readonly #site: Error | undefined
   readonly #failures: { index: number; error: unknown }[] = []
 

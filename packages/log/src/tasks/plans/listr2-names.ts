@@ -15,5 +15,5 @@ export const LISTR2_STEP: Counterparts = {
   exitOnError: '`stopOnError` in the options of `steps`',
 }
 
-/** Beside a name, a title is the program's own. */
+/** `title` gets advice only on a step with no `name`. Beside a name, it is the user's own key. */
 export const LISTR2_UNNAMED_STEP: Counterparts = { ...LISTR2_STEP, title: '`name`' }

@@ -67,7 +67,7 @@ export class MapRun {
     return this.#weights?.[index] ?? this.#weigh?.(value)
   }
 
-  /** The member has failed. Its place is free only once it has ended, but nothing new should start meanwhile. */
+  /** A member has failed. Its slot is free only once it has ended, but no new member should start meanwhile. */
   noteFailure(error: unknown): void {
     if (this.#failures.stopsOnError) this.halt(error)
   }

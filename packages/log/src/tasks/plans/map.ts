@@ -36,7 +36,7 @@ export async function map(
   const nameOf = namerOf(options)
   const limits = limitsOf(options)
   const run = new MapRun(values, options)
-  // With `needs` or `keep`, every member has its place before any runs, so that it can be seen to wait.
+  // With `needs` or `keep`, every member is created before any runs, so that waiting members have rows.
   const listed = (options.needs || keep) && isCollection(values) ? [...values] : undefined
   const names = listed?.map(nameOf) ?? []
   const needs = listed && options.needs && new Needs(listed, names, options.needs)
@@ -89,7 +89,7 @@ function namerOf({ nameOf }: MapOptions): (value: unknown, index: number) => str
   return nameOf ? (value, index) => toText(nameOf(value)) || `#${index + 1}` : defaultNameOf
 }
 
-/** A member that skips itself, as when it is up to date, holds nothing back. */
+/** A member that skips itself, as when it is up to date, does not block the members that need it. */
 function tellDependents(needs: Needs, members: Task[], index: number, hasReturned: boolean): void {
   const { outcome, parent } = members[index] as Task
   if (hasReturned && (outcome === 'done' || outcome === 'skipped')) {

@@ -5,21 +5,21 @@ const MOST_NAMED = 3
 const LONGEST_NAMED_CIRCLE = 12
 
 /**
- * Which members of a map may start, given what each needs. As an iterator it gives their places. All of its work
- * is in proportion to the members and their edges, and none of it recurses.
+ * Decides which members of a map may start, given what each needs. As an iterator it gives their indexes. The time is
+ * linear in the members and their dependencies, and nothing recurses.
  */
 export class Needs implements IterableIterator<number> {
   readonly names: string[]
   readonly #needs: number[][]
   readonly #dependents: number[][]
-  /** For each member, how many of its needs have yet to succeed. One that will never run has -1. */
+  /** For each member, the number of its dependencies that have yet to succeed. A member that will never run has -1. */
   readonly #unmet: number[]
   readonly #succeeded: Uint8Array
   readonly #ready: number[]
   #started = 0
   #givenUp = 0
 
-  /** Throws if the values need each other in a circle. */
+  /** Throws on a dependency cycle. */
   constructor(values: unknown[], names: string[], needsOf: (value: unknown) => unknown) {
     const [byValue, byName] = [placesOf(values), placesOf(names)]
     this.names = names
@@ -56,7 +56,7 @@ export class Needs implements IterableIterator<number> {
     meet(this.#dependents[index] as number[], this.#unmet, this.#ready)
   }
 
-  /** Gives the members that can no longer run, however far they are from the one that did not succeed. */
+  /** Gives every member that can no longer run, because it depends directly or indirectly on this member. */
   giveUpAfter(index: number): number[] {
     const lost = [index]
     for (const each of lost) {
@@ -80,7 +80,10 @@ export class Needs implements IterableIterator<number> {
     return count > 0 ? { names, count } : undefined
   }
 
-  /** A trial in which every member succeeds leaves only those in a circle, and those behind one. */
+  /**
+   * Throws on a dependency cycle. If every member succeeded, only the members in or behind a cycle would be left
+   * waiting.
+   */
   #refuseCircles(): void {
     const [unmet, ready] = [[...this.#unmet], [...this.#ready]]
     for (const index of ready) meet(this.#dependents[index] as number[], unmet, ready)

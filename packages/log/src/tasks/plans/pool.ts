@@ -6,7 +6,7 @@ export class Pool {
   readonly #isAsync: boolean
   readonly #concurrency: number
   readonly #start: (value: unknown) => void
-  /** While this gives false, the source has no value until a job has ended. */
+  /** While this function gives false, the source has no value until a job has ended. */
   readonly #isReady: (() => boolean) | undefined
   #source: 'ready' | 'pulling' | 'spent' = 'ready'
   #running = 0
@@ -22,7 +22,9 @@ export class Pool {
     this.#start = start
   }
 
-  /** After a halt it starts nothing new, waits for what runs, and rejects with the first error. */
+  /**
+   * Runs the jobs. After a halt, it starts no new job, waits for the running jobs, and rejects with the first error.
+   */
   async run(): Promise<void> {
     await new Promise<void>((resolve) => {
       this.#drained = resolve

@@ -122,7 +122,7 @@ class StepsRun implements Scheduler {
     if (list.outcome || this.#wasAbortedAlready) throw list.abortedBy?.reason
     const results: unknown[] = []
     for (const [index, planned] of this.#planned.entries()) {
-      // The step before may have been synchronous, and a signal that came in it has to stop the list.
+      // The previous step may have been synchronous. A process signal that came during it has to stop the list.
       if (index > 0) await hearSignals()
       results.push(
         await (planned.task.kind.isCleanUp ? this.#cleanUp(planned, index) : this.#step(planned, index)),
@@ -141,7 +141,7 @@ class StepsRun implements Scheduler {
         typeof when === 'function' && !this.#hasHalted() && (async () => when.call(step, this.#previous))
       if (ask && !(await this.#unlessGivenUp(ask(), undefined))) return undefined
     } catch (error) {
-      // The step takes the blame for its condition.
+      // An error in a step's condition fails that step.
       const run = (): Promise<never> => Promise.reject(error)
       return this.#hasHalted() ? undefined : this.#runStep({ step: { run }, task, limits: undefined }, index)
     }

@@ -6,8 +6,8 @@ import type { Limits } from './attempts'
 /** What `map` and `steps` need of the reporter. */
 export interface TaskMaker {
   create(name: string | undefined, kind: TaskKind): Task
-  /** Warns, once, of each key that was probably meant as an option. `what` names whose options they are. */
+  /** Warns, once, of each key that looks like a typo of an option. `what` names the call that got the options. */
   warnOfSlips(what: string, options: object, rules: object, counterparts: Counterparts): void
-  /** Calls back with the program's handle on the task, once for each attempt. */
+  /** Calls back with the user's handle on the task, once for each attempt. */
   call(task: Task, callback: (handle: object) => unknown, limits: Limits | undefined): unknown
 }

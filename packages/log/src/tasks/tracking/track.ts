@@ -23,7 +23,7 @@ export function track(
   return new TrackedIterator(source, counter)
 }
 
-/** A stream that decodes its bytes says how, and that tells how many a string stands for. */
+/** The size of a chunk in bytes. For a string, that depends on the encoding that the stream decodes with. */
 function byteLength(chunk: unknown, source: object): number {
   if (typeof chunk !== 'string') return (chunk as Uint8Array | undefined)?.byteLength ?? 0
   const { readableEncoding, encoding = readableEncoding } = source as Record<string, unknown>

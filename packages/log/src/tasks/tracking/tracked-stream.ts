@@ -17,11 +17,14 @@ export function isStream(source: unknown): source is Readable | ReadableStream {
   return isNodeStream(source) || typeof (source as ReadableStream).getReader === 'function'
 }
 
-/** `pipeline` cannot interrupt an iterator, but it destroys a stream. So a tracked stream is both. */
+/**
+ * `pipeline` cannot interrupt an iterator, but it can destroy a stream. So a tracked stream is both an iterator and a
+ * stream.
+ */
 export function trackStream(source: Readable | ReadableStream, counter: LoopCounter): Readable {
   if (!isNodeStream(source)) return new TrackedStream(fromWebStream(source), counter)
   const tracked = new TrackedStream(fromNodeStream(source), counter)
-  // A pipeline hears of the source's error at once, even while its sink is not asking for more.
+  // A pipeline gets the source's error at once, even while its destination is not asking for more.
   return tracked.once('resume', () => source.once('error', (error) => tracked.destroy(error)))
 }
 
