@@ -45,15 +45,15 @@ const imports = sources.flatMap(({ name, file, text }) =>
 const describeImport = ({ name, file, specifier }) => `${name}/${file} → ${specifier}`
 const topOf = (path) => path.split('/')[0]
 
-function findCircle(edges) {
+function findCycle(edges) {
   const cleared = new Set()
   const visit = (path) => {
     const from = path.at(-1)
     if (path.indexOf(from) < path.length - 1) return path.slice(path.indexOf(from))
     if (cleared.has(from)) return undefined
     for (const [start, end] of edges) {
-      const circle = start === from && end !== from && visit([...path, end])
-      if (circle) return circle
+      const cycle = start === from && end !== from && visit([...path, end])
+      if (cycle) return cycle
     }
     cleared.add(from)
   }
@@ -74,8 +74,8 @@ describe.each(Object.entries(LAYERS))('%s', (name, layers) => {
     expect(own.filter((each) => !allowed(each)).map(describeImport)).toEqual([])
   })
 
-  test('has no circle among its folders, at any depth', () => {
-    expect(findCircle(own.map(({ file, target }) => [file, target].map(posix.dirname)))).toBeUndefined()
+  test('has no cycle among its folders, at any depth', () => {
+    expect(findCycle(own.map(({ file, target }) => [file, target].map(posix.dirname)))).toBeUndefined()
   })
 
   test('has each test where its source is', () => {
@@ -85,9 +85,9 @@ describe.each(Object.entries(LAYERS))('%s', (name, layers) => {
   })
 })
 
-test('a circle would be found', () => {
+test('a cycle would be found', () => {
   const edges = ['ab', 'bc', 'cd', 'db'].map((pair) => [...pair])
-  expect(findCircle(edges)).toEqual([...'bcdb'])
+  expect(findCycle(edges)).toEqual([...'bcdb'])
 })
 
 test('a package reaches another only by a name that it exports', () => {

@@ -10,8 +10,8 @@ export const CHANNEL_VARIABLE = 'GAUGEKIT_CHANNEL'
 export const PIPES_VARIABLE = 'GAUGEKIT_PIPES'
 export const REPORT_VERSION = 1
 
-export const MOST_REPORTED_ROWS = 50
-export const LONGEST_REPORTED_TEXT = 200
+export const MAX_REPORTED_ROWS = 50
+export const MAX_REPORTED_TEXT_LENGTH = 200
 
 export interface ReportedRow {
   /** 0 at the top. A row belongs to the nearest earlier row that is less deep. */

@@ -1,6 +1,6 @@
 import type { Clock } from '../contract/types'
 import { hasCount, readStatus, totalOf, usableTotal } from '../layout/reading'
-import { SPINNER_STEP } from '../layout/smooth'
+import { SPINNER_STEP_MS } from '../layout/smooth'
 import type { GivenStatus, Status } from '../layout/types'
 import { Carry, isCount } from '../numbers/amount'
 import type { Reading } from '../numbers/figures'
@@ -69,7 +69,7 @@ export class StatusStore {
     reading.elapsed = elapsed / 1000
     this.#estimate(reading, now)
     if (this.counted && reading.completed === undefined) {
-      status.spun = this.#spun + Math.floor(elapsed / SPINNER_STEP)
+      status.spun = this.#spun + Math.floor(elapsed / SPINNER_STEP_MS)
     }
     return [status, reading]
   }

@@ -1,8 +1,8 @@
 // The format in which a child process tells its parent what is running.
 export {
   CHANNEL_VARIABLE,
-  LONGEST_REPORTED_TEXT,
-  MOST_REPORTED_ROWS,
+  MAX_REPORTED_ROWS,
+  MAX_REPORTED_TEXT_LENGTH,
   PIPES_VARIABLE,
   REPORT_VERSION,
   type Report,

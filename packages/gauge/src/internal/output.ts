@@ -1,4 +1,4 @@
-// Writing text that lasts: to a stream, above any bars, or to a descriptor.
+// Writing permanent text: to a stream, above any bars, or to a descriptor.
 export type { Clock, Environment, OutputStream } from '../contract/types'
 export { systemClock } from '../process/clock'
 export type { EndGuard } from '../process/end-guard'

@@ -56,7 +56,7 @@ export function shareRoom(cells: Cell[], width: number): void {
  * Shares are rounded and leave padding out, so their sum can be too large. This takes the excess from cells that can
  * shrink.
  */
-export function takeBackOverrun(cells: Cell[], width: number): boolean {
+export function shrinkToFit(cells: Cell[], width: number): boolean {
   const overrun = cells.reduce((sum, cell) => sum + footprint(cell), -width) - (cells.at(-1)?.padRight ?? 0)
   let owed = overrun
   for (const cell of cells.toReversed()) {

@@ -17,7 +17,7 @@ export const FIGURE_COLUMNS = Object.keys(FIGURE_CELLS) as (keyof typeof FIGURE_
 export const NO_COLUMNS = Object.fromEntries(['bar', ...FIGURE_COLUMNS].map((name) => [name, 0])) as Columns
 
 const LEAST_USEFUL_FIRST = ['rate', 'count', 'eta', 'bar'] as const
-const SHORTEST_BAR = 10
+const MIN_BAR_CELLS = 10
 
 /** The cells that the columns take, with a gap beside each. */
 export function widthOfColumns(columns: Columns, gap: number): number {
@@ -29,10 +29,10 @@ export function planColumns(
   gap: number,
   wanted: Pick<Columns, 'bar' | 'count' | 'rate'>,
 ): Columns {
-  const columns: Columns = { ...FIGURE_CELLS, ...wanted, bar: SHORTEST_BAR }
+  const columns: Columns = { ...FIGURE_CELLS, ...wanted, bar: MIN_BAR_CELLS }
   for (const column of LEAST_USEFUL_FIRST) {
     if (widthOfColumns(columns, gap) > room) columns[column] = 0
   }
-  if (columns.bar > 0) columns.bar = Math.min(wanted.bar, SHORTEST_BAR + room - widthOfColumns(columns, gap))
+  if (columns.bar > 0) columns.bar = Math.min(wanted.bar, MIN_BAR_CELLS + room - widthOfColumns(columns, gap))
   return columns
 }

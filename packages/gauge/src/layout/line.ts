@@ -3,7 +3,7 @@ import { indentOf, spaces } from '../text/align'
 import { fit, type Span } from '../text/fit'
 import { toText } from '../text/to-text'
 import { drawBar, progressbar } from './base-theme'
-import { type Cell, shareRoom, takeBackOverrun } from './cells'
+import { type Cell, shareRoom, shrinkToFit } from './cells'
 import { compileItem, type Item } from './template'
 import type { BarTheme, Renderer, Status, Theme } from './types'
 
@@ -79,7 +79,7 @@ function kern(cell: Cell, gapBefore: number | undefined, isLast: boolean): void 
 function layOut(cells: Cell[], scope: Scope, width: number): Span {
   shareRoom(cells, width)
   const line = paint(cells, scope, width)
-  return line.overran && takeBackOverrun(cells, width) ? paint(cells, scope, width) : line
+  return line.overran && shrinkToFit(cells, width) ? paint(cells, scope, width) : line
 }
 
 function paint(cells: Cell[], scope: Scope, width: number): Painted {

@@ -2,11 +2,11 @@ import { figureWidths, type Reading } from '../numbers/figures'
 import { FIGURE_COLUMNS, NO_COLUMNS, planColumns } from './columns'
 import type { Template, TemplateItem } from './types'
 
-const SHORTEST_LABEL = 14
+const MIN_LABEL_CELLS = 14
 
 /** The default template for a status with numbers. Its columns are fixed, so that digits cannot move them. */
 export function numbersTemplate(reading: Reading, width: number): Template {
-  const room = width - SHORTEST_LABEL - 2
+  const room = width - MIN_LABEL_CELLS - 2
   const wanted = figureWidths(reading)
   const columns =
     reading.completed === undefined

@@ -44,7 +44,7 @@ function paint(name: ColorName, on: number, off: number): Paint {
 }
 
 /** A spinner that turns by itself shows each frame for this many milliseconds. */
-export const SPINNER_STEP = 80
+export const SPINNER_STEP_MS = 80
 export const SPINNERS = { unicode: '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏', ascii: '-\\|/' }
 
 /** A solid bar that is so many eighths of a cell long. */
@@ -82,7 +82,7 @@ export function createLook(
     unicode,
     palette,
     frames,
-    spinner: (now) => palette.accent(frames[Math.floor(now / SPINNER_STEP) % frames.length] as string),
+    spinner: (now) => palette.accent(frames[Math.floor(now / SPINNER_STEP_MS) % frames.length] as string),
     bar: (completed, cells) => smoothBar(completed, cells, palette, unicode),
   }
 }

@@ -9,10 +9,10 @@ export function isCount(value: unknown): value is number | bigint {
 }
 
 /** Ten tenths add up to slightly less than 1, so a fractional count this close to its total has reached the total. */
-export const NEARLY = 1 - 1e-12
+export const NEARLY_ONE = 1 - 1e-12
 
 export function roundToTotal(done: number, total: number): number {
-  return done < total && done >= total * NEARLY && !Number.isInteger(done) ? total : done
+  return done < total && done >= total * NEARLY_ONE && !Number.isInteger(done) ? total : done
 }
 
 /** Adds amounts to a count, and carries what each addition rounds away into the next (Kahan). */

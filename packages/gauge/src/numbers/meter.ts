@@ -4,12 +4,12 @@ const STEPS_REMEMBERED = 3
 /** A jump this soon after the start is where the work resumed, not its speed. */
 const SETTLING = 75
 /** A process that takes no sample for this long, and for a few of its usual steps, was stopped or asleep. */
-const SHORTEST_ABSENCE = 1000
+const MIN_ABSENCE_MS = 1000
 const STEPS_IN_ABSENCE = 2.5
 /** Absences that keep coming back are blocking steps of the work, so only this many in a row are left out. */
-const MOST_ABSENCES = 2
+const MAX_ABSENCES = 2
 /** Work has stalled once it has not moved for this long, and for a few of its usual gaps. */
-const SHORTEST_STALL = 5000
+const MIN_STALL_MS = 5000
 const GAPS_IN_STALL = 3
 
 /** Estimates a rate from samples of a count, each weighted by the time that it covers. */
@@ -56,7 +56,7 @@ export class Meter {
   /** The seconds for which the work has not moved, if that is long for it. Work that never has moved has no usual gap. */
   stalledFor(now: number): number | undefined {
     const still = now - this.#changedAt
-    return this.#weight > 0 && still >= Math.max(SHORTEST_STALL, GAPS_IN_STALL * this.#gap)
+    return this.#weight > 0 && still >= Math.max(MIN_STALL_MS, GAPS_IN_STALL * this.#gap)
       ? still / 1000
       : undefined
   }
@@ -64,11 +64,11 @@ export class Meter {
   /** No clock tells a stop from a long system call, and SIGSTOP cannot be heard, so the samples have to show it. */
   #wasAbsent(now: number): boolean {
     const length = now - this.#sampledAt
-    if (this.#weight === 0 || length <= Math.max(SHORTEST_ABSENCE, STEPS_IN_ABSENCE * this.#gap)) return false
+    if (this.#weight === 0 || length <= Math.max(MIN_ABSENCE_MS, STEPS_IN_ABSENCE * this.#gap)) return false
     const last = this.#absence
     const repeats = this.#sampledAt - last.endedAt < 4 * last.length && length < 4 * last.length
     this.#absence = { endedAt: now, length, inARow: repeats ? last.inARow + 1 : 1 }
-    return this.#absence.inARow <= MOST_ABSENCES
+    return this.#absence.inARow <= MAX_ABSENCES
   }
 
   #memory(): number {

@@ -28,7 +28,7 @@ export const systemClock: Clock = {
 }
 
 /** Node treats a longer delay than this as 1 ms. */
-const LONGEST_TIMER = 2 ** 31 - 1
+const MAX_TIMER_MS = 2 ** 31 - 1
 
 /** Like `clock.after`, but on the real clock the timer keeps the process alive. */
 export function awaitedTimer(clock: Clock | undefined, delay: number, callback: () => void): () => void {
@@ -36,9 +36,7 @@ export function awaitedTimer(clock: Clock | undefined, delay: number, callback: 
   let timer: NodeJS.Timeout
   const wait = (left: number): void => {
     timer =
-      left > LONGEST_TIMER
-        ? setTimeout(wait, LONGEST_TIMER, left - LONGEST_TIMER)
-        : setTimeout(callback, left)
+      left > MAX_TIMER_MS ? setTimeout(wait, MAX_TIMER_MS, left - MAX_TIMER_MS) : setTimeout(callback, left)
   }
   wait(delay)
   return () => clearTimeout(timer)

@@ -8,16 +8,16 @@ import { unwatchSignals, watchSignals } from './signals'
  * screen, it stops listening for signals while updates show that the event loop is blocked.
  */
 export class EndGuard {
-  readonly #lastWords: () => void
+  readonly #onEnd: () => void
   readonly #loop: FrameLoop
   readonly #clock: Clock
   #cancelReturn: (() => void) | undefined
 
-  constructor(clock: Clock, lastWords: () => void) {
-    this.#lastWords = lastWords
+  constructor(clock: Clock, onEnd: () => void) {
+    this.#onEnd = onEnd
     this.#clock = clock
     this.#loop = new FrameLoop(clock, { frame: () => false, turningChanged: () => this.#adjust() })
-    watchExit(lastWords)
+    watchExit(onEnd)
   }
 
   /** Starts listening for signals at once, and not at the event loop's first turn. */
@@ -31,7 +31,7 @@ export class EndGuard {
   }
 
   stop(): void {
-    unwatchExit(this.#lastWords)
+    unwatchExit(this.#onEnd)
     // A signal may be waiting for the loop to turn, as when Ctrl-C has ended a synchronous child.
     unwatchSignals(this.#signalled, this.#loop.turning && this.#loop.stalled)
     this.#cancelReturn?.()

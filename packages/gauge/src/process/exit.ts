@@ -2,7 +2,7 @@ import { lazy } from '../basics/lazy'
 import { registry } from '../contract/registry'
 
 /** This copy keeps its own references, because Jest empties the registry while a late timer may still need them. */
-const endings = lazy((): { callbacks: Set<() => void>; run(): void } => {
+const exitCallbacks = lazy((): { callbacks: Set<() => void>; run(): void } => {
   const shared = registry()
   if (!shared.endings) {
     const callbacks = new Set<() => void>()
@@ -19,20 +19,20 @@ const endings = lazy((): { callbacks: Set<() => void>; run(): void } => {
  * share one `exit` listener, which is removed with the last callback.
  */
 export function watchExit(callback: () => void): void {
-  const { callbacks, run } = endings()
+  const { callbacks, run } = exitCallbacks()
   if (callbacks.size === 0) process.on('exit', run)
   callbacks.add(callback)
 }
 
 export function unwatchExit(callback: () => void): void {
-  const { callbacks, run } = endings()
+  const { callbacks, run } = exitCallbacks()
   if (callbacks.delete(callback) && callbacks.size === 0) process.removeListener('exit', run)
 }
 
 /** A signal is about to end the process, so no `exit` event will come. */
 export function runExitCallbacks(signal: NodeJS.Signals): void {
   registry().fatalSignal = signal
-  endings().run()
+  exitCallbacks().run()
 }
 
 /** For an exit callback: the signal that is ending the process, if any. */

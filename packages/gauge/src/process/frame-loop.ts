@@ -7,17 +7,17 @@ export interface FrameListener {
   turningChanged(): void
 }
 
-const LONGEST_TICK = 50
+const MAX_TICK_MS = 50
 /** Updates over this many ms with no turn of the event loop mean a blocking loop. */
-const BLOCKED_AFTER = 40
+const BLOCKED_AFTER_MS = 40
 /** One long step counts for at most this long, because the event loop may turn right after it. */
-const LONGEST_STEP = 20
-const STALLED_AFTER = 150
-const LONGEST_PATIENCE = 4000
+const MAX_STEP_MS = 20
+const STALLED_AFTER_MS = 150
+const MAX_BACKOFF_MS = 4000
 
 /** Decides when frames happen: from its timer, or from updates while a blocking loop starves the timer. */
 export class FrameLoop {
-  interval = LONGEST_TICK
+  interval = MAX_TICK_MS
   /** Whether frames keep to the timer's beat, rather than follow each update at once. */
   fixed = true
   /** The event loop is known to be running, so a signal listener would be called. */
@@ -34,7 +34,7 @@ export class FrameLoop {
   #busyFor = 0
   #blockedAt = -Infinity
   /** Grows each time blocking returns, because every switch to blocked can lose a signal. */
-  #patience = 0
+  #backoff = 0
   #switches = 0
 
   constructor(clock: Clock, listener: FrameListener) {
@@ -46,7 +46,7 @@ export class FrameLoop {
   }
 
   get stalled(): boolean {
-    return this.#clock.now() - this.#tickAt > STALLED_AFTER
+    return this.#clock.now() - this.#tickAt > STALLED_AFTER_MS
   }
 
   update(now: number): void {
@@ -63,13 +63,13 @@ export class FrameLoop {
   }
 
   #watchForBlocking(now: number): void {
-    if (this.#cancelTurn) this.#busyFor += Math.min(now - this.#updateAt, LONGEST_STEP)
+    if (this.#cancelTurn) this.#busyFor += Math.min(now - this.#updateAt, MAX_STEP_MS)
     else this.#cancelTurn = this.#clock.after(0, this.#turned)
     this.#updateAt = now
-    if (this.#busyFor < BLOCKED_AFTER) return
+    if (this.#busyFor < BLOCKED_AFTER_MS) return
     this.#busyFor = 0
     this.#blockedAt = now
-    if (this.turning) this.#patience = Math.min(125 * (2 ** this.#switches++ - 1), LONGEST_PATIENCE)
+    if (this.turning) this.#backoff = Math.min(125 * (2 ** this.#switches++ - 1), MAX_BACKOFF_MS)
     this.turning = false
     this.#listener.turningChanged()
   }
@@ -86,10 +86,10 @@ export class FrameLoop {
     const due = wait <= 1
     this.#tickAt = now
     this.#cancelTick = this.#clock.after(
-      Math.min(Math.max(due ? this.interval : wait, 1), LONGEST_TICK),
+      Math.min(Math.max(due ? this.interval : wait, 1), MAX_TICK_MS),
       this.#tick,
     )
-    if (!this.turning && now - this.#blockedAt >= this.#patience) {
+    if (!this.turning && now - this.#blockedAt >= this.#backoff) {
       this.turning = true
       this.#listener.turningChanged()
     }

@@ -6,15 +6,15 @@ import { type Interruptible, registry } from '../contract/registry'
 import { CHANNEL_VARIABLE } from '../contract/report'
 import { systemClock } from './clock'
 import { ownJob } from './jobs'
-import { dieBy, hasOwnHandler, relisten, stepAside } from './signals'
+import { exitBySignal, hasOwnHandler, notifyWatchers, relisten } from './signals'
 import { dropKeptHandles } from './waiting-signals'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 /** Work that is neither a command nor a clean-up gets this many milliseconds in all. */
-const GRACE = 2000
-const LOOK_EVERY = 25
+const GRACE_MS = 2000
+const POLL_INTERVAL_MS = 25
 /** A parent that forwards a signal, as npm does, forwards it within this time. */
-const ECHO_WITHIN = 300
+const FORWARDED_WITHIN_MS = 300
 
 /**
  * Delays the end of the process while the work cleans up. Call the returned function when the work has settled. If a
@@ -36,7 +36,7 @@ function isInWorker(): boolean {
 }
 
 /** A terminal, and `exec`, signal a whole job. A parent in that job, such as `npm run`, passes the signal on too. */
-function mayComeTwice(): boolean {
+function mayBeForwarded(): boolean {
   const job = ownJob()
   if (!job || job.group === process.pid) return false
   return job.group === job.foreground || Boolean(process.env[CHANNEL_VARIABLE])
@@ -47,7 +47,7 @@ class Shutdown {
   readonly #aborted: Interruptible[] = []
   /** What began the shutdown. Without a signal, the process exits with 1. */
   #cause: { signal: NodeJS.Signals | undefined; at: number } | undefined
-  #echoes = 0
+  #forwardedCount = 0
   #hasRunEmpty = false
 
   get isUnderWay(): boolean {
@@ -68,7 +68,7 @@ class Shutdown {
     if (isFirst) this.#listen()
     return () => {
       this.#unsettled.delete(work)
-      if (this.#cause) this.#endIfDone(GRACE)
+      if (this.#cause) this.#endIfDone(GRACE_MS)
       else if (!this.isHolding) this.#stopListening()
     }
   }
@@ -90,16 +90,16 @@ class Shutdown {
   }
 
   readonly #onSignal = (signal: NodeJS.Signals): void => {
-    stepAside(signal)
+    notifyWatchers(signal)
     // A terminal that closes sends SIGHUP more than once. A program that handles it may mean it as a reload.
     if (signal === 'SIGHUP' && (this.#cause || hasOwnHandler(signal))) return
     if (!this.#cause) this.#abort(signal)
-    else if (!this.#isEcho(signal)) this.#end(signal)
+    else if (!this.#isForwarded(signal)) this.#end(signal)
   }
 
-  #isEcho(signal: NodeJS.Signals): boolean {
-    const isSoon = signal === this.#cause?.signal && Date.now() - this.#cause.at < ECHO_WITHIN
-    return isSoon && this.#echoes++ < 2 && mayComeTwice()
+  #isForwarded(signal: NodeJS.Signals): boolean {
+    const isSoon = signal === this.#cause?.signal && Date.now() - this.#cause.at < FORWARDED_WITHIN_MS
+    return isSoon && this.#forwardedCount++ < 2 && mayBeForwarded()
   }
 
   /** Node brings a rejection that nobody handles here too. */
@@ -127,13 +127,13 @@ class Shutdown {
     this.#cause = { signal, at: Date.now() }
     this.#aborted.push(...this.#unsettled)
     for (const work of this.#aborted) work.interrupt(signal)
-    this.#wait(GRACE)
+    this.#wait(GRACE_MS)
   }
 
   /** The timer keeps nothing alive, so a wait for what can never come ends with the event loop. */
   #wait(grace: number): void {
     const since = Date.now()
-    systemClock.after(LOOK_EVERY, () => {
+    systemClock.after(POLL_INTERVAL_MS, () => {
       // Blocked time counts at most 100 ms against the grace period.
       const left = this.#isBusy ? grace : grace - Math.min(Date.now() - since, 100)
       this.#endIfDone(left)
@@ -154,7 +154,7 @@ class Shutdown {
     for (const work of this.#aborted) work.cutOff?.(signal)
     this.#stopListening()
     dropKeptHandles()
-    if (signal) dieBy(signal)
+    if (signal) exitBySignal(signal)
     else process.exit(1)
   }
 }

@@ -12,13 +12,13 @@ export type SignalWatcher = (signal: NodeJS.Signals) => void
  * The signals with which people, and tools such as nodemon, end a process. We listen for no others, because a signal
  * that has once had a listener loses Node's default handling for good.
  */
-const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR2']
+const FATAL_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR2']
 
 /** Our private copy of signal-exit, which can come and go with the bars without touching the user's copy. */
 const signalExit = lazy(() => {
   const library = require('../vendor/signal-exit') as typeof import('../vendor/signal-exit')
   const { signals } = library
-  signals.splice(0, signals.length, ...signals.filter((signal) => ENDING_SIGNALS.includes(signal)))
+  signals.splice(0, signals.length, ...signals.filter((signal) => FATAL_SIGNALS.includes(signal)))
   return library
 })
 
@@ -49,7 +49,7 @@ export function unwatchSignals(watcher: SignalWatcher, linger: boolean): void {
  * Calls back for every signal that the watchers get, but adds no signal listener. Gives the function that stops the
  * calls.
  */
-export function overhearSignals(listener: SignalWatcher): () => void {
+export function observeSignals(listener: SignalWatcher): () => void {
   const signals = state()
   signals.bystanders ??= new Set()
   const bystanders = signals.bystanders.add(listener)
@@ -73,9 +73,9 @@ export function deliver(signal: NodeJS.Signals): void {
 }
 
 /** Ends the process by a signal that the user's handlers have had already, without calling them again. */
-export function dieBy(signal: NodeJS.Signals): void {
+export function exitBySignal(signal: NodeJS.Signals): void {
   pauseSignals()
-  beforeDying(signal)
+  prepareToDie(signal)
   // The user's copy of signal-exit did nothing because of our listener, and still has to run its callbacks.
   if (process.listenerCount(signal) === signalExitListeners()) process.emit(signal, signal)
   // Windows cannot raise SIGHUP.
@@ -121,7 +121,7 @@ function listenIfWatched(signals = state()): void {
 }
 
 /** Notifies the watchers, which then leave the terminal to whatever comes next. */
-export function stepAside(signal: NodeJS.Signals): void {
+export function notifyWatchers(signal: NodeJS.Signals): void {
   const { watchers, bystanders = [] } = state()
   const told = [...watchers, ...bystanders]
   watchers.clear()
@@ -130,27 +130,27 @@ export function stepAside(signal: NodeJS.Signals): void {
 }
 
 function onStop(): void {
-  stepAside('SIGTSTP')
+  notifyWatchers('SIGTSTP')
   if (process.listenerCount('SIGTSTP') === 0) process.kill(process.pid, 'SIGTSTP')
 }
 
 /** `raise` is signal-exit's listener, which ends the process by the signal if nobody else listens for it. */
-function onEndingSignal(signal: NodeJS.Signals, raise: () => void): void {
-  stepAside(signal)
+function onFatalSignal(signal: NodeJS.Signals, raise: () => void): void {
+  notifyWatchers(signal)
   // Whoever handles the signal ends the process by raising it again, so that is the moment to run the exit callbacks.
   const { kill } = process
   process.kill = (pid, sent = 'SIGTERM') => {
     const isFatal = pid === process.pid && sent === signal && process.listenerCount(signal) === 0
-    if (isFatal) beforeDying(signal)
+    if (isFatal) prepareToDie(signal)
     kill.call(process, pid, sent)
     if (isFatal) exitIfSurvived(signal)
     return true
   }
   process.nextTick(() => Object.assign(process, { kill }))
-  if (process.listenerCount(signal) === 0) keepingProcessMethods(raise)
+  if (process.listenerCount(signal) === 0) preserveProcessMethods(raise)
 }
 
-function beforeDying(signal: NodeJS.Signals): void {
+function prepareToDie(signal: NodeJS.Signals): void {
   runExitCallbacks(signal)
   try {
     // Node's default handler would have left raw mode, but that handler no longer runs once a signal has had a
@@ -168,7 +168,7 @@ function beforeDying(signal: NodeJS.Signals): void {
 function listen(): () => void {
   const { onExit, signals, unload } = signalExit()
   const before = new Set(signals.flatMap((signal) => process.listeners(signal)))
-  const forget = keepingProcessMethods(() => onExit(() => {}))
+  const forget = preserveProcessMethods(() => onExit(() => {}))
   const ours = new Map<NodeJS.Signals, () => void>()
   for (const signal of signals) {
     const raise = process.listeners(signal).find((listener) => !before.has(listener)) as
@@ -179,7 +179,7 @@ function listen(): () => void {
       process.removeListener(signal, raise)
       continue
     }
-    const listener = (): void => onEndingSignal(signal, raise)
+    const listener = (): void => onFatalSignal(signal, raise)
     ours.set(signal, listener)
     process.prependListener(signal, listener).removeListener(signal, raise)
   }
@@ -190,7 +190,7 @@ function listen(): () => void {
 
   return () => {
     for (const [signal, listener] of ours) process.removeListener(signal, listener)
-    keepingProcessMethods(() => {
+    preserveProcessMethods(() => {
       forget()
       unload()
     })
@@ -201,7 +201,7 @@ function listen(): () => void {
  * signal-exit resets `process.emit` and `process.reallyExit` to the values that it saw at load. That would drop other
  * people's patches.
  */
-function keepingProcessMethods<Result>(action: () => Result): Result {
+function preserveProcessMethods<Result>(action: () => Result): Result {
   const { emit, reallyExit } = process as NodeJS.Process & { reallyExit?: unknown }
   const result = action()
   Object.assign(process, { emit, reallyExit })

@@ -17,14 +17,14 @@ interface SignalHandle {
 const SIGINT = 2
 const kept = new Set<SignalHandle>()
 let isSigintWaiting = false
-let unheard: Promise<void> | undefined
+let pending: Promise<void> | undefined
 
 export function isHoldingInterrupts(): boolean {
   return registry().interrupts?.isHolding ?? false
 }
 
 /** Under `run`: a promise that settles once any pending process signal has been delivered. */
-export function hearSignals(): Promise<void> | undefined {
+export function awaitPendingSignals(): Promise<void> | undefined {
   return isHoldingInterrupts() ? new Promise(afterPoll) : undefined
 }
 
@@ -32,19 +32,19 @@ export function hearSignals(): Promise<void> | undefined {
  * A promise from the end of a blocking call until the next poll, and otherwise undefined. No new work should start
  * before it settles.
  */
-export function unheardSignals(): Promise<void> | undefined {
-  return unheard
+export function pendingSignals(): Promise<void> | undefined {
+  return pending
 }
 
 export function expectSignals(): void {
-  const heard = hearSignals()?.then(() => {
-    if (unheard !== heard) return
+  const heard = awaitPendingSignals()?.then(() => {
+    if (pending !== heard) return
     const isMissed = isSigintWaiting && !registry().interrupts?.isUnderWay
-    unheard = undefined
+    pending = undefined
     dropKeptHandles()
     if (isMissed) process.emit('SIGINT', 'SIGINT')
   })
-  unheard = heard
+  pending = heard
 }
 
 /**

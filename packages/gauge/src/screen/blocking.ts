@@ -27,7 +27,7 @@ export function runBlocking<Result>(clock: Clock, callback: () => Result): Resul
   depth++
   try {
     // The listener of `run` would make Ctrl-C wait for the callback.
-    return releases.length > 0 || isHoldingInterrupts() ? interruptibly(callback) : callback()
+    return releases.length > 0 || isHoldingInterrupts() ? runInterruptibly(callback) : callback()
   } catch (error) {
     if (error !== INTERRUPTED) throw error
     finishCutOffWrites()
@@ -42,13 +42,13 @@ export function runBlocking<Result>(clock: Clock, callback: () => Result): Resul
 }
 
 const INTERRUPTED = Symbol('interrupted')
-const LONGEST_CUT_OFF = 1000
+const MAX_INTERRUPT_WAIT_MS = 1000
 
-function interruptibly<Result>(callback: () => Result): Result {
+function runInterruptibly<Result>(callback: () => Result): Result {
   const stopKeeping = keepSigintHandle()
   const begin = (): Result => {
     stopKeeping()
-    return outlastingChild(callback)
+    return runAndAwaitInterrupt(callback)
   }
   try {
     return new node.vm.Script('begin()').runInNewContext(
@@ -69,7 +69,7 @@ function interruptibly<Result>(callback: () => Result): Result {
  * Ctrl-C can end the child of `execSync` before Node's watchdog thread interrupts us. Returning then would lose the
  * Ctrl-C, so we wait.
  */
-function outlastingChild<Result>(callback: () => Result): Result {
+function runAndAwaitInterrupt<Result>(callback: () => Result): Result {
   let outcome: unknown
   try {
     outcome = callback()
@@ -78,6 +78,6 @@ function outlastingChild<Result>(callback: () => Result): Result {
     outcome = error
     throw error
   } finally {
-    if (attempt(() => Object(outcome).signal) === 'SIGINT') sleep(LONGEST_CUT_OFF)
+    if (attempt(() => Object(outcome).signal) === 'SIGINT') sleep(MAX_INTERRUPT_WAIT_MS)
   }
 }

@@ -1,5 +1,5 @@
 const ROWS = 32
-const PERIOD = 50
+const PERIOD_MS = 50
 
 /** Limits the rows that are drawn between the timer's frames. In a flood of lines, the rows wait for the next frame. */
 export class ExtraFrames {
@@ -7,7 +7,7 @@ export class ExtraFrames {
   #since = -Infinity
 
   allowed(now: number): boolean {
-    if (now - this.#since >= PERIOD) {
+    if (now - this.#since >= PERIOD_MS) {
       this.#rowsLeft = ROWS
       this.#since = now
     }

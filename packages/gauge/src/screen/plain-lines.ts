@@ -7,14 +7,14 @@ import { askSafely } from './drawing/compose'
 /** Why content stops showing. With `replaced`, the work is over and the caller prints its last line. */
 export type HideReason = 'hidden' | 'finished' | 'replaced'
 
-const LINE_INTERVAL = 5000
+const LINE_INTERVAL_MS = 5000
 /** Rates are sampled more often than they are printed. */
-const SAMPLE_INTERVAL = 1000
+const SAMPLE_INTERVAL_MS = 1000
 /** Jobs that follow each other each get a start line, up to this many in one interval. */
 const QUICK_STARTS = 10
 /** CI services end a job that prints nothing for too long, and a killed job should leave a trace of where it was. */
-const HEARTBEAT_INTERVAL = 30_000
-const SILENCE = 45_000
+const HEARTBEAT_INTERVAL_MS = 30_000
+const SILENCE_MS = 45_000
 
 /** Progress as whole lines, for CI logs, pipes and screen readers. */
 export class PlainLines {
@@ -52,7 +52,7 @@ export class PlainLines {
   }
 
   update(now: number): void {
-    if (now - this.#sampledAt >= SAMPLE_INTERVAL) this.#sample(now)
+    if (now - this.#sampledAt >= SAMPLE_INTERVAL_MS) this.#sample(now)
   }
 
   stop(reason: HideReason): void {
@@ -68,15 +68,15 @@ export class PlainLines {
   }
 
   readonly #tick = (): void => {
-    this.#cancel = this.#clock.after(SAMPLE_INTERVAL, this.#tick)
+    this.#cancel = this.#clock.after(SAMPLE_INTERVAL_MS, this.#tick)
     this.#sample(this.#clock.now())
     this.#beat(this.#clock.now())
   }
 
   #beat(now: number): void {
-    if (now - this.#beatAt < HEARTBEAT_INTERVAL || registry().suspensions > 0) return
+    if (now - this.#beatAt < HEARTBEAT_INTERVAL_MS || registry().suspensions > 0) return
     const beat = askSafely(this.#content, () =>
-      this.#content.heartbeat?.(now, now - this.#printedAt >= SILENCE),
+      this.#content.heartbeat?.(now, now - this.#printedAt >= SILENCE_MS),
     )
     if (!beat) return
     this.#beatAt = now
@@ -88,7 +88,7 @@ export class PlainLines {
   #sample(now: number, forced = false): void {
     this.#sampledAt = now
     const summary = askSafely(this.#content, () => this.#content.summary(now))
-    const due = now - this.#printedAt >= LINE_INTERVAL && registry().suspensions === 0
+    const due = now - this.#printedAt >= LINE_INTERVAL_MS && registry().suspensions === 0
     if (!summary || !(due || forced)) return
     this.#printedSinceStart = true
     if (due) this.#quickStarts = 0

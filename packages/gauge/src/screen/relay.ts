@@ -2,8 +2,8 @@ import { attempt } from '../basics/attempt'
 import { node } from '../basics/node'
 import { type Outlet, registry } from '../contract/registry'
 import {
-  LONGEST_REPORTED_TEXT,
-  MOST_REPORTED_ROWS,
+  MAX_REPORTED_ROWS,
+  MAX_REPORTED_TEXT_LENGTH,
   REPORT_VERSION,
   type Report,
   type ReportedRow,
@@ -14,7 +14,7 @@ import { FrameLoop } from '../process/frame-loop'
 import { askSafely } from './drawing/compose'
 import { SourceStack } from './source-stack'
 
-const REPORT_INTERVAL = 80
+const REPORT_INTERVAL_MS = 80
 
 /** Gives undefined if the parent reads no version that this release writes. */
 export function relayTo(channel: string): Outlet | undefined {
@@ -44,11 +44,11 @@ class Relay implements Outlet {
     this.#sources.add(source)
     if (!this.#loop) {
       this.#loop = new FrameLoop(source.clock, { frame: (now) => this.#write(now), turningChanged() {} })
-      this.#loop.interval = REPORT_INTERVAL
+      this.#loop.interval = REPORT_INTERVAL_MS
       watchExit(this.#withdraw)
     }
     const now = source.clock.now()
-    if (now - this.#writtenAt >= REPORT_INTERVAL) this.#write(now)
+    if (now - this.#writtenAt >= REPORT_INTERVAL_MS) this.#write(now)
   }
 
   remove(source: Source): void {
@@ -71,8 +71,8 @@ class Relay implements Outlet {
 
   #write(now: number): boolean {
     const rows: ReportedRow[] = []
-    for (const { content } of this.#sources.list().slice(0, MOST_REPORTED_ROWS)) {
-      const room = MOST_REPORTED_ROWS - rows.length
+    for (const { content } of this.#sources.list().slice(0, MAX_REPORTED_ROWS)) {
+      const room = MAX_REPORTED_ROWS - rows.length
       if (room > 0) rows.push(...(askSafely(content, () => content.report?.(room, now)) ?? []))
     }
     const text = rows.length === 0 ? '' : JSON.stringify({ rows } satisfies Report, cutLongText)
@@ -99,5 +99,5 @@ class Relay implements Outlet {
 }
 
 function cutLongText(_key: string, value: unknown): unknown {
-  return typeof value === 'string' ? value.slice(0, LONGEST_REPORTED_TEXT) : value
+  return typeof value === 'string' ? value.slice(0, MAX_REPORTED_TEXT_LENGTH) : value
 }

@@ -3,7 +3,7 @@ import { closeStyles, STYLE_PATTERN, stripStyles } from './styles'
 
 const STYLES = new RegExp(STYLE_PATTERN, 'g')
 /** Only so many of the styles before a break are set again after it. */
-const MOST_CARRIED = 16
+const MAX_CARRIED_STYLES = 16
 /**
  * A URL or a path is likely to be copied. We do not break it, since the terminal's own wrapping keeps it in one
  * piece.
@@ -25,7 +25,7 @@ export function wrap(line: string, cells: number): string[] {
   let used = margin.length
   const endLine = (): void => {
     lines.push(closeStyles(current))
-    current = margin + (current.match(STYLES) ?? []).slice(-MOST_CARRIED).join('')
+    current = margin + (current.match(STYLES) ?? []).slice(-MAX_CARRIED_STYLES).join('')
     used = margin.length
   }
   for (const [, spaces = '', given = ''] of text.trimStart().matchAll(WORD)) {

@@ -1,14 +1,14 @@
 import { attempt, node } from '@gaugekit/gauge/internal/basics'
-import { MOST_REPORTED_ROWS, REPORT_VERSION, type ReportedRow } from '@gaugekit/gauge/internal/channel'
+import { MAX_REPORTED_ROWS, REPORT_VERSION, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 
 const { fs } = node
 
-const MOST_ENTRIES = 64
+const MAX_ENTRIES = 64
 /** Every frame polls, and parsing is what costs. Fifty rows of the longest texts fit in this. */
-const MOST_BYTES_A_POLL = 256 * 1024
-const DEEPEST = 8
+const MAX_BYTES_PER_POLL = 256 * 1024
+const MAX_DEPTH = 8
 /** Texts are cut for the screen only after redaction, so this limits how much text redaction has to read. */
-const LONGEST_READ_TEXT = 2000
+const MAX_READ_TEXT_LENGTH = 2000
 const REPORT_NAME = new RegExp(String.raw`^v${REPORT_VERSION}-([1-9]\d{0,8})-\w*\.json$`)
 
 /**
@@ -34,15 +34,15 @@ export class Channel {
     const { folder } = this
     if (!folder) return
     const rows: ReportedRow[] = []
-    const budget = { bytes: MOST_BYTES_A_POLL }
+    const budget = { bytes: MAX_BYTES_PER_POLL }
     for (const name of (attempt(() => namesIn(folder)) ?? []).sort()) {
-      if (rows.length >= MOST_REPORTED_ROWS) break
+      if (rows.length >= MAX_REPORTED_ROWS) break
       const pid = Number(REPORT_NAME.exec(name)?.[1])
       if (pid && isAlive(pid))
         rows.push(...(attempt(() => rowsIn(node.path.join(folder, name), budget)) ?? []))
       else if (pid) attempt(() => fs.rmSync(node.path.join(folder, name)))
     }
-    this.rows = rows.slice(0, MOST_REPORTED_ROWS)
+    this.rows = rows.slice(0, MAX_REPORTED_ROWS)
   }
 }
 
@@ -50,7 +50,7 @@ function namesIn(folder: string): string[] {
   const entries = fs.opendirSync(folder)
   const names: string[] = []
   try {
-    for (let entry = entries.readSync(); entry && names.length < MOST_ENTRIES; entry = entries.readSync()) {
+    for (let entry = entries.readSync(); entry && names.length < MAX_ENTRIES; entry = entries.readSync()) {
       names.push(entry.name)
     }
   } finally {
@@ -76,7 +76,7 @@ function rowsIn(path: string, budget: { bytes: number }): ReportedRow[] {
     budget.bytes -= stats.size
     const bytes = Buffer.allocUnsafe(stats.size)
     const { rows } = JSON.parse(bytes.toString('utf8', 0, fs.readSync(fd, bytes)))
-    return (rows as unknown[]).slice(0, MOST_REPORTED_ROWS).map(toRow)
+    return (rows as unknown[]).slice(0, MAX_REPORTED_ROWS).map(toRow)
   } finally {
     fs.closeSync(fd)
   }
@@ -87,7 +87,7 @@ function toRow(given: unknown, index: number): ReportedRow {
   const { done, total, unit, completed, rate, eta, stalled } = Object(reading)
   const fraction = toNumber(completed)
   return {
-    depth: Math.min(Math.floor(toNumber(depth) ?? 0), index, DEEPEST),
+    depth: Math.min(Math.floor(toNumber(depth) ?? 0), index, MAX_DEPTH),
     label: toText(label) ?? '',
     status: toText(status),
     time: /^(\d{1,2}[dhms] ?){0,2}$/.exec(toText(time) ?? '-')?.[0],
@@ -108,5 +108,5 @@ function toNumber(value: unknown): number | undefined {
 }
 
 function toText(value: unknown): string | undefined {
-  return typeof value === 'string' ? value.slice(0, LONGEST_READ_TEXT) : undefined
+  return typeof value === 'string' ? value.slice(0, MAX_READ_TEXT_LENGTH) : undefined
 }

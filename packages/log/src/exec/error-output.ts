@@ -1,4 +1,4 @@
-import { causeOf, MOST_RELATED } from '../records/errors'
+import { causeOf, MAX_RELATED_ERRORS } from '../records/errors'
 import type { KeptOutput } from './output/kept-output'
 import type { TaskCommands } from './task-commands'
 
@@ -17,6 +17,6 @@ export function attachOutput(error: object, output: ErrorOutput): void {
 /** The output behind a command's error, or behind an error that has a command's error among its causes. */
 export function outputBehind(error: unknown): ErrorOutput | undefined {
   let each = error
-  for (let depth = 0; each && !outputs.has(each) && depth < MOST_RELATED; depth++) each = causeOf(each)
+  for (let depth = 0; each && !outputs.has(each) && depth < MAX_RELATED_ERRORS; depth++) each = causeOf(each)
   return outputs.get(Object(each))
 }

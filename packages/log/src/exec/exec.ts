@@ -1,6 +1,6 @@
 import { isPromiseLike, setHidden } from '@gaugekit/gauge/internal/basics'
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
-import { unheardSignals } from '@gaugekit/gauge/internal/process'
+import { pendingSignals } from '@gaugekit/gauge/internal/process'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { OutputSettings } from '../outputs/settings'
 import { Child } from './child'
@@ -60,7 +60,7 @@ export class Execution {
   /** Gives the captured stdout, if that was asked for. `error` was made at the user's call. */
   async run(error: ExecError): Promise<string | undefined> {
     // A process signal that came during synchronous work has to stop the command before it starts.
-    while (unheardSignals()) await unheardSignals()
+    while (pendingSignals()) await pendingSignals()
 
     if (this.#command.options.interactive && !this.#cutShort) {
       this.#turn = new TerminalTurn(this.#context.suspend)

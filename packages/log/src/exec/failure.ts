@@ -5,7 +5,7 @@ import type { Command } from './command'
 import { type ExecError, FAILED_COMMAND, type FailedCommand } from './exec-error'
 import { whatIsMissing } from './lookup'
 
-const LONGEST_NAME = 200
+const MAX_NAME_LENGTH = 200
 
 /** Why we ended a command. `caller` means an error from the user's `input` or `onLine`. */
 export type CutShort = { by: 'abort' | 'caller'; reason: unknown } | { by: 'overflow' | 'timeout' }
@@ -33,7 +33,8 @@ export function hasFailed({ exitCode, cutShort }: Exit): boolean {
 export function describeFailure(error: ExecError, command: Command, exit: Exit, output: string[]): ExecError {
   const { line, hide } = command
   const { exitCode, signal, cutShort } = exit
-  const name = line.length > LONGEST_NAME ? `${line.slice(0, LONGEST_NAME).replace(/\s\S*$/, ' ')}...` : line
+  const name =
+    line.length > MAX_NAME_LENGTH ? `${line.slice(0, MAX_NAME_LENGTH).replace(/\s\S*$/, ' ')}...` : line
   const { reason: how, code } = reasonOf(command, exit)
   const reason =
     exit.killedAfter === undefined ? how : `${how}, and was killed ${formatLimit(exit.killedAfter)} later`

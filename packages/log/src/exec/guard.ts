@@ -47,7 +47,7 @@ done`
  * One entry of the guard's list: a process or group, with the tenths of a second that it gets before SIGKILL, or a
  * pipe that may still be written to. `asked` means that the process has had its first signal.
  */
-export type Duty = `${'running' | 'asked'}:${number}:${number}` | `pipe:${string}`
+export type GuardEntry = `${'running' | 'asked'}:${number}:${number}` | `pipe:${string}`
 
 /**
  * One shell that outlives us by moments, because only another process can clean up after our SIGKILL. It holds a
@@ -75,12 +75,12 @@ export class Guard {
     return pid !== undefined && exitCode === null && signalCode === null
   }
 
-  add(duty: Duty): void {
-    this.#shell.stdin?.write(`+ ${duty}\n`)
+  add(entry: GuardEntry): void {
+    this.#shell.stdin?.write(`+ ${entry}\n`)
   }
 
-  remove(duty: Duty): void {
-    this.#shell.stdin?.write(`- ${duty}\n`)
+  remove(entry: GuardEntry): void {
+    this.#shell.stdin?.write(`- ${entry}\n`)
   }
 
   dismiss(): void {

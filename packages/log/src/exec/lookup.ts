@@ -13,16 +13,18 @@ export function findProgram(program: string, folder: string, env: Variables): st
   // On Windows an empty entry of PATH does not stand for the current folder.
   const onPath = listIn('PATH').filter((each) => each || !ON_WINDOWS)
   const folders = isPath ? [''] : [...(skipsOwnFolder ? [] : ['']), ...onPath]
-  const endings = ON_WINDOWS ? listIn('PATHEXT', '.COM;.EXE;.BAT;.CMD').filter(Boolean) : []
-  const hasEnding = endings.some((ending) => program.toUpperCase().endsWith(ending.toUpperCase()))
+  const extensions = ON_WINDOWS ? listIn('PATHEXT', '.COM;.EXE;.BAT;.CMD').filter(Boolean) : []
+  const hasExtension = extensions.some((extension) => program.toUpperCase().endsWith(extension.toUpperCase()))
   const find = (tried: string[]): string | undefined =>
     folders
       .flatMap((each) =>
-        tried.map((ending) => node.path.resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + ending)),
+        tried.map((extension) =>
+          node.path.resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + extension),
+        ),
       )
       .find((path) => attempt(() => fs.statSync(path, { throwIfNoEntry: false })?.isFile()))
   // npm and Gradle put a Unix script with no extension beside each batch file.
-  return find(hasEnding ? ['', ...endings] : endings) ?? find([''])
+  return find(hasExtension ? ['', ...extensions] : extensions) ?? find([''])
 }
 
 /** What follows a script's `#!`, with a carriage return if the line has one. */
@@ -45,5 +47,5 @@ export function whatIsMissing(program: string, options: ExecOptions): string {
     return typeof options.shell === 'string' ? `there is no shell ${options.shell}` : 'no such program'
   const [interpreter] = shebangOf(file)?.split(/[ \t]/) ?? []
   if (!interpreter) return 'the file is there, but not the loader that it was built for'
-  return `there is no interpreter ${interpreter.replace(/\r$/, '\\r, because the script has CRLF line endings')}`
+  return `there is no interpreter ${interpreter.replace(/\r$/, '\\r, because the script has CRLF line extensions')}`
 }

@@ -33,14 +33,14 @@ export function membersOfGroup(leader: number): Members {
 export class Descendants implements Members {
   readonly target: number
   readonly #known: Set<number>
-  readonly #strangers: Set<number>
+  readonly #preexistingPids: Set<number>
   #claimsOrphans = false
 
   /** `strangers` ran before the command did. */
-  constructor(pid: number, strangers: Iterable<number>) {
+  constructor(pid: number, preexistingPids: Iterable<number>) {
     this.target = pid
     this.#known = new Set([pid])
-    this.#strangers = new Set(strangers)
+    this.#preexistingPids = new Set(preexistingPids)
   }
 
   signal(signal: NodeJS.Signals): void {
@@ -62,7 +62,7 @@ export class Descendants implements Members {
     for (let before = -1; before < known.size; ) {
       before = known.size
       for (const [pid, { parent, group }] of jobs) {
-        if (group !== ours || this.#strangers.has(pid)) continue
+        if (group !== ours || this.#preexistingPids.has(pid)) continue
         const isOrphan = this.#claimsOrphans && jobs.get(parent)?.group !== ours
         if (isOrphan || known.has(parent)) known.add(pid)
       }

@@ -50,7 +50,7 @@ export class OutputPipe {
   /** Call this after `spawn`, whether or not that worked. `socket` is Node's own pipe, if one was asked for. */
   connect(socket: unknown): void {
     if (typeof this.stdio === 'number') fs.closeSync(this.stdio)
-    else if (socket) this.#follow(drainedAfterUs(socket as Socket).on('data', (chunk) => this.#read?.(chunk)))
+    else if (socket) this.#follow(drainAfterExit(socket as Socket).on('data', (chunk) => this.#read?.(chunk)))
   }
 
   /** The pipe goes on draining, so that a daemon that holds it is neither blocked nor ended. */
@@ -66,7 +66,7 @@ export class OutputPipe {
 }
 
 /** A command that prints as it cleans up after our end would die of SIGPIPE. The guard cannot open a socket, so `cat` gets it. */
-function drainedAfterUs(socket: Socket): Socket {
+function drainAfterExit(socket: Socket): Socket {
   if (ON_WINDOWS) return socket
   const options = {
     stdio: [socket, 'ignore', 'ignore'],

@@ -5,9 +5,9 @@ import { Guard, HELPER_ENV } from './guard'
 const { fs } = node
 
 /** The next command is likely to come within this many milliseconds of the last. */
-const KEPT_FOR = 1000
-const FEWEST_PIPES = 8
-const MOST_PIPES = 64
+const KEEP_ALIVE_MS = 1000
+const MIN_PIPES = 8
+const MAX_PIPES = 64
 /** On macOS, one write of over 8 kB to a FIFO never wakes its reader. Bun and Deno cannot read one through a socket. */
 const USES_FIFOS = process.platform === 'linux' && !ON_BUN_OR_DENO
 
@@ -32,8 +32,8 @@ export function openToRead(fifo: string): number | undefined {
 export class SharedFolder {
   /** Gives a shared folder that has two free FIFOs, if FIFOs can be made at all. */
   static current(): SharedFolder {
-    if (current === undefined || !current.#isWhole) current = new SharedFolder(FEWEST_PIPES)
-    else if (current.#isFull) current = new SharedFolder(Math.min(2 * current.#pipes.length, MOST_PIPES))
+    if (current === undefined || !current.#isWhole) current = new SharedFolder(MIN_PIPES)
+    else if (current.#isFull) current = new SharedFolder(Math.min(2 * current.#pipes.length, MAX_PIPES))
     return current
   }
 
@@ -123,7 +123,7 @@ export class SharedFolder {
     if (--this.#users > 0) return
     // Jest warns of a timer that reaches into a test file's globals after its end.
     if (typeof jest !== 'undefined') this.#close()
-    else this.#cancelClosing = systemClock.after(KEPT_FOR, () => this.#close())
+    else this.#cancelClosing = systemClock.after(KEEP_ALIVE_MS, () => this.#close())
   }
 
   #close(): void {

@@ -52,7 +52,7 @@ export class LoggedTrackers {
     this.#prototypes = [LogItem.prototype, LogStream.prototype, LogGroup.prototype]
     this.root = factory.group() as LoggedTrackers['root']
     this.tree = this.root[WORK]
-    this.tree.feed.onFailure = reportFailures(logger, logFailure)
+    this.tree.events.onFailure = reportFailures(logger, logFailure)
   }
 
   /** Adds one of the logger's functions to every tracker, unless npmlog's trackers had their own by that name. */

@@ -2,7 +2,7 @@
 export type Counterparts = Readonly<Record<string, string>>
 
 /** Gives advice for each key that looks like a typo of our option, or is listr2's. Any other key is the user's own. */
-export function slipsIn(options: object, rules: object, counterparts: Counterparts): string[] {
+export function findOptionTypos(options: object, rules: object, counterparts: Counterparts): string[] {
   return Object.keys(options).flatMap((key) => {
     if (Object.hasOwn(rules, key)) return []
     const meant = Object.keys(rules).find((name) => !(name in options) && isNearMiss(key, name))
@@ -20,12 +20,12 @@ function isNearMiss(key: string, name: string): boolean {
   return given[0] === meant[0] && isWithin(given, meant, meant.length > 8 ? 2 : 1)
 }
 
-function isWithin(one: string, other: string, slips: number): boolean {
+function isWithin(one: string, other: string, edits: number): boolean {
   let at = 0
   while (at < one.length && one[at] === other[at]) at++
-  if (one === other || slips === 0) return one === other
+  if (one === other || edits === 0) return one === other
   const isRestWithin = (skipped: number, skippedOfOther: number): boolean =>
-    isWithin(one.slice(at + skipped), other.slice(at + skippedOfOther), slips - 1)
+    isWithin(one.slice(at + skipped), other.slice(at + skippedOfOther), edits - 1)
   const isSwap = one[at] === other[at + 1] && one[at + 1] === other[at]
   return isRestWithin(1, 1) || isRestWithin(1, 0) || isRestWithin(0, 1) || (isSwap && isRestWithin(2, 2))
 }

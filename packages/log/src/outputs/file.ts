@@ -7,7 +7,7 @@ import type { Output } from './output'
 
 /** Checking the path costs more than a write, so in a flood of records only this many in each period check it. */
 const CHECKS = 8
-const PERIOD = 10
+const PERIOD_MS = 10
 
 /**
  * Appends each record in one unbuffered write, so that neither a kill nor another process can tear it. When the
@@ -64,7 +64,7 @@ export class FileOutput implements Output {
   }
 
   #isCheckDue(now: number): boolean {
-    if (Math.abs(now - this.#periodFrom) >= PERIOD) {
+    if (Math.abs(now - this.#periodFrom) >= PERIOD_MS) {
       this.#periodFrom = now
       this.#checksLeft = CHECKS
     }

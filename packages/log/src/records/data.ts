@@ -1,13 +1,13 @@
 import { isObject, node } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Data, Fields } from './entry'
-import { isError, MOST_RELATED, membersOf, read, safeInspect } from './errors'
+import { isError, MAX_RELATED_ERRORS, membersOf, read, safeInspect } from './errors'
 
 const { types } = node.util
 
-const DEEPEST = 16
+const MAX_DEPTH = 16
 /** Objects that share their members could otherwise unfold without end. */
-const MOST_OBJECTS = 10_000
+const MAX_OBJECTS = 10_000
 
 export function errorToData(error: Error): Fields {
   return causeToData(error, new Set()) as Fields
@@ -16,7 +16,7 @@ export function errorToData(error: Error): Fields {
 function causeToData(value: unknown, seen: Set<unknown>): Data {
   if (!isError(value)) return toScalar(value)
   if (seen.has(value)) return '[Circular]'
-  if (seen.size >= MOST_RELATED) return '[...]'
+  if (seen.size >= MAX_RELATED_ERRORS) return '[...]'
   seen.add(value)
   return {
     name: toText(read(value, 'name')),
@@ -25,7 +25,7 @@ function causeToData(value: unknown, seen: Set<unknown>): Data {
     code: toScalar(read(value, 'code')),
     cause: causeToData(read(value, 'cause'), seen),
     errors: membersOf(value)
-      ?.slice(0, MOST_RELATED)
+      ?.slice(0, MAX_RELATED_ERRORS)
       .map((member) => causeToData(member, seen)),
   }
 }
@@ -88,7 +88,7 @@ class Converter {
       return Number.isNaN(value) ? null : String(value)
     if (!isObject(value)) return toScalar(value)
     if (this.#path.has(value)) return '[Circular]'
-    if (this.#path.size >= DEEPEST || this.#objects++ >= MOST_OBJECTS) return '[...]'
+    if (this.#path.size >= MAX_DEPTH || this.#objects++ >= MAX_OBJECTS) return '[...]'
     try {
       if (isError(value)) return errorToData(value)
       if (ArrayBuffer.isView(value) || types.isRegExp(value)) return safeInspect(value, true)

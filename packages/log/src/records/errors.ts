@@ -5,9 +5,9 @@ import { ownFramesOf } from './stacks'
 const { inspect, types } = node.util
 
 /** Causes are followed this far, and an AggregateError's members are listed up to this many. */
-export const MOST_RELATED = 100
+export const MAX_RELATED_ERRORS = 100
 
-const LONGEST_FIELD = 200
+const MAX_FIELD_LENGTH = 200
 const ON_ONE_LINE = {
   customInspect: false,
   compact: true,
@@ -53,13 +53,13 @@ export function safeInspect(value: unknown, customInspect = false): string {
 }
 
 /** An error's field on one short line. An object is shown less deeply until it fits, and is never cut. */
-function briefly(value: unknown): string {
+function inspectBriefly(value: unknown): string {
   if (!isObject(value)) return safeInspect(value)
   if (isError(value)) return `[${toText(read(value, 'name'))}: ${toText(read(value, 'message'))}]`
   try {
     for (const depth of [2, 1, 0]) {
       const text = inspect(value, { ...ON_ONE_LINE, depth })
-      if (text.length <= LONGEST_FIELD && !text.includes('\n')) return text
+      if (text.length <= MAX_FIELD_LENGTH && !text.includes('\n')) return text
     }
     return inspect(value, { ...ON_ONE_LINE, depth: -1 })
   } catch {
@@ -73,18 +73,18 @@ export function membersOf(error: Error): unknown[] | undefined {
   return !types.isProxy(errors) && Array.isArray(errors) && errors.some(isError) ? errors : undefined
 }
 
-type IsNews = (error: unknown) => boolean
+type IsNew = (error: unknown) => boolean
 
-const everything: IsNews = () => true
+const everything: IsNew = () => true
 
 /**
- * The stack, the error's own fields such as `code`, and the same for each cause and member. `isNews` can leave out
+ * The stack, the error's own fields such as `code`, and the same for each cause and member. `isNew` can leave out
  * the ones that have been shown already.
  */
-export function describeError(error: unknown, isNews = everything, seen = new Set<unknown>()): string {
-  if (!isError(error)) return typeof error === 'string' ? error : briefly(error)
+export function describeError(error: unknown, isNew = everything, seen = new Set<unknown>()): string {
+  if (!isError(error)) return typeof error === 'string' ? error : inspectBriefly(error)
   if (seen.has(error)) return '[Circular]'
-  if (seen.size >= MOST_RELATED) return '[...]'
+  if (seen.size >= MAX_RELATED_ERRORS) return '[...]'
   seen.add(error)
 
   const members = membersOf(error)
@@ -93,24 +93,24 @@ export function describeError(error: unknown, isNews = everything, seen = new Se
   for (const key of keys) {
     const value =
       SHOWN_ELSEWHERE.includes(key) || (members && key === 'errors') ? undefined : read(error, key)
-    if (value !== undefined) lines.push(indent(`${key}: ${briefly(value)}`))
+    if (value !== undefined) lines.push(indent(`${key}: ${inspectBriefly(value)}`))
   }
-  members?.slice(0, MOST_RELATED).forEach((member, index) => {
-    if (isNews(member))
-      lines.push(indent(`[${index + 1} of ${members.length}] ${describeError(member, isNews, seen)}`))
+  members?.slice(0, MAX_RELATED_ERRORS).forEach((member, index) => {
+    if (isNew(member))
+      lines.push(indent(`[${index + 1} of ${members.length}] ${describeError(member, isNew, seen)}`))
   })
   const cause = read(error, 'cause')
-  if (cause !== undefined && isNews(cause)) lines.push(`Caused by: ${describeError(cause, isNews, seen)}`)
+  if (cause !== undefined && isNew(cause)) lines.push(`Caused by: ${describeError(cause, isNew, seen)}`)
   return lines.join('\n')
 }
 
 /** An error without its stack: its message, then those of its causes and members. */
-export function summarizeError(error: unknown, isNews = everything, showsBugs = false): string {
+export function summarizeError(error: unknown, isNew = everything, showsBugs = false): string {
   const seen = new Set<unknown>()
   const linesOf = (each: unknown): string[] => {
-    if (seen.has(each) || seen.size >= MOST_RELATED || !isNews(each)) return []
+    if (seen.has(each) || seen.size >= MAX_RELATED_ERRORS || !isNew(each)) return []
     seen.add(each)
-    if (!isError(each)) return [typeof each === 'string' ? each : briefly(each)]
+    if (!isError(each)) return [typeof each === 'string' ? each : inspectBriefly(each)]
     const cause = read(each, 'cause')
     const [reason, ...deeper] = cause === undefined ? [] : linesOf(cause)
     return [
@@ -129,8 +129,8 @@ export function summarizeError(error: unknown, isNews = everything, showsBugs = 
  * An error for a person to read. A bug such as a TypeError gets its stack frames, since its message alone does not
  * help.
  */
-export function explainError(error: unknown, isNews = everything): string {
-  return summarizeError(error, isNews, true)
+export function explainError(error: unknown, isNew = everything): string {
+  return summarizeError(error, isNew, true)
 }
 
 function isBug(error: Error): boolean {

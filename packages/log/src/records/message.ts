@@ -2,7 +2,7 @@ import { node, remember } from '@gaugekit/gauge/internal/basics'
 import { describeError, isError, safeInspect } from './errors'
 
 const CACHE_SIZE = 256
-const LONGEST_CACHED = 200
+const MAX_CACHED_LENGTH = 200
 
 /** Format strings cut at their `%s` and `%d`: text, letter, text, and so on. Empty for any other kind. */
 const patterns = new Map<string, string[]>()
@@ -19,7 +19,7 @@ export function formatSimply(args: unknown[]): string | undefined {
   const first = args[0]
   if (typeof first !== 'string') return undefined
   if (args.length === 1) return first
-  const parts = first.length > LONGEST_CACHED ? [] : (patterns.get(first) ?? parse(first))
+  const parts = first.length > MAX_CACHED_LENGTH ? [] : (patterns.get(first) ?? parse(first))
   if (parts.length !== args.length * 2 - 1) return undefined
   let message = parts[0] as string
   for (let index = 1; index < args.length; index++) {

@@ -1,4 +1,4 @@
-const MOST_REMEMBERED = 100
+const MAX_VALUES = 100
 
 /** A set that forgets its oldest values, so that a task which runs for months stays small. */
 export class RecentValues {
@@ -9,7 +9,7 @@ export class RecentValues {
   }
 
   add(value: unknown): void {
-    if (this.#values.size >= MOST_REMEMBERED) this.#values.delete(this.#values.values().next().value)
+    if (this.#values.size >= MAX_VALUES) this.#values.delete(this.#values.values().next().value)
     this.#values.add(value)
   }
 }

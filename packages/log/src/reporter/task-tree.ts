@@ -62,7 +62,7 @@ export class TaskTree {
     )
     this.journal.chooseSinks()
     this.nesting.turn(settings.nest)
-    this.root.node.feed.watch(this.#rows)
+    this.root.node.events.watch(this.#rows)
     printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
   }
 

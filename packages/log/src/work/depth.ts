@@ -1,13 +1,13 @@
 import type { Group } from './group'
 import type { Work } from './work'
 
-const DEEPEST = 1000
+const MAX_DEPTH = 1000
 
 /** Throws if the newcomer cannot go below the group, and otherwise notes the group's new height. */
 export function checkDepth(group: Group, newcomer: Work): void {
-  if (depthOf(group, newcomer) + newcomer.height > DEEPEST) {
+  if (depthOf(group, newcomer) + newcomer.height > MAX_DEPTH) {
     throw new RangeError(
-      `Groups nest at most ${DEEPEST} deep, and "${newcomer.owner.name ?? 'unnamed'}" would be deeper`,
+      `Groups nest at most ${MAX_DEPTH} deep, and "${newcomer.owner.name ?? 'unnamed'}" would be deeper`,
     )
   }
   raise(group, newcomer.height + 1)

@@ -13,7 +13,7 @@ export interface Watcher {
 const UNWATCHED = 1_000_000
 
 /** The root's end of a tree: every update arrives here, and most are only counted. */
-export class Feed {
+export class TreeEvents {
   /** The work that changed last, until the watcher takes it. */
   latest: Work | undefined
   /** `fromCallback` says that the error also reaches the user's code. */

@@ -13,9 +13,9 @@ export interface Plan {
   weight: number | undefined
 }
 
-const MOST_FINISHED = 10_000
+const MAX_FINISHED = 10_000
 /** A group that nobody reads recounts itself at this many stale links, so that finished members can be freed. */
-const LONGEST_QUEUE = 256
+const MAX_QUEUE_LENGTH = 256
 
 // Most groups never get a member, and share these empty objects until they do.
 const NO_TALLY = new Tally()
@@ -41,9 +41,9 @@ export class Group extends Work {
 
   add(work: Work, givenWeight: unknown, unit: object = work.owner): void {
     if (work.isGroup()) checkDepth(this, work)
-    const { feed } = this
-    if (!this.callbackRunning) feed.root.fraction()
-    else if (this.#queue && this.#queue.length >= LONGEST_QUEUE) this.fraction()
+    const { events } = this
+    if (!this.callbackRunning) events.root.fraction()
+    else if (this.#queue && this.#queue.length >= MAX_QUEUE_LENGTH) this.fraction()
     this.#prepareForMembers()
     this.#joinRound()
     const link = new Link(work, this, unit, Math.max(0, toAmount(givenWeight)) || 1)
@@ -54,10 +54,10 @@ export class Group extends Work {
     work.fraction()
     work.shortcut = undefined
     work.link = link
-    if (work.isGroup()) work.#round = feed.rests
+    if (work.isGroup()) work.#round = events.rests
     this.enqueue(link)
     if (!this.closed) this.announce(work.owner.name)
-    feed.changed(work)
+    events.changed(work)
   }
 
   /** The link has turned stale. */
@@ -144,15 +144,15 @@ export class Group extends Work {
     for (const { work } of this.roster.polled) work.poll()
   }
 
-  protected get mostFinished(): number {
-    return this.plan ? 0 : MOST_FINISHED
+  protected get maxFinished(): number {
+    return this.plan ? 0 : MAX_FINISHED
   }
 
   /** Lets go of members that have all ended or moved away. Their sums stay. */
   protected releaseLinks(): void {
     if (!this.newest) return
     this.fraction()
-    this.roster = new Roster(this.mostFinished)
+    this.roster = new Roster(this.maxFinished)
     this.newest = undefined
   }
 
@@ -165,14 +165,14 @@ export class Group extends Work {
   #prepareForMembers(): void {
     if (this.allTime !== NO_TALLY) return
     this.tally = this.allTime = new Tally()
-    this.roster = new Roster(this.mostFinished)
+    this.roster = new Roster(this.maxFinished)
   }
 
   #recount(links: Link[]): void {
     this.#queue = undefined
     for (const link of links) this.#recountOne(link)
     this.polled = this.roster.polled.size > 0
-    if (!this.link && !this.callbackRunning) this.feed.idle = this.allTime.finished === this.allTime.units
+    if (!this.link && !this.callbackRunning) this.events.idle = this.allTime.finished === this.allTime.units
   }
 
   #recountOne(link: Link): void {
@@ -218,9 +218,9 @@ export class Group extends Work {
 
   /** The first work that reaches the group after the tree was idle restarts the count on the group's row. */
   #joinRound(): void {
-    const { feed, tally } = this
-    feed.wake()
-    const round = this.link ? feed.rests : feed.round
+    const { events, tally } = this
+    events.wake()
+    const round = this.link ? events.rests : events.round
     if (this.#round === round) return
     this.#round = round
     if (tally.units > 0 && tally.finished === tally.units) this.tally = new Tally()

@@ -1,4 +1,4 @@
-import { Carry, NEARLY, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
+import { Carry, NEARLY_ONE, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
 import { Counter, type Handle } from './counter'
 import type { Measure, Phase } from './link'
 import { ALMOST_DONE, type Count, type Owner, Work } from './work'
@@ -26,7 +26,7 @@ export class Item extends Work {
   advance(amount: number | bigint): void {
     const { shortcut } = this
     const plain =
-      typeof amount === 'number' && amount >>> 0 === amount && this.done + amount < this.total * NEARLY
+      typeof amount === 'number' && amount >>> 0 === amount && this.done + amount < this.total * NEARLY_ONE
     if (shortcut !== undefined && plain) {
       this.done += amount
       shortcut.progressed(this)

@@ -10,19 +10,19 @@ export class Roster {
   /** The members that can change without telling. */
   readonly polled = new Set<Link>()
 
-  readonly #mostFinished: number
+  readonly #maxFinished: number
   /** The iterator is kept, because a new one would have to step over every deleted entry. */
   #oldest: Iterator<Link> | undefined
 
-  constructor(mostFinished: number) {
-    this.#mostFinished = mostFinished
+  constructor(maxFinished: number) {
+    this.#maxFinished = maxFinished
   }
 
   move(link: Link, from: Phase | undefined, to: Phase): void {
     if (from) this[from].delete(link)
-    if (to === 'finished' && this.#mostFinished === 0) return
+    if (to === 'finished' && this.#maxFinished === 0) return
     this[to].add(link)
-    if (this.finished.size <= this.#mostFinished) return
+    if (this.finished.size <= this.#maxFinished) return
     this.#oldest ??= this.finished.values()
     this.finished.delete(this.#oldest.next().value)
   }

@@ -1,4 +1,4 @@
-import { Feed } from './feed'
+import { TreeEvents } from './feed'
 import type { Group } from './group'
 import type { Link, Measure, Phase } from './link'
 
@@ -30,7 +30,7 @@ export abstract class Work {
    * Set once the work's path to the root is marked stale and nobody on that path listens. An update then goes
    * straight to the root's events. The group clears it at the next recount.
    */
-  shortcut: Feed | undefined
+  shortcut: TreeEvents | undefined
   /** Is called for every change to this work or below it. Only `listen` sets it. */
   listener: ((name: string | undefined) => void) | undefined
   /** A task sets this while its callback or its source runs. The work then stays short of 1, whatever its numbers say. */
@@ -44,7 +44,7 @@ export abstract class Work {
   /** The levels of groups in this work, itself included. */
   height = 0
 
-  #feed: Feed | undefined
+  #events: TreeEvents | undefined
 
   constructor(owner: Owner) {
     this.owner = owner
@@ -80,11 +80,11 @@ export abstract class Work {
   }
 
   /** The events of the tree that this work is in. */
-  get feed(): Feed {
+  get events(): TreeEvents {
     let root: Work = this
     while (root.link) root = root.link.group
-    root.#feed ??= new Feed(root)
-    return root.#feed
+    root.#events ??= new TreeEvents(root)
+    return root.#events
   }
 
   /** The work's name, or else the name of the nearest group that has one. */
@@ -127,11 +127,11 @@ export abstract class Work {
     if (this.outcome === 'failed' || (this.outcome && outcome !== 'failed')) return
     this.outcome = outcome
     if (outcome === 'failed' || outcome === 'stopped') {
-      const { feed } = this
+      const { events } = this
       const isUpToTask = this.insideTask && (fromCallback || outcome === 'stopped')
       this.recoverable = isUpToTask && !this.link?.group.plan
-      if (!isUpToTask && feed.trouble !== 'failed') feed.trouble = outcome
-      if (outcome === 'failed') feed.onFailure?.(this, error, fromCallback)
+      if (!isUpToTask && events.trouble !== 'failed') events.trouble = outcome
+      if (outcome === 'failed') events.onFailure?.(this, error, fromCallback)
     }
     this.finish()
   }
@@ -140,7 +140,7 @@ export abstract class Work {
   changed(name = this.owner.name): void {
     this.markStale()
     this.announce(name)
-    this.feed.changed(this)
+    this.events.changed(this)
   }
 
   /** The work's count has moved on. */
@@ -150,10 +150,10 @@ export abstract class Work {
       return
     }
     this.markStale()
-    const { feed } = this
+    const { events } = this
     if (this.#isHeard()) this.announce(this.owner.name)
-    else this.shortcut = feed
-    feed.progressed(this)
+    else this.shortcut = events
+    events.progressed(this)
   }
 
   protected markStale(): void {

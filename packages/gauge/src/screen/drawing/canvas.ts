@@ -11,9 +11,9 @@ import { touchUp } from './touch-up'
 
 const WRAP_OFF = '\x1b[?7l'
 const WRAP_ON = '\x1b[?7h'
-const REPAINT_EVERY = 600
+const REPAINT_INTERVAL_MS = 600
 /** A repaint of fewer rows costs little. */
-const FEWEST_TOUCHED_UP = 4
+const MIN_ROWS_TO_TOUCH_UP = 4
 
 /**
  * How a frame is written.
@@ -57,7 +57,7 @@ export class Canvas {
     const before = this.#rows
     const isSame = rows.length === before.length && rows.every((row, index) => row === before[index])
     // A touch-up may have landed one row out, so a repaint follows even if nothing changes after it.
-    if (isSame && !(this.#isTouchedUp && now - this.#repaintedAt >= REPAINT_EVERY)) return ''
+    if (isSame && !(this.#isTouchedUp && now - this.#repaintedAt >= REPAINT_INTERVAL_MS)) return ''
     this.#rows = rows
     if (stroke !== 'changed') return this.#redraw(before, stroke, now)
     let text = ''
@@ -85,8 +85,8 @@ export class Canvas {
     const whole = repaint(rows, stroke)
     if (
       rows.length === before.length &&
-      rows.length >= FEWEST_TOUCHED_UP &&
-      now - this.#repaintedAt < REPAINT_EVERY
+      rows.length >= MIN_ROWS_TO_TOUCH_UP &&
+      now - this.#repaintedAt < REPAINT_INTERVAL_MS
     ) {
       const spareRow = rows[0] === '' ? eraseLine : ''
       const little = withoutWrapping(`\r${spareRow}${touchUp(before, rows)}`, rows.length - 1)

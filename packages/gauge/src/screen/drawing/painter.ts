@@ -7,7 +7,7 @@ import { composeRows } from './compose'
 import { Taskbar } from './taskbar'
 
 /** After this long without a frame, the process may have been stopped and the rows written over. */
-const TRUST_ROWS_FOR = 1000
+const TRUST_ROWS_MS = 1000
 
 /** Knows all that has been done to the terminal (rows, cursor, taskbar), and gives the text to change it. */
 export class Painter {
@@ -36,7 +36,7 @@ export class Painter {
     const height = drawableHeight(tty) - Number(spareRow)
     const rows = composeRows(sources, width, height, now)
     const resized = width !== this.#width || height !== this.#height
-    const stale = resized || (!guarded && now - this.#paintedAt > TRUST_ROWS_FOR + interval)
+    const stale = resized || (!guarded && now - this.#paintedAt > TRUST_ROWS_MS + interval)
     let text = stale || rows.length === 0 ? this.erase() : ''
     if (!this.positionKnown && rows.length > 0) {
       if (wrapsPredictably(stream)) text += freshLine(width + 1)

@@ -1,12 +1,12 @@
 import { node } from '../../basics/node'
-import { SPINNER_STEP } from '../../layout/smooth'
+import { SPINNER_STEP_MS } from '../../layout/smooth'
 
 // The cells of the shared state.
 const LOCK = 0
 const LENGTH = 1
 const CAPACITY = 256 * 1024
 /** A thread that holds the lock for this long is stuck on a terminal that has stopped reading. */
-const LONGEST_WAIT = 1000
+const MAX_WAIT_MS = 1000
 
 /**
  * The thread's code is a string, so that a user's bundler leaves it alone. The code fills in the marks of stencil.ts.
@@ -15,7 +15,7 @@ const PROGRAM = String.raw`
 const { readFileSync, writeSync } = require('node:fs')
 const { fd, state, since, stencil } = require('node:worker_threads').workerData
 const pair = (large, small, names) => large + names[0] + ' ' + String(small).padStart(2, '0') + names[1]
-const turn = (frames, now) => frames[Math.floor(now / ${SPINNER_STEP}) % frames.length]
+const turn = (frames, now) => frames[Math.floor(now / ${SPINNER_STEP_MS}) % frames.length]
 function duration(milliseconds) {
   const [s, m, h] = [1e3, 6e4, 36e5].map((unit) => Math.floor(milliseconds / unit))
   return s < 1 ? '' : m < 1 ? s + 's' : h < 1 ? pair(m, s % 60, 'ms') : pair(h, m % 60, 'hm')
@@ -28,7 +28,7 @@ function isInBackground() {
 }
 for (;;) {
   Atomics.wait(state, ${LENGTH}, 0)
-  Atomics.wait(state, 2, 0, ${SPINNER_STEP})
+  Atomics.wait(state, 2, 0, ${SPINNER_STEP_MS})
   if (isInBackground() || Atomics.compareExchange(state, ${LOCK}, 0, 1) !== 0) continue
   const now = Date.now()
   const frame = Buffer.from(stencil.buffer, 0, Atomics.load(state, ${LENGTH})).toString()
@@ -62,7 +62,7 @@ export class SpinnerThread {
   /** Pauses the thread. After this call, the thread writes nothing until the next call to `draw`. */
   rest(): void {
     Atomics.store(this.#state, LENGTH, 0)
-    Atomics.wait(this.#state, LOCK, 1, LONGEST_WAIT)
+    Atomics.wait(this.#state, LOCK, 1, MAX_WAIT_MS)
   }
 
   draw(stencil: string): void {

@@ -1,7 +1,7 @@
 import type { Content } from '../../contract/types'
 
 /** Ghostty forgets after about 15 s. */
-const RESEND_AFTER = 5000
+const RESEND_AFTER_MS = 5000
 const CLEAR = '0;0'
 
 /** Gives the OSC 9;4 text that keeps the taskbar in step. */
@@ -12,7 +12,7 @@ export class Taskbar {
   show(contents: Content[], now: number): string {
     if (contents.length === 0) return this.clear()
     const state = stateOf(contents)
-    if (state === this.#state && now - this.#sentAt < RESEND_AFTER) return ''
+    if (state === this.#state && now - this.#sentAt < RESEND_AFTER_MS) return ''
     this.#sentAt = now
     return this.#enter(state)
   }

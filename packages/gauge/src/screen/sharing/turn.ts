@@ -6,10 +6,10 @@ import { hasProc, isInBackground } from '../../process/jobs'
 import { findEarlierChildren, hasInheritingChildren, unwatchChildren, watchChildren } from './children'
 import { ShellPipeline } from './pipeline'
 
-const CLAIM_INTERVAL = 1000
-const ASK_IN_BACKGROUND_EVERY = 1000
+const CLAIM_INTERVAL_MS = 1000
+const BACKGROUND_POLL_MS = 1000
 /** Nobody can stop a job and send it to the background in less time than this. */
-const SHORTEST_STOP = 300
+const MIN_STOP_MS = 300
 
 /**
  * Answers one question for a real terminal: is it this process's turn to draw on it? It is not while the shell
@@ -52,7 +52,7 @@ export class Turn {
       this.#askedAt = now
     }
     const pipeline = this.#pipeline()
-    if (!pipeline || now - this.#claimedAt < CLAIM_INTERVAL) return
+    if (!pipeline || now - this.#claimedAt < CLAIM_INTERVAL_MS) return
     this.#claimedAt = now
     this.#outbid = pipeline.resultsReturn || !pipeline.claim(this.#fd)
   }
@@ -77,10 +77,10 @@ export class Turn {
   #mayHaveMoved(now: number): boolean {
     if (hasProc()) return true
     const gap = now - this.#checkedAt
-    const wasAway = gap > Math.max(SHORTEST_STOP, 2 * this.#usualGap)
+    const wasAway = gap > Math.max(MIN_STOP_MS, 2 * this.#usualGap)
     this.#checkedAt = now
     this.#usualGap = gap < Infinity ? gap : 0
-    return wasAway || (this.inBackground && now - this.#askedAt >= ASK_IN_BACKGROUND_EVERY)
+    return wasAway || (this.inBackground && now - this.#askedAt >= BACKGROUND_POLL_MS)
   }
 }
 

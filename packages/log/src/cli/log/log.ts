@@ -3,7 +3,7 @@ import { attempt } from '@gaugekit/gauge/internal/basics'
 import { safeLines } from '@gaugekit/gauge/internal/text'
 import { follow } from '../reading/follow'
 import type { LineListener } from '../reading/line-reader'
-import { outlastingWriters, readLines } from '../reading/read'
+import { readLines, readPastInterrupt } from '../reading/read'
 import { parseRecord } from '../reading/record'
 import type { Command } from '../shell/command'
 import { findLogs, refuseOwnOutput, STDIN } from '../shell/files'
@@ -41,7 +41,7 @@ Prints the records of log files, or of stdin. Other lines pass through as text.
     const followed = inputs.filter(
       ({ path, stats }) => flags.has('follow') && path !== STDIN && stats.isFile(),
     )
-    await outlastingWriters(inputs, async () => {
+    await readPastInterrupt(inputs, async () => {
       for (const input of inputs) if (!followed.includes(input)) await readLines(input, listener)
     })
     if (followed.length > 0)

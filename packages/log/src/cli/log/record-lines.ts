@@ -2,7 +2,7 @@ import type { Look, Palette } from '@gaugekit/gauge/internal/look'
 import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
 import { timeOf } from '../../display/lasting/plain-lines'
 import type { Data, Fields } from '../../records/entry'
-import { describeError, MOST_RELATED, summarizeError } from '../../records/errors'
+import { describeError, MAX_RELATED_ERRORS, summarizeError } from '../../records/errors'
 import { objectOf, type StoredRecord, textOf } from '../reading/record'
 import { rankOf } from './levels'
 import { fieldsOf } from './record-fields'
@@ -39,7 +39,7 @@ export function linesOfRecord(record: StoredRecord, line: string, { palette }: L
 /** The logger's message holds the whole error. The reporter's holds a summary, which gives way to the whole. */
 function withError(message: string, data: Fields | undefined): string {
   if (!data) return message
-  const error = revive(data, MOST_RELATED)
+  const error = revive(data, MAX_RELATED_ERRORS)
   const whole = describeError(error)
   const summary = summarizeError(error)
   const stack = textOf(data.stack)

@@ -14,7 +14,7 @@ import { copyToStdout } from './copy'
 const AMOUNT = /^(\d+(?:\.\d+)?|\.\d+) *(?:([kmgtp])(i)?)?(b)?$/i
 
 /** Over less time than this, a rate would tell only of the start-up. */
-const SHORTEST_RATE = 100
+const MIN_RATE_MS = 100
 
 export const meter: Command = {
   summary: 'copy files or stdin to stdout, with a bar on stderr',
@@ -48,7 +48,7 @@ Copies the files, or stdin, to stdout unchanged, with a bar on stderr.
       await copyToStdout(inputs, (chunk) => {
         task.advance(ofLines ? countNewlines(chunk) : chunk.length)
         lastByte = chunk[chunk.length - 1]
-      }).finally(hearSignals)
+      }).finally(awaitPendingSignals)
     } catch (error) {
       if (hasReaderLeft(error)) return task.finish()
       process.exitCode = 1
@@ -62,7 +62,7 @@ Copies the files, or stdin, to stdout unchanged, with a bar on stderr.
 }
 
 /** Ctrl-C also ends the other processes of the pipeline, and we may notice their exit before the signal. */
-async function hearSignals(): Promise<void> {
+async function awaitPendingSignals(): Promise<void> {
   await nextTurn()
   await nextTurn()
 }
@@ -77,7 +77,7 @@ function sizeOf(inputs: Input[]): number | undefined {
 }
 
 function summaryOf(done: number, unit: string, took: number): string {
-  const rate = took < SHORTEST_RATE ? '' : `, ${FIGURES.rate({ rate: (done * 1000) / took, unit })}`
+  const rate = took < MIN_RATE_MS ? '' : `, ${FIGURES.rate({ rate: (done * 1000) / took, unit })}`
   const count = FIGURES.count({ done, unit: unit === 'lines' && done === 1 ? 'line' : unit })
   return `${count} in ${secondsOf(took)}${rate}`
 }

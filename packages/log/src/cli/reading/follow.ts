@@ -5,7 +5,7 @@ import { isSameFile } from '../../outputs/file-handle'
 import { type LineListener, LineReader } from './line-reader'
 import { openToRead, readChunk } from './read'
 
-const POLL_INTERVAL = 100
+const POLL_INTERVAL_MS = 100
 const REMEMBERED_BYTES = 256
 
 /** Reads the files, and then what is added to them, until the process is ended. */
@@ -13,7 +13,7 @@ export function follow(paths: string[], listener: LineListener): never {
   const files = paths.map((path) => new FollowedFile(path, listener))
   for (;;) {
     for (const file of files) file.poll()
-    sleep(POLL_INTERVAL)
+    sleep(POLL_INTERVAL_MS)
   }
 }
 

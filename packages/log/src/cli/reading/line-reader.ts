@@ -1,9 +1,9 @@
 import { Decoder } from './decoder'
 import { isTorn } from './record'
 
-const LONGEST_LINE = 16_000_000
+const MAX_LINE_LENGTH = 16_000_000
 /** Joined files have a byte-order mark in the middle. A file that was emptied under its writer starts with NULs. */
-const LEADING_DEBRIS = /^[\ufeff\0]+/
+const LEADING_JUNK = /^[\ufeff\0]+/
 
 export interface LineListener {
   line(text: string, number: number): void
@@ -48,12 +48,12 @@ export class LineReader {
 
   #extend(piece: string): void {
     this.#openBytes += Buffer.byteLength(piece)
-    this.#open = this.#openBytes > LONGEST_LINE ? '' : this.#open + piece
+    this.#open = this.#openBytes > MAX_LINE_LENGTH ? '' : this.#open + piece
   }
 
   #endLine(): void {
     const line = cleaned(this.#open)
-    if (this.#openBytes > LONGEST_LINE) this.#skip(`it is over ${LONGEST_LINE / 1e6} MB`)
+    if (this.#openBytes > MAX_LINE_LENGTH) this.#skip(`it is over ${MAX_LINE_LENGTH / 1e6} MB`)
     else if (/\S/.test(line)) this.#listener.line(line, this.#number)
     this.#open = ''
     this.#openBytes = 0
@@ -68,5 +68,5 @@ export class LineReader {
 function cleaned(line: string): string {
   let end = line.length
   while (line[end - 1] === '\r') end--
-  return line.slice(0, end).replace(LEADING_DEBRIS, '')
+  return line.slice(0, end).replace(LEADING_JUNK, '')
 }

@@ -39,7 +39,7 @@ async function readPipe({ path, name }: Input, reader: LineReader): Promise<void
  * Ctrl-C also reaches the process that writes to a pipe, and that process's last lines matter most. So `read` goes on
  * to the end, and only then does the signal end this process. A second Ctrl-C ends it at once.
  */
-export async function outlastingWriters(inputs: Input[], read: () => Promise<void>): Promise<void> {
+export async function readPastInterrupt(inputs: Input[], read: () => Promise<void>): Promise<void> {
   if (!inputs.some(isPipe)) return read()
   let isWaiting = false
   const settled = holdShutdown({

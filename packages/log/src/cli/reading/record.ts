@@ -25,7 +25,7 @@ export interface StoredTask extends Pick<TaskEvent, 'id' | 'parent' | 'name' | '
 const RECORD_START = '{"time":"'
 const STATES: unknown[] = ['started', 'done', 'failed', 'skipped', 'stopped']
 /** The largest time that a Date can hold. */
-const LONGEST_TASK = 8.64e15
+const MAX_TASK_MS = 8.64e15
 
 /** Undefined for any other line. */
 export function parseRecord(line: string): StoredRecord | undefined {
@@ -70,7 +70,7 @@ function taskOf(task: Fields | undefined): StoredTask | undefined {
     parent: typeof parent === 'number' ? parent : null,
     name: textOf(task.name),
     state: task.state as TaskEvent['state'],
-    ms: typeof ms === 'number' && ms > 0 && ms < LONGEST_TASK ? Math.round(ms) : 0,
+    ms: typeof ms === 'number' && ms > 0 && ms < MAX_TASK_MS ? Math.round(ms) : 0,
     hasTrouble: Boolean(task.warnings || objectOf(task.counts)?.failed),
   }
 }

@@ -6,7 +6,7 @@ import { type Row, rowsOf } from './rows'
 import type { Span } from './run'
 
 const GAP = '  '
-const NARROWEST = 30
+const MIN_WIDTH = 30
 const NAMES_SHARE = 0.45
 const BAR_COLORS = {
   started: 'caution',
@@ -23,7 +23,7 @@ interface Axis {
 
 /** The tree of tasks, with a bar for each on one time axis. */
 export function* pictureOf(tree: Span[], columns: number, look: Look): Generator<string> {
-  const width = Math.max(NARROWEST, columns - 1)
+  const width = Math.max(MIN_WIDTH, columns - 1)
   const axis = axisOf(tree)
   const mostNameCells = Math.floor(width * NAMES_SHARE)
   const rows = rowsOf(tree, axis.length / (width - mostNameCells))

@@ -2,9 +2,9 @@ import type { Lineage } from '../../display/words/marks'
 import type { Span } from './run'
 
 /** A fold takes a row itself, so up to this many short tasks are shown and not folded. */
-const MOST_SHORT = 3
+const MAX_UNFOLDED = 3
 /** Deeper than this, guides would leave no room for a name. */
-const DEEPEST_GUIDES = 12
+const MAX_GUIDE_DEPTH = 12
 
 /** A task, or a count of short tasks that are folded into one row. */
 export interface Row {
@@ -14,14 +14,14 @@ export interface Row {
 
 /** Chooses the rows. `tree` has each task after its parent, and `shortest` is the least time that can be seen. */
 export function rowsOf(tree: Span[], shortest: number): Row[] {
-  const sizes = sizesOfFoldable(tree, shortest)
+  const sizes = foldableSizesOf(tree, shortest)
   const rows: Row[] = []
   const waiting: Row[] = []
   const queue = (siblings: Span[], above: Lineage | undefined): void => {
     const short = siblings.reduce((sum, span) => sum + (sizes.get(span) ?? 0), 0)
-    const shown = short > MOST_SHORT ? [...siblings.filter((span) => !sizes.has(span)), short] : siblings
+    const shown = short > MAX_UNFOLDED ? [...siblings.filter((span) => !sizes.has(span)), short] : siblings
     const [last = [], other = []] = above
-      ? [true, false].map((isLast) => [...above, isLast].slice(-DEEPEST_GUIDES))
+      ? [true, false].map((isLast) => [...above, isLast].slice(-MAX_GUIDE_DEPTH))
       : []
     for (const [index, shows] of shown.toReversed().entries())
       waiting.push({ shows, lineage: index === 0 ? last : other })
@@ -38,7 +38,7 @@ export function rowsOf(tree: Span[], shortest: number): Row[] {
 }
 
 /** The tasks that are short and went well, as did all inside them, each with the number that it would hide. */
-function sizesOfFoldable(tree: Span[], shortest: number): Map<Span, number> {
+function foldableSizesOf(tree: Span[], shortest: number): Map<Span, number> {
   const sizes = new Map<Span, number>()
   for (const span of tree.toReversed()) {
     const { start, end, state, hasTrouble, children = [] } = span

@@ -1,6 +1,6 @@
 import type { StoredTask } from '../reading/record'
 
-export const MOST_TASKS = 1_000_000
+export const MAX_TASKS = 1_000_000
 
 /** A task on the run's time axis, in milliseconds since 1970. */
 export interface Span {
@@ -31,7 +31,7 @@ export class Run {
   add({ id, parent, name, state, ms, hasTrouble }: StoredTask, time: number): void {
     const known = this.#spans.get(id)
     if (known && state === 'started') return
-    if (!known && this.#spans.size === MOST_TASKS) {
+    if (!known && this.#spans.size === MAX_TASKS) {
       this.isTooLarge = true
       return
     }
@@ -57,7 +57,7 @@ export class Run {
       if (span.state === 'started') span.end = end
       span.parent = span.parentId === null ? undefined : this.#spans.get(span.parentId)
     }
-    breakCircles(spans)
+    breakCycles(spans)
     for (const span of spans) {
       if (!span.parent) continue
       span.parent.children ??= []
@@ -70,7 +70,7 @@ export class Run {
 }
 
 /** A damaged file can make a task its own ancestor. */
-function breakCircles(spans: Span[]): void {
+function breakCycles(spans: Span[]): void {
   const reachedFrom = new Map<Span, Span>()
   for (const first of spans) {
     let span: Span | undefined = first

@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs'
 import { attempt } from '@gaugekit/gauge/internal/basics'
 import { wrap } from '@gaugekit/gauge/internal/text'
-import { outlastingWriters, readLines } from '../reading/read'
+import { readLines, readPastInterrupt } from '../reading/read'
 import { isTorn, parseRecord } from '../reading/record'
 import { badValue, UsageError } from '../shell/arguments'
 import type { Command } from '../shell/command'
 import { findLogs, type Input, refuseOwnOutput } from '../shell/files'
 import { Stdout } from '../shell/stdout'
 import { pictureOf } from './picture'
-import { MOST_TASKS, type Span } from './run'
+import { MAX_TASKS, type Span } from './run'
 import { RunPicker } from './run-picker'
 import { writeTrace } from './trace'
 
@@ -32,7 +32,7 @@ Draws the tasks of the last run in a log file, or in stdin, on one time axis.
         [input],
         attempt(() => statSync(tracePath)),
       )
-    await outlastingWriters([input], () => draw(input, picker, tracePath))
+    await readPastInterrupt([input], () => draw(input, picker, tracePath))
   },
 }
 
@@ -68,7 +68,7 @@ async function readTree(input: Input, picker: RunPicker, stdout: Stdout): Promis
   if (!picked) throw new Error(`${input.name} has no run ${number}: its last is ${count}`)
   if (picked.isTooLarge)
     throw new Error(
-      `run ${number} has more than ${MOST_TASKS.toLocaleString('en-US')} tasks, which is the limit`,
+      `run ${number} has more than ${MAX_TASKS.toLocaleString('en-US')} tasks, which is the limit`,
     )
   return picked.toTree()
 }

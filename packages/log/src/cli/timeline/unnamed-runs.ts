@@ -1,8 +1,8 @@
 import type { StoredTask } from '../reading/record'
-import { MOST_TASKS } from './run'
+import { MAX_TASKS } from './run'
 
 /** So many processes can be told apart while they share a file. */
-const MOST_AT_ONCE = 64
+const MAX_OPEN_RUNS = 64
 
 interface Guess {
   readonly number: number
@@ -27,7 +27,7 @@ export class UnnamedRuns {
       (task.state !== 'started' && this.#holding(task, time)) || this.#awaiting(task) || this.#begin(task)
     if (task.state !== 'started') run.open.delete(task.id)
     // The run is too large to draw by then, and only has to be got past.
-    if (run.seen.size > MOST_TASKS) return run.number
+    if (run.seen.size > MAX_TASKS) return run.number
     run.seen.add(task.id)
     if (task.state === 'started') run.open.set(task.id, { name: task.name, start: time })
     return run.number
@@ -59,7 +59,7 @@ export class UnnamedRuns {
       seen: new Set(),
       open: new Map(),
     }
-    this.#runs = [run, ...this.#runs.filter(({ open }) => open.size > 0)].slice(0, MOST_AT_ONCE)
+    this.#runs = [run, ...this.#runs.filter(({ open }) => open.size > 0)].slice(0, MAX_OPEN_RUNS)
     return run
   }
 }

@@ -6,10 +6,10 @@ import {
   guidesOf,
   gutterOf,
   type Lineage,
+  MAX_CHECKLIST_WIDTH,
   type Mark,
   markOf,
   showsDurations,
-  WIDEST_CHECKLIST,
 } from '../words/marks'
 import { commandLinesOf, wrapIn } from './fitting'
 
@@ -49,7 +49,7 @@ export function checklistOf(
     room - (time ? GAP + time.length : 0),
   )
   const timeAfter = (line: string): string => {
-    const gap = Math.min(width, WIDEST_CHECKLIST) - margin - fit(line, width).width - time.length
+    const gap = Math.min(width, MAX_CHECKLIST_WIDTH) - margin - fit(line, width).width - time.length
     return time && ' '.repeat(Math.max(line ? GAP : 0, gap)) + quiet(time)
   }
   // A path is not wrapped, so it may leave no room, and the terminal would then break the time.

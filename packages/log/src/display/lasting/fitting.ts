@@ -3,12 +3,12 @@ import type { FailedCommand } from '../../exec/exec-error'
 import type { Wording } from '../words/ending-words'
 import { ellipsisOf } from '../words/marks'
 
-const SHORTEST_COMMAND = 12
+const MIN_COMMAND_CELLS = 12
 /** With less room than this, wrapping would leave a letter or two on each line. */
-const NARROWEST_WRAP = 8
+const MIN_WRAP_WIDTH = 8
 
 export function wrapIn(line: string, cells: number): string[] {
-  return cells < NARROWEST_WRAP ? [line] : wrap(line, cells)
+  return cells < MIN_WRAP_WIDTH ? [line] : wrap(line, cells)
 }
 
 /** Why a command failed matters more than the end of a long command. */
@@ -16,10 +16,10 @@ export function commandLinesOf(failed: FailedCommand, cells: number, { look, lab
   const reason = `${safeLabel(label(failed.reason))}:`
   const commandIn = (room: number): string =>
     look.palette.quiet(
-      shorten(label(failed.command), Math.max(room, SHORTEST_COMMAND), ellipsisOf(look)).text,
+      shorten(label(failed.command), Math.max(room, MIN_COMMAND_CELLS), ellipsisOf(look)).text,
     )
   const beside = cells - fit(reason, cells).width - 1
-  return beside >= SHORTEST_COMMAND
+  return beside >= MIN_COMMAND_CELLS
     ? [`${reason} ${commandIn(beside)}`]
     : [...wrapIn(reason, cells), commandIn(cells)]
 }

@@ -20,9 +20,9 @@ export function endRecordOf(
   error: string | undefined,
   hide: (text: string) => string,
 ): TaskRecord {
-  const { outcome: state, took = 0, census } = report
+  const { outcome: state, took = 0, children } = report
   const detail = error ?? detailOf(report, hide)
-  const counts = Object.values(census.outcomes).some(Boolean) ? census.outcomes : undefined
+  const counts = Object.values(children.outcomes).some(Boolean) ? children.outcomes : undefined
   return {
     level: state === 'stopped' && report.mustShow ? 'warn' : LEVELS[state],
     prefix: task.name,
@@ -32,7 +32,7 @@ export function endRecordOf(
       state,
       ms: Math.round(took),
       counts,
-      warnings: census.warnings || undefined,
+      warnings: children.warnings || undefined,
       attempts: report.attempts > 1 ? report.attempts : undefined,
     },
   }

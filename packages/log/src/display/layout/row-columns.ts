@@ -10,8 +10,8 @@ import {
 import { fit, type Span } from '@gaugekit/gauge/internal/text'
 
 export const GAP = 2
-const SHORTEST_LABEL = 16
-const SHORTEST_BAR = 10
+const MIN_LABEL_CELLS = 16
+const MIN_BAR_CELLS = 10
 const TIME_UNITS = [
   [1, 's'],
   [60, 'm'],
@@ -43,9 +43,9 @@ export class GridPlanner {
       this.#rate = Math.max(this.#rate, needed.rate)
     }
     const bar = Math.min(Math.max(12, Math.floor(width / 5)), 40)
-    const labelAtLeast = Math.max(SHORTEST_LABEL, Math.min(24, Math.floor(width * 0.3)))
+    const labelAtLeast = Math.max(MIN_LABEL_CELLS, Math.min(24, Math.floor(width * 0.3)))
     const columns = planColumns(width - labelAtLeast, GAP, { bar, count: this.#count, rate: this.#rate })
-    if (width < SHORTEST_LABEL) columns.percent = 0
+    if (width < MIN_LABEL_CELLS) columns.percent = 0
     const labelAtMost = Math.max(32, Math.floor(width * 0.3))
     return { columns, edge: Math.min(width, labelAtMost + widthOfColumns(columns, GAP)) }
   }
@@ -87,7 +87,7 @@ function makeRoom(columns: Columns, room: number, count: number, hasRate: boolea
     const lack = widthOfColumns(columns, GAP) - room
     if (lack > 0 && columns[name] > least) columns[name] = least && Math.max(least, columns[name] - lack)
   }
-  giveUp('bar', SHORTEST_BAR)
+  giveUp('bar', MIN_BAR_CELLS)
   giveUp('count', count)
   if (columns.percent === 0) giveUp('eta', 0)
   // The rate is dropped if that lets a name fit whole, but not for a few more letters of a name that is cut anyway.

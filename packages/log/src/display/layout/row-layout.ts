@@ -6,19 +6,19 @@ import {
   ellipsisOf,
   guidesOf,
   gutterOf,
+  MAX_CHECKLIST_WIDTH,
   markCellsOf,
   markOf,
   type State,
   showsDurations,
-  WIDEST_CHECKLIST,
 } from '../words/marks'
 import { GAP, type Grid, GridPlanner, numbersOf, SharedGridPlanner } from './row-columns'
 
 /** A time is given the room of `59m 59s`, so that nothing beside it moves as it grows. */
 const TIME_CELLS = 7
-const NARROWEST_WITH_TIME = 24
-const NARROWEST_WITH_GUIDES = 10
-const SHORTEST_STATUS = 4
+const MIN_WIDTH_FOR_TIME = 24
+const MIN_WIDTH_FOR_GUIDES = 10
+const MIN_STATUS_CELLS = 4
 /** A status asks for no more of the numbers' room than this. */
 const STATUS_BESIDE_NUMBERS = 16
 
@@ -58,7 +58,7 @@ export class RowLayout {
         width,
       )
     // A checklist's grid has its own maximum width, so that the times on rows line up with those on the final lines.
-    const edge = Math.min(width, WIDEST_CHECKLIST)
+    const edge = Math.min(width, MAX_CHECKLIST_WIDTH)
     const wanted = rows.filter(hasNumbers).map((row) => {
       const status = row.status ? GAP + fit(row.status, STATUS_BESIDE_NUMBERS).width : 0
       const cells = guidesFor(row, width, look).length + markCellsOf(look) + 1 + noteOf(row, true).length
@@ -84,7 +84,7 @@ function noteOf({ failures }: Row, isChecklist = false): string {
 
 /** In a deep tree the outer guides give way to the name. */
 function guidesFor({ lineage, state }: Row, width: number, look: Look): string {
-  const levels = width < NARROWEST_WITH_GUIDES ? 0 : Math.max(2, Math.floor(width / (look.unicode ? 12 : 18)))
+  const levels = width < MIN_WIDTH_FOR_GUIDES ? 0 : Math.max(2, Math.floor(width / (look.unicode ? 12 : 18)))
   return guidesOf(lineage.slice(Math.max(0, lineage.length - levels)), look, state === 'output')
 }
 
@@ -125,14 +125,13 @@ function renderRow(row: Row, width: number, look: Look, spinner: string, grid: G
 
 function timeOf({ time, state }: Row, width: number, look: Look): Span {
   const { palette } = look
-  if (time === undefined || !showsDurations(look) || width < NARROWEST_WITH_TIME)
-    return { text: '', width: 0 }
+  if (time === undefined || !showsDurations(look) || width < MIN_WIDTH_FOR_TIME) return { text: '', width: 0 }
   const cells = GAP + (state === 'running' ? TIME_CELLS : time.length)
   return { text: time && ' '.repeat(cells - time.length) + palette.quiet(time), width: cells }
 }
 
 function statusOf({ status, state }: Row, room: number, look: Look): string {
-  if (!status || room < GAP + SHORTEST_STATUS) return ''
+  if (!status || room < GAP + MIN_STATUS_CELLS) return ''
   const { text } = shorten(status, room - GAP, ellipsisOf(look))
   return ' '.repeat(GAP) + (state === 'failed' ? text : look.palette.quiet(text))
 }

@@ -4,7 +4,7 @@ import type { Watcher } from '../../work/feed'
 import type { Work } from '../../work/work'
 import type { TreeView } from './tree-view'
 
-const VISIBLE_REST = 25
+const VISIBLE_PAUSE_MS = 25
 
 /** Keeps a view in its slot while there is work to show, and takes it out when the tree is idle. */
 export class LiveTree implements Watcher {
@@ -75,7 +75,7 @@ export class LiveTree implements Watcher {
   }
 
   hasRested(): boolean {
-    return this.#idleSince === undefined || this.#clock.now() - this.#idleSince >= VISIBLE_REST
+    return this.#idleSince === undefined || this.#clock.now() - this.#idleSince >= VISIBLE_PAUSE_MS
   }
 
   #show(): number {

@@ -70,7 +70,7 @@ export class TreeView implements Content {
   }
 
   overall(): { completed: number | undefined; failed: boolean } {
-    return { completed: this.#completed, failed: this.#root.feed.trouble === 'failed' }
+    return { completed: this.#completed, failed: this.#root.events.trouble === 'failed' }
   }
 
   #hasWork(): boolean {

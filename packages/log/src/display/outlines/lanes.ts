@@ -1,15 +1,15 @@
-import { SHOWS_AFTER } from '../../tasks/life/listing'
+import { SHOW_AFTER_MS } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 
 export function hasRunAWhile({ startedAt, showAtOnce }: Task, now: number): boolean {
-  return showAtOnce || (startedAt !== undefined && now - startedAt >= SHOWS_AFTER)
+  return showAtOnce || (startedAt !== undefined && now - startedAt >= SHOW_AFTER_MS)
 }
 
 /**
  * Keeps the rows of a map's members still. A new member takes the row of a member that has ended. The ended member
  * keeps the row until the new one has run for a while.
  */
-export class Lanes {
+export class MemberRows {
   readonly #shown = new WeakMap<Task, Task[]>()
 
   /** At most `room` members, in the order of their rows. */
@@ -24,11 +24,11 @@ export class Lanes {
       if (hasRunAWhile(member, now)) ready.push(member)
       else young++
     }
-    const lanes = before.flatMap((member) => {
+    const memberRows = before.flatMap((member) => {
       if (!member.ending) return member
       return ready.shift() ?? (young-- > 0 ? member : [])
     })
-    const shown = [...lanes, ...ready].slice(0, room)
+    const shown = [...memberRows, ...ready].slice(0, room)
     this.#shown.set(map, shown)
     return shown
   }

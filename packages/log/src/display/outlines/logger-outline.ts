@@ -82,7 +82,7 @@ export class LoggerOutline implements Outline {
   conclude(now: number): Summary {
     const { label = this.#labelOf(this.#root), source = this.#root, startedAt = now } = this.#job ?? {}
     const took = FIGURES.elapsed({ elapsed: (now - startedAt) / 1000 })
-    const { trouble } = this.#root.feed
+    const { trouble } = this.#root.events
     if (trouble !== 'stopped') {
       const outcome = trouble ? `ended with failures after ${took}` : `100%, done in ${took}`
       return { label, text: `${label}: ${outcome}`, completed: 1 }

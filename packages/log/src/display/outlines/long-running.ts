@@ -2,15 +2,15 @@
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import { PLAIN_WIDTH, type Summary } from '@gaugekit/gauge/internal/rows'
 import { fit } from '@gaugekit/gauge/internal/text'
-import { hasNoRow, listedParentOf } from '../../tasks/life/listing'
+import { hasNoRow, visibleParentOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 import type { Labels } from '../words/labels'
 import { sourceOf } from './rowless'
 import { latestLinesOf } from './tails'
 
-const LONG_MEMBER = 10_000
-const LONG_TASK = 30_000
-const MOST_NAMED = 3
+const LONG_MEMBER_MS = 10_000
+const LONG_TASK_MS = 30_000
+const MAX_NAMES = 3
 
 const cut = (text: string): string => fit(text, PLAIN_WIDTH).text
 const ageOf = ({ startedAt = Infinity }: Task, now: number): number => now - startedAt
@@ -19,7 +19,7 @@ const ageOf = ({ startedAt = Infinity }: Task, now: number): number => now - sta
 export function longestMembersOf(map: Task, now: number, label: Labels['of']): string {
   const names: string[] = []
   for (const member of map.running) {
-    if (names.length === MOST_NAMED || ageOf(member, now) < LONG_MEMBER) break
+    if (names.length === MAX_NAMES || ageOf(member, now) < LONG_MEMBER_MS) break
     names.push(cut(label(member.name)))
   }
   return names.length > 0 ? `running longest: ${names.join(', ')}` : ''
@@ -41,7 +41,7 @@ export function heartbeatOf(
     .sort((a, b) => ageOf(b, now) - ageOf(a, now))
   const [first] = tasks
   if (!first) return undefined
-  const nameOf = (task: Task): string => cut(label((hasNoRow(task) ? listedParentOf(task) : task).name))
+  const nameOf = (task: Task): string => cut(label((hasNoRow(task) ? visibleParentOf(task) : task).name))
   const wordsOf = (task: Task): string => {
     const time = FIGURES.elapsed({ elapsed: ageOf(task, now) / 1000 }).replace(/ 00.$/, '')
     const last = latestLinesOf(task).at(-1)?.trim()
@@ -49,19 +49,19 @@ export function heartbeatOf(
       .filter(Boolean)
       .join(': ')
   }
-  const more = tasks.length > MOST_NAMED ? `${tasks.length - MOST_NAMED} more` : []
+  const more = tasks.length > MAX_NAMES ? `${tasks.length - MAX_NAMES} more` : []
   return {
     label: nameOf(first),
-    text: [tasks.slice(0, MOST_NAMED).map(wordsOf), more].flat().join(' | '),
+    text: [tasks.slice(0, MAX_NAMES).map(wordsOf), more].flat().join(' | '),
     completed: undefined,
   }
 }
 
-function longTasksIn(parent: Task, now: number, leastAge = LONG_TASK): Task[] {
+function longTasksIn(parent: Task, now: number, leastAge = LONG_TASK_MS): Task[] {
   const long = [...parent.running].filter((task) => ageOf(task, now) >= leastAge)
   return long.flatMap((task) => {
     // A subtask that began a little later than its parent is still what the parent waits for.
-    const inside = longTasksIn(task, now, LONG_MEMBER)
+    const inside = longTasksIn(task, now, LONG_MEMBER_MS)
     // A task that runs a command is named as well as its subtasks.
     return inside.length === 0 || task.node.commands?.isRunning ? [task, ...inside] : inside
   })

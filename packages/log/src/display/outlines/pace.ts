@@ -2,7 +2,7 @@
 const SETTLING = 500
 /** An estimate from less of the work than this would be a guess. */
 const LEAST_SHARE = 0.05
-const LONGEST_GAP = 2000
+const MAX_GAP_MS = 2000
 /** Once the next ending is this late, a rate would only tell how long the wait has been. */
 const OVERDUE = 5000
 
@@ -20,7 +20,7 @@ export class Pace {
     if (done !== this.#done) {
       this.#done = done
       // After a long gap between samples, nothing tells when in it the change came.
-      this.#changedAfter = elapsed - this.#sampledAfter > LONGEST_GAP ? NaN : elapsed
+      this.#changedAfter = elapsed - this.#sampledAfter > MAX_GAP_MS ? NaN : elapsed
     }
     this.#sampledAfter = elapsed
     if (done <= 0 || elapsed < SETTLING || Number.isNaN(this.#changedAfter)) return {}

@@ -1,4 +1,4 @@
-import { LONGEST_REPORTED_TEXT, type ReportedRow } from '@gaugekit/gauge/internal/channel'
+import { MAX_REPORTED_TEXT_LENGTH, type ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { safeUnit } from '@gaugekit/gauge/internal/figures'
 import type { Labels } from '../words/labels'
 import type { Row } from './row'
@@ -9,16 +9,16 @@ export interface ReportedBranch {
 }
 
 /** A child cuts a unit to 16 cells, which may be as few as this many characters. */
-const SHORTEST_CUT_UNIT = 8
+const MIN_CUT_UNIT_LENGTH = 8
 
 /** A child process's rows, nested by their depths. The child knows nothing of our secrets, and may have cut one in two. */
 export function nestReported(rows: ReportedRow[], labels: Labels): ReportedBranch[] {
-  const label = (text = '', cutAt = LONGEST_REPORTED_TEXT): string =>
+  const label = (text = '', cutAt = MAX_REPORTED_TEXT_LENGTH): string =>
     text.length >= cutAt ? labels.ofCut(text) : labels.of(text)
   const tops: ReportedBranch[] = []
   const path: ReportedBranch[] = []
   for (const { depth, label: name, status, time, reading } of rows) {
-    const unit = reading.unit && safeUnit(label(reading.unit, SHORTEST_CUT_UNIT))
+    const unit = reading.unit && safeUnit(label(reading.unit, MIN_CUT_UNIT_LENGTH))
     const row = {
       label: label(name) || 'working',
       status: label(status),

@@ -8,7 +8,7 @@ import { foldsOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import type { Lineage } from '../words/marks'
 import { type Branch, dealRows, growBranches } from './branches'
-import { hasRunAWhile, Lanes } from './lanes'
+import { hasRunAWhile, MemberRows } from './lanes'
 import { heartbeatOf } from './long-running'
 import { nestReported, type ReportedBranch } from './reported-rows'
 import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
@@ -21,7 +21,7 @@ const FAILURES_WITH_LINES = 3
 
 // The order below a parent: its output, its subtasks by id, a map's members, waiting members, and reported rows.
 const OUTPUT_ORDER = -100
-const LANE_ORDER = 2 ** 50
+const MEMBER_ORDER = 2 ** 50
 const WAITING_ORDER = 2 ** 51
 const REPORTED_ORDER = 2 ** 52
 
@@ -44,7 +44,7 @@ export class ReporterOutline implements Outline {
   readonly #labels: Labels
   readonly #reports: Reports
   readonly #rows: TaskRows
-  readonly #lanes = new Lanes()
+  readonly #memberRows = new MemberRows()
   readonly #tails = new Tails()
 
   constructor(root: Task, labels: Labels, reports: Reports) {
@@ -125,9 +125,9 @@ export class ReporterOutline implements Outline {
     if (!task) return
     const child = numbersChildOf(task)
     if (task.node.plan && !task.kind.keep) {
-      yield* this.#lanes
+      yield* this.#memberRows
         .of(task, room, now)
-        .map((member, lane) => ({ task: member, order: LANE_ORDER + lane }))
+        .map((member, position) => ({ task: member, order: MEMBER_ORDER + position }))
       return
     }
     for (const member of task.running) {
@@ -175,7 +175,7 @@ export class ReporterOutline implements Outline {
     let waitingCount = 0
     for (const { kind, waiting: members } of holdersOf(task)) {
       if (kind.role !== 'steps' && kind.role !== 'map') continue
-      // Members that will take a lane wait below the lanes.
+      // Waiting members are listed below the running ones.
       const first = kind.role === 'map' && !kind.keep ? WAITING_ORDER : 0
       waitingCount += members.size
       for (const member of members) {
@@ -184,9 +184,9 @@ export class ReporterOutline implements Outline {
       }
     }
     // A member that has just ended may still have its row.
-    const inLanes = new Set(shown.map(({ node }) => node.task?.id))
+    const inRows = new Set(shown.map(({ node }) => node.task?.id))
     const pending = this.#reports.under(task)
-    const listed = pending.listed.filter(({ id }) => !inLanes.has(id))
+    const listed = pending.listed.filter(({ id }) => !inRows.has(id))
     const withLines = new Set(listed.filter(({ mustShow }) => mustShow).slice(-FAILURES_WITH_LINES))
     const lines = listed.map(
       (each): Node => ({

@@ -3,7 +3,7 @@ import { hasNoRow } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 
 /** A frame does not look for unnamed members among more running members than this. */
-const MOST_SEARCHED = 16
+const MAX_SEARCHED = 16
 
 /** An unnamed list has no row. Its members are shown in its place. */
 export function isBareList(task: Task): boolean {
@@ -30,5 +30,5 @@ export function holdersOf(task: Task): Task[] {
 }
 
 function fewRunningIn({ node: { plan }, running }: Task): Task[] {
-  return plan || running.size > MOST_SEARCHED ? [] : [...running]
+  return plan || running.size > MAX_SEARCHED ? [] : [...running]
 }

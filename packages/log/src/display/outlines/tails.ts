@@ -4,7 +4,7 @@ import type { Task } from '../../tasks/life/task'
 import type { Report } from '../reports/report'
 import { holdersOf } from './rowless'
 
-const LONGEST_TAIL = 5
+const MAX_TAIL_LINES = 5
 /** The tasks that run side by side share this many rows, down to one each. */
 const SHARED_ROWS = 12
 const FAILED_TAIL = 3
@@ -19,14 +19,14 @@ export class Tails {
   readonly #shares = new WeakMap<Task, number>()
   /** The number of rows so far: by task, and for a map by position. */
   readonly #heights = new WeakMap<Task, number>()
-  readonly #laneHeights = new WeakMap<Task, number[]>()
+  readonly #memberHeights = new WeakMap<Task, number[]>()
 
   /** The lines under each of a parent's children, oldest first. `''` is a row that is kept free. */
   of(parent: Task, children: Task[]): string[][] {
     const tails = children.map(latestLinesOf)
     const areSideBySide = children.length > 1 || children[0]?.kind.role === 'member'
     const before = areSideBySide ? this.#shares.get(parent) : undefined
-    const share = Math.min(before ?? LONGEST_TAIL, Math.max(1, Math.floor(SHARED_ROWS / children.length)))
+    const share = Math.min(before ?? MAX_TAIL_LINES, Math.max(1, Math.floor(SHARED_ROWS / children.length)))
     if (areSideBySide && tails.some(({ length }) => length > 0)) this.#shares.set(parent, share)
     return children.map((child, index) => {
       const lines = (tails[index] as string[]).slice(-share)
@@ -38,23 +38,23 @@ export class Tails {
     })
   }
 
-  #grow(task: Task, lane: number, wanted: number): number {
+  #grow(task: Task, position: number, wanted: number): number {
     const map = task.parent
     if (task.kind.role !== 'member' || !map || map.kind.keep) {
       this.#heights.set(task, Math.max(this.#heights.get(task) ?? 0, wanted))
       return this.#heights.get(task) as number
     }
-    const heights = this.#laneHeights.get(map) ?? []
-    heights[lane] = Math.max(heights[lane] ?? 0, wanted)
-    this.#laneHeights.set(map, heights)
-    return heights[lane]
+    const heights = this.#memberHeights.get(map) ?? []
+    heights[position] = Math.max(heights[position] ?? 0, wanted)
+    this.#memberHeights.set(map, heights)
+    return heights[position]
   }
 }
 
 /** A task's latest output, including that of unnamed work inside it, which has no row. */
 export function latestLinesOf(task: Task): string[] {
   if (task.ending) return []
-  return holdersOf(task).flatMap(({ node }) => node.commands?.tail(LONGEST_TAIL) ?? [])
+  return holdersOf(task).flatMap(({ node }) => node.commands?.tail(MAX_TAIL_LINES) ?? [])
 }
 
 /** What stays under the row of a task that has failed, until its checklist prints the whole. */

@@ -1,6 +1,6 @@
 import { failedCommandOf } from '../../exec/exec-error'
 import { type Ending, noOutcomes } from '../../tasks/life/ending'
-import { hasNoRow, isRoot, listedParentOf } from '../../tasks/life/listing'
+import { hasNoRow, isRoot, visibleParentOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 import type { ErrorReport, Report } from './report'
 
@@ -46,7 +46,7 @@ export class Reports {
     this.clearUnder(task)
     if (!report.mustShow) return report
     this.#important.set(task, report)
-    const parent = listedParentOf(task)
+    const parent = visibleParentOf(task)
     if (!isRoot(parent) && !hasNoRow(task)) this.openUnder(parent).mustShow = true
     return report
   }

@@ -14,13 +14,13 @@ export interface Wording {
 }
 
 /** A task that is done gets no tick if something in it failed or warned. */
-export function stateOf({ outcome, census }: Report): Outcome | 'warning' {
-  return outcome === 'done' && census.failures + census.warnings > 0 ? 'warning' : outcome
+export function stateOf({ outcome, children }: Report): Outcome | 'warning' {
+  return outcome === 'done' && children.failures + children.warnings > 0 ? 'warning' : outcome
 }
 
 /** What follows an ended task's name. `hide` takes the secrets out of a unit, before that is cut. */
 export function detailOf(report: Report, hide: (text: string) => string): string {
-  const { outcome, reason, count, census } = report
+  const { outcome, reason, count, children } = report
   const { summary, timedOut, killedAfter } = report
   const kill = killedAfter === undefined ? '' : `killed after ${formatLimit(killedAfter)}`
   const figure = figureOf(report, hide)
@@ -29,7 +29,7 @@ export function detailOf(report: Report, hide: (text: string) => string): string
   if (outcome === 'stopped')
     return joined(summary, `stopped${figure && ` at ${figure}`}${timedOut ? ': timed out' : ''}`, kill)
 
-  const { members, failures, warnings, skipReasons } = census
+  const { members, failures, warnings, skipReasons } = children
   const isDone = outcome === 'done'
   // `3/3` would pass off members that were skipped, or that failed unnoticed, as done.
   const byOutcome = members.skipped > 0 || (isDone && members.failed + members.stopped > 0)

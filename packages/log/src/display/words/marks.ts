@@ -2,7 +2,7 @@ import type { Look } from '@gaugekit/gauge/internal/look'
 import type { Outcome } from '../../work/work'
 
 /** In a wider window, a time at the far edge would be hard to match with its name. */
-export const WIDEST_CHECKLIST = 99
+export const MAX_CHECKLIST_WIDTH = 99
 
 export type State = Outcome | 'warning' | 'running' | 'waiting'
 

@@ -3,11 +3,11 @@ import { NEWLINE } from './newlines'
 const RETURN = 0x0d
 const SPACE = 0x20
 /** A line that grows past this many bytes is broken, so that an endless line needs no more memory. */
-const LONGEST_LINE = 64 * 1024
+const MAX_LINE_LENGTH = 64 * 1024
 /** So much of a broken line waits for the next piece, because a secret that has only begun cannot be known yet. */
 const OVERLAP = 16 * 1024
 /** Where a secret lies across the break, the break moves back by these many bytes in turn. */
-const RETREATS = [0, 13, 61, 251, 1021, 4093, 16381, 32749]
+const BREAK_OFFSETS = [0, 13, 61, 251, 1021, 4093, 16381, 32749]
 
 const NOTHING = Buffer.alloc(0)
 
@@ -60,10 +60,10 @@ export class LineSplitter {
   }
 
   #hold(bytes: Buffer): void {
-    for (let start = 0; start < bytes.length; start += LONGEST_LINE) {
-      const piece = bytes.subarray(start, start + LONGEST_LINE)
+    for (let start = 0; start < bytes.length; start += MAX_LINE_LENGTH) {
+      const piece = bytes.subarray(start, start + MAX_LINE_LENGTH)
       this.#add(this.#isInSecret ? this.#skipWord(piece) : piece)
-      if (this.#length > LONGEST_LINE) this.#shorten()
+      if (this.#length > MAX_LINE_LENGTH) this.#shorten()
     }
   }
 
@@ -79,7 +79,7 @@ export class LineSplitter {
     // A line that redraws itself needs only its latest states.
     const redrawnAt = pending.lastIndexOf(RETURN, -OVERLAP)
     let rest = pending.subarray(redrawnAt + 1)
-    if (rest.length > LONGEST_LINE) {
+    if (rest.length > MAX_LINE_LENGTH) {
       const cut = this.#safeBreakIn(rest)
       this.#isInSecret = cut === undefined
       this.#sink.append(withNewline(rest.subarray(0, cut)))
@@ -93,7 +93,7 @@ export class LineSplitter {
   #safeBreakIn(line: Buffer): number | undefined {
     const { hide } = this.#sink
     const whole = hide?.(line.toString())
-    for (const retreat of RETREATS) {
+    for (const retreat of BREAK_OFFSETS) {
       let cut = line.length - OVERLAP - retreat
       for (let step = 0; step < 3 && isContinuation(line[cut] ?? 0); step++) cut--
       if (!hide || hide(line.toString('utf8', 0, cut)) + hide(line.toString('utf8', cut)) === whole)

@@ -1,8 +1,8 @@
-import { MOST_BYTES, MOST_LINES } from './kept-output'
+import { MAX_BYTES, MAX_LINES } from './kept-output'
 import { countNewlines, NEWLINE } from './newlines'
 
 const BLOCK = 64 * 1024
-const MOST_BLOCKS = Math.ceil(MOST_BYTES / BLOCK) + 1
+const MAX_BLOCKS = Math.ceil(MAX_BYTES / BLOCK) + 1
 
 /** The end of some output, as bytes. Most of it is never looked at, so nothing is decoded until it is asked for. */
 export class RecentLines {
@@ -22,12 +22,12 @@ export class RecentLines {
   }
 
   /** The lines in about the last `bytes`, at most `count`, and how many came before them if that is wanted. */
-  last(count = MOST_LINES, bytes = MOST_BYTES): { lines: string[]; earlier: () => number } {
+  last(count = MAX_LINES, bytes = MAX_BYTES): { lines: string[]; earlier: () => number } {
     const { bytes: kept, earlier } = this.#lastBytes(count, bytes)
     return { lines: kept.toString().split('\n').slice(0, -1), earlier }
   }
 
-  #lastBytes(count = MOST_LINES, bytes = MOST_BYTES): { bytes: Buffer; earlier: () => number } {
+  #lastBytes(count = MAX_LINES, bytes = MAX_BYTES): { bytes: Buffer; earlier: () => number } {
     const skipped = this.#blocks.slice(0, -Math.ceil(bytes / BLOCK) - 1)
     const blocks = this.#blocks.slice(skipped.length)
     const all = Buffer.concat(blocks, Math.max(0, (blocks.length - 1) * BLOCK + this.#usedOfLast))
@@ -54,7 +54,7 @@ export class RecentLines {
   }
 
   #addBlock(): void {
-    const oldest = this.#blocks.length >= MOST_BLOCKS ? this.#blocks.shift() : undefined
+    const oldest = this.#blocks.length >= MAX_BLOCKS ? this.#blocks.shift() : undefined
     if (oldest) this.#droppedLines += countNewlines(oldest)
     this.#hasDroppedBlocks ||= oldest !== undefined
     this.#blocks.push(oldest ?? Buffer.allocUnsafeSlow(BLOCK))

@@ -4,8 +4,8 @@ import { cleanLine } from '../../records/clean-line'
 import type { OutputLog } from './output-log'
 
 /** A child can move its cursor up no further than a terminal is high, so the rows above this many are final. */
-export const MOST_ROWS = 200
-const LONGEST_ROW = 64 * 1024
+export const MAX_ROWS = 200
+const MAX_ROW_LENGTH = 64 * 1024
 const MOVE = /(\n|\x1b\[\d{0,4}[ABEFJK])/
 const UNFINISHED_MOVE = /\x1b(?:\[\d{0,4})?$/
 const RETURNED = /(?:\r|\x1b\[[01]?G)$/
@@ -42,7 +42,7 @@ export class RedrawnRows {
 
   /** A row has grown too long to be one that is redrawn. */
   get isOverlong(): boolean {
-    return this.#row.text.length + (this.#arrived?.length ?? 0) > LONGEST_ROW
+    return this.#row.text.length + (this.#arrived?.length ?? 0) > MAX_ROW_LENGTH
   }
 
   write(chunk: Buffer): void {
@@ -55,7 +55,7 @@ export class RedrawnRows {
       if (index % 2 === 1) this.#obey(piece)
       else if (piece !== '') this.#put(piece)
     }
-    if (this.#at > 2 * MOST_ROWS) this.#release(this.#at - MOST_ROWS)
+    if (this.#at > 2 * MAX_ROWS) this.#release(this.#at - MAX_ROWS)
   }
 
   end(): void {

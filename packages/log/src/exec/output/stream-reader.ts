@@ -1,10 +1,10 @@
 import { LineSplitter } from './line-splitter'
 import type { OutputLog } from './output-log'
-import { MOST_ROWS, RedrawnRows } from './redrawn-rows'
+import { MAX_ROWS, RedrawnRows } from './redrawn-rows'
 
 const ESC = 0x1b
 const MOVES_UP = /\x1b\[\d{0,4}[AF]/
-const LONGEST_MOVE = 7
+const MAX_MOVE_LENGTH = 7
 
 /** Reads one stream as lines, until it first moves its cursor up. From then on it is read as rows that can change. */
 export class StreamReader {
@@ -24,7 +24,7 @@ export class StreamReader {
 
   write(chunk: Buffer): void {
     if (!this.#rows && this.#movesUp(chunk)) {
-      this.#rows = new RedrawnRows(this.#log.takeBack(MOST_ROWS), this.#log)
+      this.#rows = new RedrawnRows(this.#log.takeBack(MAX_ROWS), this.#log)
       this.#rows.write(this.#splitter.pending)
       this.#splitter = new LineSplitter(this.#log)
     }
@@ -40,7 +40,7 @@ export class StreamReader {
   }
 
   #movesUp(chunk: Buffer): boolean {
-    const before = this.#splitter.pending.subarray(-LONGEST_MOVE)
+    const before = this.#splitter.pending.subarray(-MAX_MOVE_LENGTH)
     const mayMove = chunk.includes(ESC) || before.includes(ESC)
     return mayMove && MOVES_UP.test(before.toString('latin1') + chunk.toString('latin1'))
   }

@@ -106,14 +106,14 @@ export class LineGauge extends Gauge {
   }
 
   #noteTrackers(): void {
-    const { feed } = this.#root
-    if (!feed.latest) return
+    const { events } = this.#root
+    if (!events.latest) return
     this.#due = {
-      section: feed.latest.label || this.#due?.section,
+      section: events.latest.label || this.#due?.section,
       completed: undefined,
       record: this.#newest,
     }
-    feed.latest = undefined
+    events.latest = undefined
   }
 
   #catchUp(): void {

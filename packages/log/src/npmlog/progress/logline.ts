@@ -4,7 +4,7 @@ import { paint } from '../lines/style'
 import { levelLabel } from '../lines/text-format'
 
 /** No row can show more of a message than this. */
-const LONGEST_LOGLINE = 16_384
+const MAX_LOGLINE_LENGTH = 16_384
 
 /** A record as the one-line gauge shows it. */
 export function loglineOf(
@@ -13,7 +13,7 @@ export function loglineOf(
   color: boolean,
 ): string {
   const styled = color ? paint : (text: string): string => text
-  const [firstLine] = toText(message).slice(0, LONGEST_LOGLINE).split(/\r?\n/, 1)
+  const [firstLine] = toText(message).slice(0, MAX_LOGLINE_LENGTH).split(/\r?\n/, 1)
   const start = styled(levelLabel(logger, level), logger.style[level])
   return `${start}${prefix && ` ${styled(prefix, logger.prefixStyle)}`} ${firstLine}`
 }

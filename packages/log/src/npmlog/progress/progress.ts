@@ -51,7 +51,7 @@ export class Progress implements Display {
       this.#follow()
       this.gauge.enable()
     } else {
-      this.#root.feed.watch(undefined)
+      this.#root.events.watch(undefined)
       this.gauge.disable()
       this.#tree.hide()
     }
@@ -100,7 +100,7 @@ export class Progress implements Display {
 
   #follow(): void {
     const watcher: Watcher = this.#usesTree ? this.#tree : LineGauge.watcherOf(this.gauge)
-    this.#root.feed.watch(watcher)
+    this.#root.events.watch(watcher)
     if (this.#usesTree) this.#tree.changed()
   }
 

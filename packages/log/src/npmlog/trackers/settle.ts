@@ -1,13 +1,13 @@
 import { ErrorMap } from '../../records/error-map'
 import { outcomeOf } from '../../tasks/contract/outcome'
-import type { Feed } from '../../work/feed'
+import type { TreeEvents } from '../../work/feed'
 import type { Work } from '../../work/work'
 
 /**
  * By tree: the errors that have stopped some work. Work from which such an error escapes is stopped too, and not
  * failed.
  */
-const stopReasons = new WeakMap<Feed, ErrorMap<true>>()
+const stopReasons = new WeakMap<TreeEvents, ErrorMap<true>>()
 
 /** Ends a logger's work as `body` turns out. An error that comes of an abort only stops it. */
 export async function runWork<Result>(
@@ -26,11 +26,11 @@ export async function runWork<Result>(
 }
 
 export function endByError(work: Work, error: unknown, isAborted = false): void {
-  const reasons = stopReasons.get(work.feed) ?? new ErrorMap()
+  const reasons = stopReasons.get(work.events) ?? new ErrorMap()
   const outcome = outcomeOf({ error }, { isStopReason: isAborted || reasons.get(error) })
   if (outcome === 'stopped' && error !== undefined) {
     reasons.set(error, true)
-    stopReasons.set(work.feed, reasons)
+    stopReasons.set(work.events, reasons)
   }
   work.end(outcome, error, outcome === 'failed')
 }

@@ -36,7 +36,7 @@ export abstract class TrackerBase extends node.events.EventEmitter {
 
   abstract finish(): void
 
-  /** Finishes it as a failure. Under a logger, that prints a lasting line. */
+  /** Finishes it as a failure. Under a logger, that prints a final line. */
   fail(error?: unknown): void {
     this[WORK].end('failed', error)
   }

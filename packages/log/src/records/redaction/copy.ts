@@ -6,8 +6,8 @@ import { MASK } from './ranges'
 
 const { inspect, types } = node.util
 
-const DEEPEST = 32
-const MOST_OBJECTS = 20_000
+const MAX_DEPTH = 32
+const MAX_OBJECTS = 20_000
 
 /**
  * Copies values with their secrets hidden, for listeners that get the values and not the text. Each object is visited
@@ -26,7 +26,7 @@ export class Copier {
     if (typeof value === 'symbol') return this.#keepIfClean(value)
     if (Object(value) !== value) return value
     if (this.#copies.has(value)) return this.#copies.get(value)
-    if (depth >= DEEPEST || this.#copies.size >= MOST_OBJECTS) return standIn('[Object]')
+    if (depth >= MAX_DEPTH || this.#copies.size >= MAX_OBJECTS) return standIn('[Object]')
     try {
       return this.#copyObject(value as object, depth + 1)
     } catch {

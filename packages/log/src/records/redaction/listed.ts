@@ -2,7 +2,7 @@ import { node } from '@gaugekit/gauge/internal/basics'
 import type { Range } from './ranges'
 
 /** A line of a secret that is shorter than this is too common to hide. */
-const SHORTEST_LINE = 8
+const MIN_LINE_LENGTH = 8
 
 /** The secrets that the user has listed. */
 export class ListedSecrets {
@@ -14,7 +14,7 @@ export class ListedSecrets {
     const strings = listed.filter((secret): secret is string => typeof secret === 'string' && secret !== '')
     // `inspect` breaks a text at its newlines, and a child's output is read line by line.
     const lines = strings.flatMap((secret) =>
-      secret.split(/\r?\n/).filter((line) => line.length >= SHORTEST_LINE),
+      secret.split(/\r?\n/).filter((line) => line.length >= MIN_LINE_LENGTH),
     )
     this.#literals = [...new Set([...strings, ...lines].flatMap(spellings))]
     this.patterns = listed

@@ -4,7 +4,7 @@ import { mask, type Range } from './ranges'
 import { shapedSecrets, startOfCutShape } from './shapes'
 
 /** No built-in rule matches a text that has none of these. Most texts have none, and cost only this one search. */
-const CLUE =
+const MAY_HAVE_SECRET =
   /pass[wp]|secret|token|key|cookie|auth|bearer|eyJ|:\/\/|npm_|gh[pousr]_|_pat_|\x1b|\\[xu]|buffer|\.\. \d/i
 /** A terminal's sequences, also as `inspect` and JSON spell them. */
 const SEQUENCE =
@@ -23,7 +23,7 @@ export class Secrets {
 
   /** Every rule searches the original text, so that secrets which overlap are both hidden whole. */
   hide(text: string): string {
-    if (!CLUE.test(text) && !this.#listed.mayBeIn(text)) return text
+    if (!MAY_HAVE_SECRET.test(text) && !this.#listed.mayBeIn(text)) return text
     const sequences = [...text.matchAll(SEQUENCE)]
     if (sequences.length === 0) return mask(text, this.#find(text))
     // The rules read the text as a person would, and a link's address by itself.

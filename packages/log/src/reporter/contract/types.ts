@@ -85,7 +85,7 @@ export interface Task extends LineMethods, TaskMethods {
   name: string
   /** It follows the name, and takes the rest of the row. */
   status: string | undefined
-  /** It follows the name on the lasting line, in place of the count. */
+  /** It follows the name on the final line, in place of the count. */
   summary: string | undefined
   get total(): number | undefined
   /** A `content-length` header can be assigned as it is. */

@@ -1,4 +1,4 @@
-import { hearSignals, holdShutdown } from '@gaugekit/gauge/internal/process'
+import { awaitPendingSignals, holdShutdown } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import { abortByInterrupt, isAbortError } from '../../tasks/contract/aborts'
 import { pathOf } from '../../tasks/life/listing'
@@ -8,7 +8,7 @@ import type { TaskJournal } from '../journal/journal'
 import type { TaskFactory } from './task-factory'
 import type { Callback } from './task-handle'
 
-const MOST_NAMED = 5
+const MAX_NAMES = 5
 
 export interface RunTree {
   readonly root: Task
@@ -43,7 +43,7 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
     })
     .finally(async () => {
       if (task.outcome === 'failed') fail()
-      await hearSignals()
+      await awaitPendingSignals()
       settled()
     })
 }
@@ -74,8 +74,8 @@ class Interruption {
 
   stall(): void {
     const names = stuckIn(this.#tree.root).map((task) => pathOf(task).map(toText).filter(Boolean).join(' > '))
-    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
-    const stuck = names.filter(Boolean).slice(0, MOST_NAMED).join(', ') + more || 'The callback of run'
+    const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : ''
+    const stuck = names.filter(Boolean).slice(0, MAX_NAMES).join(', ') + more || 'The callback of run'
     const error = new Error(`${stuck} never settled, and nothing is left to wait for`)
     if (this.#task.outcome) this.#tree.journal.printError(this.#task, error)
     else this.#task.end('failed', error)
@@ -85,7 +85,9 @@ class Interruption {
   isBusy(): boolean {
     const { root } = this.#tree
     return (
-      root.hasCommands || root.unwinding().length > 0 || [...root.running].some(({ abortedBy }) => !abortedBy)
+      root.hasCommands ||
+      root.stillEnding().length > 0 ||
+      [...root.running].some(({ abortedBy }) => !abortedBy)
     )
   }
 

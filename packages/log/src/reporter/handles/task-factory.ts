@@ -1,9 +1,9 @@
 import { checkFunction, isObject, lazy } from '@gaugekit/gauge/internal/basics'
-import { unheardSignals } from '@gaugekit/gauge/internal/process'
+import { pendingSignals } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { ExecError } from '../../exec/exec-error'
 import { ANYTHING, checkOptions, type Rules, SIGNAL, TIMEOUT } from '../../options/rules'
-import { type Counterparts, slipsIn } from '../../options/slips'
+import { type Counterparts, findOptionTypos } from '../../options/slips'
 import type { Fields } from '../../records/entry'
 import type { TrackOptions } from '../../tasks/contract/types'
 import type { Role, TaskKind } from '../../tasks/life/collaborators'
@@ -63,15 +63,15 @@ export class TaskFactory implements TaskMaker {
     this.#recorder.log(level, name, this.#fields, args)
   }
 
-  warnOfSlips(what: string, options: object, rules: object, counterparts: Counterparts): void {
-    for (const slip of slipsIn(options, rules, counterparts)) this.journal.warnOnce(`${what} ${slip}`)
+  warnOfTypos(what: string, options: object, rules: object, counterparts: Counterparts): void {
+    for (const typo of findOptionTypos(options, rules, counterparts)) this.journal.warnOnce(`${what} ${typo}`)
     const retry: unknown = Reflect.get(options, 'retry')
-    if ('retry' in rules && isObject(retry)) this.warnOfSlips('retry', retry, RETRY_RULES, {})
+    if ('retry' in rules && isObject(retry)) this.warnOfTypos('retry', retry, RETRY_RULES, {})
   }
 
   call(task: Task, callback: Callback, limits: Limits | undefined): unknown {
-    const unheard = unheardSignals()
-    if (unheard) return unheard.then(() => this.call(task, callback, limits))
+    const pending = pendingSignals()
+    if (pending) return pending.then(() => this.call(task, callback, limits))
     if (task.abortedBy) throw task.abortedBy.reason
     let handle: TaskHandle
     const start = (): unknown => {
@@ -95,7 +95,7 @@ export class TaskFactory implements TaskMaker {
   ): { task: Task; runCallback(): Promise<unknown> } {
     checkFunction('callback', callback)
     checkOptions(options, TASK_RULES)
-    this.warnOfSlips('A task', options, TASK_RULES, {})
+    this.warnOfTypos('A task', options, TASK_RULES, {})
     const limits = limitsOf(options)
     const task = this.#open(parent, name, { role }, options)
     return { task, runCallback: () => task.run(() => this.call(task, callback, limits)) }
@@ -125,7 +125,7 @@ export class TaskFactory implements TaskMaker {
   }
 
   #track(parent: Task, source: unknown, options: TrackOptions = {}): unknown {
-    this.warnOfSlips('track', options, TRACK_RULES, {})
+    this.warnOfTypos('track', options, TRACK_RULES, {})
     const join = (total: number, isRunning: boolean): Task => {
       const task = this.create(options.name, { role: 'track' })
       Object.assign(task.node.numbers, { total: toTotal(total), unit: options.unit })

@@ -6,7 +6,7 @@ import type { Report } from '../../display/reports/report'
 import type { Reports } from '../../display/reports/reports'
 import { joinOutputs, type KeptOutput } from '../../exec/output/kept-output'
 import { NOWHERE } from '../../outputs/output'
-import { hasNoRow, isRoot, listedParentOf } from '../../tasks/life/listing'
+import { hasNoRow, isRoot, visibleParentOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 import { PlainSink } from './plain-sink'
 import type { Outlets } from './sink'
@@ -39,7 +39,7 @@ export class ChecklistSink extends PlainSink {
   }
 
   override ended(task: Task, report: Report): void {
-    const parent = listedParentOf(task)
+    const parent = visibleParentOf(task)
     // A failure that the checklist has no room for is printed now, so that none is lost.
     if (!isRoot(parent) && (this.#out.reports.openUnder(parent).add(report) || !report.mustShow)) return
     if (this.#out.settings.shows(report.mustShow ? 'error' : 'info')) this.#print(report)

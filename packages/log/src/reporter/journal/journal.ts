@@ -7,7 +7,7 @@ import type { KeptOutput } from '../../exec/output/kept-output'
 import type { TaskCommands } from '../../exec/task-commands'
 import { describeError } from '../../records/errors'
 import type { TaskObserver } from '../../tasks/life/collaborators'
-import { hasNoRow, leavesNoLine, pathOf, tellsStart } from '../../tasks/life/listing'
+import { hasNoRow, hasStartLine, leavesNoLine, pathOf } from '../../tasks/life/listing'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { Task } from '../../tasks/life/task'
 import { ChecklistSink } from './checklist-sink'
@@ -73,7 +73,7 @@ export class TaskJournal implements TaskObserver<Task> {
   began(task: Task): void {
     // A step that is synchronous would otherwise read as waiting for as long as it runs.
     if (task.kind.role === 'step') this.#out.drawNow()
-    if (tellsStart(task)) for (const sink of this.#sinks) sink.began(task)
+    if (hasStartLine(task)) for (const sink of this.#sinks) sink.began(task)
   }
 
   willRetry(task: Task, error: unknown): void {

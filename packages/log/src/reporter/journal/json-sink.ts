@@ -9,7 +9,7 @@ import type { Report } from '../../display/reports/report'
 import { type KeptOutput, outputLinesOf } from '../../exec/output/kept-output'
 import type { Entry } from '../../records/entry'
 import { isError, summarizeError } from '../../records/errors'
-import { isFolded, isRoot, listedParentOf, tellsStart } from '../../tasks/life/listing'
+import { hasStartLine, isFolded, isRoot, visibleParentOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 import type { LoneError, Outlets, Sink } from './sink'
 
@@ -42,7 +42,7 @@ export class JsonSink implements Sink {
     const { error, errorLines, took } = report
     const identity = this.#identityOf(task)
     // Success would have left no record, so no start record was written when the task began.
-    if (task.name && !tellsStart(task) && !isFolded(task) && took !== undefined)
+    if (task.name && !hasStartLine(task) && !isFolded(task) && took !== undefined)
       this.#record(task, { ...startRecordOf(identity), time: Date.now() - Math.round(took) })
     this.#printLate(task, report.output)
     const message = errorLines?.length ? summarizeError(error) : undefined
@@ -80,7 +80,7 @@ export class JsonSink implements Sink {
   }
 
   #identityOf(task: Task): TaskIdentity {
-    const parent = listedParentOf(task)
+    const parent = visibleParentOf(task)
     return { id: task.id, parent: isRoot(parent) ? null : parent.id, name: this.#nameOf(task) }
   }
 

@@ -4,7 +4,7 @@ import type { TaskCommands } from '../../exec/task-commands'
 import { describeError, explainError, isError } from '../../records/errors'
 import { RecentValues } from '../../records/recent-values'
 import type { Ending } from '../../tasks/life/ending'
-import { listedParentOf } from '../../tasks/life/listing'
+import { visibleParentOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 import type { ReporterSettings } from '../settings/settings'
 
@@ -40,7 +40,7 @@ export class ShownErrors {
   isNewIn(task: Task, error: unknown): boolean {
     if (hasIdentity(error)) return (this.#errors.get(error) ?? -1) < task.originId
     // A run also gets the errors of the tasks that its callback starts on the reporter.
-    const holders = task.kind.role === 'run' ? [task, listedParentOf(task)] : [task]
+    const holders = task.kind.role === 'run' ? [task, visibleParentOf(task)] : [task]
     return !holders.some((holder) => this.#valuesInside.get(holder)?.has(error))
   }
 
@@ -113,7 +113,7 @@ export class ShownErrors {
       this.#errors.set(error, this.#lastId())
       return
     }
-    const parent = listedParentOf(task)
+    const parent = visibleParentOf(task)
     const values = this.#valuesInside.get(parent) ?? new RecentValues()
     values.add(error)
     this.#valuesInside.set(parent, values)

@@ -12,7 +12,7 @@ import { MARK_NAMES } from '../../display/words/marks'
 import { ANYTHING, checkOptions, type Rule, type Rules, rule, SWITCH } from '../../options/rules'
 import type { Color, Theme } from '../contract/theme'
 
-const WIDEST_MARK = 8
+const MAX_MARK_CELLS = 8
 /** A theme's colours, by their names in the palette. */
 const ROLES = {
   accent: 'accent',
@@ -77,9 +77,9 @@ function defined<Value>(some: Record<string, Value | undefined>): [string, Value
 
 /** A glyph's own styles are removed. Its colour comes from `colors`, which is ignored on a stream with no colour. */
 function glyphOf(what: string, given: unknown): { text: string; width: number } {
-  const glyph = typeof given === 'string' ? fit(stripStyles(given), WIDEST_MARK + 2) : undefined
-  if (!glyph || glyph.width < 1 || glyph.width > WIDEST_MARK)
-    throw invalid(what, given, `a text of 1 to ${WIDEST_MARK} cells`)
+  const glyph = typeof given === 'string' ? fit(stripStyles(given), MAX_MARK_CELLS + 2) : undefined
+  if (!glyph || glyph.width < 1 || glyph.width > MAX_MARK_CELLS)
+    throw invalid(what, given, `a text of 1 to ${MAX_MARK_CELLS} cells`)
   return glyph
 }
 

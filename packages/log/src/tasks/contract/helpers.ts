@@ -1,5 +1,5 @@
 import type { StepsHelper } from './step-types'
-import type { BasicMapOptions, ByFace, MapOptions, TrackOptions } from './types'
+import type { BasicMapOptions, ByApi, MapOptions, TrackOptions } from './types'
 
 export interface Helpers<Task> extends StepsHelper<Task> {
   track<Value>(source: PromiseLike<Value>, options?: TrackOptions): Promise<Value>
@@ -9,6 +9,6 @@ export interface Helpers<Task> extends StepsHelper<Task> {
   map<Value, Result>(
     values: Iterable<Value> | AsyncIterable<Value>,
     callback: (value: Value, task: Task) => Result,
-    options?: ByFace<Task, MapOptions<Value>, BasicMapOptions<Value>>,
+    options?: ByApi<Task, MapOptions<Value>, BasicMapOptions<Value>>,
   ): Promise<Awaited<Result>[]>
 }

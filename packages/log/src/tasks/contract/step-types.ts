@@ -1,4 +1,4 @@
-import type { AttemptOptions, ByFace, JobOptions, StepsOptions } from './types'
+import type { AttemptOptions, ByApi, JobOptions, StepsOptions } from './types'
 
 export interface BasicStep<Task, Previous = unknown, Result = unknown> extends JobOptions {
   run(previous: Previous, task: Task): Result
@@ -19,12 +19,12 @@ export interface FullStep<Task, Previous = unknown, Result = unknown, Answer = A
   when?: 'always' | 'failure' | { ask(previous: Previous): Answer }['ask'] | undefined
 }
 
-type Step<Task, Previous = unknown, Result = unknown, Answer = unknown> = ByFace<
+type Step<Task, Previous = unknown, Result = unknown, Answer = unknown> = ByApi<
   Task,
   FullStep<Task, Previous, Result, Answer>,
   BasicStep<Task, Previous, Result>
 >
-type ListOptions<Task> = ByFace<Task, StepsOptions, JobOptions>
+type ListOptions<Task> = ByApi<Task, StepsOptions, JobOptions>
 type Skipped = false | null | undefined | 0 | ''
 type Entries<Task> = readonly (Step<Task> | Skipped)[]
 

@@ -62,6 +62,6 @@ export interface StepsOptions extends JobOptions {
 }
 
 /** Picks a type for the reporter or for the logger. Only the reporter's tasks have `attempt`. */
-export type ByFace<Task, OfReporter, OfLogger> = Task extends { readonly attempt: number }
+export type ByApi<Task, OfReporter, OfLogger> = Task extends { readonly attempt: number }
   ? OfReporter
   : OfLogger

@@ -7,12 +7,12 @@ export class Cancellation {
   /** The abort is the task's own timeout or failed attempt, after which it may be tried again. */
   endsOnlyAttempt = false
   /** The task's code holds an AbortSignal or has run a command, and so may return early on an abort. */
-  isHeeded = false
+  isObserved = false
   #controller: AbortController | undefined
   #unfollow: (() => void) | undefined
 
   get signal(): AbortSignal {
-    this.isHeeded = true
+    this.isObserved = true
     this.#controller ??= new AbortController()
     if (this.abortedBy) this.#controller.abort(this.abortedBy.reason)
     return this.#controller.signal
@@ -43,7 +43,7 @@ export class Cancellation {
   renew(): void {
     this.abortedBy = this.#controller = undefined
     this.endsOnlyAttempt = false
-    this.isHeeded = this.#unfollow !== undefined
+    this.isObserved = this.#unfollow !== undefined
   }
 
   release(): void {

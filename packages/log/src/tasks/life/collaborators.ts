@@ -1,7 +1,7 @@
 import type { Clock } from '@gaugekit/gauge/internal/process'
 
 /** A callback that still runs, though its task or its attempt has failed or stopped. */
-export interface Straggler {
+export interface AbandonedCallback {
   readonly settled: Promise<unknown>
   /** When the task ended without the callback, on the reporter's clock. */
   since: number
@@ -14,7 +14,7 @@ export interface Scheduler {
   awaitedBy?: ((index: number) => { names: string[]; count: number } | undefined) | undefined
   /** While it has clean-up to run, only the scheduler ends its task. */
   readonly hasCleanUp?: boolean
-  expect?(straggler: Straggler): void
+  expect?(abandoned: AbandonedCallback): void
 }
 
 export interface FailedAttempt {

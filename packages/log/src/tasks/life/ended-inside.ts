@@ -1,11 +1,11 @@
 import { RecentValues } from '../../records/recent-values'
 import type { Count } from '../../work/work'
-import { type Census, type Ending, noOutcomes } from './ending'
+import { type ChildCounts, type Ending, noOutcomes } from './ending'
 
-const MOST_REASONS = 3
+const MAX_REASONS = 3
 
 /** What a running task knows of the tasks that have ended inside it. It stays small however long the task runs. */
-export class EndedInside implements Census {
+export class EndedInside implements ChildCounts {
   readonly outcomes = noOutcomes()
   readonly members = noOutcomes()
   readonly skipReasons: string[] = []
@@ -30,16 +30,16 @@ export class EndedInside implements Census {
     return this.#stopReasons?.has(error) ?? false
   }
 
-  note({ outcome, timedOut, census }: Ending): void {
+  note({ outcome, timedOut, children }: Ending): void {
     this.outcomes[outcome]++
-    this.failures += outcome === 'failed' || timedOut ? 1 : census.failures
-    this.warnings += census.warnings
+    this.failures += outcome === 'failed' || timedOut ? 1 : children.failures
+    this.warnings += children.warnings
   }
 
   noteMember({ outcome, reason }: Ending): void {
     this.members[outcome]++
     const isNew = reason !== '' && !this.skipReasons.includes(reason)
-    if (isNew && this.skipReasons.length < MOST_REASONS) this.skipReasons.push(reason)
+    if (isNew && this.skipReasons.length < MAX_REASONS) this.skipReasons.push(reason)
   }
 
   noteWarning(): void {

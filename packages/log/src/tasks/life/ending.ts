@@ -6,7 +6,7 @@ export type Outcomes = Record<Outcome, number>
 export const noOutcomes = (): Outcomes => ({ done: 0, failed: 0, skipped: 0, stopped: 0 })
 
 /** Counts of how the tasks inside one task ended. */
-export interface Census {
+export interface ChildCounts {
   /** The tasks that are listed, or folded, directly under the task. */
   readonly outcomes: Readonly<Outcomes>
   /** The same, for members of a map only. */
@@ -38,7 +38,7 @@ export interface Ending {
   readonly attempts: number
   /** How far the task came. */
   readonly count: Count | undefined
-  readonly census: Census
+  readonly children: ChildCounts
   /** The task failed, or was stopped just after one of its commands had failed. */
   readonly hasError: boolean
   /** That error, as it was thrown. */

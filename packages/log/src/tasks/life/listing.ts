@@ -2,7 +2,7 @@
 import type { Task } from './task'
 
 /** A task gets no row before it has run this long, so that a quick task does not flash. */
-export const SHOWS_AFTER = 50
+export const SHOW_AFTER_MS = 50
 
 export function isRoot(task: Task): boolean {
   return task.parent === undefined
@@ -15,19 +15,19 @@ export function hasNoRow(task: Task): boolean {
   return (
     role === 'run' ||
     role === 'steps' ||
-    ((role === 'map' || role === 'track') && !isRoot(listedParentOf(task)))
+    ((role === 'map' || role === 'track') && !isRoot(visibleParentOf(task)))
   )
 }
 
 /** The task under which this task is shown. Parents with no row are skipped. At the top, the result is the root. */
-export function listedParentOf(task: Task): Task {
+export function visibleParentOf(task: Task): Task {
   const parent = task.parent as Task
-  return !isRoot(parent) && hasNoRow(parent) ? listedParentOf(parent) : parent
+  return !isRoot(parent) && hasNoRow(parent) ? visibleParentOf(parent) : parent
 }
 
 /** The names of the tasks above this task, and then its own name. */
 export function pathOf(task: Task): unknown[] {
-  return isRoot(task) ? [] : [...pathOf(listedParentOf(task)), task.name]
+  return isRoot(task) ? [] : [...pathOf(visibleParentOf(task)), task.name]
 }
 
 /** A map's members, and the tasks inside them, fold into the map's count unless it has `keep`, or something goes wrong. */
@@ -39,7 +39,7 @@ export function isFolded(task: Task | undefined): boolean {
 /** A top-level `start` task shows at once, because its row is going to become its final line. */
 export function showsAtOnce(task: Task): boolean {
   const { manual, keep = true } = task.kind
-  return manual === true && keep && isRoot(listedParentOf(task))
+  return manual === true && keep && isRoot(visibleParentOf(task))
 }
 
 /**
@@ -52,7 +52,7 @@ function keepsSuccess({ kind, parent }: Task): boolean {
   return kind.keep !== false
 }
 
-export function tellsStart(task: Task): boolean {
+export function hasStartLine(task: Task): boolean {
   return Boolean(task.name) && keepsSuccess(task) && !isFolded(task)
 }
 

@@ -3,7 +3,7 @@ import { causeOf } from '../../records/errors'
 import type { Count, Outcome } from '../../work/work'
 import { isTimeout } from '../contract/aborts'
 import type { Ending } from './ending'
-import { hasNoRow, isRoot, listedParentOf } from './listing'
+import { hasNoRow, isRoot, visibleParentOf } from './listing'
 import type { Task } from './task'
 
 /** For a task that has just ended. */
@@ -29,8 +29,8 @@ export function makeEnding(task: Task): Ending {
     killedAfter: commands?.killedAfter,
     took: startedAt === undefined ? undefined : observer.clock.now() - startedAt,
     attempts: task.retrying?.attempt ?? 1,
-    count: reachedBy(task),
-    census: inside,
+    count: countReachedBy(task),
+    children: inside,
     hasError,
     error: hasError ? (commandError ?? cause) : undefined,
     output: outputKind === 'kept' ? commands?.keptOutput : commands?.allOutput(),
@@ -51,7 +51,7 @@ function escapingCommandErrorOf({ node: { commands }, abortedBy }: Task): unknow
 }
 
 /** Of a map's members, only those that succeeded count. */
-function reachedBy({ node, inside }: Task): Count | undefined {
+function countReachedBy({ node, inside }: Task): Count | undefined {
   node.fraction()
   const count = node.count() ?? inside.count ?? node.bytes()
   if (count || !node.plan) return count
@@ -59,8 +59,8 @@ function reachedBy({ node, inside }: Task): Count | undefined {
   return members && { ...members, done: members.done - node.tally.failed - node.tally.skipped }
 }
 
-export function tellParent(task: Task, ending: Ending): void {
-  const parent = listedParentOf(task)
+export function notifyParent(task: Task, ending: Ending): void {
+  const parent = visibleParentOf(task)
   const { role } = task.kind
   if (isRoot(parent)) return
   if (hasNoRow(task)) {

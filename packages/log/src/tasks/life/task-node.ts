@@ -90,7 +90,7 @@ export class TaskNode extends Group {
     return this.outcome && this.outcome !== 'stopped' ? { ...count, total: count.done } : count
   }
 
-  protected override get mostFinished(): number {
+  protected override get maxFinished(): number {
     return 0
   }
 }

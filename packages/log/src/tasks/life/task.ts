@@ -8,8 +8,8 @@ import { Cancellation } from './cancellation'
 import type { FailedAttempt, Scheduler, TaskKind, TaskObserver } from './collaborators'
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
-import { isRoot, listedParentOf } from './listing'
-import { makeEnding, tellParent } from './make-ending'
+import { isRoot, visibleParentOf } from './listing'
+import { makeEnding, notifyParent } from './make-ending'
 import { type Retrying, retryingAfter } from './retrying'
 import { TaskNode } from './task-node'
 
@@ -17,7 +17,7 @@ import { TaskNode } from './task-node'
 export type TaskState = 'waiting' | 'running' | 'closing' | 'retrying' | 'ended'
 
 /** Who ended a task: its callback by settling, the user by a call such as `fail`, or the task tree. */
-type Judge = 'callback' | 'program' | 'tree'
+type EndedBy = 'callback' | 'program' | 'tree'
 
 const NOTHING_INSIDE = new EndedInside()
 const NO_TASKS: ReadonlySet<Task> = new Set()
@@ -56,7 +56,7 @@ export class Task {
   originId: number
   /** Skip the 50 ms delay: the task has a row already, or a blocking call in it would keep one from being drawn. */
   showAtOnce = false
-  #judge: Judge | undefined
+  #endedBy: EndedBy | undefined
   #children: { waiting: Set<Task>; running: Set<Task> } | undefined
   #commands: Set<Execution> | undefined
   #inside: EndedInside | undefined
@@ -150,10 +150,10 @@ export class Task {
   }
 
   expectBlocking(): void {
-    const isNews = !this.showAtOnce && !this.outcome
+    const isNew = !this.showAtOnce && !this.outcome
     this.showAtOnce = true
     this.parent?.expectBlocking()
-    if (isNews && this.parent) this.node.changed()
+    if (isNew && this.parent) this.node.changed()
   }
 
   /**
@@ -189,7 +189,7 @@ export class Task {
 
   hold(command: Execution): void {
     const holder = this.abortedBy ? this : this.nearestRunningTask
-    this.cancellation.isHeeded = true
+    this.cancellation.isObserved = true
     holder.#takeCommand(command)
     const release = (): void => {
       const last = holders.get(command) as Task
@@ -203,7 +203,7 @@ export class Task {
   follow(signal: AbortSignal | undefined): void {
     if (!signal || this.outcome) return
     const isPlan = this.scheduler !== undefined
-    this.cancellation.isHeeded ||= !isPlan
+    this.cancellation.isObserved ||= !isPlan
     this.cancellation.follow(signal, () => this.abort(abortOf(signal, isPlan)))
   }
 
@@ -227,13 +227,13 @@ export class Task {
   }
 
   /** The work inside the task that is still ending: aborted commands, closing tasks, and clean-up. */
-  unwinding(): Promise<unknown>[] {
+  stillEnding(): Promise<unknown>[] {
     const commands = [...(this.#commands ?? [])].flatMap(({ isAborted, ended }) => (isAborted ? ended : []))
     const isLeaving = (child: Task): boolean =>
       Boolean(child.outcome || (child.abortedBy && child.scheduler?.hasCleanUp))
     return [
       ...commands,
-      ...[...this.running].flatMap((child) => (isLeaving(child) ? child.ended() : child.unwinding())),
+      ...[...this.running].flatMap((child) => (isLeaving(child) ? child.ended() : child.stillEnding())),
     ]
   }
 
@@ -268,12 +268,12 @@ export class Task {
     this.#settle({ error })
   }
 
-  end(outcome: Outcome, cause?: unknown, judge: Judge = 'tree'): void {
+  end(outcome: Outcome, cause?: unknown, endedBy: EndedBy = 'tree'): void {
     if (this.outcome) return
     this.node.pollWorkers()
     this.outcome = outcome
     this.cause = cause
-    this.#judge = judge
+    this.#endedBy = endedBy
     this.cancellation.release()
     this.#close(cause, () => this.#finish())
   }
@@ -299,7 +299,7 @@ export class Task {
 
   /** After a failure, code that is still running may start no new work. It may if the user called `fail` or `stop`. */
   get #refusesWork(): boolean {
-    return this.#hasGoneWrong && this.#judge !== 'program' && !(this.kind.manual && this.parent)
+    return this.#hasGoneWrong && this.#endedBy !== 'program' && !(this.kind.manual && this.parent)
   }
 
   get #hasGoneWrong(): boolean {
@@ -331,7 +331,7 @@ export class Task {
   }
 
   #noteStart(): void {
-    const parent = listedParentOf(this)
+    const parent = visibleParentOf(this)
     if (!isRoot(parent)) this.originId = parent.originId
     this.startedAt = this.observer.clock.now()
   }
@@ -355,17 +355,17 @@ export class Task {
 
   #settle(failure: { error: unknown } | undefined): void {
     if (this.outcome) return
-    const { abortFromOutside: abort, isHeeded: heedsAbort } = this.cancellation
+    const { abortFromOutside: abort, isObserved: observesAbort } = this.cancellation
     const error = failure?.error
     // A run also gets the errors of the tasks that its callback starts on the reporter.
-    const hasHeard =
+    const hasReceived =
       this.inside.hasStoppedBy(error) || (this.kind.role === 'run' && this.parent?.inside.hasStoppedBy(error))
-    const isStopReason = hasHeard || (abort?.isShared && error === abort.reason)
+    const isStopReason = hasReceived || (abort?.isShared && error === abort.reason)
     if (failure && isStopReason) this.parent?.openInside().noteStopReason(error)
     this.node.pollWorkers()
     const { done = 0, total } = this.node.count() ?? {}
     const isComplete = total ? done >= total : undefined
-    this.end(outcomeOf(failure, { abort, heedsAbort, isComplete, isStopReason }), error, 'callback')
+    this.end(outcomeOf(failure, { abort, observesAbort, isComplete, isStopReason }), error, 'callback')
   }
 
   /** Stops or hands over the work inside the task, and calls back once none is left. */
@@ -398,8 +398,8 @@ export class Task {
     this.#onEmpty = undefined
     this.node.commands?.flush()
     if (this.#callback && this.abortedBy) {
-      const straggler = { settled: this.#callback, since: this.observer.clock.now() }
-      for (let above = this.parent; above; above = above.parent) above.scheduler?.expect?.(straggler)
+      const abandoned = { settled: this.#callback, since: this.observer.clock.now() }
+      for (let above = this.parent; above; above = above.parent) above.scheduler?.expect?.(abandoned)
     }
     for (const callback of callbacks) callback()
   }
@@ -409,9 +409,9 @@ export class Task {
     const parent = this.parent as Task
     this.state = 'ended'
     parent.#place(this)
-    this.node.end(this.outcome as Outcome, this.cause, this.#judge === 'callback')
+    this.node.end(this.outcome as Outcome, this.cause, this.#endedBy === 'callback')
     this.ending = makeEnding(this)
-    tellParent(this, this.ending)
+    notifyParent(this, this.ending)
     this.observer.ended(this)
     // The scheduler holds a map's results.
     this.scheduler = this.#inside = undefined

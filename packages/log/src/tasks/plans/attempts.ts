@@ -6,7 +6,7 @@ import { isAbortError } from '../contract/aborts'
 import type { AttemptOptions, RetryOptions } from '../contract/types'
 import type { Task } from '../life/task'
 
-const DEFAULT_DELAY = 500
+const DEFAULT_DELAY_MS = 500
 
 const TIMES = rule(
   'a whole number from 0 up, or { times, delay }',
@@ -50,7 +50,7 @@ export interface Attempt {
 }
 
 export async function runAttempts(task: Task, limits: Limits, attempt: Attempt): Promise<unknown> {
-  const { times, delay = DEFAULT_DELAY, maxDelay = Infinity, if: isWorthRetrying } = limits.retry
+  const { times, delay = DEFAULT_DELAY_MS, maxDelay = Infinity, if: isWorthRetrying } = limits.retry
   const { total, unit } = task.node.numbers
   const isOver = (): boolean => Boolean(task.outcome || task.cancellation.abortFromOutside)
   for (let number = 1; ; number++) {

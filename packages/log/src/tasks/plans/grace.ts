@@ -1,50 +1,50 @@
-import type { Straggler } from '../life/collaborators'
+import type { AbandonedCallback } from '../life/collaborators'
 import type { Task } from '../life/task'
 
 /** A callback that ignores its signal is given up after this many milliseconds. */
-const GRACE = 2000
+const GRACE_MS = 2000
 /** The wait goes in pieces, so that blocked time counts at most this much against it. */
-const PIECE = 100
+const SLICE_MS = 100
 
 /** Keeps a list's clean-up from running beside what came before it. */
 export class Grace {
   readonly #list: Task
-  readonly #stragglers = new Set<Straggler>()
+  readonly #abandonedCallbacks = new Set<AbandonedCallback>()
 
   constructor(list: Task) {
     this.#list = list
   }
 
-  expect(straggler: Straggler): void {
-    this.#stragglers.add(straggler)
-    void straggler.settled.then(() => this.#stragglers.delete(straggler))
+  expect(abandoned: AbandonedCallback): void {
+    this.#abandonedCallbacks.add(abandoned)
+    void abandoned.settled.then(() => this.#abandonedCallbacks.delete(abandoned))
   }
 
   /** Waits for the commands and the clean-up that are on their way out, and then for the callbacks. */
   async waitForEarlierWork(): Promise<void> {
     await this.#unwind()
-    for (const { settled, since } of this.#stragglers) {
-      await this.#settlesWithin(settled, since + GRACE - this.#list.observer.clock.now())
+    for (const { settled, since } of this.#abandonedCallbacks) {
+      await this.#settlesWithin(settled, since + GRACE_MS - this.#list.observer.clock.now())
     }
-    this.#stragglers.clear()
+    this.#abandonedCallbacks.clear()
   }
 
   /** Gives false if a callback does not settle. The time that commands and clean-up take does not count. */
   async outwait(settled: Promise<unknown>): Promise<boolean> {
     do {
       await this.#unwind()
-      if (await this.#settlesWithin(settled, GRACE)) return true
-    } while (this.#list.unwinding().length > 0)
+      if (await this.#settlesWithin(settled, GRACE_MS)) return true
+    } while (this.#list.stillEnding().length > 0)
     return false
   }
 
   /** The callbacks have had their time, so no list further out waits for them again. */
   giveUp(): void {
-    for (const straggler of this.#stragglers) straggler.since = -Infinity
+    for (const abandoned of this.#abandonedCallbacks) abandoned.since = -Infinity
   }
 
   async #unwind(): Promise<void> {
-    for (let left = this.#list.unwinding(); left.length > 0; left = this.#list.unwinding())
+    for (let left = this.#list.stillEnding(); left.length > 0; left = this.#list.stillEnding())
       await Promise.allSettled(left)
   }
 
@@ -53,7 +53,7 @@ export class Grace {
       let cancel: (() => void) | undefined
       const wait = (left: number): void => {
         if (left <= 0) resolve(false)
-        else cancel = this.#list.observer.after(Math.min(left, PIECE), () => wait(left - PIECE))
+        else cancel = this.#list.observer.after(Math.min(left, SLICE_MS), () => wait(left - SLICE_MS))
       }
       wait(milliseconds)
       void settled.then(() => {

@@ -9,7 +9,7 @@ import { Pool } from './pool'
 
 const DEFAULT_CONCURRENCY = 8
 /** A weight of 0 would mean the default, which is 1. */
-const NEXT_TO_NOTHING = 1e-12
+const MIN_WEIGHT = 1e-12
 
 export const BASIC_MAP_RULES: Rules<BasicMapOptions> = {
   name: ANYTHING,
@@ -52,7 +52,7 @@ export class MapRun {
     const units = toAmount(total ?? length)
     this.#concurrency = concurrency
     this.#failures = new Failures(stopOnError)
-    this.#weigh = sizeOf && ((value) => Math.max(toAmount(sizeOf(value)), NEXT_TO_NOTHING))
+    this.#weigh = sizeOf && ((value) => Math.max(toAmount(sizeOf(value)), MIN_WEIGHT))
     this.#weights =
       this.#weigh && isCollection(values) && length > 0 ? Array.from(values, this.#weigh) : undefined
     this.plan = {

@@ -30,7 +30,7 @@ export async function map(
 ): Promise<unknown[]> {
   checkMapArguments(values, callback)
   checkValues(options, RULES)
-  maker.warnOfSlips('map', options, RULES, LISTR2_MAP)
+  maker.warnOfTypos('map', options, RULES, LISTR2_MAP)
   const { keep, stopOnError = true } = options
   if (options.needs && !isCollection(values)) throw invalid('values', values, 'an array or a Set, for needs')
   const nameOf = namerOf(options)
@@ -73,7 +73,7 @@ export async function map(
         hasReturned = true
         return result
       } finally {
-        if (needs) tellDependents(needs, members, index, hasReturned)
+        if (needs) notifyDependents(needs, members, index, hasReturned)
       }
     }
     return run.runInOrder(all.length, needs ?? all.keys(), start, needs?.isReady)
@@ -90,7 +90,7 @@ function namerOf({ nameOf }: MapOptions): (value: unknown, index: number) => str
 }
 
 /** A member that skips itself, as when it is up to date, does not block the members that need it. */
-function tellDependents(needs: Needs, members: Task[], index: number, hasReturned: boolean): void {
+function notifyDependents(needs: Needs, members: Task[], index: number, hasReturned: boolean): void {
   const { outcome, parent } = members[index] as Task
   if (hasReturned && (outcome === 'done' || outcome === 'skipped')) {
     needs.succeeded(index)

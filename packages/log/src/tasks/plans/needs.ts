@@ -1,8 +1,8 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
 import { isIterable } from '../contract/source'
 
-const MOST_NAMED = 3
-const LONGEST_NAMED_CIRCLE = 12
+const MAX_NAMES = 3
+const MAX_CYCLE_NAMES = 12
 
 /**
  * Decides which members of a map may start, given what each needs. As an iterator it gives their indexes. The time is
@@ -33,7 +33,7 @@ export class Needs implements IterableIterator<number> {
     this.#unmet = this.#needs.map(({ length }) => length)
     this.#succeeded = new Uint8Array(values.length)
     this.#ready = this.#unmet.flatMap((count, index) => (count === 0 ? index : []))
-    this.#refuseCircles()
+    this.#rejectCycles()
   }
 
   /** Whether `next` has an answer now. */
@@ -74,7 +74,7 @@ export class Needs implements IterableIterator<number> {
     const count = this.#unmet[index] ?? 0
     const names: string[] = []
     for (const need of this.#needs[index] ?? []) {
-      if (names.length >= Math.min(count, MOST_NAMED)) break
+      if (names.length >= Math.min(count, MAX_NAMES)) break
       if (!this.#succeeded[need]) names.push(this.names[need] as string)
     }
     return count > 0 ? { names, count } : undefined
@@ -84,7 +84,7 @@ export class Needs implements IterableIterator<number> {
    * Throws on a dependency cycle. If every member succeeded, only the members in or behind a cycle would be left
    * waiting.
    */
-  #refuseCircles(): void {
+  #rejectCycles(): void {
     const [unmet, ready] = [[...this.#unmet], [...this.#ready]]
     for (const index of ready) meet(this.#dependents[index] as number[], unmet, ready)
     if (ready.length === unmet.length) return
@@ -94,7 +94,7 @@ export class Needs implements IterableIterator<number> {
     for (; !path.has(at); at = this.#needs[at]?.find(isStuck) as number) path.add(at)
     const walked = [...path, at]
     const names = walked.slice(walked.indexOf(at)).map((index) => this.names[index])
-    if (names.length > LONGEST_NAMED_CIRCLE) names.splice(8, names.length - 10, `(${names.length - 10} more)`)
+    if (names.length > MAX_CYCLE_NAMES) names.splice(8, names.length - 10, `(${names.length - 10} more)`)
     throw new Error(`These need each other in a circle, so none can start: ${names.join(' -> ')}`)
   }
 }

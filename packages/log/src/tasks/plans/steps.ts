@@ -1,4 +1,4 @@
-import { hearSignals } from '@gaugekit/gauge/internal/process'
+import { awaitPendingSignals } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import {
   ANYTHING,
@@ -11,7 +11,7 @@ import {
 } from '../../options/rules'
 import type { FullStep } from '../contract/step-types'
 import type { StepsOptions } from '../contract/types'
-import type { Scheduler, Straggler } from '../life/collaborators'
+import type { AbandonedCallback, Scheduler } from '../life/collaborators'
 import type { Task } from '../life/task'
 import { ATTEMPT_RULES, type Limits, limitsOf } from './attempts'
 import { Failures } from './failures'
@@ -51,9 +51,9 @@ export async function steps(
   const given = stepsIn<Step>(entries)
   for (const step of given) checkValues(step, STEP_RULES)
   checkValues(options, LIST_RULES)
-  maker.warnOfSlips('steps', options, LIST_RULES, LISTR2_STEPS)
+  maker.warnOfTypos('steps', options, LIST_RULES, LISTR2_STEPS)
   for (const step of given)
-    maker.warnOfSlips('A step', step, STEP_RULES, step.name ? LISTR2_STEP : LISTR2_UNNAMED_STEP)
+    maker.warnOfTypos('A step', step, STEP_RULES, step.name ? LISTR2_STEP : LISTR2_UNNAMED_STEP)
   const list = maker.create(options.name, { role: 'steps', keep: options.keep })
   const run = new StepsRun(maker, list, given, options)
   list.scheduler = run
@@ -112,8 +112,8 @@ class StepsRun implements Scheduler {
     this.#onAbort?.()
   }
 
-  expect(straggler: Straggler): void {
-    if (this.hasCleanUp) this.#grace.expect(straggler)
+  expect(abandoned: AbandonedCallback): void {
+    if (this.hasCleanUp) this.#grace.expect(abandoned)
   }
 
   async run(): Promise<unknown[]> {
@@ -123,7 +123,7 @@ class StepsRun implements Scheduler {
     const results: unknown[] = []
     for (const [index, planned] of this.#planned.entries()) {
       // The previous step may have been synchronous. A process signal that came during it has to stop the list.
-      if (index > 0) await hearSignals()
+      if (index > 0) await awaitPendingSignals()
       results.push(
         await (planned.task.kind.isCleanUp ? this.#cleanUp(planned, index) : this.#step(planned, index)),
       )

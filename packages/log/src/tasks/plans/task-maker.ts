@@ -7,7 +7,7 @@ import type { Limits } from './attempts'
 export interface TaskMaker {
   create(name: string | undefined, kind: TaskKind): Task
   /** Warns, once, of each key that looks like a typo of an option. `what` names the call that got the options. */
-  warnOfSlips(what: string, options: object, rules: object, counterparts: Counterparts): void
+  warnOfTypos(what: string, options: object, rules: object, counterparts: Counterparts): void
   /** Calls back with the user's handle on the task, once for each attempt. */
   call(task: Task, callback: (handle: object) => unknown, limits: Limits | undefined): unknown
 }

@@ -2,14 +2,14 @@ import { outcomeOf } from '../../../src/tasks/contract/outcome'
 
 const reason = new Error('enough')
 const own = { error: new Error('own') }
-const by = (cause, more) => ({ abort: { reason, by: cause, ...more }, heedsAbort: true })
+const by = (cause, more) => ({ abort: { reason, by: cause, ...more }, observesAbort: true })
 
 test.each([
   ['a return', undefined, {}, 'done'],
   [
     'a return after an abort that it could not hear',
     undefined,
-    { ...by('program'), heedsAbort: false },
+    { ...by('program'), observesAbort: false },
     'done',
   ],
   ['a return after an abort that it could', undefined, by('program'), 'stopped'],
@@ -29,10 +29,10 @@ test.each([
   [
     'any error in a map whose signal has aborted',
     own,
-    { ...by('program', { isShared: true }), heedsAbort: false },
+    { ...by('program', { isShared: true }), observesAbort: false },
     'stopped',
   ],
   ['the reason that stopped a map inside', own, { isStopReason: true }, 'stopped'],
-])('%s', (_, failure, circumstances, outcome) => {
-  expect(outcomeOf(failure, circumstances)).toBe(outcome)
+])('%s', (_, failure, context, outcome) => {
+  expect(outcomeOf(failure, context)).toBe(outcome)
 })
