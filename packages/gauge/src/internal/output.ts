@@ -2,7 +2,7 @@
 export type { Clock, Environment, OutputStream } from '../contract/types'
 export { systemClock } from '../process/clock'
 export type { EndGuard } from '../process/end-guard'
-export { guardEnd } from '../process/last-words'
+export { guardEnd } from '../process/lazy-end-guard'
 export { wantsColor } from '../screen/streams/appearance'
 export { sleep, writeFully } from '../screen/streams/descriptor'
 export { drawableWidth } from '../screen/streams/terminal'

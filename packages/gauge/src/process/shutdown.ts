@@ -6,8 +6,8 @@ import { type Interruptible, registry } from '../contract/registry'
 import { CHANNEL_VARIABLE } from '../contract/report'
 import { systemClock } from './clock'
 import { ownJob } from './jobs'
+import { dropKeptHandles } from './pending-signals'
 import { exitBySignal, hasOwnHandler, notifyWatchers, relisten } from './signals'
-import { dropKeptHandles } from './waiting-signals'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 /** Work that is neither a command nor a clean-up gets this many milliseconds in all. */

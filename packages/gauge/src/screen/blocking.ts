@@ -4,13 +4,13 @@ import { checkFunction } from '../basics/invalid'
 import { node } from '../basics/node'
 import { registry } from '../contract/registry'
 import type { Clock } from '../contract/types'
-import { deliver, pauseSignals } from '../process/signals'
 import {
   expectSignals,
   isHoldingInterrupts,
   keepSigintHandle,
   restartKeptHandles,
-} from '../process/waiting-signals'
+} from '../process/pending-signals'
+import { deliver, pauseSignals } from '../process/signals'
 import { sleep } from './streams/descriptor'
 import { finishCutOffWrites } from './streams/write'
 

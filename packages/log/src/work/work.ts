@@ -1,6 +1,6 @@
-import { TreeEvents } from './feed'
 import type { Group } from './group'
 import type { Link, Measure, Phase } from './link'
+import { TreeEvents } from './tree-events'
 
 /** The public object that some work belongs to. */
 export interface Owner {

@@ -1,6 +1,6 @@
 import type { Look, Palette } from '@gaugekit/gauge/internal/look'
 import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
-import { timeOf } from '../../display/lasting/plain-lines'
+import { timeOf } from '../../display/scrollback/plain-lines'
 import type { Data, Fields } from '../../records/entry'
 import { describeError, MAX_RELATED_ERRORS, summarizeError } from '../../records/errors'
 import { objectOf, type StoredRecord, textOf } from '../reading/record'

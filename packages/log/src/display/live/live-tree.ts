@@ -1,6 +1,6 @@
 import type { Clock, EndGuard } from '@gaugekit/gauge/internal/process'
 import { Slot, type SlotOptions } from '@gaugekit/gauge/internal/rows'
-import type { Watcher } from '../../work/feed'
+import type { Watcher } from '../../work/tree-events'
 import type { Work } from '../../work/work'
 import type { TreeView } from './tree-view'
 

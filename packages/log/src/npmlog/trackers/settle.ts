@@ -1,6 +1,6 @@
 import { ErrorMap } from '../../records/error-map'
 import { outcomeOf } from '../../tasks/contract/outcome'
-import type { TreeEvents } from '../../work/feed'
+import type { TreeEvents } from '../../work/tree-events'
 import type { Work } from '../../work/work'
 
 /**

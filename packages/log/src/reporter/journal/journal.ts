@@ -1,6 +1,6 @@
 import { awaitedTimer, type Clock, systemClock } from '@gaugekit/gauge/internal/process'
-import { ciTitleOf } from '../../display/lasting/plain-lines'
 import type { Report } from '../../display/reports/report'
+import { ciTitleOf } from '../../display/scrollback/plain-lines'
 import { waitOf } from '../../display/words/retry-words'
 import { failedCommandOf } from '../../exec/exec-error'
 import type { KeptOutput } from '../../exec/output/kept-output'

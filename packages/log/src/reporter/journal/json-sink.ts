@@ -1,11 +1,11 @@
 import { toText } from '@gaugekit/gauge/internal/text'
+import type { Report } from '../../display/reports/report'
 import {
   endRecordOf,
   startRecordOf,
   type TaskIdentity,
   type TaskRecord,
-} from '../../display/lasting/json-record'
-import type { Report } from '../../display/reports/report'
+} from '../../display/scrollback/json-record'
 import { type KeptOutput, outputLinesOf } from '../../exec/output/kept-output'
 import type { Entry } from '../../records/entry'
 import { isError, summarizeError } from '../../records/errors'

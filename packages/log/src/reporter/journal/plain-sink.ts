@@ -1,6 +1,12 @@
 import { safeLabel, safeLines, stripStyles } from '@gaugekit/gauge/internal/text'
-import { ciTitleOf, endLinesOf, plainErrorOf, startLineOf, titleOf } from '../../display/lasting/plain-lines'
 import type { ErrorReport, Report } from '../../display/reports/report'
+import {
+  ciTitleOf,
+  endLinesOf,
+  plainErrorOf,
+  startLineOf,
+  titleOf,
+} from '../../display/scrollback/plain-lines'
 import { gutterOf } from '../../display/words/marks'
 import { type KeptOutput, outputLinesOf } from '../../exec/output/kept-output'
 import { pathOf } from '../../tasks/life/listing'

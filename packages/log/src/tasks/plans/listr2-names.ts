@@ -1,4 +1,4 @@
-import type { Counterparts } from '../../options/slips'
+import type { Counterparts } from '../../options/typos'
 
 const OF_ANY_LIST: Counterparts = {
   exitOnError: '`stopOnError`',

@@ -1,4 +1,4 @@
-import type { Counterparts } from '../../options/slips'
+import type { Counterparts } from '../../options/typos'
 import type { TaskKind } from '../life/collaborators'
 import type { Task } from '../life/task'
 import type { Limits } from './attempts'
