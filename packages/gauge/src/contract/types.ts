@@ -4,18 +4,25 @@ export type Environment = Readonly<Record<string, string | undefined>>
 
 /** A Node stream fits, and so does any object with `write`. */
 export interface OutputStream extends Terminal {
+  /** Writes text to the stream. */
   write(text: string): unknown
 }
 
 /** Where the size comes from. */
 export interface Terminal {
+  /** Whether this is a terminal. */
   isTTY?: boolean | undefined
+  /** The width, in cells. */
   columns?: number | undefined
+  /** The height, in rows. */
   rows?: number | undefined
+  /** Adds a listener for `resize`. */
   on?(event: string, listener: () => void): unknown
+  /** Removes that listener. */
   removeListener?(event: string, listener: () => void): unknown
 }
 
+/** A source of time and timers, which a test can replace. */
 export interface Clock {
   /** In milliseconds. It never goes back. */
   now(): number

@@ -1,4 +1,9 @@
 import baseTheme from './base-theme.js'
 
 export default baseTheme
-export const { activityIndicator, progressbar } = baseTheme
+export const {
+  /** Draws the spinner. */
+  activityIndicator,
+  /** Draws the bar. */
+  progressbar,
+} = baseTheme

@@ -2,7 +2,10 @@ import Gauge from './index.js'
 
 export default Gauge
 export { Gauge }
-export const { suspend } = Gauge
+export const {
+  /** Runs a callback with every bar off the screen and the cursor visible. */
+  suspend,
+} = Gauge
 export type { Clock } from '../contract/types.js'
 export type { Options } from '../gauge/options.js'
 export type { ThemeSet } from '../layout/theme-set.js'

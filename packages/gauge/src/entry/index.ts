@@ -4,6 +4,14 @@ import type * as options from '../gauge/options'
 import type * as themeSet from '../layout/theme-set'
 import type * as layout from '../layout/types'
 
+/**
+ * One progress bar, in a theme and a template of your choice.
+ * @example
+ * const gauge = new Gauge()
+ * gauge.show({ section: 'Download', done: 0, total: 100 })
+ * gauge.advance(25)
+ * gauge.finish('Downloaded')
+ */
 const Gauge: typeof GaugeClass = GaugeClass
 type Gauge = GaugeClass
 

@@ -1,8 +1,11 @@
 import { createThemeSet, type ThemeSet as Themes } from '../layout/theme-set'
 
 interface ThemeSetConstructor {
+  /** Makes an empty set of themes. */
   (): Themes
+  /** Makes an empty set of themes. */
   new (): Themes
+  /** This function again, for `const { ThemeSet } = require(…)`. */
   ThemeSet: ThemeSetConstructor
 }
 
@@ -11,6 +14,7 @@ function construct(): Themes {
   return createThemeSet()
 }
 
+/** Makes an empty set of themes, with or without `new`. */
 const ThemeSet = Object.assign(construct, { ThemeSet: construct }) as ThemeSetConstructor
 type ThemeSet = Themes
 

@@ -2,4 +2,9 @@ import Gauge from './v1.js'
 
 export default Gauge
 export { Gauge }
-export const { ascii, unicode } = Gauge
+export const {
+  /** The theme for terminals without Unicode. */
+  ascii,
+  /** The theme for terminals with Unicode. */
+  unicode,
+} = Gauge

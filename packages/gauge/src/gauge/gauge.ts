@@ -37,6 +37,7 @@ export let adoptGauge: (gauge: Gauge, owner: GaugeOwner) => GaugeControls
 
 /** A progress bar: a status, and a place on the screen. */
 export class Gauge {
+  /** This class again, for `const { Gauge } = require(…)`. */
   static readonly Gauge: typeof Gauge = Gauge
 
   /** Runs a callback with every bar off the screen and the cursor visible. */
@@ -71,6 +72,9 @@ export class Gauge {
   #showing: boolean | undefined
   #unreported = 0
 
+  /**
+   * Makes a bar, which shows from the first `show` or `advance`. The stream is `process.stderr` unless you give one.
+   */
   constructor(stream?: OutputStream | null, options?: Options | null)
   constructor(options?: Options | null, stream?: OutputStream | null)
   constructor(first?: OutputStream | Options | null, second?: OutputStream | Options | null) {
@@ -86,6 +90,12 @@ export class Gauge {
     this.#enabled = startsEnabled(this.#options, this.#slotOptions)
   }
 
+  /**
+   * Shows the bar, and merges a status or a label into what it shows. `completed` is from 0 to 1.
+   * @example
+   * gauge.show('Build', 0.25)
+   * gauge.show({ section: 'app.tgz', done: 0, total: 2_000_000, unit: 'bytes' })
+   */
   show(status?: GivenStatus | string | number | null, completed?: number | null): void {
     if (status !== undefined && status !== null) {
       this.#store.assign(typeof status === 'object' ? status : { section: status })
@@ -94,12 +104,13 @@ export class Gauge {
     this.#wake()
   }
 
+  /** Turns the spinner one step, and sets or clears the subsection. */
   pulse(subsection?: string | number | null): void {
     this.#store.spin(subsection)
     this.#report()
   }
 
-  /** Adds to `done`. */
+  /** Adds to `done`. It is cheap enough for an inner loop. */
   advance(amount: number | bigint = 1): void {
     const store = this.#store
     store.advance(amount)
@@ -109,6 +120,7 @@ export class Gauge {
     this.#report()
   }
 
+  /** Erases the bar until the next `show`. The callback is called on the next turn of the event loop. */
   hide(callback?: () => void): void {
     this.#showing = false
     this.#slot.hide()
@@ -135,34 +147,41 @@ export class Gauge {
     if (line !== undefined) this.print(line)
   }
 
+  /** Hides the bar, at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.hide()
   }
 
+  /** Lets the gauge draw again. */
   enable(): void {
     this.#enabled = true
     this.#report()
   }
 
+  /** Erases the bar. The gauge keeps its status, and draws nothing until `enable`. */
   disable(): void {
     this.#enabled = false
     this.#slot.hide()
   }
 
+  /** Whether the gauge may draw. */
   isEnabled(): boolean {
     return this.#enabled
   }
 
+  /** The cells that a row may use. */
   getWidth(): number {
     return drawableWidth(this.#slotOptions.tty)
   }
 
+  /** Changes the theme. With no argument, it picks a theme that suits the terminal. */
   setTheme(theme?: ThemeChoice): void {
     this.#bar.setTheme(chooseTheme(theme, this.#themes, this.#slotOptions))
     this.#theme = theme
     this.#report()
   }
 
+  /** Changes the set in which a theme's name is looked up. */
   setThemeset(themes: ThemeSet): void {
     if (typeof themes?.getDefault !== 'function') throw invalid('theme set', themes, 'a ThemeSet')
     this.#bar.setTheme(chooseTheme(this.#theme, themes, this.#slotOptions))
@@ -170,11 +189,13 @@ export class Gauge {
     this.#report()
   }
 
+  /** Changes the parts of the line. */
   setTemplate(template: Template): void {
     this.#bar.setTemplate(template)
     this.#report()
   }
 
+  /** Moves the bar to another stream. `tty` is the terminal behind that stream, if the stream is a wrapper. */
   setWriteTo(stream: OutputStream, tty?: Terminal | null): void {
     // A wrapper stream leads to the terminal that was named before.
     const kept = !stream?.isTTY && this.#options.tty === this.#slotOptions.tty ? this.#options.tty : undefined

@@ -8,35 +8,89 @@ import { canDrawBlocks, hasUnicode, wantsColor } from '../screen/streams/appeara
 
 /** What a Gauge needs of a replacement for its Plumbing. */
 export interface PlumbingLike {
+  /** Gives the line for a status. */
   show(status: Status): string
+  /** Is called when the theme changes. */
   setTheme?(theme: Theme): void
+  /** Is called when the template changes. */
   setTemplate?(template: Template): void
+  /** Is called when the terminal's width changes. */
   setWidth?(width: number): void
 }
 
 /** A theme, a theme's name, or hints for picking a default. */
 export type ThemeChoice = string | ThemeQuery | Theme
 
+/** The options of a Gauge. */
 export interface Options {
-  /** Milliseconds between frames. Default 50. */
+  /**
+   * The milliseconds between frames.
+   * @default 50
+   */
   updateInterval?: number | undefined
-  /** Default true. With false, an update is drawn at once if the interval has passed. */
+  /**
+   * With false, an update is drawn at once if the interval has passed.
+   * @default true
+   */
   fixedFramerate?: boolean | undefined
+  /**
+   * The set in which a theme's name is looked up.
+   * @default the built-in themes
+   */
   themes?: ThemeSet | undefined
+  /**
+   * A theme, a theme's name, or hints for picking one.
+   * @default a theme that suits the terminal
+   */
   theme?: ThemeChoice | undefined
+  /**
+   * The parts of the line.
+   * @default a bar, a spinner, the numbers if there are any, and the labels
+   */
   template?: Template | undefined
+  /**
+   * Hides the cursor while the bar shows.
+   * @default true
+   */
   hideCursor?: boolean | undefined
   /** The terminal behind the stream, where that is a wrapper. */
   tty?: Terminal | null | undefined
+  /**
+   * With true, the bar is drawn even into a file or a pipe.
+   * @default true on a TTY or with `plain`
+   */
   enabled?: boolean | undefined
+  /** A class of your own that turns a status into a line. */
   Plumbing?: (new (theme: Theme, template: Template, width: number) => PlumbingLike) | undefined
+  /**
+   * Erases the bar and shows the cursor at exit, and on a signal such as SIGINT.
+   * @default true
+   */
   cleanupOnExit?: boolean | undefined
-  /** Default true: other writes to this terminal land above the bars. */
+  /**
+   * While the bar shows, other writes to this terminal land above it.
+   * @default true
+   */
   intercept?: boolean | undefined
-  /** Print whole lines where rows cannot be redrawn. */
+  /**
+   * Prints whole lines where rows cannot be redrawn, as in CI.
+   * @default false
+   */
   plain?: boolean | undefined
+  /**
+   * Also shows the progress in the taskbar, on terminals that can.
+   * @default false
+   */
   taskbar?: boolean | undefined
+  /**
+   * The environment variables to read, for tests.
+   * @default process.env
+   */
   env?: Environment | undefined
+  /**
+   * The clock, for tests.
+   * @default the real clock
+   */
   clock?: Clock | undefined
 }
 

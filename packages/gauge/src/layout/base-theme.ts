@@ -54,7 +54,13 @@ function measurePart(part: string): Span {
   return parts.get(part) ?? remember(parts, CACHE_SIZE, part, fit(toText(part), Infinity))
 }
 
-export const baseTheme: Theme & { activityIndicator: Renderer; progressbar: Renderer } = {
+/** The renderers that every theme starts from. */
+export const baseTheme: Theme & {
+  /** Draws the spinner. */
+  activityIndicator: Renderer
+  /** Draws the bar. */
+  progressbar: Renderer
+} = {
   activityIndicator,
   progressbar,
 }

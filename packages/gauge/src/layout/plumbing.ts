@@ -12,20 +12,25 @@ const DEFAULT_WIDTH = 80
 
 /** Turns a status into one line. It does no I/O and keeps no time. */
 export class Plumbing {
+  /** This class again, for `const { Plumbing } = require(…)`. */
   static readonly Plumbing: typeof Plumbing = Plumbing
 
+  /** The theme in use. */
   theme: Theme = {}
+  /** The width of the line, in cells. */
   width = DEFAULT_WIDTH
 
   #template: Template = []
   #items: Item[] = []
 
+  /** Makes a renderer for one line. The width is 80 unless you give one. */
   constructor(theme: Theme, template: Template, width?: number) {
     this.setTheme(theme)
     this.setTemplate(template)
     this.setWidth(width || DEFAULT_WIDTH)
   }
 
+  /** The template in use. */
   get template(): Template {
     return this.#template
   }
@@ -34,33 +39,40 @@ export class Plumbing {
     this.setTemplate(template)
   }
 
+  /** Changes the theme. */
   setTheme(theme: Theme): void {
     if (!isObject(theme)) throw invalid('theme', theme, 'a theme object')
     this.theme = theme
   }
 
+  /** Changes the template. */
   setTemplate(template: Template): void {
     this.#items = compileTemplate(template)
     this.#template = template
   }
 
+  /** Changes the width. */
   setWidth(width: number): void {
     if (!Number.isFinite(width)) throw invalid('width', width, 'a number of cells')
     this.width = Math.max(0, Math.floor(width))
   }
 
+  /** Gives the text that erases the line. */
   hide(): string {
     return `\r${eraseEndLine}`
   }
 
+  /** Gives the text that hides the cursor. */
   hideCursor(): string {
     return cursorHide
   }
 
+  /** Gives the text that shows the cursor. */
   showCursor(): string {
     return cursorShow
   }
 
+  /** Gives the text that draws the line for a status, and returns the cursor to its start. */
   show(status: GivenStatus & { [READING]?: Reading } = {}): string {
     const reading = status[READING] ?? readStatus(status)
     const values: Status = Object.create(this.theme)

@@ -2,26 +2,45 @@ import { baseTheme } from './base-theme'
 import type { Theme } from './types'
 
 export interface ThemeQuery {
+  /** Whether the theme may use Unicode. */
   hasUnicode?: boolean | undefined
+  /** Whether the theme may use colour. */
   hasColor?: boolean | undefined
+  /**
+   * The operating system, as Node names it.
+   * @default process.platform
+   */
   platform?: string | undefined
 }
 
+/** Named themes, and the rules for picking a default among them. */
 export interface ThemeSet {
+  /** The same as `getDefault`. */
   (query?: ThemeQuery): Theme
+  /** The keys that every new theme of this set starts with. */
   baseTheme: Theme
+  /** The themes, by name. */
   themes: Record<string, Theme>
+  /** Picks the default theme for a terminal. Throws with the code `EMISSINGTHEME` if none suits. */
   getDefault(query?: ThemeQuery): Theme
+  /** Names the default theme: for all terminals, or for those that match a query. */
   setDefault(name: string): void
   setDefault(query: ThemeQuery, name: string): void
+  /** Gives a theme by its name. Throws with the code `EMISSINGTHEME` for an unknown name. */
   getTheme(name: string): Theme
+  /** Gives the names of the themes. */
   getThemeNames(): string[]
+  /** Makes a theme from a parent, or else from the base theme, and the given keys. */
   newTheme(theme: Theme): Theme
   newTheme(parent: Theme, theme: Theme): Theme
+  /** Makes a theme as `newTheme` does, and stores it under a name. */
   addTheme(name: string, theme: Theme): void
   addTheme(name: string, parent: Theme, theme: Theme): void
+  /** Mixes keys into every theme of the set, present and future. */
   addToAllThemes(theme: Theme): void
+  /** Gives a copy of the set. */
   newThemeSet(): ThemeSet
+  /** Another spelling of `newThemeSet`. */
   newThemeset(): ThemeSet
 }
 

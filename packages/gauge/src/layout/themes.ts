@@ -32,6 +32,7 @@ export function smoothTheme(unicode: boolean, color: boolean): Theme {
   }
 }
 
+/** The built-in themes. */
 export const themes: ThemeSet = createThemeSet()
 
 themes.addTheme('ASCII', classicTheme(false, false))

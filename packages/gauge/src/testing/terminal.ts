@@ -7,24 +7,49 @@ import type { Clock, Environment } from '../contract/types'
 import { createManualClock } from './clock'
 import { createEmulator } from './emulator'
 
+/** The size of a test terminal. */
 export interface TerminalOptions {
-  /** Default 80. */
+  /**
+   * The width, in cells.
+   * @default 80
+   */
   columns?: number | undefined
-  /** Default 24. */
+  /**
+   * The height, in rows.
+   * @default 24
+   */
   rows?: number | undefined
 }
 
-type TerminalStream = Writable & { isTTY: true; columns: number; rows: number }
+type TerminalStream = Writable & {
+  /** Always true. */
+  isTTY: true
+  /** The present width. */
+  columns: number
+  /** The present height. */
+  rows: number
+}
 
+/** An emulated terminal with its own clock. */
 export interface TestTerminal {
+  /** The stream that writes to the terminal. */
   stream: TerminalStream
   /** For `createReporter` and `createLogger`, and for a Gauge beside the stream. */
-  options: { stream: TerminalStream; env: Environment; clock: Clock }
+  options: {
+    /** The stream that writes to the terminal. */
+    stream: TerminalStream
+    /** The variables of a terminal with colour and Unicode, outside CI. */
+    env: Environment
+    /** The clock that `tick` moves. */
+    clock: Clock
+  }
   /** Lets time pass on the clock of `options`, which draws the frames that fall in it. */
   tick(milliseconds: number): void
   /** Scrollback and screen as plain text, down to the last row that has some. */
   lines(): Promise<string[]>
+  /** Changes the size, as a user would by dragging the window. */
   resize(columns: number, rows?: number): Promise<void>
+  /** Whether the cursor shows. */
   cursorVisible(): Promise<boolean>
 }
 

@@ -6,20 +6,38 @@ import { fit } from '../text/fit'
 import { toText } from '../text/to-text'
 
 export interface ThemeV1 {
+  /** The text before the bar. */
   startgroup: string
+  /** The text after the bar. */
   endgroup: string
+  /** The character for the part that is done. */
   complete: string
+  /** The character for the part that is left. */
   incomplete: string
+  /** The spinner's frames. */
   spinner: string | readonly string[]
+  /** The text between the name and the second name. */
   subsection: string
 }
 
 export interface TemplateItemV1 {
+  /** `name`, `spinner`, `startgroup`, `completionbar` or `endgroup`. */
   type: string
+  /**
+   * Puts a space after the item.
+   * @default false
+   */
   separated?: boolean
+  /** The item's width, in cells. */
   length?: number
+  /** The minimum width. */
   minLength?: number
+  /** The maximum width. */
   maxLength?: number
+  /**
+   * `'left'`, `'right'` or `'center'`.
+   * @default 'left'
+   */
   align?: Align | (string & {})
 }
 

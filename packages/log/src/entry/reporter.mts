@@ -4,7 +4,12 @@ import loaded from './reporter.js'
 const reporter: types.DefaultReporter = loaded
 
 export default reporter
-export const { createReporter, ExecError } = reporter
+export const {
+  /** Makes a reporter that shares only the terminal with the others. */
+  createReporter,
+  /** The class of the errors that `exec` rejects with. */
+  ExecError,
+} = reporter
 export type ExecError = types.ExecError
 export type {
   ExecOptions,

@@ -7,7 +7,9 @@ import { read } from '../records/errors'
 export interface ExecError extends Error {
   /** The command as one would type it. */
   command: string
+  /** The child's exit code. It is null if a signal ended the child, or if the child never started. */
   exitCode: number | null
+  /** The signal that ended the child, such as `SIGTERM`. */
   signal: NodeJS.Signals | null
   /** Why the command did not run to its end, such as `ENOENT`. */
   code?: string | undefined
@@ -22,7 +24,9 @@ export type ExecErrorDetails = Partial<
 >
 
 export interface ExecErrorClass {
+  /** Makes an ExecError, as for a mock in a test. */
   new (message?: string, details?: ExecErrorDetails): ExecError & { output: string }
+  /** For `instanceof`. */
   readonly prototype: ExecError & { output: string }
 }
 

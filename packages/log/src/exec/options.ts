@@ -14,29 +14,58 @@ import {
   TIMEOUT,
 } from '../options/rules'
 
+/** The options of `exec`. */
 export interface ExecOptions {
+  /**
+   * The child's working directory.
+   * @default process.cwd()
+   */
   cwd?: string | URL | undefined
-  /** These are added to `process.env`. `undefined` takes a variable away. */
+  /** Variables to add to `process.env`. The value `undefined` removes a variable. */
   env?: Readonly<Record<string, string | undefined>> | undefined
-  /** The command is a line for the system's shell, or for the one named. The arguments are still text. */
+  /**
+   * Runs the command as a line for the system's shell, or for the named shell. The arguments are still quoted.
+   * @default false
+   */
   shell?: boolean | string | undefined
-  /** Give the child's stdout, less its last newline, and do not show it. */
+  /**
+   * Gives the child's stdout as the result, without its last newline, and does not show it.
+   * @default false
+   */
   capture?: boolean | undefined
-  /** Milliseconds, after which the command is ended, and rejects with a TimeoutError. */
+  /**
+   * The milliseconds after which the child is ended, and `exec` rejects with a TimeoutError.
+   * @default Infinity
+   */
   timeout?: number | undefined
-  /** Milliseconds from the first signal to SIGKILL. Default 5,000. */
+  /**
+   * The milliseconds between asking the child to end and sending SIGKILL.
+   * @default 5000
+   */
   killAfter?: number | undefined
   /** The child's stdin. A stream that stays open keeps a watcher alive. */
   input?: string | Uint8Array | Readable | undefined
   /** Gets each finished line as plain text. */
   onLine?: ((line: string) => unknown) | undefined
-  /** Print the output on success too. */
+  /**
+   * Prints the output on success too.
+   * @default false
+   */
   keep?: boolean | undefined
-  /** Ask the child for colour, if our stream has it. */
+  /**
+   * Asks the child for colour, if our stream has colour.
+   * @default false
+   */
   color?: boolean | undefined
-  /** Look first in `node_modules/.bin`, from `cwd` upwards. */
+  /**
+   * Looks for the program first in `node_modules/.bin`, from `cwd` upwards.
+   * @default false
+   */
   preferLocal?: boolean | undefined
-  /** The child gets the terminal, with the rows away. */
+  /**
+   * Gives the child the terminal, and takes the rows away meanwhile.
+   * @default false
+   */
   interactive?: boolean | undefined
 }
 

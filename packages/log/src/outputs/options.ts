@@ -12,14 +12,37 @@ const load = {
 
 /** The options that the logger and the reporter have in common. */
 export interface OutputOptions {
+  /**
+   * Where lines and progress go. With null, nothing is printed.
+   * @default process.stderr
+   */
   stream?: OutputStream | null | undefined
+  /**
+   * With `'json'`, each record is printed as one JSON line.
+   * @default 'text'
+   */
   format?: 'text' | 'json' | undefined
+  /**
+   * Starts each text line with the time, in ISO 8601.
+   * @default false
+   */
   timestamps?: boolean | undefined
   /** Every record of every level is appended here as a JSON line. `false` closes the file. */
   file?: string | false | undefined
-  /** `true` for the built-in rules, or more secrets to hide beside those. */
+  /**
+   * Hides secrets. `true` uses the built-in rules, and a list adds your own secrets to those rules.
+   * @default false
+   */
   redact?: boolean | readonly (string | RegExp)[] | undefined
+  /**
+   * The environment variables to read, for tests.
+   * @default process.env
+   */
   env?: Environment | undefined
+  /**
+   * The clock, for tests.
+   * @default the real clock
+   */
   clock?: Clock | undefined
 }
 

@@ -2,6 +2,7 @@ import { Carry, toAmount } from '@gaugekit/gauge/internal/figures'
 
 /** What a worker needs in order to add to an item. It can go in `workerData` or a message. */
 export interface Handle {
+  /** The shared memory. Pass the whole handle to `attach`, and do not use this yourself. */
   readonly gaugekitCounter: SharedArrayBuffer
 }
 

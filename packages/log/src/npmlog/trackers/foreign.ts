@@ -4,9 +4,13 @@ import { Work } from '../../work/work'
 
 /** What a group needs of a tracker from elsewhere, such as are-we-there-yet's own. */
 export interface Unit {
+  /** The name on the tracker's row. */
   name?: string | undefined
+  /** The progress, from 0 to 1. */
   completed(): number
+  /** Counts all the work as done. */
   finish(): void
+  /** Adds a listener, which the tracker calls at each change. */
   on(event: 'change', listener: (name: string | undefined) => void): unknown
 }
 

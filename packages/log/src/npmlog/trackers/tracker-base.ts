@@ -19,24 +19,28 @@ export const announcing: { work: Work | undefined } = { work: undefined }
 let lastId = 0
 
 export abstract class TrackerBase extends node.events.EventEmitter {
+  /** A number that no other tracker has. */
   readonly id: number = ++lastId
+  /** The name on the tracker's row and in its `change` events. */
   name: string | undefined
   abstract readonly [WORK]: Work
 
+  /** Makes a tracker with this name. */
   constructor(name?: string) {
     super()
     this.name = name
   }
 
-  /** From 0 to 1. */
+  /** The progress, from 0 to 1. */
   completed(): number {
     this[WORK].poll()
     return this[WORK].fraction()
   }
 
+  /** Counts all the work as done. */
   abstract finish(): void
 
-  /** Finishes it as a failure. Under a logger, that prints a final line. */
+  /** Ends the tracker as a failure, and does not throw. Under a logger, an error line is printed. */
   fail(error?: unknown): void {
     this[WORK].end('failed', error)
   }

@@ -27,30 +27,38 @@ const plainFactory: Factory = {
 export class TrackerGroup extends TrackerBase {
   readonly [WORK]: Group = new Group(this)
 
+  /** Counts a loop or a stream as you read it, as a member of this group. */
   declare track: Helpers<this>['track']
+  /** Runs a callback for each value, several at a time, as a member of this group. */
   declare map: Helpers<this>['map']
+  /** Runs steps in turn, as a member of this group. */
   declare steps: Helpers<this>['steps']
 
   get [FACTORY](): Factory {
     return plainFactory
   }
 
+  /** The members that are not finished, and the latest 10,000 that are. */
   get trackers(): Unit[] {
     return this[WORK].members().map((link) => link.unit as Unit)
   }
 
+  /** The group that this group is a member of. */
   get parentGroup(): TrackerGroup | null {
     return (this[WORK].link?.group.owner as TrackerGroup | undefined) ?? null
   }
 
+  /** The sum of the members' weights. */
   get totalWeight(): number {
     return this[WORK].allTime.weight
   }
 
+  /** Whether `finish` has been called. */
   get finished(): boolean {
     return this[WORK].closed
   }
 
+  /** Adds a tracker as a member, and gives it back. `weight` is its share, 1 unless you give it. */
   addUnit<Added extends Unit>(unit: Added, weight?: number): Added {
     if (typeof unit?.completed !== 'function' || typeof unit.on !== 'function') {
       throw invalid('unit', unit, 'a Tracker, TrackerGroup or TrackerStream')
@@ -61,18 +69,22 @@ export class TrackerGroup extends TrackerBase {
     return unit
   }
 
+  /** Adds a tracker for `todo` units of work. */
   newItem(name?: string, todo?: number, weight?: number): Tracker {
     return this.addUnit(this[FACTORY].item(name, todo), weight)
   }
 
+  /** Adds a stream that counts the `size` bytes which pass through it. */
   newStream(name?: string, size?: number, weight?: number): TrackerStream {
     return this.addUnit(this[FACTORY].stream(name, size), weight)
   }
 
+  /** Adds a group, whose progress is that of its members. */
   newGroup(name?: string, weight?: number): TrackerGroup {
     return this.addUnit(this[FACTORY].group(name), weight)
   }
 
+  /** Finishes every member. */
   finish(): void {
     const group = this[WORK]
     group.closed = true
@@ -81,6 +93,7 @@ export class TrackerGroup extends TrackerBase {
     group.finish()
   }
 
+  /** The names from the root down to this group, with slashes between them. */
   nameInTree(): string {
     return this.parentGroup ? `${this.parentGroup.nameInTree()}/${this.name ?? ''}` : (this.name ?? '')
   }

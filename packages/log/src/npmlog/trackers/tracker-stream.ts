@@ -7,11 +7,15 @@ import { WORK } from './tracker-base'
 
 /** Passes data through, and counts it. */
 export class TrackerStream extends node.stream.Transform {
+  /** The tracker that holds the count. */
   readonly tracker: Tracker
+  /** A number that no other tracker has. */
   readonly id: number
   readonly [WORK]: Item
+  /** The name on the stream's row and in its `change` events. */
   name: string | undefined
 
+  /** Makes a stream that expects `size` bytes. */
   constructor(name?: string, size?: number, options?: TransformOptions) {
     super(options)
     this.tracker = new Tracker(name, size)
@@ -22,18 +26,22 @@ export class TrackerStream extends node.stream.Transform {
     this.tracker.on('change', (changed, completed) => this.emit('change', changed, completed, this))
   }
 
+  /** The progress, from 0 to 1. */
   completed(): number {
     return this.tracker.completed()
   }
 
+  /** Adds to the bytes that are expected. */
   addWork(todo: number): void {
     this.tracker.addWork(todo)
   }
 
+  /** Counts all the work as done. */
   finish(): void {
     this.tracker.finish()
   }
 
+  /** Ends the tracker as a failure, and does not throw. The stream itself is not destroyed. */
   fail(error?: unknown): void {
     this.tracker.fail(error)
   }

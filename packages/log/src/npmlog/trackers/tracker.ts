@@ -6,11 +6,13 @@ import { TrackerBase, WORK } from './tracker-base'
 export class Tracker extends TrackerBase {
   readonly [WORK]: Item
 
+  /** Makes a tracker for `todo` units of work. */
   constructor(name?: string, todo?: number) {
     super(name)
     this[WORK] = new Item(this, todo)
   }
 
+  /** The work that is done. */
   get workDone(): number {
     this.completed()
     return this[WORK].done
@@ -20,6 +22,7 @@ export class Tracker extends TrackerBase {
     this[WORK].advance(done - this.workDone)
   }
 
+  /** The work in all. */
   get workTodo(): number {
     return this[WORK].total
   }
@@ -28,14 +31,17 @@ export class Tracker extends TrackerBase {
     this[WORK].grow(todo - this.workTodo)
   }
 
+  /** Adds to the work in all. */
   addWork(todo: number | bigint): void {
     this[WORK].grow(todo)
   }
 
+  /** Adds to the work that is done. It is cheap enough for an inner loop. */
   completeWork(amount: number | bigint): void {
     this[WORK].advance(amount)
   }
 
+  /** Counts all the work as done. */
   finish(): void {
     this[WORK].finish()
   }

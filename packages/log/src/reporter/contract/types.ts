@@ -16,27 +16,48 @@ import type {
 import type { Handle } from '../../work/counter'
 import type { Theme } from './theme'
 
+/** The lowest kind of line that a reporter prints. */
 export type Level = 'debug' | 'info' | 'warn' | 'error' | 'silent'
 
+/** The options of a reporter. */
 export interface ReporterOptions extends OutputOptions {
-  /** In any letter case. `undefined` and `''` change nothing, so an environment variable can be passed as it is. */
+  /**
+   * The lowest level that is printed, in any letter case. `undefined` and `''` change nothing, so you can pass an
+   * environment variable as it is.
+   * @default 'info'
+   */
   level?: Level | (string & {}) | undefined
-  /** Default true. With false there are no rows or progress lines, and a task prints only when it ends. */
+  /**
+   * With false, there are no rows or progress lines, and a task prints only when it ends.
+   * @default true
+   */
   progress?: boolean | undefined
-  /** Inside a task's callback, at any depth of `await`, the reporter's own methods act as that task's. */
+  /**
+   * Inside a task's callback, at any depth of `await`, the reporter's methods act as that task's methods.
+   * @default false
+   */
   nest?: boolean | undefined
-  /** It replaces the theme before it. */
+  /** The look of rows and lines. A new theme replaces the whole of the previous theme. */
   theme?: Theme | undefined
 }
 
+/** The options of `run`, `task` and `start`. */
 export interface TaskOptions extends AttemptOptions {
+  /** The amount of work in all. It gives the task a bar. */
   total?: number | bigint | undefined
   /** `'bytes'`, or a word to show after the count. */
   unit?: string | undefined
-  /** Its share of its parent's bar. */
+  /**
+   * The task's share of its parent's bar.
+   * @default 1
+   */
   weight?: number | undefined
+  /** An AbortSignal that stops the task. */
   signal?: AbortSignal | undefined
-  /** Default true. With false, success leaves no line. */
+  /**
+   * With false, success leaves no line.
+   * @default true
+   */
   keep?: boolean | undefined
 }
 
@@ -51,61 +72,104 @@ export type {
   TrackOptions,
 }
 
+/** One step of the reporter's `steps`. */
 export type Step<Previous = unknown, Result = unknown> = FullStep<Task, Previous, Result>
 
 /** Takes the arguments of `util.format`. A plain object before them is the record's fields. */
 export type LineMethod = (...message: unknown[]) => void
 
 export interface LineMethods {
+  /** Prints a line that shows only at the level `debug`. */
   debug: LineMethod
+  /**
+   * Prints a line above the rows. It takes the arguments of `util.format`. A plain object before them holds the
+   * record's fields.
+   * @example
+   * reporter.info({ cached: true }, 'found %d files', 3)
+   */
   info: LineMethod
+  /** Prints a line with a tick. */
   success: LineMethod
+  /** Prints a warning. */
   warn: LineMethod
+  /** Prints an error, with its causes. It does not throw, and does not set the exit code. */
   error: LineMethod
 }
 
 export interface TaskMethods extends Helpers<Task> {
-  /** Runs a program, and rejects with an ExecError. A task shows what it prints, and the reporter does not. */
+  /**
+   * Runs a child process, and rejects with an ExecError if that fails. A task shows the child's latest lines under
+   * its row.
+   * @example
+   * await task.exec('npm', ['test'])
+   * const branch = await task.exec('git', ['branch', '--show-current'], { capture: true })
+   */
   exec(command: string, args: readonly string[], options: ExecOptions & { capture: true }): Promise<string>
   exec(command: string, options: ExecOptions & { capture: true }): Promise<string>
   exec(command: string, args?: readonly string[], options?: ExecOptions): Promise<undefined>
   exec(command: string, options: ExecOptions): Promise<undefined>
 
-  /** Runs a callback as a task, and gives what it returns or throws. */
+  /**
+   * Runs a callback as a task, and gives what the callback returns or throws.
+   * @example
+   * const config = await reporter.task('Read the config', () => readConfig())
+   */
   task<Result>(
     name: string,
     callback: (task: Task) => Result,
     options?: TaskOptions,
   ): Promise<Awaited<Result>>
-  /** Starts a task that the program ends itself. */
+  /**
+   * Starts a task that you end yourself, with `finish`, `fail`, `skip` or `stop`.
+   * @example
+   * const copy = reporter.start('Copy', { total: files.length })
+   * copy.advance()
+   * copy.finish()
+   */
   start(name: string, options?: TaskOptions): Task
 }
 
+/** A piece of work with a row. You get one from `start`, or as an argument of a callback. */
 export interface Task extends LineMethods, TaskMethods {
+  /** The name on the row. You can assign it. */
   name: string
-  /** It follows the name, and takes the rest of the row. */
+  /** Text that follows the name on the row. You can assign it. */
   status: string | undefined
-  /** It follows the name on the final line, in place of the count. */
+  /** Text that follows the name on the task's final line, in place of the count. You can assign it. */
   summary: string | undefined
+  /** The amount of work in all, which gives the task a bar. You can assign a `content-length` header as it is. */
   get total(): number | undefined
   /** A `content-length` header can be assigned as it is. */
   set total(total: number | bigint | string | null | undefined)
+  /** The amount of work that is done. You can assign it. */
   get done(): number
   set done(done: number | bigint)
+  /** `'bytes'`, or a word to show after the count. */
   unit: string | undefined
-  /** It aborts with the given signal, when the parent fails or stops, and when a sibling in a `map` fails. */
+  /**
+   * Aborts on a timeout, with the `signal` option, when the parent fails or stops, and when a sibling in a `map`
+   * fails.
+   */
   readonly signal: AbortSignal
-  /** From 1. Each attempt's callback gets a task of its own. */
+  /** The number of this attempt, from 1. Each attempt's callback gets its own task object. */
   readonly attempt: number
-  /** A member's place in its map, from 0. Any other task has none. */
+  /** A member's index in its `map`, from 0. Undefined for any other task. */
   readonly index: number | undefined
+  /** Adds to `done`: 1, or the given amount. It is cheap enough for an inner loop. */
   advance(amount?: number | bigint): void
+  /** Ends the task as done, with a new name if you give one. */
   finish(name?: string): void
+  /**
+   * Ends the task as failed, and prints the error. It does not throw, so your callback goes on. In a member of a
+   * `map`, it does not make the map reject, and so leaves the exit code at 0. Throw the error if the program should
+   * fail.
+   */
   fail(error?: unknown): void
+  /** Ends the task as skipped. Your callback goes on, so write `return task.skip(reason)`. */
   skip(reason?: string): undefined
   /** Stops a task that has not ended, as `using` does. */
   stop(): void
-  /** Its last lines show under the row, and all of it is printed if the task fails. */
+  /** A stream for any program's output. Its last lines show under the row, and all of it prints if the task fails. */
   readonly output: Writable
   /** Runs synchronous work. The spinners keep turning, and Ctrl-C ends the program at once. */
   blocking<Result>(callback: () => Result): Result
@@ -115,11 +179,17 @@ export interface Task extends LineMethods, TaskMethods {
   [Symbol.dispose](): void
 }
 
+/** Shows tasks and prints lines. */
 export interface Reporter extends LineMethods, TaskMethods {
+  /** The class of the errors that `exec` rejects with. */
   readonly ExecError: ExecErrorClass
   /**
-   * `task`, for the body of a program. It never rejects: an error is printed, and sets the exit code. Ctrl-C lets
-   * the callback clean up. Without a name, there is no row.
+   * Runs the body of a program as a task. It never rejects: an error is printed, and sets the exit code to 1. Ctrl-C
+   * aborts the tasks and lets them clean up. Without a name, there is no row.
+   * @example
+   * await reporter.run('Release', async (task) => {
+   *   await task.exec('npm', ['publish'])
+   * })
    */
   run<Result>(
     name: string,
@@ -127,6 +197,11 @@ export interface Reporter extends LineMethods, TaskMethods {
     options?: TaskOptions,
   ): Promise<Awaited<Result> | undefined>
   run<Result>(callback: (task: Task) => Result, options?: TaskOptions): Promise<Awaited<Result> | undefined>
+  /**
+   * Changes the given options. A bad option throws, and changes nothing.
+   * @example
+   * reporter.configure({ level: process.env.LOG_LEVEL, file: 'debug.log' })
+   */
   configure(options: ReporterOptions): void
   /** A reporter that shares everything with this one, and adds these fields to its records. */
   child(fields: object): Reporter
@@ -136,4 +211,7 @@ export interface Reporter extends LineMethods, TaskMethods {
   captureProcLog(): () => void
 }
 
-export type DefaultReporter = Reporter & { createReporter(options?: ReporterOptions): Reporter }
+export type DefaultReporter = Reporter & {
+  /** Makes a reporter that shares only the terminal with the others. */
+  createReporter(options?: ReporterOptions): Reporter
+}

@@ -1,6 +1,7 @@
 import type { AttemptOptions, ByApi, JobOptions, StepsOptions } from './types'
 
 export interface BasicStep<Task, Previous = unknown, Result = unknown> extends JobOptions {
+  /** Does the step's work. `previous` is the result of the step before. */
   run(previous: Previous, task: Task): Result
 }
 
@@ -10,11 +11,14 @@ type AnyAnswer = boolean | PromiseLike<boolean>
 export interface FullStep<Task, Previous = unknown, Result = unknown, Answer = AnyAnswer>
   extends BasicStep<Task, Previous, Result>,
     AttemptOptions {
-  /** With false, success leaves no line. */
+  /**
+   * With false, success leaves no line, for the step or for the tasks in it.
+   * @default true
+   */
   keep?: boolean | undefined
   /**
-   * A function is asked when the step is reached, and the step runs only if it says so. A word is for clean-up, which
-   * has a fresh signal. For that, a stop counts as a failure.
+   * A function is a condition: it is called when the step is reached, and the step runs only if it gives true.
+   * `'always'` and `'failure'` mark a clean-up step, which gets a fresh AbortSignal. A stop counts as a failure.
    */
   when?: 'always' | 'failure' | { ask(previous: Previous): Answer }['ask'] | undefined
 }
@@ -60,6 +64,15 @@ type Steps5<Task, A, B, C, D, E, V, W, X, Y, Z> = [
 export interface StepsHelper<Task> {
   // TypeScript infers a step's `previous` only through a fixed number of parameters. The longest form comes
   // first, because the functions in `condition && step` take their types from the first form that is tried.
+  /**
+   * Runs steps in turn, and gives their results. A falsy entry is left out. The first error skips the rest, and
+   * `steps` rejects with it.
+   * @example
+   * await reporter.steps([
+   *   { name: 'Find', run: () => findFiles() },
+   *   { name: 'Lint', run: (files, task) => task.exec('eslint', files) },
+   * ])
+   */
   steps<A, B, C, D, E, V = never, W = never, X = never, Y = never, Z = never>(
     steps: readonly [...Steps5<Task, A, B, C, D, E, V, W, X, Y, Z>, Step<Task> | Skipped, ...Entries<Task>],
     options?: ListOptions<Task>,

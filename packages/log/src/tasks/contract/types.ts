@@ -1,29 +1,54 @@
 export interface JobOptions {
+  /** The name on the row. */
   name?: string | undefined
-  /** Its share of the group that it joins. Default 1. */
+  /**
+   * The share of the parent's bar.
+   * @default 1
+   */
   weight?: number | undefined
 }
 
-/** These are the reporter's. For a `map`, they hold for each member. */
+/** The reporter's time limit and retries. For a `map`, they apply to each member. */
 export interface AttemptOptions {
-  /** Milliseconds for each attempt. Its signal then aborts, and it fails with a TimeoutError. */
+  /**
+   * The milliseconds for each attempt. The task's AbortSignal then aborts, and the attempt fails with a TimeoutError.
+   * @default Infinity
+   */
   timeout?: number | undefined
-  /** A number of further attempts. An abort is never retried. */
+  /**
+   * The number of further attempts after a failure. An abort is never retried.
+   * @default 0
+   */
   retry?: number | RetryOptions | undefined
 }
 
+/** How often a task is tried again, and after what wait. */
 export interface RetryOptions {
+  /** The number of further attempts after a failure. */
   times: number
-  /** Milliseconds before the second attempt, doubled for each later one. Default 500. */
+  /**
+   * The milliseconds before the second attempt. The wait doubles for each later attempt.
+   * @default 500
+   */
   delay?: number | undefined
-  /** The ceiling of the doubling. Equal to `delay`, it makes the wait constant. */
+  /**
+   * The maximum wait. If it equals `delay`, the wait is constant.
+   * @default Infinity
+   */
   maxDelay?: number | undefined
-  /** Whether this error is worth another attempt. It may be async. */
+  /**
+   * Decides whether an error is worth another attempt. It may be async.
+   * @default every error is
+   */
   if?: { test(error: unknown): unknown }['test'] | undefined
 }
 
+/** The options of `track`. */
 export interface TrackOptions extends JobOptions {
-  /** Default: the source's `length` or `size`. */
+  /**
+   * The number of values, or of bytes.
+   * @default the source's `length` or `size`
+   */
   total?: number | undefined
   /** `'bytes'` counts each value's size. Any other word is shown after the count. */
   unit?: string | undefined
@@ -31,33 +56,64 @@ export interface TrackOptions extends JobOptions {
 
 /** The options that the logger's `map` has too. */
 export interface BasicMapOptions<Value = unknown> extends JobOptions {
+  /**
+   * The number of values, for a source that does not say.
+   * @default the source's `length` or `size`
+   */
   total?: number | undefined
-  /** Default 8. */
+  /**
+   * The maximum number of callbacks that run at once.
+   * @default 8
+   */
   concurrency?: number | undefined
+  /** An AbortSignal that stops the map. */
   signal?: AbortSignal | undefined
-  /** Default true. With false, every value is run, and the errors come together in an AggregateError. */
+  /**
+   * With false, every value is run, and the errors come together in an AggregateError.
+   * @default true
+   */
   stopOnError?: boolean | undefined
   /** A value's share of the whole, such as its size in bytes. */
   sizeOf?: ((value: Value) => number | bigint) | undefined
 }
 
+/** The options of the reporter's `map`. */
 export interface MapOptions<Value = unknown>
   extends Omit<BasicMapOptions<Value>, 'stopOnError'>,
     AttemptOptions {
-  /** Default true. With `'finish'`, running members finish and the rest are skipped. With false, every value is run. */
+  /**
+   * With true, the first error aborts the running members. With `'finish'`, they finish, and the rest are skipped.
+   * With false, every value is run, and the errors come together in an AggregateError.
+   * @default true
+   */
   stopOnError?: boolean | 'finish' | undefined
   /** The values, or their names, that must succeed first. Any that are not in the map are ignored. */
   needs?: ((value: Value) => Iterable<Value | string> | null | undefined) | undefined
-  /** With true, each member is listed as an ordinary task. With false, success leaves no line. */
+  /**
+   * With true, each member is listed as an ordinary task. With false, success leaves no line.
+   * @default the map has a line, and its members fold into a count
+   */
   keep?: boolean | undefined
+  /**
+   * Gives a member's name.
+   * @default the value, or the value's `name`
+   */
   nameOf?: ((value: Value) => string) | undefined
 }
 
+/** The options of the reporter's `steps`. */
 export interface StepsOptions extends JobOptions {
-  /** Default true. With false, every step is run, and the errors come together in an AggregateError. */
+  /**
+   * With false, every step is run, and the errors come together in an AggregateError.
+   * @default true
+   */
   stopOnError?: boolean | undefined
+  /** An AbortSignal that stops the list. */
   signal?: AbortSignal | undefined
-  /** With false, success leaves no line, for the list or for its steps. */
+  /**
+   * With false, success leaves no line, for the list or for its steps.
+   * @default true
+   */
   keep?: boolean | undefined
 }
 
