@@ -1,5 +1,5 @@
 // npm run bench [-- part of a workload's name]. Exits with 1 if a target is missed.
-const { spawnSync } = require('node:child_process')
+const { execFileSync, spawnSync } = require('node:child_process')
 const { closeSync, mkdtempSync, openSync, readFileSync, rmSync } = require('node:fs')
 const { cpus, tmpdir } = require('node:os')
 const { join } = require('node:path')
@@ -9,12 +9,18 @@ const workloads = require('./workloads')
 const ROUNDS = 5
 const env = { PATH: process.env.PATH, TERM: 'xterm-256color', LANG: 'en_US.UTF-8' }
 
-async function runOnce(workload, contender, folder) {
+/** listr2, execa and ora need Node 22. On an older Node, their workloads run on Node 24, which npm installs. */
+function nodeFor({ needsNode22 }) {
+  if (!needsNode22 || Number.parseInt(process.versions.node, 10) >= 22) return process.execPath
+  return execFileSync('npx', ['-y', 'node@24', '-p', 'process.execPath'], { encoding: 'utf8' }).trim()
+}
+
+async function runOnce(workload, node, contender, folder) {
   const resultFile = join(folder, 'result.json')
   const args = [join(__dirname, 'contender.js'), workload.file, workload.name, contender, resultFile]
   rmSync(resultFile, { force: true })
   if (workload.output === 'pty') {
-    const child = pty.spawn(process.execPath, args, { cols: 80, rows: 24, env })
+    const child = pty.spawn(node, args, { cols: 80, rows: 24, env })
     let latest = ''
     child.onData((data) => {
       latest = data
@@ -27,17 +33,17 @@ async function runOnce(workload, contender, folder) {
     // ext4 writes a file that has replaced another to the disk at once, which would slow the next contender.
     rmSync(join(folder, 'output.log'), { force: true })
     const fd = openSync(join(folder, 'output.log'), 'w')
-    spawnSync(process.execPath, args, { env, stdio: ['ignore', 'ignore', fd] })
+    spawnSync(node, args, { env, stdio: ['ignore', 'ignore', fd] })
     closeSync(fd)
   }
   return JSON.parse(readFileSync(resultFile, 'utf8'))
 }
 
 /** The contenders take turns, so that a slow spell of the machine hits them all. */
-async function mediansOf(workload, folder) {
+async function mediansOf(workload, node, folder) {
   const samples = Object.keys({ ...workload.ours, ...workload.peers }).map((name) => [name, []])
   for (let round = 0; round < (workload.rounds ?? ROUNDS); round++) {
-    for (const [name, results] of samples) results.push(await runOnce(workload, name, folder))
+    for (const [name, results] of samples) results.push(await runOnce(workload, node, name, folder))
   }
   return new Map(samples.map(([name, results]) => [name, results.sort((a, b) => a - b)[results.length >> 1]]))
 }
@@ -48,8 +54,8 @@ function show(value, unit) {
   return unit === 'ns' && value >= 1000 ? `${threeDigits(value / 1000)} µs` : `${threeDigits(value)} ${unit}`
 }
 
-function report({ name, unit, ours, peers, targets = {} }, medians) {
-  console.log(`\n${name}`)
+function report({ name, unit, ours, peers, targets = {} }, node, medians) {
+  console.log(`\n${name}${node === process.execPath ? '' : ' (on Node 24)'}`)
   for (const [contender, median] of medians) {
     const ratios = Object.keys(contender in ours ? peers : {}).map((peer) => {
       const ratio = medians.get(peer) / median
@@ -72,7 +78,10 @@ async function main(filter = '') {
   console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`)
   console.log("Medians. A ratio is the peer's figure over ours, so higher is better.")
   try {
-    for (const workload of chosen) report(workload, await mediansOf(workload, folder))
+    for (const workload of chosen) {
+      const node = nodeFor(workload)
+      report(workload, node, await mediansOf(workload, node, folder))
+    }
   } finally {
     rmSync(folder, { recursive: true })
   }

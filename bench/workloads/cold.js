@@ -94,6 +94,7 @@ module.exports = [
   },
   {
     name: "import, and a spinner's first coloured frame",
+    needsNode22: true,
     unit: 'ms',
     output: 'pty',
     rounds: 21,
@@ -193,6 +194,7 @@ module.exports = [
   },
   {
     name: 'Cold: 150 runs of true through exec',
+    needsNode22: true,
     unit: 'ms',
     output: 'pty',
     rounds: 7,

@@ -66,6 +66,7 @@ module.exports = [
   })),
   {
     name: 'map over 100,000 empty async tasks',
+    needsNode22: true,
     unit: 'ns',
     output: 'pty',
     rounds: 11,

@@ -19,6 +19,15 @@ module.exports = [
     targets: { npmlog: 2 },
   },
   {
+    name: 'require, and one line to a file, from the scoped package',
+    unit: 'ms',
+    output: 'file',
+    rounds: 21,
+    ours: { '@gaugekit/log': oneLine('@gaugekit/log') },
+    peers: { npmlog: oneLine('npmlog') },
+    targets: { npmlog: 1 },
+  },
+  {
     name: 'require, and the first coloured frame',
     unit: 'ms',
     output: 'pty',

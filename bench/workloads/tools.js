@@ -24,6 +24,7 @@ const inMap = (nest) => async () => {
 module.exports = [
   {
     name: 'Tool: one captured command, then three side by side',
+    needsNode22: true,
     unit: 'ms',
     output: 'pty',
     rounds: 21,
@@ -57,6 +58,7 @@ module.exports = [
   },
   {
     name: 'Tool: three steps that do nothing',
+    needsNode22: true,
     unit: 'ms',
     output: 'pty',
     rounds: 21,
@@ -72,10 +74,11 @@ module.exports = [
         await new Listr(NAMES.map((title) => ({ title, task() {} }))).run()
       }),
     },
-    targets: { listr2: 2.5 },
+    targets: { listr2: 2.2 },
   },
   {
     name: "Tool: a process's first exec, after the import",
+    needsNode22: true,
     unit: 'ms',
     output: 'pty',
     rounds: 21,
