@@ -1,15 +1,14 @@
 // Writes the JavaScript. Rollup splits it into chunks at each `require` in the source, because loading many small
 // files would be most of the start-up time, and loading one large one would compile much that a run never uses.
 import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { rollup } from 'rollup'
 import ts from 'typescript'
+import { findJobs, sourceOf } from './jobs.mjs'
 import { inlineLibraries, isVendorFile } from './libraries.js'
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
 const ENTRY_POINT = /^(bin|cli\/main|entry\/.*|internal\/.*)\.ts$/
-/** Finding and opening a file costs about as much as compiling this many bytes. */
-const SMALLEST_CHUNK = 8000
 
 /** Names and comments stay, so that what is installed reads like the source. */
 export function stripTypes(source) {
@@ -38,14 +37,12 @@ function ownerOf(id) {
 
 /** With `joined`, the packages are built as one. Otherwise they require each other by name. */
 export async function bundle({ entryPoints, dir, chunks, joined }) {
-  const sourceOf = (specifier, importer) => {
-    if (specifier.startsWith('.')) return resolve(dirname(importer), `${specifier}.ts`)
-    const [, name, path = 'entry/index'] = /^@gaugekit\/([\w-]+)(?:\/(.*))?/.exec(specifier) ?? []
-    return joined && name ? resolve(`packages/${name}/src/${path}.ts`) : undefined
-  }
+  const jobs = findJobs()
+  const bundledSourceOf = (specifier, importer) =>
+    joined || specifier.startsWith('.') ? sourceOf(specifier, importer) : undefined
   const build = await rollup({
     input: Object.fromEntries(entryPoints),
-    plugins: [sources(sourceOf), chunkAtEachRequire(sourceOf)],
+    plugins: [sources(bundledSourceOf), chunkAtEachRequire(bundledSourceOf)],
     preserveEntrySignatures: 'strict',
     treeshake: { moduleSideEffects: false },
     onLog(level, log, handle) {
@@ -55,10 +52,11 @@ export async function bundle({ entryPoints, dir, chunks, joined }) {
   await build.write({
     dir,
     format: 'cjs',
-    chunkFileNames: `${chunks}/[name].js`,
-    experimentalMinChunkSize: SMALLEST_CHUNK,
+    chunkFileNames: ({ moduleIds, name }) =>
+      `${chunks}/${jobs.get(resolve(moduleIds.at(-1) ?? '')) ?? name}.js`,
     // An entry point stays alone, because whatever was merged into it would be exported beside its default.
-    manualChunks: (id) => entryPoints.find(([, source]) => resolve(source) === ownerOf(id))?.[0],
+    manualChunks: (id) =>
+      entryPoints.find(([, source]) => resolve(source) === ownerOf(id))?.[0] ?? jobs.get(resolve(id)),
     onlyExplicitManualChunks: true,
     hoistTransitiveImports: false,
     generatedCode: { preset: 'es2015', symbols: false },

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { basename } from 'node:path'
 import { buildSync } from 'esbuild'
 import { REPO, runOnPty, runPiped, saveProgram } from '../helpers'
 
@@ -39,3 +40,15 @@ test.each(['index', 'reporter'])(
     expect(text.match(/@xterm\/headless|Usage: gaugekit/g)).toBeNull()
   },
 )
+
+test.each([
+  ['class Screen', 'screen'],
+  ['class Shutdown', 'process'],
+  ['class Task ', 'tasks'],
+  ['class Execution', 'exec'],
+  ['function createLogger', 'logger'],
+  ['function createReporter', 'reporter'],
+])('%s is installed in a file that is named for its job', (code, job) => {
+  const holders = files.filter((file) => readFileSync(file, 'utf8').includes(`\n${code}`))
+  expect(holders.map((file) => basename(file))).toEqual([`${job}.js`, `${job}.js`])
+})

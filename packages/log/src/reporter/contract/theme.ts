@@ -1,4 +1,4 @@
-import type { ColorName } from '@gaugekit/gauge/internal/look'
+import type { ColorName } from '@gaugekit/gauge/internal/named-colors'
 
 /** A colour's name, or a function such as chalk's that puts styles around a text. */
 export type Color = ColorName | ((text: string) => string)

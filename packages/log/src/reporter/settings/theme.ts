@@ -1,12 +1,6 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
-import {
-  COLOR_NAMES,
-  COLORS,
-  createLook,
-  type Look,
-  type Paint,
-  paintNamed,
-} from '@gaugekit/gauge/internal/look'
+import { COLORS, createLook, type Look, type Paint } from '@gaugekit/gauge/internal/look'
+import { COLOR_NAMES, paintNamed } from '@gaugekit/gauge/internal/named-colors'
 import { closeStyles, fit, stripStyles } from '@gaugekit/gauge/internal/text'
 import { MARK_NAMES } from '../../display/words/marks'
 import { ANYTHING, checkOptions, type Rule, type Rules, rule, SWITCH } from '../../options/rules'
