@@ -81,7 +81,7 @@ test.each(['listr2', 'ora', 'cli-progress'])(
   (name) => {
     const folder = `${REPO}/bench/node_modules/${name}`
     const text = readdirSync(folder, { recursive: true })
-      .filter((file) => /(README\.md|\.d\.ts)$/i.test(file) && !file.includes('node_modules'))
+      .filter((file) => /(README\.md|\.d\.m?ts)$/i.test(file) && !file.includes('node_modules'))
       .map((file) => readFileSync(`${folder}/${file}`, 'utf8'))
     const known = new Set(text.join(' ').match(/\w+/g))
     const section = read('docs/coming-from.md').split(`## ${name}\n`)[1].split('## ')[0]
