@@ -47,5 +47,5 @@ export function whatIsMissing(program: string, options: ExecOptions): string {
     return typeof options.shell === 'string' ? `there is no shell ${options.shell}` : 'no such program'
   const [interpreter] = shebangOf(file)?.split(/[ \t]/) ?? []
   if (!interpreter) return 'the file is there, but not the loader that it was built for'
-  return `there is no interpreter ${interpreter.replace(/\r$/, '\\r, because the script has CRLF line extensions')}`
+  return `there is no interpreter ${interpreter.replace(/\r$/, '\\r, because the script has CRLF line endings')}`
 }

@@ -1,10 +1,12 @@
 import { failedCommandOf } from '../../exec/exec-error'
 import { type Ending, noOutcomes } from '../../tasks/life/ending'
-import { hasNoRow, isRoot, visibleParentOf } from '../../tasks/life/listing'
+import { hasNoRow, isRoot, leavesNoLine, visibleParentOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 import type { ErrorReport, Report } from './report'
 
 const MAX_LINES = 50
+
+type Shown = Pick<ErrorReport, 'errorLines' | 'output'>
 
 /** The reports that wait under one running task for its checklist. It stays small however long the task runs. */
 export class PendingReports {
@@ -40,11 +42,18 @@ export class Reports {
   /** Only reports with `mustShow` are kept. Any other can be made again from its ending. */
   readonly #important = new WeakMap<Task, Report>()
 
-  /** For a task that has just ended. `shown` is what is new of its error and its output. */
-  create(task: Task, shown: Pick<ErrorReport, 'errorLines' | 'output'>): Report {
-    const report = reportOf(task.ending as Ending, shown, this.under(task))
-    this.clearUnder(task)
-    if (!report.mustShow) return report
+  /**
+   * For a task that has just ended. `shown` is what is new of its error and its output. Gives undefined for a task
+   * that went well and leaves no line, as most members of a map do.
+   */
+  create(task: Task, shown: Shown): Report | undefined {
+    const ending = task.ending as Ending
+    const pending = this.under(task)
+    const mustShow = wentWrong(ending) || shown.output !== undefined || pending.mustShow
+    if (pending !== NONE) this.clearUnder(task)
+    if (!mustShow && (leavesNoLine(task) || hasNoRow(task))) return undefined
+    const report = reportOf(ending, shown, pending, mustShow)
+    if (!mustShow) return report
     this.#important.set(task, report)
     const parent = visibleParentOf(task)
     if (!isRoot(parent) && !hasNoRow(task)) this.openUnder(parent).mustShow = true
@@ -54,7 +63,7 @@ export class Reports {
   /** For a task that ended earlier. */
   of(task: Task): Report {
     const nothingShown = { errorLines: undefined, output: undefined }
-    return this.#important.get(task) ?? reportOf(task.ending as Ending, nothingShown, NONE)
+    return this.#important.get(task) ?? reportOf(task.ending as Ending, nothingShown, NONE, false)
   }
 
   /** For reading. `openUnder` is for adding. */
@@ -73,19 +82,24 @@ export class Reports {
   }
 }
 
+function wentWrong({ outcome, timedOut, hasError, killedAfter }: Ending): boolean {
+  return outcome === 'failed' || timedOut || hasError || killedAfter !== undefined
+}
+
 function reportOf(
   ending: Ending,
-  { errorLines, output }: Pick<ErrorReport, 'errorLines' | 'output'>,
+  { errorLines, output }: Shown,
   pending: Readonly<PendingReports>,
+  mustShow: boolean,
 ): Report {
-  const { outcome, timedOut, hasError, killedAfter } = ending
-  const wentWrong = outcome === 'failed' || timedOut || hasError || killedAfter !== undefined
-  return Object.assign({}, ending, {
+  const failedCommand = failedCommandOf(ending.error, errorLines)
+  return {
     errorLines,
-    failedCommand: failedCommandOf(ending.error, errorLines),
-    output,
-    mustShow: wentWrong || output !== undefined || pending.mustShow,
+    failedCommand,
+    mustShow,
     inside: pending.listed,
     folded: pending.folded,
-  })
+    ...ending,
+    output,
+  }
 }

@@ -7,7 +7,7 @@ import type { KeptOutput } from '../../exec/output/kept-output'
 import type { TaskCommands } from '../../exec/task-commands'
 import { describeError } from '../../records/errors'
 import type { TaskObserver } from '../../tasks/life/collaborators'
-import { hasNoRow, hasStartLine, leavesNoLine, pathOf } from '../../tasks/life/listing'
+import { hasNoRow, hasStartLine, pathOf } from '../../tasks/life/listing'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { Task } from '../../tasks/life/task'
 import { ChecklistSink } from './checklist-sink'
@@ -89,11 +89,11 @@ export class TaskJournal implements TaskObserver<Task> {
   ended(task: Task): void {
     const { reports, mode } = this.#out
     const report = reports.create(task, this.#shown.takeEnding(task, mode() === 'live'))
+    task.node.commands?.sendCiCommands(report?.output)
+    if (!report) return
     const { errorLines, output } = report
-    task.node.commands?.sendCiCommands(output)
     if (!hasNoRow(task)) {
-      if (report.mustShow || !leavesNoLine(task))
-        for (const sink of this.#sinksFor(report)) sink.ended(task, report)
+      for (const sink of this.#sinksFor(report)) sink.ended(task, report)
     } else if (errorLines) {
       for (const sink of this.#sinks) sink.failedAlone(task, { ...report, errorLines })
     } else {
