@@ -8,7 +8,7 @@ const { createScreen } = require('./terminal')
 
 const REPO = join(__dirname, '../..')
 /** Only a failing test waits this long. */
-const PATIENCE = 40_000
+const PATIENCE = 90_000
 
 const cleanups = []
 globalThis.afterAll?.(() => {
@@ -90,17 +90,25 @@ function runOnPty(args, { columns = 80, rows = 24, env, command = process.execPa
   )
   cleanups.push(() => running && child.kill('SIGKILL'))
 
+  const text = async () => (await screen.lines()).join('\n')
   async function until(isReady) {
     for (const deadline = Date.now() + PATIENCE; !(await isReady()); await sleep(10)) {
-      if (Date.now() > deadline)
-        throw new Error(`Never saw ${isReady}:\n${(await screen.lines()).join('\n')}`)
+      if (Date.now() > deadline) throw new Error(`Never saw ${isReady}:\n${await text()}`)
     }
   }
+  /** A program that has ended will show nothing more, so its screen, with any crash, is reported at once. */
+  const untilShown = (pattern) =>
+    until(async () => {
+      const hasEnded = !running
+      const shown = await text()
+      if (hasEnded && !shown.match(pattern)) throw new Error(`The program ended before ${pattern}:\n${shown}`)
+      return shown.match(pattern)
+    })
   return {
     ...screen,
     exited,
     until,
-    untilShown: (pattern) => until(async () => (await screen.lines()).join('\n').match(pattern)),
+    untilShown,
     untilCursorHides: () => until(async () => !(await screen.cursorVisible())),
     output: () => output,
     type: (keys) => child.write(keys),

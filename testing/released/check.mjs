@@ -29,10 +29,10 @@ function runTests(folder, files) {
   const config = {
     transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
     setupFiles: [join(REPO, 'testing/helpers/plain-environment.js')],
-    testTimeout: 60_000,
+    testTimeout: 180_000,
   }
   const jest = createRequire(import.meta.url).resolve('jest/bin/jest')
-  const flags = ['--config', JSON.stringify(config), '--json', '--outputFile=results.json', '--maxWorkers=2']
+  const flags = ['--config', JSON.stringify(config), '--json', '--outputFile=results.json', '--maxWorkers=4']
   const { stderr } = spawnSync(process.execPath, [jest, ...flags, '--runTestsByPath', ...files], {
     cwd: folder,
     encoding: 'utf8',

@@ -15,3 +15,9 @@ test('all that a program wrote arrives, even if it ended before the first read',
   await run.exited
   expect(run.output()).toBe('█'.repeat(2000))
 })
+
+test('a program that crashes fails the wait for its screen at once, with the crash', async () => {
+  await expect(runOnPty(['-e', 'undefinedFunction()']).untilShown('never')).rejects.toThrow(
+    /ended before.*not defined/s,
+  )
+})

@@ -17,5 +17,5 @@ test.each(Object.entries(released))('every released name is still there: %s', (s
 test('the programs that were written against each release still type-check', () => {
   const project = consumerProject()
   cpSync(`${REPO}/testing/released/programs`, project, { recursive: true })
-  expect(typeErrorsIn(project)).toBe('')
+  expect(typeErrorsIn(project, { skipLibCheck: false })).toBe('')
 })

@@ -19,17 +19,23 @@ const releaseWith = (first, prelude = '') =>
   }`)
 
 const read = (cwd, name) => (existsSync(`${cwd}/${name}`) ? readFileSync(`${cwd}/${name}`, 'utf8') : '')
-const endsIn = (cwd) =>
-  read(cwd, 'log')
-    .match(/(?<="name":")\w+","state":"(?!started)\w+/g)
-    .join()
-    .replace(/","state":"/g, ' ')
 
 function outcomeOf(first, prelude) {
   const cwd = scratchFolder()
   const { status, signal, stderr } = runPiped(releaseWith(first, prelude), { cwd })
-  return { end: signal ?? status, trace: read(cwd, 'trace'), stderr, ends: endsIn(cwd) }
+  const ends = read(cwd, 'log').match(/(?<="name":")\w+","state":"(?!started)\w+/g)
+  if (!ends) throw new Error(`No task ended. The program ended with ${signal ?? status}:\n${stderr}`)
+  return {
+    end: signal ?? status,
+    trace: read(cwd, 'trace'),
+    stderr,
+    ends: ends.join().replace(/","state":"/g, ' '),
+  }
 }
+
+test('a program that crashes shows its crash here', () => {
+  expect(() => outcomeOf(() => {}, 'undefinedFunction()')).toThrow('undefinedFunction is not defined')
+})
 
 test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s in a step that ignores it still cleans up', (signal) => {
   expect(outcomeOf(`({ hang }) => process.kill(process.pid, '${signal}') && hang()`)).toMatchObject({

@@ -42,6 +42,8 @@ test('they stay for a child that is piped, or that does not start', async () => 
     withBar((gauge) => {
       const { spawn } = require('node:child_process')
       spawn('sleep', ['30'])
+      // Ctrl-C also ends the child. With an empty event loop, Node could exit before it has handled the signal.
+      setInterval(() => {}, 1000)
       spawn('no-such-program', { stdio: 'inherit' }).on('error', () => gauge.print('missing'))
     }),
   )
