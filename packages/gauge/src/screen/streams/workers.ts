@@ -13,7 +13,7 @@ interface Message {
 }
 
 /** A worker that never stops logging must not hold up the exit. */
-const MAX_COLLECTION = 200
+const MAX_COLLECT_MS = 200
 
 const running = new Set<Worker>()
 let isFollowing = false
@@ -59,7 +59,7 @@ function collectOutput(worker: Worker): void {
   const { receiveMessageOnPort } = node.worker_threads
   const port = Reflect.get(worker, symbolOf(worker, 'kPort') ?? '') as MessagePort | undefined
   const messages: Message[] = []
-  for (const deadline = Date.now() + MAX_COLLECTION; port && Date.now() < deadline; ) {
+  for (const deadline = Date.now() + MAX_COLLECT_MS; port && Date.now() < deadline; ) {
     const received = receiveMessageOnPort(port)
     if (!received) break
     messages.push(received.message as Message)

@@ -18,7 +18,7 @@ interface Details {
 }
 
 /** False when there is no listener at all, which saves three emits a record. */
-function mayBeHeard(logger: LoggerBase & { _eventsCount?: number }): boolean {
+function mayHaveListeners(logger: LoggerBase & { _eventsCount?: number }): boolean {
   return logger._eventsCount !== 0 || logger.emit !== emitQuietly
 }
 
@@ -70,7 +70,7 @@ export class Pipeline {
     if (error) this.#note(record, { error })
 
     this.#settings.file?.write(this.#printer.entryOf(record, error))
-    if (mayBeHeard(logger)) this.#emit(record)
+    if (mayHaveListeners(logger)) this.#emit(record)
     this.#remember(record)
     this.#redactedMessage = safe?.message
     this.#redactedPrefix = prefix
@@ -122,7 +122,7 @@ export class Pipeline {
     )
       return true
     return (
-      mayBeHeard(logger) && ['log', `log.${level}`, prefix].some((event) => logger.listenerCount(event) > 0)
+      mayHaveListeners(logger) && ['log', `log.${level}`, prefix].some((event) => logger.listenerCount(event) > 0)
     )
   }
 
