@@ -64,7 +64,7 @@ export const DIFFERENCES = [
     reason: 'Records have gained the field `run`.',
   },
   {
-    from: ['7b54d44', 'a58ff2e'],
+    from: ['7b54d44', 'a58ff2e', '59ab1d6'],
     tests: /terminal\.test\.ts: says what to install/,
     reason: 'It copies the build, which is only a link in this check.',
   },
