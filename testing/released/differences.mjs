@@ -7,6 +7,11 @@ export const LAST_RELEASE = '59ab1d6'
  */
 export const DIFFERENCES = [
   {
+    from: ['59ab1d6'],
+    tests: /meter\.test\.ts: the ETA stays readable at one step every ten minutes/,
+    reason: 'It expects an hour where 50 minutes are left. The time left now counts down between steps.',
+  },
+  {
     from: ['7b54d44', 'a58ff2e'],
     tests: /(child-output|programs)\.test\.ts: (at \w+ under|on a terminal the output stands)/,
     reason: 'A failed command says how it ended first. A program that parses lines should read the JSON.',

@@ -3,8 +3,8 @@ import { hasCount, readStatus, totalOf, usableTotal } from '../layout/reading'
 import { SPINNER_STEP_MS } from '../layout/smooth'
 import type { GivenStatus, Status } from '../layout/types'
 import { Carry, isCount } from '../numbers/amount'
+import { Estimator } from '../numbers/estimator'
 import type { Reading } from '../numbers/figures'
-import { Meter, secondsLeft } from '../numbers/meter'
 
 /** A gauge's status between frames. Updates store, and `snapshot` works out the rest. */
 export class StatusStore {
@@ -18,9 +18,7 @@ export class StatusStore {
   #doneAtCompleted = 0
   readonly #carry = new Carry()
   #startedAt: number | undefined
-  #meter: Meter | undefined
-  /** Whether the meter follows `done`, or else `completed`. */
-  #metersCount = false
+  #estimator: Estimator | undefined
 
   assign(changes: GivenStatus): void {
     Object.assign(this.#status, changes)
@@ -54,7 +52,7 @@ export class StatusStore {
 
   restart(): void {
     this.#startedAt = undefined
-    this.#meter = undefined
+    this.#estimator = undefined
   }
 
   /** A copy of the status for one frame. With no total to show progress, the spinner turns by itself. */
@@ -79,13 +77,15 @@ export class StatusStore {
   }
 
   #estimate(reading: Reading, now: number): void {
-    const { done, total, completed } = reading
-    const metersCount = done !== undefined
-    const position = done ?? completed ?? 0
-    if (!this.#meter || metersCount !== this.#metersCount) this.#meter = new Meter(position, now)
-    this.#metersCount = metersCount
-    const rate = this.#meter.sample(position, now)
-    if (metersCount) reading.rate = rate
-    reading.eta = secondsLeft((metersCount ? (total ?? 0) : 1) - position, rate)
+    const { done, total, completed = 0, unit = '' } = reading
+    // A bar with no count goes by its fraction, which may fall as work is added.
+    const sample =
+      done === undefined
+        ? { done: completed, remaining: 1 - completed, isSum: true }
+        : { done, remaining: total && total - done, unit }
+    this.#estimator = Estimator.for(this.#estimator, sample, now)
+    const { rate, eta } = this.#estimator.sample(sample, now)
+    reading.rate = done === undefined ? undefined : rate
+    reading.eta = eta
   }
 }

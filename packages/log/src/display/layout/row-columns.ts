@@ -94,10 +94,12 @@ function makeRoom(columns: Columns, room: number, count: number, hasRate: boolea
   if (!hasRate || widthOfColumns({ ...columns, rate: 0 }, GAP) <= room) giveUp('rate', 0)
 }
 
-/** Coarser than the logger's figure, to leave room for the word. It is rounded up, and so never reads 0. */
+/** Coarser than the logger's figure, to leave room for the word. Seconds are rounded up, so it never reads 0. */
 function timeLeftOf({ eta }: Reading): string {
   const [size, unit] = TIME_UNITS.find(([size]) => (eta ?? 0) <= 99 * size) ?? []
-  return eta && size ? `${Math.ceil(eta / size - 1e-9) || 1}${unit} left` : ''
+  if (!eta || !size) return ''
+  // Rounding 121 s up to 3 minutes would be wrong by half.
+  return `${(size === 1 ? Math.ceil(eta - 1e-9) : Math.round(eta / size)) || 1}${unit} left`
 }
 
 /**

@@ -34,13 +34,13 @@ export class LoggerOutline implements Outline {
     this.#root = root
     this.#labels = labels
     this.#title = title
-    this.#readings = new Readings(labels.of)
+    this.#readings = new Readings(labels.of, false)
   }
 
   restart(): void {
     this.#rootShown = false
     this.#job = undefined
-    this.#readings = new Readings(this.#labels.of)
+    this.#readings = new Readings(this.#labels.of, false)
   }
 
   pick(height: number, now: number): { rows: Row[]; hidden: number } {

@@ -1,85 +1,86 @@
-import { Meter, type Reading, secondsLeft } from '@gaugekit/gauge/internal/figures'
+import { type Estimate, Estimator, type Reading, type Sample } from '@gaugekit/gauge/internal/figures'
 import type { Group } from '../../work/group'
 import { ALMOST_DONE, type Count, type Work } from '../../work/work'
 import { unitOf } from '../words/labels'
 
-/** Reads the numbers of the work that is in view, and keeps a meter for each. */
+/** Reads the numbers of the work that is in view, and keeps an estimator for each. */
 export class Readings {
-  /** A group can have two meters at once: one for bytes, and one for its members. */
-  readonly #countMeters = new WeakMap<Work, Meter>()
-  readonly #memberMeters = new WeakMap<Work, Meter>()
-
-  readonly #attempts = new WeakMap<Work, object>()
+  /** A group can have two estimators at once: one for bytes, and one for its members. */
+  readonly #countEstimators = new WeakMap<Work, Estimator>()
+  readonly #memberEstimators = new WeakMap<Work, Estimator>()
+  readonly #starts = new WeakMap<Work, number>()
   readonly #hide: (text: string) => string
+  readonly #showsStalls: boolean
 
-  constructor(hide: (text: string) => string) {
+  /** With `showsStalls`, a stall takes the place of the rate. Otherwise the rate decays. */
+  constructor(hide: (text: string) => string, showsStalls: boolean) {
     this.#hide = hide
+    this.#showsStalls = showsStalls
   }
 
-  /** The rates start again when `attempt` is another than before. */
-  of(work: Work, now: number, attempt?: object): Reading {
-    if (attempt && attempt !== this.#attempts.get(work)) {
-      this.#attempts.set(work, attempt)
-      this.#countMeters.delete(work)
-      this.#memberMeters.delete(work)
+  /** `startedAt` is when the work or its latest attempt began. The estimates start again when that changes. */
+  of(work: Work, now: number, startedAt?: number): Reading {
+    if (startedAt !== undefined && startedAt !== this.#starts.get(work)) {
+      this.#starts.set(work, startedAt)
+      this.#countEstimators.delete(work)
+      // Members are counted from the start, even if their row comes later.
+      this.#memberEstimators.set(work, Estimator.for(undefined, { done: 0, isSum: true }, startedAt))
     }
     const fraction = work.fraction()
     const count = work.count()
-    if (count) return this.#ofCount(work, count, now)
+    if (count) return this.#ofCount(work, count, false, now)
     if (!work.isGroup()) return { completed: fraction }
     const bytes = work.bytes()
-    if (bytes?.total) return this.#ofCount(work, bytes, now)
+    if (bytes?.total) return this.#ofCount(work, bytes, true, now)
     const members = this.#ofMembers(work, now)
-    // Until the total is known, the bar and the ETA still go by the members.
-    return bytes ? { ...members, ...this.#ofCount(work, bytes, now), total: undefined } : members
+    if (!bytes) return members
+    // Until the total is known, the bar and the time left still go by the members.
+    const reading = { ...members, ...this.#ofCount(work, bytes, true, now), total: undefined }
+    return reading.stalled ? { ...reading, eta: undefined } : reading
   }
 
-  /** Once some work has stalled, its rate and its ETA would be guesses. Only a count is called stalled: members take their time. */
-  withStall(reading: Reading, work: Work, now: number): Reading {
-    const ofCount = this.#countMeters.get(work)
-    const stalled = (ofCount ?? this.#memberMeters.get(work))?.stalledFor(now)
-    if (stalled === undefined) return reading
-    const hasMore = reading.total === undefined || (reading.done ?? 0) < reading.total
-    return {
-      ...reading,
-      ...('rate' in reading && { rate: undefined }),
-      eta: undefined,
-      stalled: ofCount && hasMore ? stalled : undefined,
-    }
-  }
-
-  #ofCount(work: Work, { done, total, unit: given }: Count, now: number): Reading {
-    const unit = unitOf(given, this.#hide)
-    const rate = rateOf(this.#countMeters, work, done, now)
-    if (!total) return { done: done || undefined, unit, rate }
+  #ofCount(work: Work, count: Count, isSum: boolean, now: number): Reading {
+    const { done, total } = count
+    const unit = unitOf(count.unit, this.#hide)
+    const sample = { ...count, remaining: total && total - done, isSum }
+    const estimate = this.#estimate(this.#countEstimators, work, sample, now)
+    const stalled = done === total ? undefined : estimate.stalled
+    if (!total) return { done: done || undefined, unit, rate: estimate.rate, stalled }
     // Work that still has a row has not finished, so it does not read 100%.
     const completed = Math.min(done / total, ALMOST_DONE)
-    return { done, total, unit, rate, completed, eta: secondsLeft(total - done, rate) }
+    return { done, total, unit, completed, rate: estimate.rate, eta: estimate.eta, stalled }
   }
 
+  /** Members take their time, so a group of them never reads `stalled`. */
   #ofMembers(group: Group, now: number): Reading {
     const { tally, plan } = group
     const count = group.countOfMembers()
     if (!count) return {}
     const { done, total } = count
-    if (total === undefined) return { done, rate: rateOf(this.#memberMeters, group, done, now) }
+    const estimate = (sample: Sample): Estimate =>
+      this.#estimate(this.#memberEstimators, group, { ...sample, isSum: true }, now)
+    if (total === undefined) return { done, rate: estimate({ done }).rate }
     // The rate is measured in weight, which, unlike the fraction, does not fall when work is added.
     const weight = group.plannedWeight()
     const weightDone = tally.weightDone - tally.stoppedWeight
-    const rate = rateOf(this.#memberMeters, group, weightDone - tally.skippedWeight, now)
+    const { rate, eta } = estimate({
+      done: weightDone - tally.skippedWeight,
+      remaining: weight - tally.weightDone,
+    })
     return {
       done,
       total,
       completed: Math.min(Math.max(weightDone / weight, 0), ALMOST_DONE),
       // Weight a second means something only where every unit weighs 1.
       ...(plan && weight === total && { rate }),
-      eta: secondsLeft(weight - tally.weightDone, rate),
+      eta,
     }
   }
-}
 
-function rateOf(meters: WeakMap<Work, Meter>, work: Work, done: number, now: number): number | undefined {
-  const meter = meters.get(work) ?? new Meter(done, now)
-  meters.set(work, meter)
-  return meter.sample(done, now)
+  #estimate(estimators: WeakMap<Work, Estimator>, work: Work, sample: Sample, now: number): Estimate {
+    const estimator = Estimator.for(estimators.get(work), sample, now)
+    estimators.set(work, estimator)
+    const { rate, eta, stalled } = estimator.sample(sample, now)
+    return this.#showsStalls && stalled ? { stalled } : { rate, eta }
+  }
 }

@@ -6,15 +6,15 @@ import { detailOf, durationOf, stateOf } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import { attemptOf, waitOf } from '../words/retry-words'
 import { longestMembersOf } from './long-running'
-import { Pace } from './pace'
 import { Readings } from './readings'
 import type { Row } from './row'
 import { sourceOf } from './rowless'
 
-/** From this many finished members on, a meter follows the pace better than the mean does. */
-const ENOUGH_FOR_METER = 20
-/** Members differ, so fewer than this tell nothing of the rest. */
-const ENOUGH_FOR_ESTIMATE = 5
+/** Members differ, so a map's time left waits until this many have finished, and a list's for this share of the work. */
+const MIN_FINISHED = 5
+const MIN_SHARE = 0.05
+/** Before this time, a member that had little to do would pass for the pace of all. */
+const MIN_ELAPSED_MS = 500
 
 export type BareRow = Omit<Row, 'lineage'>
 
@@ -27,13 +27,11 @@ export class TaskRows {
   readonly #label: Labels['of']
   readonly #reports: Reports
   readonly #readings: Readings
-  /** By a task's sums, which each attempt has anew. */
-  readonly #paces = new WeakMap<object, Pace>()
 
   constructor(labels: Labels, reports: Reports) {
     this.#reports = reports
     this.#label = labels.of
-    this.#readings = new Readings(labels.of)
+    this.#readings = new Readings(labels.of, true)
   }
 
   of(task: Task, now: number): BareRow {
@@ -72,31 +70,27 @@ export class TaskRows {
     if (!hasOwnCount && source.reportedFraction !== undefined) return { completed: source.fraction() }
     const planned = source.plan || source.hasWeights || hasOwnCount
     if (!planned && !source.bytes()) return {}
-    const reading = this.#readings.withStall(this.#readings.of(source, now, task.retrying), source, now)
+    const reading = this.#readings.of(source, now, task.retrying?.nextAt ?? task.startedAt)
     if (!planned && !reading.total) return { ...reading, completed: undefined, eta: undefined }
-    return hasOwnCount || source.bytes() ? reading : this.#ofMembers(task, reading, now)
+    return hasOwnCount || source.bytes() ? reading : ofMembers(task, reading, now)
   }
+}
 
-  #ofMembers(task: Task, reading: Reading, now: number): Reading {
-    const { node: source, retrying, startedAt = now } = task
-    const { tally, plan } = source
-    // Steps have rows, which say more than their number does.
-    const shown = plan ? reading : { completed: reading.completed, eta: reading.eta }
-    const ran = tally.finished - tally.skipped - tally.stopped
-    if (ran >= ENOUGH_FOR_METER) return shown
-    const pace = this.#paces.get(tally) ?? new Pace()
-    this.#paces.set(tally, pace)
-    const left = source.plannedWeight() - tally.weightDone
-    const { rate, eta } = pace.sample(
-      tally.weightDone - tally.stoppedWeight - tally.skippedWeight,
-      left,
-      now - (retrying?.nextAt ?? startedAt),
-    )
+/** Leaves out the estimates for which too few members have finished. */
+function ofMembers({ node: { tally, plan }, startedAt = 0 }: Task, reading: Reading, now: number): Reading {
+  const ran = tally.finished - tally.skipped - tally.stopped
+  const isSettled = now - startedAt >= MIN_ELAPSED_MS
+  const { completed = 0 } = reading
+  // Steps have rows, which say more than their number does.
+  if (!plan)
     return {
-      ...shown,
-      eta: plan && ran < ENOUGH_FOR_ESTIMATE ? undefined : eta,
-      ...('rate' in shown && { rate: ran > 0 ? rate : undefined }),
+      completed: reading.completed,
+      eta: isSettled && completed >= MIN_SHARE ? reading.eta : undefined,
     }
+  return {
+    ...reading,
+    eta: isSettled && ran >= MIN_FINISHED ? reading.eta : undefined,
+    ...('rate' in reading && { rate: isSettled && ran > 0 ? reading.rate : undefined }),
   }
 }
 

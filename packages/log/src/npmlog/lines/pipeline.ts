@@ -122,7 +122,8 @@ export class Pipeline {
     )
       return true
     return (
-      mayHaveListeners(logger) && ['log', `log.${level}`, prefix].some((event) => logger.listenerCount(event) > 0)
+      mayHaveListeners(logger) &&
+      ['log', `log.${level}`, prefix].some((event) => logger.listenerCount(event) > 0)
     )
   }
 

@@ -118,3 +118,37 @@ describe('a transfer that stops', () => {
     expect(pipe.text()).not.toContain('stalled')
   })
 })
+
+describe('eight workers in step, on jobs of 10 s', () => {
+  const jobOf = (clock, worker) => new Promise((resolve) => clock.after(10_000 + 20 * worker, resolve))
+  const ways = {
+    'that advance a task'(reporter, clock) {
+      const task = reporter.start('Render', { total: 80 })
+      for (let worker = 0; worker < 8; worker++) {
+        const work = () => jobOf(clock, worker).then(() => task.advance() ?? work())
+        work()
+      }
+    },
+    'in a map': (reporter, clock) =>
+      reporter.map([...Array(80).keys()], (index) => jobOf(clock, index % 8), { name: 'Render' }),
+  }
+
+  test.each(Object.keys(ways))('%s give a time left that counts down, and no stall', async (way) => {
+    const { reporter, terminal, after } = reporterOnTerminal({ columns: 100 })
+    ways[way](reporter, terminal.options.clock)
+    for (let time = 100; time <= 90_000; time += 100) {
+      const [row] = await after(100)
+      if (time < 12_000 || time % 1000 > 0) continue
+      const error = Number(/(\d+)s left$/.exec(row)?.[1]) - (101 - time / 1000)
+      expect([row, Math.abs(error) < 7]).toEqual([row, true])
+    }
+  })
+})
+
+test('minutes are rounded to the nearest', async () => {
+  const { reporter, after } = reporterOnTerminal({ columns: 80 })
+  const task = reporter.start('Copy', { total: 126 })
+  await after(950)
+  task.advance()
+  expect((await after(50))[0]).toMatch(/ 2m left$/)
+})

@@ -1,3 +1,4 @@
+import { runPiped, saveProgram } from '@gaugekit/testing'
 import { watching } from '../support'
 
 describe('the ETA', () => {
@@ -70,7 +71,7 @@ describe('the ETA', () => {
       clock.block(598_900)
       clock.tick(1000)
       if (done === 2) expect(await read()).toBe('1d 05h')
-      if (done === 175) expect(await read()).toMatch(/^(59m \d\ds|1h 00m)$/)
+      if (done === 175) expect(await read()).toMatch(/^50m 0\ds$/)
       gauge.advance()
       clock.tick(100)
     }
@@ -86,4 +87,59 @@ describe('the ETA', () => {
     run(2000, 100, 1)
     expect(await read()).toMatch(/^(4[6-9]|50)s$/)
   })
+})
+
+test.each([
+  ['its count falls', { done: 0, total: 100, unit: 'files' }, '2.0 files/s'],
+  ['its unit changes', { done: 3e7, total: 3e7 + 100, unit: 'rows' }, '2.0 rows/s'],
+])('a bar starts afresh when %s', async (_, status, rate) => {
+  const template = ['<', { type: 'rate' }, ' ', { type: 'eta' }, '>']
+  const { gauge, run, read } = watching('', { done: 0, total: 2e7, unit: 'bytes' }, { template })
+  run(2000, 100, 1e6)
+  gauge.show(status)
+  run(50, 50, 0)
+  run(2000, 500, 1)
+  expect(await read()).toBe(`${rate} 48s`)
+})
+
+test.each([
+  ['falls', 300, /^(9\ds|1m 3\ds)$/],
+  ['rises', 3000, /^1[01]s$/],
+])('the time left follows a speed that %s for good', async (_, amount, left) => {
+  const { gauge, run, read } = watching('eta', { done: 0, total: 1e9 })
+  run(120_000, 100, 1000)
+  run(15_000, 100, amount)
+  gauge.show({ total: 1200 * 1000 + 150 * amount + 285_000 + (amount - 300) * 10 })
+  run(100, 100, amount)
+  expect(await read()).toMatch(left)
+})
+
+test('pauses that keep coming count in the time left, and one stall does not', async () => {
+  const batches = watching('eta', { done: 0, total: 400 })
+  for (let batch = 0; batch < 10; batch++) {
+    batches.clock.tick(6000)
+    batches.run(2000, 100, 1)
+  }
+  expect(await batches.read()).toMatch(/^1m (1[4-9]|2[0-4])s$/)
+
+  const stalled = watching('eta', { done: 0, total: 600 })
+  stalled.run(10_000, 100, 1)
+  stalled.clock.tick(60_000)
+  expect(await stalled.read()).toBe('')
+  stalled.run(1000, 100, 1)
+  expect(await stalled.read()).toMatch(/^(49|50)s$/)
+})
+
+test('a history stays small', () => {
+  const program = () => {
+    let now = 0
+    const options = { clock: { now: () => now, after: () => () => {} }, template: [{ type: 'eta' }] }
+    const gauge = new (require('@gaugekit/gauge'))({ isTTY: true, columns: 20, write: () => true }, options)
+    gauge.show({ done: 0, total: 1e9 })
+    // A history that kept every change would be copied at each frame, and this would take hours.
+    for (; now < 1e7; now += 100) gauge.advance()
+    gauge.hide()
+    console.log('ended')
+  }
+  expect(runPiped(saveProgram(program)).stdout).toBe('ended\n')
 })
