@@ -4,6 +4,7 @@ const { closeSync, mkdtempSync, openSync, readFileSync, rmSync } = require('node
 const { cpus, tmpdir } = require('node:os')
 const { join } = require('node:path')
 const pty = require('@lydell/node-pty')
+const { compareTimeLeft } = require('./time-left/compare')
 const workloads = require('./workloads')
 
 const ROUNDS = 5
@@ -73,7 +74,8 @@ function report({ name, unit, ours, peers, targets = {} }, node, medians) {
 
 async function main(filter = '') {
   const chosen = workloads.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()))
-  if (chosen.length === 0) throw new Error(`No workload's name contains "${filter}"`)
+  const comparesTimeLeft = 'the time left'.includes(filter.toLowerCase())
+  if (chosen.length === 0 && !comparesTimeLeft) throw new Error(`No workload's name contains "${filter}"`)
   const folder = mkdtempSync(join(tmpdir(), 'gaugekit-bench-'))
   console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`)
   console.log("Medians. A ratio is the peer's figure over ours, so higher is better.")
@@ -82,6 +84,7 @@ async function main(filter = '') {
       const node = nodeFor(workload)
       report(workload, node, await mediansOf(workload, node, folder))
     }
+    if (comparesTimeLeft && !compareTimeLeft()) process.exitCode = 1
   } finally {
     rmSync(folder, { recursive: true })
   }
