@@ -16,6 +16,8 @@ export class StatusStore {
   readonly #status: Status = { spun: 0, section: '', subsection: '' }
   /** `done` when `completed` was last given: that holds until the count moves on. */
   #doneAtCompleted = 0
+  /** The first assignment to a count of 0 says where the work starts. */
+  #resumed = 0
   readonly #carry = new Carry()
   #startedAt: number | undefined
   #estimator: Estimator | undefined
@@ -23,10 +25,15 @@ export class StatusStore {
   assign(changes: GivenStatus): void {
     Object.assign(this.#status, changes)
     const { done, total, completed } = changes
-    if (isCount(done)) this.done = this.#status.done = usableTotal(done) ?? 0
+    if (isCount(done)) this.#setDone(usableTotal(done) ?? 0)
     if (typeof total === 'bigint') this.#status.total = Number(total)
     if (hasCount(changes)) this.counted = true
     if (completed !== undefined) this.#doneAtCompleted = this.done
+  }
+
+  #setDone(done: number): void {
+    if (this.done === 0 || done === 0) this.#resumed = done
+    this.done = this.#status.done = done
   }
 
   advance(amount: unknown): void {
@@ -82,7 +89,7 @@ export class StatusStore {
     const sample =
       done === undefined
         ? { done: completed, remaining: 1 - completed, isSum: true }
-        : { done, remaining: total && total - done, unit }
+        : { done, remaining: total && total - done, unit, resumed: this.#resumed }
     this.#estimator = Estimator.for(this.#estimator, sample, now)
     const { rate, eta } = this.#estimator.sample(sample, now)
     reading.rate = done === undefined ? undefined : rate

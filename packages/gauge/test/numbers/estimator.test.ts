@@ -143,3 +143,15 @@ test('a history stays small', () => {
   }
   expect(runPiped(saveProgram(program)).stdout).toBe('ended\n')
 })
+
+test.each([{}, { done: 0 }])(
+  'after %j, a first assignment to done says where the work starts',
+  async (start) => {
+    const template = ['<', { type: 'rate' }, ' ', { type: 'eta' }, '>']
+    const { gauge, clock, run, read } = watching('', { ...start, total: 1e9, unit: 'bytes' }, { template })
+    clock.tick(500)
+    gauge.show({ done: 9e8 })
+    run(1000, 100, 1e5)
+    expect(await read()).toBe('1.0 MB/s 1m 39s')
+  },
+)

@@ -124,7 +124,7 @@ export class Group extends Work {
     // If the weights have equalled the byte sizes so far, the weights are sizes, and give the total ahead.
     const weighsBytes = tally.sized > 0 && Math.abs(tally.sizedWeight - tally.bytesTotal) < 1
     const total = allSized ? tally.bytesTotal : weighsBytes ? plan?.weight : undefined
-    return { done: tally.bytesDone, total, unit: 'bytes' }
+    return { done: tally.bytesDone, total, unit: 'bytes', resumed: tally.bytesResumed }
   }
 
   /** How many members have finished, less those that were stopped. */

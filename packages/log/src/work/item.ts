@@ -14,6 +14,7 @@ export class Item extends Work {
   /** The item's true numbers, while `finish` has set them to 1 of 1. */
   #reached: Count | undefined
   #started = false
+  #resumed = 0
   #carry: Carry | undefined
   #counter: Counter | undefined
   #counterSeen = 0
@@ -33,6 +34,13 @@ export class Item extends Work {
     } else {
       this.#advanceCarefully(toAmount(amount))
     }
+  }
+
+  /** The first assignment to a count of 0 says where the work starts. */
+  assign(done: number): void {
+    const amount = toAmount(done - this.done)
+    if (this.done === 0 || done === 0) this.#resumed = this.done + amount
+    this.advance(amount)
   }
 
   grow(amount: unknown): void {
@@ -82,7 +90,10 @@ export class Item extends Work {
   override count(): Count {
     const { done, total, unit } = this
     return (
-      this.#reached ?? (total > 0 ? { done, total, unit } : { done: this.#uncounted, total: undefined, unit })
+      this.#reached ??
+      (total > 0
+        ? { done, total, unit, resumed: this.#resumed }
+        : { done: this.#uncounted, total: undefined, unit })
     )
   }
 

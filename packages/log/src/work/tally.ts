@@ -16,6 +16,7 @@ export class Tally {
   countingBytes = 0
   bytesDone = 0
   bytesTotal = 0
+  bytesResumed = 0
   /** Of the members whose number of bytes is known: how many there are, and what they weigh. */
   sized = 0
   sizedWeight = 0
@@ -51,7 +52,10 @@ export class Tally {
     if (typeof measure === 'object') {
       this.countingBytes += sign
       this.bytesDone += sign * measure.done
-      this.bytesTotal += sign * (measure.total ?? 0)
+      // A member that reports its whole size at once has not resumed. It has only reported late.
+      const { resumed = 0, total = 0 } = measure
+      if (resumed < total) this.bytesResumed += sign * resumed
+      this.bytesTotal += sign * total
     } else if (measure === 'other') {
       this.countingOther += sign
     }

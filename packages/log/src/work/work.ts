@@ -14,6 +14,8 @@ export interface Count {
   done: number
   total: number | undefined
   unit: string | undefined
+  /** The part of `done` that was there at the start, as in a resumed download. It is no progress. */
+  resumed?: number | undefined
 }
 
 export const ALMOST_DONE = 1 - Number.EPSILON / 2

@@ -19,7 +19,8 @@ export class Tracker extends TrackerBase {
   }
 
   set workDone(done: number) {
-    this[WORK].advance(done - this.workDone)
+    this.completed()
+    this[WORK].assign(done)
   }
 
   /** The work in all. */

@@ -141,7 +141,7 @@ export interface Task extends LineMethods, TaskMethods {
   get total(): number | undefined
   /** A `content-length` header can be assigned as it is. */
   set total(total: number | bigint | string | null | undefined)
-  /** The amount of work that is done. You can assign it. */
+  /** The amount of work that is done. The first assignment says where the work starts, and does not count in the rate. */
   get done(): number
   set done(done: number | bigint)
   /** `'bytes'`, or a word to show after the count. */

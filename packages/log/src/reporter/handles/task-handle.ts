@@ -79,9 +79,12 @@ export class TaskHandle implements PublicTask {
   }
 
   set done(done: number | bigint) {
+    const { node, outcome } = this.#task
+    if (outcome) return
     // What workers have added so far is replaced too.
-    this.#task.node.pollWorkers()
-    this.#set(this.#task.node.numbers, 'done', Math.max(0, toAmount(done)))
+    node.pollWorkers()
+    node.numbers.assign(Math.max(0, toAmount(done)))
+    node.touch()
   }
 
   get unit(): string | undefined {

@@ -12,6 +12,7 @@ export class TaskNumbers {
   total: number | undefined
   unit: string | undefined
 
+  #resumed = 0
   #carry: Carry | undefined
   #workers: { counter: Counter; seen: number } | undefined
 
@@ -28,9 +29,15 @@ export class TaskNumbers {
     }
   }
 
+  /** The first assignment to a count of 0 says where the work starts. */
+  assign(done: number): void {
+    if (this.done === 0 || done === 0) this.#resumed = done
+    this.done = done
+  }
+
   /** Workers of the attempt before no longer count. */
   restart(): void {
-    this.done = 0
+    this.assign(0)
     this.total = this.unit = this.#carry = this.#workers = undefined
   }
 
@@ -52,6 +59,6 @@ export class TaskNumbers {
   count(): Count | undefined {
     const { done, total, unit } = this
     if (total === undefined && done === 0 && unit === undefined) return undefined
-    return { done: roundToTotal(done, total ?? 0), total, unit }
+    return { done: roundToTotal(done, total ?? 0), total, unit, resumed: this.#resumed }
   }
 }

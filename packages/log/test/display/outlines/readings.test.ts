@@ -1,4 +1,4 @@
-import { deferred, onTerminal, turn } from '../../support'
+import { deferred, onTerminal, reporterOnTerminal, turn } from '../../support'
 
 const figuresOf = (row) => row.replace(/^.*[█·] +/, '').split(/ {2,}/)
 
@@ -34,4 +34,59 @@ test.each([
   log.map([2e6, 1e6, 4e6], download, { name: 'all', concurrency: 2, ...options })
   await turn()
   expect(figuresOf((await nextFrame())[0])[1]).toBe(count)
+})
+
+describe('work that resumes', () => {
+  const BYTES = { total: 1e9, unit: 'bytes' }
+  async function flow(after, milliseconds, ...tasks) {
+    for (let left = milliseconds; left > 100; left -= 100) {
+      await after(100)
+      for (const task of tasks) task.advance(1e5)
+    }
+    return after(50)
+  }
+
+  test('is measured from where it starts', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 100 })
+    const task = reporter.start('Fetch', BYTES)
+    await after(500)
+    task.done = 9e8
+    expect((await flow(after, 3000, task))[0]).toMatch(/90% .* 1.0 MB\/s +9[67]s left$/)
+  })
+
+  test("adds no jump to its parent's rate", async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 100 })
+    const parent = reporter.start('All')
+    const [first, second] = [parent.start('a', BYTES), parent.start('b', BYTES)]
+    await flow(after, 2000, first)
+    second.done = 9e8
+    expect((await flow(after, 200, first, second))[0]).toMatch(/ 1.[01] MB\/s/)
+    expect((await flow(after, 10_000, first, second))[0]).toMatch(/ 2.0 MB\/s/)
+  })
+
+  test.each([
+    ['once', [1e5]],
+    ['three times', [4e4, 7e4, 1e5]],
+  ])('is not seen in many small members that each assign their count %s', async (_, counts) => {
+    const { reporter, after } = reporterOnTerminal({ columns: 100 })
+    const parent = reporter.start('All')
+    for (let file = 0; file < 100; file++) {
+      const task = parent.start('file', { total: 1e5, unit: 'bytes' })
+      for (const done of counts) await after(150 / counts.length).then(() => Object.assign(task, { done }))
+      task.finish()
+    }
+    expect((await after(0))[0]).toMatch(/ 6[4-8]\d kB\/s/)
+  })
+
+  test("is measured from where it starts in the logger's tree too", async () => {
+    const { log, clock, nextFrame } = onTerminal({ columns: 100 })
+    const item = log.newItem('rows', 1e6)
+    clock.tick(500)
+    item.workDone = 9e5
+    for (let step = 0; step < 30; step++) clock.tick(100) ?? item.completeWork(100)
+    expect(figuresOf((await nextFrame())[0]).slice(2)).toEqual([
+      '1.0k/s',
+      expect.stringMatching(/^1m 3[67]s$/),
+    ])
+  })
 })
