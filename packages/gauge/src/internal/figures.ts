@@ -1,4 +1,4 @@
 // Estimating a rate, and wording the numbers of some work.
-export { Carry, NEARLY_ONE, roundToTotal, toAmount } from '../numbers/amount'
+export { Carry, hasPassed, NEARLY_ONE, roundToTotal, toAmount } from '../numbers/amount'
 export { type Estimate, Estimator, type Sample } from '../numbers/estimator'
 export { FIGURES, figureWidths, listFigures, meanCompleted, type Reading, safeUnit } from '../numbers/figures'

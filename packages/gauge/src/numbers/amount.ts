@@ -15,6 +15,11 @@ export function roundToTotal(done: number, total: number): number {
   return done < total && done >= total * NEARLY_ONE && !Number.isInteger(done) ? total : done
 }
 
+/** Whether a count is beyond its total, by more than rounding. */
+export function hasPassed(done = 0, total: number | undefined): boolean {
+  return total !== undefined && done * NEARLY_ONE > total
+}
+
 /** Adds amounts to a count, and carries what each addition rounds away into the next (Kahan). */
 export class Carry {
   remainder = 0

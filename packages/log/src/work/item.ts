@@ -1,4 +1,4 @@
-import { Carry, NEARLY_ONE, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
+import { Carry, hasPassed, NEARLY_ONE, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
 import { Counter, type Handle } from './counter'
 import type { Measure, Phase } from './link'
 import { ALMOST_DONE, type Count, type Owner, Work } from './work'
@@ -13,6 +13,8 @@ export class Item extends Work {
   #uncounted = 0
   /** The item's true numbers, while `finish` has set them to 1 of 1. */
   #reached: Count | undefined
+  /** Work reported beyond the total. `done` stops at the total, as in are-we-there-yet. */
+  #excess = 0
   #started = false
   #resumed = 0
   #carry: Carry | undefined
@@ -47,6 +49,7 @@ export class Item extends Work {
     this.poll()
     this.total = Math.max(0, this.total + toAmount(amount))
     this.done = Math.min(this.done, this.total)
+    this.#excess = 0
     if (this.done < this.total) this.#reached = undefined
     this.changed()
   }
@@ -89,12 +92,12 @@ export class Item extends Work {
 
   override count(): Count {
     const { done, total, unit } = this
-    return (
-      this.#reached ??
-      (total > 0
-        ? { done, total, unit, resumed: this.#resumed }
-        : { done: this.#uncounted, total: undefined, unit })
-    )
+    if (this.#reached) return this.#reached
+    if (total === 0) return { done: this.#uncounted, total: undefined, unit }
+    const all = done + this.#excess
+    return hasPassed(all, total)
+      ? { done: all, total: undefined, unit, resumed: this.#resumed }
+      : { done, total, unit, resumed: this.#resumed }
   }
 
   override measure(): Measure {
@@ -117,6 +120,7 @@ export class Item extends Work {
     const done = Math.max(0, Number.isInteger(amount) ? this.done + amount : this.#withCarry(amount))
     this.#started = true
     if (total === 0) this.#uncounted = Math.max(0, this.#uncounted + amount)
+    this.#excess = total > 0 && done >= total ? this.#excess + done - total : 0
     this.done = Math.min(roundToTotal(done, total), total)
     if (this.done < total) this.#reached = undefined
   }

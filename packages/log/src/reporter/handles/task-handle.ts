@@ -75,7 +75,7 @@ export class TaskHandle implements PublicTask {
 
   get done(): number {
     this.#task.node.pollWorkers()
-    return this.#task.node.count()?.done ?? 0
+    return this.#task.node.numbers.rounded
   }
 
   set done(done: number | bigint) {

@@ -75,7 +75,7 @@ export class TaskNode extends Group {
       !this.outcome && (this.numbers.isShared || this.commands?.isRunning || this.roster.polled.size > 0)
     if (!this.link) return ofChildren
     if (this.outcome) return 1
-    const { done, total } = this.numbers
+    const { done = 0, total } = this.count() ?? {}
     return Math.min(total ? done / total : (this.reportedFraction ?? ofChildren), ALMOST_DONE)
   }
 

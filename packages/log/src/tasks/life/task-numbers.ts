@@ -1,4 +1,4 @@
-import { Carry, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
+import { Carry, hasPassed, roundToTotal, toAmount } from '@gaugekit/gauge/internal/figures'
 import { Counter, type Handle } from '../../work/counter'
 import type { Count } from '../../work/work'
 
@@ -56,9 +56,16 @@ export class TaskNumbers {
     return true
   }
 
+  /** The count as a row shows it. A total that has been passed was wrong, and counts as unknown. */
   count(): Count | undefined {
-    const { done, total, unit } = this
-    if (total === undefined && done === 0 && unit === undefined) return undefined
-    return { done: roundToTotal(done, total ?? 0), total, unit, resumed: this.#resumed }
+    const { total, unit } = this
+    if (total === undefined && this.done === 0 && unit === undefined) return undefined
+    const done = this.rounded
+    return { done, total: hasPassed(done, total) ? undefined : total, unit, resumed: this.#resumed }
+  }
+
+  /** The count as the user's code reads it. */
+  get rounded(): number {
+    return roundToTotal(this.done, this.total ?? 0)
   }
 }

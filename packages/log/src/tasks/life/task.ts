@@ -363,7 +363,7 @@ export class Task {
     const isStopReason = hasReceived || (abort?.isShared && error === abort.reason)
     if (failure && isStopReason) this.parent?.openInside().noteStopReason(error)
     this.node.pollWorkers()
-    const { done = 0, total } = this.node.count() ?? {}
+    const { rounded: done, total } = this.node.numbers
     const isComplete = total ? done >= total : undefined
     this.end(outcomeOf(failure, { abort, observesAbort, isComplete, isStopReason }), error, 'callback')
   }

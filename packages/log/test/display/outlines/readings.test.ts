@@ -51,7 +51,7 @@ describe('work that resumes', () => {
     const task = reporter.start('Fetch', BYTES)
     await after(500)
     task.done = 9e8
-    expect((await flow(after, 3000, task))[0]).toMatch(/90% .* 1.0 MB\/s +9[67]s left$/)
+    expect((await flow(after, 3000, task))[0]).toMatch(/90% .* 1.0 MB\/s +9[78]s left$/)
   })
 
   test("adds no jump to its parent's rate", async () => {
@@ -88,5 +88,36 @@ describe('work that resumes', () => {
       '1.0k/s',
       expect.stringMatching(/^1m 3[67]s$/),
     ])
+  })
+})
+
+describe('a total that has been passed', () => {
+  test('is unknown on the row, on its parent and on the final line, and still reads back', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 80 })
+    const parent = reporter.start('All')
+    const task = parent.start('Fetch', { total: 710_000, unit: 'bytes' })
+    task.advance(710_000)
+    expect((await after(100))[1]).toMatch(/99% +710 kB\/710 kB/)
+    task.advance(3_390_000)
+    expect(await after(100)).toEqual([
+      expect.stringMatching(/^\* All +4.1 MB +\d/),
+      expect.stringMatching(/^└ \* Fetch +4.1 MB +\d/),
+    ])
+    expect([task.done, task.total]).toEqual([4_100_000, 710_000])
+    task.finish()
+    parent.finish()
+    expect((await after())[1]).toMatch(/^└ ✔ Fetch {2}4.1 MB +0.2s$/)
+  })
+
+  test("is unknown in the logger's tree", async () => {
+    const { log, nextFrame } = onTerminal()
+    const chunks = log.track([Buffer.alloc(600), Buffer.alloc(600), Buffer.alloc(1)], {
+      name: 'body',
+      total: 1000,
+      unit: 'bytes',
+    })
+    chunks.next()
+    chunks.next()
+    expect((await nextFrame())[0]).toMatch(/^\* body +1.2 kB$/)
   })
 })
