@@ -13,6 +13,7 @@ import { toTotal } from '../../tasks/life/task-numbers'
 import { ATTEMPT_RULES, type Limits, limitsOf, RETRY_RULES, runAttempts } from '../../tasks/plans/attempts'
 import { steps } from '../../tasks/plans/steps'
 import type { TaskMaker } from '../../tasks/plans/task-maker'
+import type { Counted } from '../../tasks/tracking/loop-counter'
 import type { TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
 import type { Recorder } from '../lines/recorder'
@@ -126,11 +127,11 @@ export class TaskFactory implements TaskMaker {
 
   #track(parent: Task, source: unknown, options: TrackOptions = {}): unknown {
     this.warnOfTypos('track', options, TRACK_RULES, {})
-    const join = (total: number, isRunning: boolean): Task => {
+    const join = (total: number, isRunning: boolean): Counted => {
       const task = this.create(options.name, { role: 'track' })
       Object.assign(task.node.numbers, { total: toTotal(total), unit: options.unit })
       parent[isRunning ? 'start' : 'add'](task, options.weight)
-      return task
+      return options.unit === 'bytes' && !options.name ? countingOn(parent, task) : task
     }
     return loadTrack().track(join, source, options)
   }
@@ -142,5 +143,23 @@ export class TaskFactory implements TaskMaker {
     parent.nearestRunningTask.start(task, weight)
     task.follow(signal)
     return task
+  }
+}
+
+/** An unnamed loop over bytes has no row. If its parent has a total, the bytes count on the parent's row too. */
+function countingOn(parent: Task, loop: Task): Counted {
+  let addToParent: ((bytes: number) => void) | undefined
+  return {
+    begin() {
+      addToParent = parent.node.numbers.countOnWithLoop()
+      loop.begin()
+    },
+    advance(bytes) {
+      if (!loop.outcome) addToParent?.(bytes)
+      loop.advance(bytes)
+    },
+    end: (outcome) => loop.end(outcome),
+    endByError: (error) => loop.endByError(error),
+    run: (body) => loop.run(body),
   }
 }

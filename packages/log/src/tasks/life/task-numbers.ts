@@ -13,6 +13,8 @@ export class TaskNumbers {
   unit: string | undefined
 
   #resumed = 0
+  /** The bytes that unnamed loops have read since the count stood at `from`. */
+  #looped: { from: number; bytes: number } | undefined
   #carry: Carry | undefined
   #workers: { counter: Counter; seen: number } | undefined
 
@@ -33,6 +35,22 @@ export class TaskNumbers {
   assign(done: number): void {
     if (this.done === 0 || done === 0) this.#resumed = done
     this.done = done
+    this.#looped = undefined
+  }
+
+  /**
+   * An unnamed loop over bytes counts on from the task's own count. Gives the way to add the loop's bytes. They show
+   * only until the task's own count moves, because the user's code is then counting the same bytes.
+   */
+  countOnWithLoop(): ((bytes: number) => void) | undefined {
+    // A total with no unit is taken for bytes only where the work has resumed.
+    if (!this.total || !(this.unit === 'bytes' || (this.unit === undefined && this.#resumed > 0)))
+      return undefined
+    const looped = this.#looped?.from === this.done ? this.#looped : { from: this.done, bytes: 0 }
+    this.#looped = looped
+    return (bytes) => {
+      looped.bytes += bytes
+    }
   }
 
   /** Workers of the attempt before no longer count. */
@@ -60,7 +78,9 @@ export class TaskNumbers {
   count(): Count | undefined {
     const { total, unit } = this
     if (total === undefined && this.done === 0 && unit === undefined) return undefined
-    const done = this.rounded
+    const looped = this.#looped?.from === this.done ? this.#looped.bytes : 0
+    const isOtherUnit = unit === undefined && hasPassed(this.done + looped, total)
+    const done = this.rounded + (isOtherUnit ? 0 : looped)
     return { done, total: hasPassed(done, total) ? undefined : total, unit, resumed: this.#resumed }
   }
 

@@ -121,3 +121,40 @@ describe('a total that has been passed', () => {
     expect((await nextFrame())[0]).toMatch(/^\* body +1.2 kB$/)
   })
 })
+
+describe('an unnamed loop over bytes', () => {
+  const chunks = () => Array.from({ length: 4 }, () => Buffer.alloc(1e6))
+
+  test.each([
+    ['bytes', /80% +8.0 MB\/10 MB/, '✔ Fetch  10 MB'],
+    [undefined, /80% +8000000\/10000000/, '✔ Fetch  10000000/10000000'],
+  ])("counts on from its task's count, in the unit %s", async (unit, row, line) => {
+    const { reporter, after } = reporterOnTerminal({ columns: 100 })
+    const task = reporter.start('Fetch', { total: 1e7, unit })
+    task.done = 6e6
+    const body = task.track(chunks(), { unit: 'bytes' })
+    body.next()
+    body.next()
+    expect((await after(100))[0]).toMatch(row)
+    Array.from(body)
+    task.finish()
+    expect([(await after())[0].replace(/ +0.1s$/, ''), task.done]).toEqual([line, 6e6])
+  })
+
+  test('is not counted twice where the task counts the same bytes', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 100 })
+    const task = reporter.start('Fetch', { total: 2e7, unit: 'bytes' })
+    for (const chunk of task.track(chunks(), { unit: 'bytes' })) task.advance(chunk.length)
+    Array.from(task.track(chunks(), { unit: 'bytes' }))
+    task.advance(4e6)
+    expect((await after(100))[0]).toMatch(/ 8.0 MB\/20 MB/)
+  })
+
+  test('is not added to a count of files', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 100 })
+    const task = reporter.start('Fetch', { total: 3 })
+    task.done = 1
+    task.track(chunks(), { unit: 'bytes' }).next()
+    expect((await after(100))[0]).toMatch(/33% +1\/3/)
+  })
+})
