@@ -8,6 +8,23 @@ export const LAST_RELEASE = '59ab1d6'
 export const DIFFERENCES = [
   {
     from: ['59ab1d6'],
+    tests: /journal\.test\.ts: where rows cannot be redrawn, tasks print as they start and end/,
+    reason: 'The look: a map of synchronous members now has a rate in its progress line.',
+  },
+  {
+    from: ['59ab1d6'],
+    tests:
+      /grace\.test\.ts: clean-up comes after the death of a command that an earlier step has left running/,
+    reason:
+      "A correction: what a successful step left running lives through 'always' steps, as it did in 0.2.0.",
+  },
+  {
+    from: ['59ab1d6'],
+    tests: /attempts\.test\.ts: timeout waits for the command to end/,
+    reason: 'The look: work that is refused gets a line.',
+  },
+  {
+    from: ['59ab1d6'],
     tests: /meter\.test\.ts: the ETA stays readable at one step every ten minutes/,
     reason: 'It expects an hour where 50 minutes are left. The time left now counts down between steps.',
   },

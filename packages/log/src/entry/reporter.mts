@@ -12,6 +12,7 @@ export const {
 } = reporter
 export type ExecError = types.ExecError
 export type {
+  DeferOptions,
   ExecOptions,
   Level,
   MapOptions,

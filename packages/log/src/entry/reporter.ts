@@ -4,6 +4,7 @@ import { createReporter } from '../reporter/create-reporter'
 const reporter: types.DefaultReporter = Object.assign(createReporter(), { createReporter })
 
 declare namespace reporter {
+  export type DeferOptions = types.DeferOptions
   export type ExecError = types.ExecError
   export type ExecOptions = types.ExecOptions
   export type Level = types.Level

@@ -22,6 +22,8 @@ export interface CommandHost extends ExecContext {
   foldTitle(commandLine: string): string
   /** The function that wants each line of output as it comes, if there is one at present. */
   lineListener(): ((line: string) => void) | undefined
+  /** A command was asked of a task that is stopping, and will not start. */
+  refused(commandLine: string): void
   /** The task has ended, or is in no tree, so no line of the task is still to be printed. */
   hasEnded(): boolean
   /** Prints the output of a command with `keep` that has outlived its task. */
@@ -100,6 +102,7 @@ export class TaskCommands {
     this.#executions.add(execution)
     this.lastFailure = undefined
     hold(execution)
+    if (execution.isAborted) host.refused(command.brief)
     host.changed()
     try {
       const result = await execution.run(error)

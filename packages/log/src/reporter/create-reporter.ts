@@ -81,6 +81,7 @@ export function createReporter(options?: ReporterOptions): Reporter {
         const { parent, maker } = place()
         return maker.exec(parent, args, errorAtCall(new ExecError(), exec))
       } as Reporter['exec'],
+      defer: (...args: unknown[]) => tasks().defer(factory(), args),
       map: helper('map'),
       steps: helper('steps'),
       track: helper('track'),

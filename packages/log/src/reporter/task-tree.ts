@@ -61,25 +61,37 @@ export class TaskTree {
       (clock) => new EndGuard(clock, () => this.cutOff(fatalSignal())),
     )
     this.journal.chooseSinks()
-    this.nesting.turn(settings.nest)
+    this.nesting.configure(settings.nest)
     this.root.node.events.watch(this.#rows)
     printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
   }
 
   /** `fields` are those of the child reporter that the tasks are started through. */
   factoryWith(fields: Fields | undefined): TaskFactory {
-    return new TaskFactory(this.journal, this.#recorder, this.nesting, fields)
+    return new TaskFactory(this.journal, this.#recorder, this.nesting, () => this.root, fields)
   }
 
   run(factory: TaskFactory, args: unknown[]): Promise<unknown> {
     return run(factory, this, args)
   }
 
+  /** `reporter.defer`. */
+  defer(factory: TaskFactory, args: unknown[]): void {
+    const { handle } = this.nesting
+    const latestRun = [...this.root.running].findLast(({ kind }) => kind.role === 'run')
+    if (handle) Reflect.apply(handle.defer, handle, args)
+    else if (latestRun) latestRun.defer(factory.toDeferred(args))
+    else
+      throw new Error(
+        'reporter.defer needs a task to wait for: call it inside run, set nest, or use task.defer',
+      )
+  }
+
   /** The settings have changed. */
   relocate(): void {
     this.#rows.relocate(this.#slotOptions())
     this.journal.chooseSinks()
-    this.nesting.turn(this.#settings.nest)
+    this.nesting.configure(this.#settings.nest)
     this.root.node.changed()
   }
 

@@ -34,9 +34,10 @@ export interface ReporterOptions extends OutputOptions {
   progress?: boolean | undefined
   /**
    * Inside a task's callback, at any depth of `await`, the reporter's methods act as that task's methods.
+   * Once the task is stopping, `true` lets new work start at the top, and `'strict'` refuses it.
    * @default false
    */
-  nest?: boolean | undefined
+  nest?: boolean | 'strict' | undefined
   /** The look of rows and lines. A new theme replaces the whole of the previous theme. */
   theme?: Theme | undefined
 }
@@ -57,6 +58,20 @@ export interface TaskOptions extends AttemptOptions {
   /**
    * With false, success leaves no line.
    * @default true
+   */
+  keep?: boolean | undefined
+}
+
+/** The options of `defer`. */
+export interface DeferOptions extends AttemptOptions {
+  /**
+   * With `'failure'`, the callback runs only if the task has failed or was stopped.
+   * @default 'always'
+   */
+  when?: 'always' | 'failure' | undefined
+  /**
+   * With false, success leaves no line.
+   * @default true if the clean-up has a name
    */
   keep?: boolean | undefined
 }
@@ -127,6 +142,18 @@ export interface TaskMethods extends Helpers<Task> {
    * copy.finish()
    */
   start(name: string, options?: TaskOptions): Task
+
+  /**
+   * Registers clean-up, which runs when the task or its attempt ends, however it ends: last first, and before the
+   * task's promise settles. The callback gets a task with a fresh AbortSignal, so it can run commands after Ctrl-C.
+   * On the reporter, it registers on the calling task under `nest`, and otherwise on the latest `run`.
+   * @example
+   * const folder = await mkdtemp('build-')
+   * task.defer(() => rm(folder, { recursive: true }))
+   * task.defer('Delete the tag', (t) => t.exec('git', ['tag', '-d', tag]), { when: 'failure' })
+   */
+  defer(name: string, callback: (task: Task) => unknown, options?: DeferOptions): void
+  defer(callback: (task: Task) => unknown, options?: DeferOptions): void
 }
 
 /** A piece of work with a row. You get one from `start`, or as an argument of a callback. */

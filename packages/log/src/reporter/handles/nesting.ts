@@ -4,25 +4,61 @@ import type { Task } from '../../tasks/life/task'
 import { TaskHandle } from './task-handle'
 
 /**
- * Under `nest`, knows in which task's callback the code runs. AsyncLocalStorage slows every promise, so it is off
- * otherwise.
+ * Knows in which task's callback the code runs. AsyncLocalStorage slows every promise, so it is on only under `nest`
+ * and while a clean-up runs.
  */
 export class Nesting {
-  #storage: AsyncLocalStorage<TaskHandle> | undefined
+  #callers: AsyncLocalStorage<TaskHandle> | undefined
+  #isStrict = false
+  #cleanUps: AsyncLocalStorage<TaskHandle> | undefined
+  #runningCleanUps = 0
 
-  /** The task that the reporter should act as. Undefined if that task has ended or is stopping. */
-  get caller(): Task | undefined {
-    const handle = this.#storage?.getStore()
-    const task = handle && TaskHandle.taskOf(handle)
-    return task?.outcome || task?.abortedBy ? undefined : task
+  /** Under `nest`: the handle of the callback that the code runs in, whatever has become of its task. */
+  get handle(): TaskHandle | undefined {
+    return this.#callers?.getStore()
   }
 
-  turn(isOn: boolean): void {
-    if (!isOn) this.#storage?.disable()
-    this.#storage = isOn ? (this.#storage ?? new node.async_hooks.AsyncLocalStorage()) : undefined
+  /** The task that the reporter should act as. A task that is stopping counts only under `'strict'`. */
+  get caller(): Task | undefined {
+    const { handle } = this
+    const task = handle && TaskHandle.taskOf(handle)
+    if (task?.abortedBy) return this.#isStrict ? task : undefined
+    return task?.outcome ? undefined : task
+  }
+
+  /** The clean-up task whose callback the code runs in, unless that has succeeded already. */
+  get cleanUp(): Task | undefined {
+    const handle = this.#cleanUps?.getStore()
+    const task = handle && TaskHandle.taskOf(handle)
+    return task?.outcome && !task.abortedBy ? undefined : task
+  }
+
+  /** Where work goes that is asked of `target`. What a clean-up starts is part of it, whichever handle it uses. */
+  placeFor(target: Task): Task {
+    const { cleanUp } = this
+    if (!cleanUp) return target
+    for (let task: Task | undefined = target; task; task = task.parent) if (task === cleanUp) return target
+    return cleanUp
+  }
+
+  configure(nest: boolean | 'strict'): void {
+    if (!nest) this.#callers?.disable()
+    this.#callers = nest ? (this.#callers ?? new node.async_hooks.AsyncLocalStorage()) : undefined
+    this.#isStrict = nest === 'strict'
   }
 
   call(callback: (handle: TaskHandle) => unknown, handle: TaskHandle): unknown {
-    return this.#storage ? this.#storage.run(handle, callback, handle) : callback(handle)
+    return this.#callers ? this.#callers.run(handle, callback, handle) : callback(handle)
+  }
+
+  callCleanUp(callback: (handle: TaskHandle) => unknown, handle: TaskHandle): unknown {
+    this.#cleanUps ??= new node.async_hooks.AsyncLocalStorage()
+    this.#runningCleanUps++
+    void TaskHandle.taskOf(handle)
+      .ended()
+      .then(() => {
+        if (--this.#runningCleanUps === 0) this.#cleanUps?.disable()
+      })
+    return this.#cleanUps.run(handle, () => this.call(callback, handle))
   }
 }

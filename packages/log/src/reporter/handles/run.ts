@@ -5,6 +5,7 @@ import { pathOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
 import type { TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
+import type { Nesting } from './nesting'
 import type { TaskFactory } from './task-factory'
 import type { Callback } from './task-handle'
 
@@ -13,6 +14,7 @@ const MAX_NAMES = 5
 export interface RunTree {
   readonly root: Task
   readonly journal: TaskJournal
+  readonly nesting: Nesting
   /** Tells the user that the program is stopping. */
   showStopping(): void
   cutOff(signal: NodeJS.Signals | undefined): void
@@ -29,6 +31,7 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
     options as TaskOptions | undefined,
   )
   const interruption = new Interruption(tree, task)
+  const isInCleanUp = tree.nesting.cleanUp !== undefined
   const settled = holdShutdown(interruption)
   const fail = (): void => {
     process.exitCode ??= 1
@@ -43,6 +46,8 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
     })
     .finally(async () => {
       if (task.outcome === 'failed') fail()
+      // Clean-up that was registered late, or on a task beside the run, has no task to wait for it.
+      while (!isInCleanUp && cleanUpsOf(tree.root).length > 0) await Promise.all(cleanUpsOf(tree.root))
       await awaitPendingSignals()
       settled()
     })
@@ -94,6 +99,12 @@ class Interruption {
   cutOff(signal: NodeJS.Signals | undefined): void {
     this.#tree.cutOff(signal)
   }
+}
+
+function cleanUpsOf(root: Task): Promise<void>[] {
+  return [...root.running].flatMap((task) =>
+    task.kind.isCleanUp || task.cleanUp.isRunning ? task.ended() : [],
+  )
 }
 
 /** The innermost tasks whose callbacks still run. */

@@ -2,10 +2,11 @@ import { checkFunction, isObject, lazy } from '@gaugekit/gauge/internal/basics'
 import { pendingSignals } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { ExecError } from '../../exec/exec-error'
-import { ANYTHING, checkOptions, type Rules, SIGNAL, TIMEOUT } from '../../options/rules'
+import { ANYTHING, checkOptions, oneOf, type Rules, SIGNAL, SWITCH, TIMEOUT } from '../../options/rules'
 import { type Counterparts, findOptionTypos } from '../../options/typos'
 import type { Fields } from '../../records/entry'
 import type { TrackOptions } from '../../tasks/contract/types'
+import type { Deferred } from '../../tasks/life/clean-up'
 import type { Role, TaskKind } from '../../tasks/life/collaborators'
 import { isRoot } from '../../tasks/life/listing'
 import { Task } from '../../tasks/life/task'
@@ -14,7 +15,7 @@ import { ATTEMPT_RULES, type Limits, limitsOf, RETRY_RULES, runAttempts } from '
 import { steps } from '../../tasks/plans/steps'
 import type { TaskMaker } from '../../tasks/plans/task-maker'
 import type { Counted } from '../../tasks/tracking/loop-counter'
-import type { TaskOptions } from '../contract/types'
+import type { DeferOptions, TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
 import type { Recorder } from '../lines/recorder'
 import type { LineLevel } from '../settings/settings'
@@ -32,6 +33,11 @@ const START_RULES: Rules<StartOptions> = {
   timeout: TIMEOUT,
 }
 const TASK_RULES: Rules<TaskOptions> = { ...START_RULES, ...ATTEMPT_RULES }
+const DEFER_RULES: Rules<DeferOptions> = {
+  when: oneOf("'always' or 'failure'", 'always', 'failure'),
+  keep: SWITCH,
+  ...ATTEMPT_RULES,
+}
 const TRACK_RULES: Rules<TrackOptions> = { name: ANYTHING, weight: ANYTHING, total: ANYTHING, unit: ANYTHING }
 
 const loadMap = lazy(() => require('../../tasks/plans/map') as typeof import('../../tasks/plans/map'))
@@ -42,11 +48,19 @@ const loadTrack = lazy(
 /** Makes the tasks of one reporter or child reporter. */
 export class TaskFactory implements TaskMaker {
   readonly journal: TaskJournal
+  readonly root: () => Task
   readonly #recorder: Recorder
   readonly #nesting: Nesting
   readonly #fields: Fields | undefined
 
-  constructor(journal: TaskJournal, recorder: Recorder, nesting: Nesting, fields: Fields | undefined) {
+  constructor(
+    journal: TaskJournal,
+    recorder: Recorder,
+    nesting: Nesting,
+    root: () => Task,
+    fields: Fields | undefined,
+  ) {
+    this.root = root
     this.journal = journal
     this.#recorder = recorder
     this.#nesting = nesting
@@ -77,13 +91,17 @@ export class TaskFactory implements TaskMaker {
     let handle: TaskHandle
     const start = (): unknown => {
       handle = new TaskHandle(task, this)
-      return task.call(() => this.#nesting.call(callback, handle))
+      return task.call(() =>
+        task.kind.isCleanUp
+          ? this.#nesting.callCleanUp(callback, handle)
+          : this.#nesting.call(callback, handle),
+      )
     }
     return limits ? runAttempts(task, limits, { start, abandon: () => TaskHandle.retire(handle) }) : start()
   }
 
   async task(parent: Task, name: string, callback: Callback, options?: TaskOptions): Promise<unknown> {
-    return this.prepare(parent, name, 'task', callback, options).runCallback()
+    return this.prepare(this.#nesting.placeFor(parent), name, 'task', callback, options).runCallback()
   }
 
   /** Checks the arguments and starts the task, but leaves it to the caller to start the callback. */
@@ -105,7 +123,7 @@ export class TaskFactory implements TaskMaker {
   start(parent: Task, name: string, options: StartOptions = {}): TaskHandle {
     checkOptions(options, START_RULES)
     const limits = limitsOf(options)
-    const task = this.#open(parent, name, { role: 'task', manual: true }, options)
+    const task = this.#open(this.#nesting.placeFor(parent), name, { role: 'task', manual: true }, options)
     const handle = new TaskHandle(task, this)
     // With no callback to wait for, the one attempt lasts until the task ends.
     const attempt = { start: () => task.ended(), abandon: () => TaskHandle.retire(handle) }
@@ -114,13 +132,32 @@ export class TaskFactory implements TaskMaker {
   }
 
   /** A command on the root gets a task that is in no tree, and so has no row and no line. */
-  exec(parent: Task, args: unknown[], error: ExecError): Promise<string | undefined> {
-    const task = isRoot(parent) ? this.create(undefined, { role: 'task' }) : parent
+  exec(target: Task, args: unknown[], error: ExecError): Promise<string | undefined> {
+    const parent = this.#nesting.placeFor(target)
+    const task = isRoot(parent) && !parent.outcome ? this.create(undefined, { role: 'task' }) : parent
     return this.journal.commandsOf(task).exec(args, error, (execution) => parent.hold(execution))
   }
 
+  /** Checks the arguments of `defer`. */
+  toDeferred(args: unknown[]): Deferred {
+    const [given, callback, options = {}] = typeof args[0] === 'function' ? [undefined, ...args] : args
+    checkFunction('callback', callback)
+    checkOptions<DeferOptions>(options, DEFER_RULES)
+    this.warnOfTypos('defer', options, DEFER_RULES, {})
+    const name = toText(given) || 'Clean-up'
+    const keep = options.keep ?? Boolean(given)
+    const limits = limitsOf(options)
+    const run = async (parent: Task): Promise<void> => {
+      const task = this.create(name, { role: 'task', keep, isCleanUp: true })
+      parent.start(task, undefined)
+      await task.run(() => this.call(task, callback as Callback, limits))
+      if (task.outcome === 'failed') throw task.error
+    }
+    return { name, onlyOnFailure: options.when === 'failure', run }
+  }
+
   help(helper: Helper, parent: Task, args: unknown[]): unknown {
-    const place = parent.nearestRunningTask
+    const place = this.#nesting.placeFor(parent).nearestRunningTask
     if (helper === 'track') return this.#track(place, args[0], args[1] as TrackOptions | undefined)
     return Reflect.apply(helper === 'map' ? loadMap().map : steps, undefined, [this, place, ...args])
   }

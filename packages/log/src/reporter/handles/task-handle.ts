@@ -21,6 +21,7 @@ export class TaskHandle implements PublicTask {
   /** Disconnects a handle from its task. The handle then leads to a new task, which has stopped and is in no tree. */
   static retire(handle: TaskHandle): void {
     const { name, kind, observer, fields, abortedBy } = handle.#task
+    handle.#retiredFrom ??= handle.#task
     handle.#task = new Task(name, kind, observer, fields)
     handle.#task.refuse(abortedBy ?? abortAfter(undefined))
     handle.#output = undefined
@@ -33,6 +34,7 @@ export class TaskHandle implements PublicTask {
   readonly #factory: TaskFactory
   readonly #attempt: number
   #task: Task
+  #retiredFrom: Task | undefined
   #output: Writable | undefined
 
   constructor(task: Task, factory: TaskFactory) {
@@ -149,10 +151,15 @@ export class TaskHandle implements PublicTask {
 
   exec(...args: unknown[]): Promise<never> {
     const error = errorAtCall(new ExecError(), TaskHandle.prototype.exec)
-    const task = this.#task
-    return this.#factory.journal
-      .commandsOf(task)
-      .exec(args, error, (execution) => task.hold(execution)) as Promise<never>
+    return this.#factory.exec(this.#task, args, error) as Promise<never>
+  }
+
+  defer(...args: unknown[]): void {
+    const deferred = this.#factory.toDeferred(args)
+    if (this.#retiredFrom) this.#retiredFrom.runLate(deferred)
+    else if (this.#task.parent) this.#task.defer(deferred)
+    // The task was refused, and so is in no tree.
+    else this.#factory.root().runLate(deferred)
   }
 
   blocking<Result>(callback: () => Result): Result {

@@ -1,4 +1,5 @@
 import { awaitedTimer, type Clock, systemClock } from '@gaugekit/gauge/internal/process'
+import { toText } from '@gaugekit/gauge/internal/text'
 import type { Report } from '../../display/reports/report'
 import { ciTitleOf } from '../../display/scrollback/plain-lines'
 import { waitOf } from '../../display/words/retry-words'
@@ -9,12 +10,18 @@ import { describeError } from '../../records/errors'
 import type { TaskObserver } from '../../tasks/life/collaborators'
 import { hasNoRow, hasStartLine, pathOf } from '../../tasks/life/listing'
 import type { Retrying } from '../../tasks/life/retrying'
+import type { RunningCallback } from '../../tasks/life/running-callback'
 import type { Task } from '../../tasks/life/task'
 import { ChecklistSink } from './checklist-sink'
 import { JsonSink } from './json-sink'
 import { PlainSink } from './plain-sink'
 import { ShownErrors } from './shown-errors'
 import type { Outlets, Sink } from './sink'
+
+const MAX_NAMES = 3
+const MAX_REFUSALS = 5
+const DEFER_HINT =
+  'A task that is stopping starts no new work. Register clean-up with task.defer, and not in a finally.'
 
 /** The code for child processes loads when the first one is run. */
 const loadCommands = () => require('../../exec/task-commands') as typeof import('../../exec/task-commands')
@@ -28,6 +35,7 @@ export class TaskJournal implements TaskObserver<Task> {
   readonly #warnings = new Set<string>()
   #sinks: Sink[] = []
   #lastId = -1
+  #refusals = 0
 
   constructor(outlets: Outlets) {
     this.#out = outlets
@@ -101,6 +109,22 @@ export class TaskJournal implements TaskObserver<Task> {
     }
   }
 
+  gaveUp(callbacks: RunningCallback[]): void {
+    const names = [...new Set(callbacks.map(({ name }) => toText(name)).filter(Boolean))]
+    const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : ''
+    const who = names.slice(0, MAX_NAMES).join(', ') + more || 'A callback'
+    if (callbacks.length > 0)
+      this.#out.recorder.log('warn', who, undefined, ['still running, and no longer waited for'])
+  }
+
+  refused(task: Task, name: unknown): void {
+    if (!name || ++this.#refusals > MAX_REFUSALS) return
+    const { settings, recorder } = this.#out
+    const text = settings.redact(toText(name))
+    for (const sink of this.#sinks) sink.refused(task, text)
+    if (this.#refusals === 1) recorder.log('debug', '', undefined, [DEFER_HINT])
+  }
+
   /** Whether the lines of a task that has ended told of something that went wrong. */
   hasExplained(task: Task): boolean {
     return task.ending !== undefined && this.#out.reports.of(task).mustShow
@@ -146,6 +170,7 @@ export class TaskJournal implements TaskObserver<Task> {
       suspend: printer.suspension.begin,
       foldTitle: (commandLine) => ciTitleOf(pathOf(task), commandLine, wording()),
       lineListener: () => (this.#sinks.some(({ takesLines }) => takesLines) ? passLine : undefined),
+      refused: (commandLine) => this.refused(task, commandLine),
       hasEnded: () => task.ending !== undefined || !task.parent,
       printKept: (output) => this.#printOutput(this.#shown.ifVisible(output, 'warn')),
       changed: () => task.node.touch(),

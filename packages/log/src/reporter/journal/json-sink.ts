@@ -50,6 +50,10 @@ export class JsonSink implements Sink {
     this.#record(task, record, errorLines && error)
   }
 
+  refused(task: Task, name: string): void {
+    this.#record(task, { level: 'warn', prefix: name, message: 'skipped: not run' })
+  }
+
   failedAlone(task: Task, { error, errorLines, output }: LoneError): void {
     this.#printLate(task, output)
     this.#record(task, { level: 'error', prefix: '', message: errorLines.join('\n') || 'failed' }, error)

@@ -7,7 +7,7 @@ import {
   startLineOf,
   titleOf,
 } from '../../display/scrollback/plain-lines'
-import { gutterOf } from '../../display/words/marks'
+import { gutterOf, markOf } from '../../display/words/marks'
 import { type KeptOutput, outputLinesOf } from '../../exec/output/kept-output'
 import { pathOf } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
@@ -52,6 +52,15 @@ export class PlainSink implements Sink {
     if (!settings.shows(report.errorLines || report.output || report.timedOut ? 'error' : 'info')) return
     printer.lines(endLinesOf(report, pathOf(task), wording()))
     this.#printBelow(task, report)
+  }
+
+  refused(_task: Task, name: string): void {
+    const { settings, printer, wording } = this.#out
+    const { look, label } = wording()
+    if (settings.shows('warn'))
+      printer.lines([
+        `${markOf('skipped', look)} ${safeLabel(label(name))}  ${look.palette.quiet('skipped: not run')}`,
+      ])
   }
 
   failedAlone(task: Task, failure: LoneError): void {

@@ -20,6 +20,8 @@ export interface Sink {
   retrying(task: Task, message: string, output: KeptOutput | undefined): void
   output(task: Task, line: string): void
   ended(task: Task, report: Report): void
+  /** Work was asked of a task that is stopping, and will not run. The name has no secrets. */
+  refused(task: Task, name: string): void
   failedAlone(task: Task, error: LoneError): void
 }
 

@@ -1,5 +1,5 @@
 import { isObject } from '@gaugekit/gauge/internal/basics'
-import { checkOptions, type Rules, rule, SWITCH } from '../../options/rules'
+import { checkOptions, oneOf, type Rules, rule, SWITCH } from '../../options/rules'
 import { applyOptions, OUTPUT_RULES } from '../../outputs/options'
 import type { Level, ReporterOptions } from '../contract/types'
 import { RANKS, type ReporterSettings } from './settings'
@@ -25,7 +25,7 @@ const RULES: Rules<ReporterOptions> = {
   progress: SWITCH,
   ...OUTPUT_RULES,
   theme: rule('an object', isObject),
-  nest: SWITCH,
+  nest: oneOf("true, false or 'strict'", true, false, 'strict'),
 }
 
 /** All that can throw comes first, so that a refused call changes nothing. */

@@ -12,7 +12,7 @@ export class ReporterSettings extends OutputSettings {
   /** Separates this reporter's records from others in the same file. A process id alone can be used again. */
   readonly run = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`
   progress = true
-  nest = false
+  nest: boolean | 'strict' = false
   /** A theme replaces this function. */
   makeLook: (color: boolean, unicode: boolean) => Look = createLook
 

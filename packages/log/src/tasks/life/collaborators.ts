@@ -1,20 +1,11 @@
 import type { Clock } from '@gaugekit/gauge/internal/process'
+import type { RunningCallback } from './running-callback'
 
-/** A callback that still runs, though its task or its attempt has failed or stopped. */
-export interface AbandonedCallback {
-  readonly settled: Promise<unknown>
-  /** When the task ended without the callback, on the reporter's clock. */
-  since: number
-}
-
-/** Whoever starts a task's children: a map, or a list of steps. */
+/** What a map tells its own task. */
 export interface Scheduler {
   aborted(reason: unknown): void
   /** The first few members that a waiting member needs, and the number of them. */
   awaitedBy?: ((index: number) => { names: string[]; count: number } | undefined) | undefined
-  /** While it has clean-up to run, only the scheduler ends its task. */
-  readonly hasCleanUp?: boolean
-  expect?(abandoned: AbandonedCallback): void
 }
 
 export interface FailedAttempt {
@@ -34,6 +25,10 @@ export interface TaskObserver<Task> {
   began(task: Task): void
   willRetry(task: Task, error: unknown): void
   ended(task: Task): void
+  /** Callbacks have not settled in their time, and are no longer waited for. */
+  gaveUp(callbacks: RunningCallback[]): void
+  /** Work with this name was asked of the task, and will not run. */
+  refused(task: Task, name: unknown): void
 }
 
 export type Role = 'run' | 'task' | 'map' | 'member' | 'steps' | 'step' | 'track'

@@ -1,16 +1,19 @@
 import { isPromiseLike } from '@gaugekit/gauge/internal/basics'
+import { toText } from '@gaugekit/gauge/internal/text'
 import type { Execution } from '../../exec/exec'
 import type { Fields } from '../../records/entry'
 import type { Outcome } from '../../work/work'
 import { type Abort, abortAfter, abortOf } from '../contract/aborts'
 import { outcomeOf } from '../contract/outcome'
 import { Cancellation } from './cancellation'
+import { CleanUp, type Deferred } from './clean-up'
 import type { FailedAttempt, Scheduler, TaskKind, TaskObserver } from './collaborators'
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
 import { isRoot, visibleParentOf } from './listing'
 import { makeEnding, notifyParent } from './make-ending'
 import { type Retrying, retryingAfter } from './retrying'
+import { RunningCallback } from './running-callback'
 import { TaskNode } from './task-node'
 
 /** docs/architecture.md has a diagram of these states. */
@@ -38,7 +41,7 @@ export class Task {
   name: string | undefined
   status: string | undefined
   summary: string | undefined
-  /** A map or a list of steps sets this before its task joins the tree. */
+  /** A map sets this before its task joins the tree. */
   scheduler: Scheduler | undefined
 
   // Only this class writes the rest.
@@ -56,11 +59,21 @@ export class Task {
   originId: number
   /** Skip the 50 ms delay: the task has a row already, or a blocking call in it would keep one from being drawn. */
   showAtOnce = false
+  /** A time limit has run out or the process is ending, so clean-up does not wait for ever for a callback. */
+  isHurried = false
+  /** When the `timeout` of the present attempt runs out, on the reporter's clock. */
+  deadline = Infinity
   #endedBy: EndedBy | undefined
   #children: { waiting: Set<Task>; running: Set<Task> } | undefined
   #commands: Set<Execution> | undefined
   #inside: EndedInside | undefined
-  #callback: Promise<unknown> | undefined
+  #callback: RunningCallback | undefined
+  /** The callbacks that still run, though their tasks, or this task's attempts, have failed or stopped. */
+  #abandoned: Set<RunningCallback> | undefined
+  #cleanUp: CleanUp | undefined
+  /** The task's promise rejects with this, even though its callback has returned. */
+  #lateFailure: { error: unknown } | undefined
+  #hasRunCommand = false
   #onEmpty: (() => void)[] | undefined
   #onEnd: (() => void)[] | undefined
   #endWait: (() => void) | undefined
@@ -105,6 +118,25 @@ export class Task {
     return this.#inside
   }
 
+  /** The user's code has ended the task, by a call such as `fail`. */
+  get wasEndedByUser(): boolean {
+    return this.#endedBy === 'program'
+  }
+
+  get cleanUp(): CleanUp {
+    this.#cleanUp ??= new CleanUp(this)
+    return this.#cleanUp
+  }
+
+  /** The error that stands for a task that has failed or stopped without throwing one. */
+  get error(): unknown {
+    if (this.outcome !== 'failed') return this.abortedBy?.reason
+    return (
+      this.cause ??
+      new Error(`${toText(this.name) || (this.kind.role === 'step' ? 'A step' : 'A task')} failed`)
+    )
+  }
+
   /** Where new work goes: this task, or else the nearest task above that is still running or that refuses new work. */
   get nearestRunningTask(): Task {
     const passesOn = !this.#refusesWork && (this.outcome || this.kind.role === 'map')
@@ -113,8 +145,15 @@ export class Task {
 
   /** Takes in a child that waits. */
   add(child: Task, weight: unknown): void {
-    if (this.#refusesWork) child.refuse(this.abortedBy as Abort)
-    else this.#join(child, weight)
+    const isLate = child.kind.role === 'task' && this.abortedBy !== undefined
+    if (child.kind.isCleanUp && child.kind.role === 'task') {
+      this.#join(child, weight)
+    } else if (this.#refusesWork || isLate) {
+      child.refuse(this.abortedBy as Abort)
+      if (child.kind.role !== 'step') this.observer.refused(this, child.name)
+    } else {
+      this.#join(child, weight)
+    }
   }
 
   /** Takes in a child that runs from now on. */
@@ -161,10 +200,10 @@ export class Task {
    * wait.
    */
   async run<Result>(body: () => Result, onError?: (error: unknown) => void): Promise<Awaited<Result>> {
+    let result: Awaited<Result>
     try {
-      const result = await body()
+      result = await body()
       this.#settle(undefined)
-      return result
     } catch (error) {
       onError?.(error)
       this.endByError(error)
@@ -172,24 +211,48 @@ export class Task {
     } finally {
       if (this.state !== 'ended') await this.ended()
     }
+    if (!this.#lateFailure) return result
+    onError?.(this.#lateFailure.error)
+    throw this.#lateFailure.error
   }
 
   /** Calls the user's callback, and remembers it while it runs, because clean-up has to wait for it. */
-  call(callback: () => unknown): unknown {
+  call(callback: () => unknown, isCondition = false): unknown {
     const result = callback()
     if (!isPromiseLike(result)) return result
-    const running = Promise.resolve(result)
-    const forget = (): void => {
-      if (this.#callback === settled) this.#callback = undefined
+    const running = new RunningCallback(result, this.name)
+    running.isCondition = isCondition
+    running.deadline = isCondition ? -Infinity : this.#earliestDeadline
+    running.errorIfGivenUp = () => this.error
+    this.#callback = running
+    // The callback may have ended its task before it returned its promise.
+    if (this.state === 'ended' && this.parent) this.#abandonCallback(this.parent)
+    return running.result
+  }
+
+  /** Registers clean-up. On a task that has ended, it runs at once. */
+  defer(deferred: Deferred): void {
+    if (this.state === 'ended') {
+      if (this.#hasGoneWrong || !deferred.onlyOnFailure) this.runLate(deferred)
+      return
     }
-    const settled = running.then(forget, forget)
-    this.#callback = settled
-    return running
+    this.cleanUp.add(deferred)
+    if (this.state === 'closing') this.#startCleanUp()
+    else if (this.isHurried) void this.cleanUp.waitForEarlierWork()
+  }
+
+  /** Runs clean-up that has missed its task's end, below the nearest task that can still wait for it. */
+  runLate(deferred: Deferred): void {
+    if (this.state === 'ended' && this.parent) this.parent.runLate(deferred)
+    // The clean-up's own line shows its error, and no promise is left to reject.
+    else deferred.run(this).catch(() => {})
   }
 
   hold(command: Execution): void {
     const holder = this.abortedBy ? this : this.nearestRunningTask
     this.cancellation.isObserved = true
+    for (let task: Task | undefined = holder; task && !task.#hasRunCommand; task = task.parent)
+      task.#hasRunCommand = true
     holder.#takeCommand(command)
     const release = (): void => {
       const last = holders.get(command) as Task
@@ -199,20 +262,25 @@ export class Task {
     command.ended.then(release, release)
   }
 
-  /** Aborts the task when the user's AbortSignal aborts. */
-  follow(signal: AbortSignal | undefined): void {
+  /** Aborts the task when the user's AbortSignal aborts. With `isShared`, any callback in the task may hold that signal. */
+  follow(signal: AbortSignal | undefined, isShared = false): void {
     if (!signal || this.outcome) return
-    const isPlan = this.scheduler !== undefined
-    this.cancellation.isObserved ||= !isPlan
-    this.cancellation.follow(signal, () => this.abort(abortOf(signal, isPlan)))
+    this.cancellation.isObserved ||= !isShared
+    this.cancellation.follow(signal, () => this.abort(abortOf(signal, isShared)))
   }
 
   abort(abort: Abort, endsOnlyAttempt = false): void {
-    if (!this.cancellation.abort(abort, endsOnlyAttempt)) return
+    const isFirst = this.cancellation.abort(abort, endsOnlyAttempt)
+    const hurries = !this.isHurried && (abort.by === 'timeout' || abort.by === 'interrupt')
+    if (!isFirst && !hurries) return
+    this.isHurried ||= hurries
     this.#endWait?.()
-    this.scheduler?.aborted(abort.reason)
+    if (isFirst) this.scheduler?.aborted(abort.reason)
     this.abortInside(abort)
     if (this.kind.manual && !endsOnlyAttempt) this.end('stopped')
+    // The wait gives up on the callbacks that ignore the abort, and so lets the task reach its clean-up.
+    if (this.#cleanUp?.isPending && (hurries || this.#callback?.isCondition))
+      void this.#cleanUp.waitForEarlierWork()
   }
 
   abortInside(abort: Abort): void {
@@ -230,17 +298,28 @@ export class Task {
   stillEnding(): Promise<unknown>[] {
     const commands = [...(this.#commands ?? [])].flatMap(({ isAborted, ended }) => (isAborted ? ended : []))
     const isLeaving = (child: Task): boolean =>
-      Boolean(child.outcome || (child.abortedBy && child.scheduler?.hasCleanUp))
+      Boolean(child.outcome || child.kind.isCleanUp || (child.abortedBy && child.#cleanUp?.isPending))
     return [
       ...commands,
       ...[...this.running].flatMap((child) => (isLeaving(child) ? child.ended() : child.stillEnding())),
     ]
   }
 
-  /** Stops what a failed attempt has left running, and settles once that has ended. */
-  closeAttempt(error: unknown): Promise<void> {
+  /** The callbacks in the task that should be ending, innermost first: those that were aborted, and the task's own. */
+  abortedCallbacks(): RunningCallback[] {
+    const inside = [...this.running].flatMap((child) => child.abortedCallbacks())
+    const own = this.abortedBy || this.state === 'closing' ? this.#callback : undefined
+    return [...(this.#abandoned ?? []), ...inside, ...(own && !own.isOver ? [own] : [])]
+  }
+
+  /** Stops what a failed attempt has left running, and settles once that has ended and has been cleaned up. */
+  async closeAttempt(error: unknown): Promise<void> {
     this.abort(abortAfter(error), true)
-    return new Promise((resolve) => this.#close(error, resolve))
+    await new Promise<void>((resolve) => this.#close(error, resolve))
+    // A callback whose command was just ended is likely to be in a `finally`, which must not overlap the next attempt.
+    if (!this.#hasRunCommand || !this.#abandoned?.size || this.outcome) return
+    this.isHurried = true
+    await this.cleanUp.waitForEarlierWork()
   }
 
   /** Drops all that the attempt did, and gives the task a fresh signal. An abort ends the wait. */
@@ -251,6 +330,8 @@ export class Task {
     this.originId = this.observer.nextId()
     this.status = this.summary = this.#inside = undefined
     this.cancellation.renew()
+    this.isHurried = false
+    this.#cleanUp = undefined
     this.node.restart()
     this.node.changed()
     await new Promise<void>((resolve) => {
@@ -274,7 +355,6 @@ export class Task {
     this.outcome = outcome
     this.cause = cause
     this.#endedBy = endedBy
-    this.cancellation.release()
     this.#close(cause, () => this.#finish())
   }
 
@@ -287,6 +367,9 @@ export class Task {
 
   /** Ends everything inside the task at once, without waiting, because the process is ending. */
   cutOffInside(abort: Abort | undefined): void {
+    const hasFailed = abort !== undefined || this.#hasGoneWrong
+    for (const { name, onlyOnFailure } of this.#cleanUp?.cancel() ?? [])
+      if (hasFailed || !onlyOnFailure) this.observer.refused(this, name)
     for (const child of this.#unended()) {
       const isWaiting = child.state === 'waiting'
       if (abort) child.abort(abort)
@@ -299,7 +382,18 @@ export class Task {
 
   /** After a failure, code that is still running may start no new work. It may if the user called `fail` or `stop`. */
   get #refusesWork(): boolean {
-    return this.#hasGoneWrong && this.#endedBy !== 'program' && !(this.kind.manual && this.parent)
+    return this.#hasGoneWrong && !this.wasEndedByUser && !(this.kind.manual && this.parent)
+  }
+
+  /** A time limit also bounds the work inside its task, except clean-up. */
+  get #earliestDeadline(): number {
+    return this.parent && !this.kind.isCleanUp
+      ? Math.min(this.deadline, this.parent.#earliestDeadline)
+      : this.deadline
+  }
+
+  get #goesWell(): boolean {
+    return this.outcome === 'done' || this.outcome === 'skipped'
   }
 
   get #hasGoneWrong(): boolean {
@@ -337,7 +431,9 @@ export class Task {
   }
 
   #inheritAbort(): void {
-    if (this.parent?.abortedBy && !this.kind.isCleanUp) this.abort(this.parent.abortedBy)
+    if (!this.parent?.abortedBy || this.kind.isCleanUp) return
+    this.abort(this.parent.abortedBy)
+    this.isHurried ||= this.parent.isHurried
   }
 
   #takeCommand(command: Execution): void {
@@ -348,7 +444,8 @@ export class Task {
   }
 
   #stop(): void {
-    if (this.scheduler?.hasCleanUp || (this.kind.isCleanUp && !this.parent?.outcome)) return
+    const isWaitingInVain = this.state === 'waiting' && this.parent?.outcome
+    if (this.#cleanUp?.stepsLeft || (this.kind.isCleanUp && !isWaitingInVain)) return
     if (this.state === 'waiting') this.end('skipped', 'not run')
     else this.end('stopped')
   }
@@ -370,12 +467,31 @@ export class Task {
 
   /** Stops or hands over the work inside the task, and calls back once none is left. */
   #close(cause: unknown, onEmpty: () => void): void {
-    const goesWell = this.outcome === 'done' || this.outcome === 'skipped'
     this.state = 'closing'
-    if (goesWell) this.#handOver()
-    else this.stopInside(cause)
+    if (!this.#goesWell) this.stopInside(cause)
     this.#onEmpty = [...(this.#onEmpty ?? []), onEmpty]
+    this.#startCleanUp()
+    if (this.#goesWell && !this.#cleanUp?.isRunning) this.#handOver()
     this.#proceedIfEmpty()
+  }
+
+  #startCleanUp(): void {
+    const cleanUp = this.#cleanUp
+    if (!cleanUp?.hasDeferred || cleanUp.isRunning) return
+    cleanUp.isRunning = true
+    void cleanUp.runDeferred(!this.#goesWell).then((failure) => {
+      if (!cleanUp.isRunning) return
+      cleanUp.isRunning = false
+      if (failure && this.#goesWell) {
+        this.outcome = 'failed'
+        this.cause = failure.error
+        this.#lateFailure = failure
+      } else if (cleanUp.hasRolledBack && this.outcome && !this.wasEndedByUser) {
+        // Work that has been rolled back must not look like a success to its caller.
+        this.#lateFailure = { error: this.error }
+      }
+      this.#close(this.cause, () => {})
+    })
   }
 
   /** What still runs in a task that has succeeded goes on below the nearest task that still runs. */
@@ -394,21 +510,42 @@ export class Task {
 
   #proceedIfEmpty(): void {
     const callbacks = this.#onEmpty
-    if (!callbacks || this.hasCommands || this.running.size + this.waiting.size > 0) return
+    if (
+      !callbacks ||
+      this.hasCommands ||
+      this.running.size + this.waiting.size > 0 ||
+      this.#cleanUp?.isRunning
+    )
+      return
     this.#onEmpty = undefined
     this.node.commands?.flush()
-    if (this.#callback && this.abortedBy) {
-      const abandoned = { settled: this.#callback, since: this.observer.clock.now() }
-      for (let above = this.parent; above; above = above.parent) above.scheduler?.expect?.(abandoned)
-    }
+    this.#abandonCallback(this)
     for (const callback of callbacks) callback()
+  }
+
+  /** The task or its attempt is over. If it was aborted, clean-up further out still has to wait for its callback. */
+  #abandonCallback(holder: Task): void {
+    const callback = this.#callback
+    this.#callback = undefined
+    if (!callback || callback.isOver || !this.abortedBy) return
+    // A step that has called `fail` or `stop` must not hold up its list for ever.
+    if (this.isHurried || (this.kind.role === 'step' && this.wasEndedByUser)) callback.deadline = -Infinity
+    callback.abandonedAt = this.observer.clock.now()
+    holder.#adopt(callback)
+  }
+
+  #adopt(callback: RunningCallback): void {
+    this.#abandoned ??= new Set()
+    callback.moveTo(this.#abandoned)
   }
 
   /** Every task ends here, once. */
   #finish(): void {
     const parent = this.parent as Task
     this.state = 'ended'
+    this.cancellation.release()
     parent.#place(this)
+    for (const callback of this.#abandoned ?? []) parent.#adopt(callback)
     this.node.end(this.outcome as Outcome, this.cause, this.#endedBy === 'callback')
     this.ending = makeEnding(this)
     notifyParent(this, this.ending)

@@ -75,6 +75,7 @@ export async function runAttempts(task: Task, limits: Limits, attempt: Attempt):
 
 function startWithin(task: Task, { timeout, site }: Limits, attempt: Attempt): Promise<unknown> {
   return new Promise((resolve, reject) => {
+    task.deadline = task.observer.clock.now() + timeout
     const cancel = task.observer.after(timeout, () => {
       const error = new Error(`Timed out after ${formatLimit(timeout)}`)
       const reason = placeAt(site, Object.assign(error, { name: 'TimeoutError', code: 'ETIMEDOUT' }))

@@ -45,7 +45,7 @@ export async function map(
   group.node.plan = run.plan
   group.scheduler = { aborted: (reason) => run.halt(reason), awaitedBy: needs?.awaitedBy }
   parent.start(group, options.weight)
-  group.follow(options.signal)
+  group.follow(options.signal, true)
 
   const onError = (error: unknown): void => {
     run.noteFailure(error)

@@ -1,3 +1,4 @@
+import { abortError } from '@gaugekit/gauge/internal/basics'
 import { awaitPendingSignals } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import {
@@ -11,11 +12,9 @@ import {
 } from '../../options/rules'
 import type { FullStep } from '../contract/step-types'
 import type { StepsOptions } from '../contract/types'
-import type { AbandonedCallback, Scheduler } from '../life/collaborators'
 import type { Task } from '../life/task'
 import { ATTEMPT_RULES, type Limits, limitsOf } from './attempts'
 import { Failures } from './failures'
-import { Grace } from './grace'
 import { LISTR2_STEP, LISTR2_STEPS, LISTR2_UNNAMED_STEP } from './listr2-names'
 import { stepsIn } from './step-entries'
 import type { TaskMaker } from './task-maker'
@@ -56,9 +55,8 @@ export async function steps(
     maker.warnOfTypos('A step', step, STEP_RULES, step.name ? LISTR2_STEP : LISTR2_UNNAMED_STEP)
   const list = maker.create(options.name, { role: 'steps', keep: options.keep })
   const run = new StepsRun(maker, list, given, options)
-  list.scheduler = run
   parent.start(list, options.weight)
-  list.follow(options.signal)
+  list.follow(options.signal, true)
   return list.run(() => run.run())
 }
 
@@ -68,27 +66,25 @@ interface Planned {
   limits: Limits | undefined
 }
 
-class StepsRun implements Scheduler {
+class StepsRun {
   readonly #maker: TaskMaker
   readonly #list: Task
   readonly #planned: Planned[]
   readonly #failures: Failures
-  readonly #grace: Grace
   readonly #wasAbortedAlready: boolean
-  #cleanUpsLeft: number
   #previous: unknown
   #ran = 0
-  #hasTrouble = false
+  /** How far the list has come: a condition has been called, or a step's own callback. */
+  #progress: 'none' | 'asked' | 'begun' = 'none'
+  #needsRollback = false
   /** The error that ends the list, as soon as its clean-up has run. */
   #halt: { error: unknown } | undefined
-  #onAbort: (() => void) | undefined
 
   constructor(maker: TaskMaker, list: Task, given: Step[], options: StepsOptions) {
     this.#maker = maker
     this.#list = list
     this.#failures = new Failures(options.stopOnError)
     this.#wasAbortedAlready = options.signal?.aborted ?? false
-    this.#grace = new Grace(list)
     this.#planned = given.map((step) => ({
       step,
       task: maker.create(step.name, {
@@ -98,27 +94,15 @@ class StepsRun implements Scheduler {
       }),
       limits: limitsOf(step),
     }))
-    this.#cleanUpsLeft = this.#planned.filter(({ task }) => task.kind.isCleanUp).length
+    list.cleanUp.stepsLeft = this.#planned.filter(({ task }) => task.kind.isCleanUp).length
     // The steps that are sure to be reached join before the first runs, so that their weights count from the start.
     for (const { step, task } of this.#planned)
       if (!step.when || step.when === 'always') list.add(task, step.weight)
   }
 
-  get hasCleanUp(): boolean {
-    return this.#cleanUpsLeft > 0
-  }
-
-  aborted(): void {
-    this.#onAbort?.()
-  }
-
-  expect(abandoned: AbandonedCallback): void {
-    if (this.hasCleanUp) this.#grace.expect(abandoned)
-  }
-
   async run(): Promise<unknown[]> {
     const list = this.#list
-    // A list that was refused, or whose own signal had aborted, never began, and so has nothing to clean up.
+    // A list that was refused, or whose own AbortSignal had aborted, never began, and so has nothing to clean up.
     if (list.outcome || this.#wasAbortedAlready) throw list.abortedBy?.reason
     const results: unknown[] = []
     for (const [index, planned] of this.#planned.entries()) {
@@ -137,80 +121,76 @@ class StepsRun implements Scheduler {
     const { step, task } = planned
     const { when } = step
     try {
-      const ask =
-        typeof when === 'function' && !this.#hasHalted() && (async () => when.call(step, this.#previous))
-      if (ask && !(await this.#unlessGivenUp(ask(), undefined))) return undefined
+      if (typeof when === 'function' && !this.#hasHalted()) {
+        if (this.#progress === 'none') this.#progress = 'asked'
+        if (!(await this.#list.call(async () => when.call(step, this.#previous), true))) return undefined
+      }
     } catch (error) {
       // An error in a step's condition fails that step.
       const run = (): Promise<never> => Promise.reject(error)
       return this.#hasHalted() ? undefined : this.#runStep({ step: { run }, task, limits: undefined }, index)
     }
-    if (!this.#hasHalted()) return this.#runStep(planned, index)
-    return task.parent && task.end('skipped', 'not run')
+    return this.#hasHalted() ? skip(task) : this.#runStep(planned, index)
   }
 
   #hasHalted(): boolean {
     const { abortedBy } = this.#list
     if (abortedBy) this.#halt ??= { error: abortedBy.reason }
+    this.#needsRollback ||= this.#halt !== undefined
     return this.#halt !== undefined
   }
 
   async #cleanUp(planned: Planned, index: number): Promise<unknown> {
+    const list = this.#list
+    const isRollback = planned.step.when === 'failure'
+    // An abort that comes during clean-up undoes nothing, if every ordinary step has succeeded before it.
+    const isOrdinary = ({ task }: Planned): boolean => !task.kind.isCleanUp
+    const wasAborted = list.abortedBy && this.#planned.slice(Math.max(0, index - 1)).some(isOrdinary)
+    this.#needsRollback ||= Boolean(wasAborted)
+    const hasNothingToUndo = isRollback ? this.#progress !== 'begun' : this.#progress === 'none' && index > 0
     try {
-      if (planned.step.when === 'failure' && !this.#hasTrouble && !this.#list.abortedBy) return undefined
-      if (this.#ran > 0) await this.#makeWay()
+      if (list.abortedBy && hasNothingToUndo) return this.#hasHalted() ? skip(planned.task) : undefined
+      if (isRollback && !this.#needsRollback) return undefined
+      // What a successful step has left running, such as a database, lives through the 'always' steps.
+      if (isRollback ? this.#hasHalted() : list.abortedBy) list.stopInside(this.#halt?.error)
+      if (this.#progress !== 'none') await list.cleanUp.waitForEarlierWork()
       return await this.#runStep(planned, index)
     } finally {
-      this.#cleanUpsLeft--
+      list.cleanUp.stepsLeft--
     }
-  }
-
-  /** Earlier steps may have left work running, such as a server. If the list has gone wrong, that ends first. */
-  async #makeWay(): Promise<void> {
-    const list = this.#list
-    const hasStopped = this.#halt || list.abortedBy
-    if (hasStopped) list.stopInside(this.#halt?.error)
-    await this.#grace.waitForEarlierWork()
-    if (!hasStopped && list.abortedBy) await this.#makeWay()
   }
 
   async #runStep({ step, task, limits }: Planned, index: number): Promise<unknown> {
+    const list = this.#list
     const previous = this.#previous
-    if (!task.parent) this.#list.add(task, step.weight)
+    const callback = (handle: object): unknown => {
+      this.#progress = 'begun'
+      return step.run(previous, handle)
+    }
+    if (!task.parent) list.add(task, step.weight)
     task.begin()
     this.#ran++
+    // A callback may go on after `fail` or `stop`. The wait gives up on it, if it does not settle.
+    void task.ended().then(() => {
+      if (task.abortedBy && task.wasEndedByUser) void list.cleanUp.waitForEarlierWork()
+    })
     try {
-      const running = task.run(() => this.#maker.call(task, (handle) => step.run(previous, handle), limits))
-      this.#previous = await this.#unlessGivenUp(running, task)
-      if (task.outcome === 'failed') throw errorOf(task)
+      this.#previous = await task.run(() => this.#maker.call(task, callback, limits))
+      if (task.outcome === 'failed') throw task.error
+      if (task.outcome === 'stopped' && !list.abortedBy)
+        throw abortError(`${toText(task.name) || 'A step'} was stopped`)
+      this.#needsRollback ||= task.outcome === 'stopped'
     } catch (error) {
       this.#previous = undefined
-      if (this.#failures.stopsOnError || this.#list.abortedBy) this.#halt ??= { error }
+      this.#needsRollback = true
+      if (this.#failures.stopsOnError || list.abortedBy) this.#halt ??= { error }
       else this.#failures.add(index, error)
     }
-    this.#hasTrouble ||= this.#halt !== undefined || task.outcome === 'failed' || task.outcome === 'stopped'
     return this.#previous
-  }
-
-  /** A callback that goes on after `fail`, or after an abort that clean-up waits on, is not waited for for ever. */
-  #unlessGivenUp(running: Promise<unknown>, task: Task | undefined): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      const settled = running.then(resolve, reject)
-      const giveUpSoon = async (): Promise<void> => {
-        if (await this.#grace.outwait(settled)) return
-        task?.end('stopped')
-        this.#grace.giveUp()
-        reject(task?.outcome === 'failed' ? errorOf(task) : this.#list.abortedBy?.reason)
-      }
-      void task?.ended().then(() => (task.outcome === 'failed' ? giveUpSoon() : undefined))
-      this.#onAbort = this.hasCleanUp && !task?.kind.isCleanUp ? giveUpSoon : undefined
-      if (this.#list.abortedBy) this.aborted()
-    }).finally(() => {
-      this.#onAbort = undefined
-    })
   }
 }
 
-function errorOf({ cause, name }: Task): unknown {
-  return cause ?? new Error(`${toText(name) || 'A step'} failed`)
+/** A step that has no row yet leaves no line. */
+function skip(task: Task): undefined {
+  if (task.parent) task.end('skipped', 'not run')
 }

@@ -75,3 +75,21 @@ test.each([false, true])('with nest: %s, so is AsyncLocalStorage asked for', (ne
   }
   expect(runPiped(saveProgram(program, nest)).stdout).toBe(`${nest}\n`)
 })
+
+test("under 'strict', a helper of a task that is stopping starts nothing, but its defer runs", async () => {
+  const { reporter, lines, clock } = pipedReporter({ nest: 'strict' })
+  const [gate, publish] = [deferred(), jest.fn()]
+  const helper = async () => {
+    reporter.defer('Tidy', ignore)
+    await gate.promise
+    await reporter.task('Publish', publish)
+  }
+  const running = reporter.task('Job', helper, { timeout: 100 })
+  clock.tick(100)
+  gate.resolve()
+  await expect(running).rejects.toThrow('Timed out')
+  expect([steady(lines).slice(0, 2), publish.mock.calls]).toEqual([
+    ['↓ Publish  skipped: not run', '✔ Job › Tidy'],
+    [],
+  ])
+})

@@ -22,7 +22,7 @@ test('where rows cannot be redrawn, tasks print as they start and end, with prog
     '▸ Install › Fetch',
     '✖ Install › Fetch › b (3.0s)',
     '  404',
-    '  Fetch: 66%, 2/3',
+    '  Fetch: 66%, 2/3, 20/min',
     '✖ Install › Fetch  2/3 (9.0s)',
     '  1 of 3 failed',
     '▸ Install › Link',

@@ -48,7 +48,14 @@ describe('timeout', () => {
     await eventually(() => existsSync(`${cwd}/ready`))
     clock.tick(2000)
     await running.then(turn)
-    expect(steady(lines())).toEqual(['▸ Test', '✖ Test', '  Timed out after 2s', '  │ hello', '  │ bye'])
+    expect(steady(lines())).toEqual([
+      '▸ Test',
+      '✖ Test',
+      '  Timed out after 2s',
+      '  │ hello',
+      '  │ bye',
+      '↓ Later  skipped: not run',
+    ])
     expect(later).not.toHaveBeenCalled()
   })
 
