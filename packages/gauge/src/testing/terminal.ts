@@ -83,6 +83,7 @@ export function createTerminal({ columns = 80, rows = 24 }: TerminalOptions = {}
         active,
         (_, row) => active.getLine(row)?.translateToString(true).trimEnd() ?? '',
       )
+      await nextTurn()
       return lines.slice(0, lines.findLastIndex(Boolean) + 1)
     },
     async resize(newColumns, newRows = stream.rows) {
@@ -99,4 +100,11 @@ function checkSize(size: Record<string, number>): void {
   for (const [name, cells] of Object.entries(size)) {
     if (!(Number.isInteger(cells) && cells >= 1)) throw invalid(name, cells, 'a whole number from 1 up')
   }
+}
+
+/** Lets pending promises run, so that a retry has set its timer before the test's next `tick`. Fake timers leave messages alone. */
+function nextTurn(): Promise<void> {
+  const { port1, port2 } = new node.worker_threads.MessageChannel()
+  port2.postMessage(undefined)
+  return new Promise((resolve) => port1.once('message', () => resolve(port1.close())))
 }

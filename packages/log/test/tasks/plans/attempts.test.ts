@@ -212,3 +212,11 @@ describe('retry', () => {
     expect(pipedReporter().reporter.task('a', ignore, { retry })).rejects.toThrow(/^Invalid retry/),
   )
 })
+
+test('on the test terminal, a look at the lines lets a retry set its timer', async () => {
+  const { reporter, terminal } = reporterOnTerminal()
+  const running = reporter.task('Get', (task) => task.attempt > 1 || Promise.reject('no'), { retry: 1 })
+  await terminal.lines()
+  terminal.tick(500)
+  expect(await running).toBe(true)
+})
