@@ -67,8 +67,9 @@ function inspectBriefly(value: unknown): string {
   }
 }
 
-/** An AggregateError's members. */
+/** An AggregateError's members, or the two errors of a `using` block: the body's, and then the disposal's. */
 export function membersOf(error: Error): unknown[] | undefined {
+  if (read(error, 'name') === 'SuppressedError') return [read(error, 'suppressed'), read(error, 'error')]
   const errors = read(error, 'errors')
   return !types.isProxy(errors) && Array.isArray(errors) && errors.some(isError) ? errors : undefined
 }
@@ -92,7 +93,9 @@ export function describeError(error: unknown, isNew = everything, seen = new Set
   const lines = [stackOf(error)]
   for (const key of keys) {
     const value =
-      SHOWN_ELSEWHERE.includes(key) || (members && key === 'errors') ? undefined : read(error, key)
+      SHOWN_ELSEWHERE.includes(key) || (members && key === 'errors') || members?.includes(read(error, key))
+        ? undefined
+        : read(error, key)
     if (value !== undefined) lines.push(indent(`${key}: ${inspectBriefly(value)}`))
   }
   members?.slice(0, MAX_RELATED_ERRORS).forEach((member, index) => {
