@@ -24,6 +24,10 @@ export interface SharedScreen extends Outlet {
 export interface Interruptible {
   /** Without a signal, other work has failed. */
   interrupt(signal: NodeJS.Signals | undefined): void
+  /** Whether an uncaught error is only the result of our own abort, in a promise that nobody waits for. */
+  isHarmless?(error: unknown): boolean
+  /** An error has gone uncaught somewhere, so only clean-up may start from now on. */
+  refuseNewWork?(): void
   /** Nothing has caught this error. */
   crash?(error: unknown): void
   /** The event loop has run empty, so the work will never settle. */

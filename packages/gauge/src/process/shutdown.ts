@@ -9,7 +9,9 @@ import { ownJob } from './jobs'
 import { dropKeptHandles } from './pending-signals'
 import { exitBySignal, hasOwnHandler, notifyWatchers, relisten } from './signals'
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'] as const
+/** The user's own handler may mean these as a reload, and a terminal that closes sends SIGHUP more than once. */
+const YIELDING_SIGNALS: NodeJS.Signals[] = ['SIGHUP', 'SIGUSR2']
 /** Work that is neither a command nor a clean-up gets this many milliseconds in all. */
 const GRACE_MS = 2000
 const POLL_INTERVAL_MS = 25
@@ -40,6 +42,12 @@ function mayBeForwarded(): boolean {
   const job = ownJob()
   if (!job || job.group === process.pid) return false
   return job.group === job.foreground || Boolean(process.env[CHANNEL_VARIABLE])
+}
+
+/** A write can fail before the SIGHUP of a closed terminal arrives. Such a terminal is no longer a TTY. */
+function isFromClosedTerminal(error: unknown): boolean {
+  if ((error as NodeJS.ErrnoException | undefined)?.code !== 'EIO') return false
+  return [process.stdout, process.stderr].some(({ isTTY, fd }) => isTTY && !node.tty.isatty(fd))
 }
 
 class Shutdown {
@@ -91,8 +99,7 @@ class Shutdown {
 
   readonly #onSignal = (signal: NodeJS.Signals): void => {
     notifyWatchers(signal)
-    // A terminal that closes sends SIGHUP more than once. A program that handles it may mean it as a reload.
-    if (signal === 'SIGHUP' && (this.#cause || hasOwnHandler(signal))) return
+    if (YIELDING_SIGNALS.includes(signal) && (this.#cause || hasOwnHandler(signal))) return
     if (!this.#cause) this.#abort(signal)
     else if (!this.#isForwarded(signal)) this.#end(signal)
   }
@@ -105,10 +112,17 @@ class Shutdown {
   /** Node brings a rejection that nobody handles here too. */
   readonly #onUncaught = (error: unknown): void => {
     if (process.listenerCount('uncaughtException') > 1) return
-    const work = [...this.#unsettled, ...this.#aborted].find(({ crash }) => crash)
+    if (isFromClosedTerminal(error)) {
+      this.#onSignal('SIGHUP')
+      return
+    }
+    const all = [...this.#unsettled, ...this.#aborted]
+    if (all.some((work) => work.isHarmless?.(error))) return
+    const work = all.find(({ crash }) => crash)
     if (work) work.crash?.(error)
     else console.error(error)
     if (!this.#cause) this.#abort(undefined)
+    for (const each of all) each.refuseNewWork?.()
   }
 
   readonly #onEmptyLoop = (): void => {

@@ -37,13 +37,16 @@ test('a program that crashes shows its crash here', () => {
   expect(() => outcomeOf(() => {}, 'undefinedFunction()')).toThrow('undefinedFunction is not defined')
 })
 
-test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s in a step that ignores it still cleans up', (signal) => {
-  expect(outcomeOf(`({ hang }) => process.kill(process.pid, '${signal}') && hang()`)).toMatchObject({
-    end: signal,
-    trace: 'restored\n',
-    ends: expect.stringMatching(/Build stopped.*Restore done,Release stopped/),
-  })
-})
+test.each(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'])(
+  '%s in a step that ignores it still cleans up',
+  (signal) => {
+    expect(outcomeOf(`({ hang }) => process.kill(process.pid, '${signal}') && hang()`)).toMatchObject({
+      end: signal,
+      trace: 'restored\n',
+      ends: expect.stringMatching(/Build stopped.*Restore done,Release stopped/),
+    })
+  },
+)
 
 test('so does a terminal that closes', async () => {
   const cwd = scratchFolder()
@@ -55,10 +58,20 @@ test('so does a terminal that closes', async () => {
   expect(read(cwd, 'trace')).toBe('restored\n')
 })
 
-test("SIGHUP is left to the program's own handler", () => {
-  const first = () =>
-    new Promise((resolve) => process.kill(process.pid, 'SIGHUP') && setTimeout(resolve, 100))
-  expect(outcomeOf(first, "process.on('SIGHUP', () => {})")).toMatchObject({
+test('a write that finds the terminal closed ends the run by SIGHUP', async () => {
+  const cwd = scratchFolder()
+  const program = releaseWith(({ hang }) => setInterval(() => process.stdout.write('writing\n'), 5) && hang())
+  // The shell ignores the real SIGHUP, and so does not pass it on.
+  const run = runShell(`trap '' HUP; $NODE ${program}; echo $? > status`, { cwd })
+  await run.untilShown('writing')
+  run.close()
+  await run.until(() => read(cwd, 'status'))
+  expect([read(cwd, 'status'), read(cwd, 'trace')]).toEqual(['129\n', 'restored\n'])
+})
+
+test.each(['SIGHUP', 'SIGUSR2'])("%s is left to the program's own handler", (signal) => {
+  const first = `() => new Promise((resolve) => process.kill(process.pid, '${signal}') && setTimeout(resolve, 100))`
+  expect(outcomeOf(first, `process.on('${signal}', () => {})`)).toMatchObject({
     end: 0,
     trace: 'published\nrestored\n',
   })

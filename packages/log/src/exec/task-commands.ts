@@ -90,10 +90,17 @@ export class TaskCommands {
   }
 
   /** `error` was made at the user's call. `hold` ties the command to the task that will abort it and wait for it. */
-  async exec(
+  exec(args: unknown[], error: ExecError, hold: (execution: Execution) => void): Promise<string | undefined> {
+    // Nobody has to await a command, such as a server, that ends with its task. Whoever does await it gets the error.
+    const result = this.#run(args, error, hold, () => void result.catch(() => {}))
+    return result
+  }
+
+  async #run(
     args: unknown[],
     error: ExecError,
     hold: (execution: Execution) => void,
+    onAborted: () => void,
   ): Promise<string | undefined> {
     const host = this.#host
     const command = new Command(args, host.settings.redactor)
@@ -110,6 +117,7 @@ export class TaskCommands {
       return result
     } catch (thrown) {
       this.#noteFailure(execution, thrown)
+      if (execution.isAborted) onAborted()
       if (thrown === error && !host.settings.streamsOutput)
         attachOutput(error, { output: execution.output, source: this })
       throw thrown

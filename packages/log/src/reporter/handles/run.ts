@@ -1,7 +1,9 @@
 import { awaitPendingSignals, holdShutdown } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
-import { abortByInterrupt, isAbortError } from '../../tasks/contract/aborts'
+import { abortByInterrupt, isAbortError, isPlainStop } from '../../tasks/contract/aborts'
+import { allOver, timeLeftOf } from '../../tasks/life/clean-up'
 import { pathOf } from '../../tasks/life/listing'
+import type { RunningCallback } from '../../tasks/life/running-callback'
 import type { Task } from '../../tasks/life/task'
 import type { TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
@@ -49,6 +51,8 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
       // Clean-up that was registered late, or on a task beside the run, has no task to wait for it.
       while (!isInCleanUp && cleanUpsOf(tree.root).length > 0) await Promise.all(cleanUpsOf(tree.root))
       await awaitPendingSignals()
+      // The shutdown's own time limit ends this wait.
+      if (interruption.hasCome) await allOver(interruption.callbacksToWaitFor())
       settled()
     })
 }
@@ -56,6 +60,7 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
 /** What the end of the process does to a run. */
 class Interruption {
   hasCome = false
+  #cameAt = 0
   readonly #tree: RunTree
   readonly #task: Task
 
@@ -66,13 +71,25 @@ class Interruption {
 
   interrupt(signal: NodeJS.Signals | undefined): void {
     this.hasCome = true
+    this.#cameAt = this.#tree.journal.clock.now()
     if (signal) this.#tree.showStopping()
     this.#tree.root.abortInside(abortByInterrupt(signal))
   }
 
+  isHarmless(error: unknown): boolean {
+    return this.hasCome ? isAbortError(error) : isPlainStop(error)
+  }
+
+  refuseNewWork(): void {
+    this.#tree.root.abort(abortByInterrupt(undefined))
+  }
+
+  /** The aborted callbacks that still run, except those that had used up their time before the process began to end. */
+  callbacksToWaitFor(): RunningCallback[] {
+    return this.#tree.root.abortedCallbacks().filter((callback) => timeLeftOf(callback, this.#cameAt) > 0)
+  }
+
   crash(error: unknown): void {
-    // Our own abort rejects the promises that nobody waits for.
-    if (this.hasCome && isAbortError(error)) return
     this.#tree.journal.printUncaught(this.#task, error)
     if (!this.hasCome) this.#task.end('failed', error)
   }
@@ -97,6 +114,10 @@ class Interruption {
   }
 
   cutOff(signal: NodeJS.Signals | undefined): void {
+    // A callback whose task is still open is named by that task's line.
+    const abandoned = this.callbacksToWaitFor().filter(({ abandonedAt }) => abandonedAt !== undefined)
+    this.#tree.journal.gaveUp(abandoned)
+    for (const callback of abandoned) callback.giveUp()
     this.#tree.cutOff(signal)
   }
 }

@@ -1,5 +1,5 @@
 import { abortError } from '@gaugekit/gauge/internal/basics'
-import { read } from '../../records/errors'
+import { causeOf, read } from '../../records/errors'
 
 /** Why a task's signal has aborted. */
 export interface Abort {
@@ -11,6 +11,8 @@ export interface Abort {
   /** The user gave the AbortSignal to a map or to steps, so any callback in them may hold it. */
   isShared?: boolean | undefined
 }
+
+const plainStops = new WeakSet<object>()
 
 /** The reason is made only when it is read, because an Error costs more to make than all the rest of ending a task. */
 class AbortAfterFailure implements Abort {
@@ -25,12 +27,18 @@ class AbortAfterFailure implements Abort {
 
   get reason(): Error {
     this.#reason ??= abortError('Other work has failed or stopped', this.#error)
+    if (this.#error === undefined) plainStops.add(this.#reason)
     return this.#reason
   }
 }
 
 export function abortAfter(error: unknown): Abort {
   return new AbortAfterFailure(error)
+}
+
+/** Whether an error only says that a task was stopped with no error, as by `stop()`. A command's error has that as its cause. */
+export function isPlainStop(error: unknown): boolean {
+  return isAbortError(error) && [error, causeOf(error)].some((each) => plainStops.has(Object(each)))
 }
 
 export function abortOf({ reason }: AbortSignal, isShared: boolean): Abort {

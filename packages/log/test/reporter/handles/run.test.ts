@@ -167,3 +167,51 @@ describe('an interrupted run', () => {
     },
   )
 })
+
+test('after an unhandled rejection, only clean-up starts', () => {
+  const publish = async ({ task, reporter, sleep }) => {
+    task.defer('Tidy', () => reporter.exec('true'))
+    Promise.reject(new Error('boom'))
+    await sleep(50)
+    await reporter.task('Publish', () => console.log('published'))
+  }
+  expect(runPiped(programOf('All', publish))).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/↓ Publish {2}skipped: not run\n.*✔ All › Tidy/s),
+  })
+})
+
+test('after Ctrl-C every callback gets its time, and one that is cut off is named', () => {
+  const all = ({ task, sleep }) => {
+    const job = (name, delay) =>
+      task.task(name, ({ signal }) =>
+        sleep(60_000, 0, { signal }).finally(() => sleep(delay).then(() => console.log(name))),
+      )
+    setTimeout(() => process.kill(process.pid, 'SIGINT'), 50)
+    return Promise.all([job('Quick', 0), job('Slow', 100), job('Stuck', 60_000)])
+  }
+  expect(runPiped(programOf('All', all))).toMatchObject({
+    signal: 'SIGINT',
+    stdout: 'Quick\nSlow\n',
+    stderr: expect.stringContaining('⚠ Stuck: still running, and no longer waited for'),
+  })
+})
+
+test.each([
+  ['is never awaited', "server.exec('sleep', ['60'])", 'undefined'],
+  ['is only chained', "server.exec('sleep', ['60']).then(() => {})", 'undefined'],
+  ['is awaited', "const awaited = server.exec('sleep', ['60'])", 'await awaited.catch(({ name }) => name)'],
+])('a server that %s is stopped without failing the run', (_, start, result) => {
+  const body = `async ({ task, sleep }) => { const server = task.start('Server'); ${start}
+    await sleep(50); server.stop(); await sleep(200); return ${result} }`
+  expect(runPiped(programOf('All', body))).toMatchObject({
+    status: 0,
+    stdout: result === 'undefined' ? 'undefined\n' : 'AbortError\n',
+  })
+})
+
+test('process.exit names the clean-up that it skips', () => {
+  const exit = ({ task }) => task.defer('Restore', () => {}) ?? process.exit(3)
+  expect(runPiped(programOf('All', exit)).stderr).toContain('↓ Restore  skipped: not run')
+})
