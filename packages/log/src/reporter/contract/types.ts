@@ -121,6 +121,18 @@ export interface TaskMethods extends Helpers<Task> {
    */
   exec(command: string, args: readonly string[], options: ExecOptions & { capture: true }): Promise<string>
   exec(command: string, options: ExecOptions & { capture: true }): Promise<string>
+  exec(
+    command: string,
+    args: readonly string[],
+    options: ExecOptions & { capture: false },
+  ): Promise<undefined>
+  exec(command: string, options: ExecOptions & { capture: false }): Promise<undefined>
+  exec(
+    command: string,
+    args: readonly string[],
+    options: ExecOptions & { capture: boolean },
+  ): Promise<string | undefined>
+  exec(command: string, options: ExecOptions & { capture: boolean }): Promise<string | undefined>
   exec(command: string, args?: readonly string[], options?: ExecOptions): Promise<undefined>
   exec(command: string, options: ExecOptions): Promise<undefined>
 
@@ -141,7 +153,7 @@ export interface TaskMethods extends Helpers<Task> {
    * copy.advance()
    * copy.finish()
    */
-  start(name: string, options?: TaskOptions): Task
+  start(name: string, options?: Omit<TaskOptions, 'retry'>): Task
 
   /**
    * Registers clean-up, which runs when the task or its attempt ends, however it ends: last first, and before the

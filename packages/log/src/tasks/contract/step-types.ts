@@ -1,4 +1,4 @@
-import type { AttemptOptions, ByApi, JobOptions, StepsOptions } from './types'
+import type { AttemptOptions, ByApi, GivenStepsOptions, JobOptions } from './types'
 
 export interface BasicStep<Task, Previous = unknown, Result = unknown> extends JobOptions {
   /** Does the step's work. `previous` is the result of the step before. */
@@ -23,12 +23,29 @@ export interface FullStep<Task, Previous = unknown, Result = unknown, Answer = A
   when?: 'always' | 'failure' | { ask(previous: Previous): Answer }['ask'] | undefined
 }
 
+/**
+ * A step as it is written in a list. `when: 'failure'` makes TypeScript infer that word as the step's answer. The
+ * conditional type still accepts the word from a step that is declared as a `Step`, and infers nothing.
+ */
+interface ListedStep<Task, Previous, Result, Answer> extends Omit<FullStep<Task>, 'run' | 'when'> {
+  /** Does the step's work. `previous` is the result of the step before, and is undefined if that step has failed. */
+  run(previous: Previous | IfRollback<Answer, undefined>, task: Task): Result
+  /** A function is a condition. `'always'` and `'failure'` mark a clean-up step. */
+  when?:
+    | { ask(previous: Previous): Answer }['ask']
+    | `${Answer & 'failure'}`
+    | ([Answer] extends [unknown] ? 'always' | 'failure' : never)
+    | undefined
+}
+
+type IfRollback<Answer, Then> = [Answer] extends [never] ? never : [Answer] extends ['failure'] ? Then : never
+
 type Step<Task, Previous = unknown, Result = unknown, Answer = unknown> = ByApi<
   Task,
-  FullStep<Task, Previous, Result, Answer>,
+  ListedStep<Task, Previous, Result, Answer>,
   BasicStep<Task, Previous, Result>
 >
-type ListOptions<Task> = ByApi<Task, StepsOptions, JobOptions>
+type ListOptions<Task> = ByApi<Task, GivenStepsOptions, JobOptions>
 type Skipped = false | null | undefined | 0 | ''
 type Entries<Task> = readonly (Step<Task> | Skipped)[]
 
@@ -36,7 +53,13 @@ type Entries<Task> = readonly (Step<Task> | Skipped)[]
  * A step with no condition infers `never` as its answer. A step that is declared as a `Step` has any answer, and
  * counts as unconditional.
  */
-type IfAsked<Answer, Then> = [Answer] extends [never] ? never : [AnyAnswer] extends [Answer] ? never : Then
+type IfAsked<Answer, Then> = [Answer] extends [never]
+  ? never
+  : [AnyAnswer] extends [Answer]
+    ? never
+    : [Answer] extends ['always']
+      ? never
+      : Then
 type Gives<Result, Answer> = Awaited<Result> | IfAsked<Answer, undefined>
 type After<Previous, Result, Answer> = Awaited<Result> | IfAsked<Answer, Previous>
 type ResultOf<Entry> = Entry extends { run(...args: never[]): infer Result }

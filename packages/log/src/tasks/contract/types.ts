@@ -70,9 +70,10 @@ export interface BasicMapOptions<Value = unknown> extends JobOptions {
   signal?: AbortSignal | undefined
   /**
    * With false, every value is run, and the errors come together in an AggregateError.
+   * `'finish'` is the same as true, since the logger cannot abort a running callback.
    * @default true
    */
-  stopOnError?: boolean | undefined
+  stopOnError?: boolean | 'finish' | undefined
   /** A value's share of the whole, such as its size in bytes. */
   sizeOf?: ((value: Value) => number | bigint) | undefined
 }
@@ -121,3 +122,12 @@ export interface StepsOptions extends JobOptions {
 export type ByApi<Task, OfReporter, OfLogger> = Task extends { readonly attempt: number }
   ? OfReporter
   : OfLogger
+
+/** What `steps` takes. A list has one step running at most, so a map's `'finish'` is the same as true. */
+export interface GivenStepsOptions extends Omit<StepsOptions, 'stopOnError'> {
+  /**
+   * With false, every step is run, and the errors come together in an AggregateError.
+   * @default true
+   */
+  stopOnError?: boolean | 'finish' | undefined
+}

@@ -1,5 +1,8 @@
+import { oneOf, type Rule } from '../../options/rules'
 import { placeAt } from '../../records/stacks'
 import type { MapOptions } from '../contract/types'
+
+export const STOP_ON_ERROR: Rule = oneOf("true, false or 'finish'", true, false, 'finish')
 
 type StopOnError = MapOptions['stopOnError']
 

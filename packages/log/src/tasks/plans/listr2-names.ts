@@ -11,7 +11,7 @@ export const LISTR2_STEPS: Counterparts = { ...OF_ANY_LIST, concurrent: '`map`, 
 export const LISTR2_STEP: Counterparts = {
   skip: '`return task.skip(reason)` in `run`, or `when: () => …` with the opposite answer',
   enabled: '`when: () => …`',
-  rollback: "a later step with `when: 'failure'`",
+  rollback: "a later step with `when: 'failure'`, or `task.defer` with the same",
   exitOnError: '`stopOnError` in the options of `steps`',
 }
 

@@ -1,10 +1,10 @@
 import { checkFunction, invalid } from '@gaugekit/gauge/internal/basics'
 import { toAmount } from '@gaugekit/gauge/internal/figures'
-import { ANYTHING, FUNCTION, OPTIONAL_SIGNAL, type Rules, rule, SWITCH } from '../../options/rules'
+import { ANYTHING, FUNCTION, OPTIONAL_SIGNAL, type Rules, rule } from '../../options/rules'
 import type { Plan } from '../../work/group'
 import { isAsyncIterable, isCollection, isIterable, lengthOf, type Values } from '../contract/source'
 import type { BasicMapOptions, MapOptions } from '../contract/types'
-import { Failures } from './failures'
+import { Failures, STOP_ON_ERROR } from './failures'
 import { Pool } from './pool'
 
 const DEFAULT_CONCURRENCY = 8
@@ -20,7 +20,7 @@ export const BASIC_MAP_RULES: Rules<BasicMapOptions> = {
     (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
   ),
   signal: OPTIONAL_SIGNAL,
-  stopOnError: SWITCH,
+  stopOnError: STOP_ON_ERROR,
   sizeOf: FUNCTION,
 }
 

@@ -1,6 +1,6 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
-import { checkValues, FUNCTION, oneOf, type Rules, SWITCH } from '../../options/rules'
+import { checkValues, FUNCTION, type Rules, SWITCH } from '../../options/rules'
 import { abortAfter } from '../contract/aborts'
 import { isCollection } from '../contract/source'
 import type { MapOptions } from '../contract/types'
@@ -14,7 +14,6 @@ import type { TaskMaker } from './task-maker'
 const RULES: Rules<MapOptions> = {
   ...BASIC_MAP_RULES,
   ...ATTEMPT_RULES,
-  stopOnError: oneOf("true, false or 'finish'", true, false, 'finish'),
   needs: FUNCTION,
   keep: SWITCH,
   nameOf: FUNCTION,

@@ -1,38 +1,30 @@
 import { abortError } from '@gaugekit/gauge/internal/basics'
 import { awaitPendingSignals } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
-import {
-  ANYTHING,
-  checkValues,
-  FUNCTION,
-  OPTIONAL_SIGNAL,
-  type Rules,
-  rule,
-  SWITCH,
-} from '../../options/rules'
+import { ANYTHING, checkValues, FUNCTION, hasMethod, type Rules, rule } from '../../options/rules'
 import type { FullStep } from '../contract/step-types'
-import type { StepsOptions } from '../contract/types'
+import type { GivenStepsOptions } from '../contract/types'
 import type { Task } from '../life/task'
 import { ATTEMPT_RULES, type Limits, limitsOf } from './attempts'
-import { Failures } from './failures'
+import { Failures, STOP_ON_ERROR } from './failures'
 import { LISTR2_STEP, LISTR2_STEPS, LISTR2_UNNAMED_STEP } from './listr2-names'
 import { stepsIn } from './step-entries'
 import type { TaskMaker } from './task-maker'
 
 type Step = FullStep<unknown>
 
-const LIST_RULES: Rules<StepsOptions> = {
+const LIST_RULES: Rules<GivenStepsOptions> = {
   name: ANYTHING,
   weight: ANYTHING,
-  stopOnError: SWITCH,
-  signal: OPTIONAL_SIGNAL,
-  keep: SWITCH,
+  stopOnError: STOP_ON_ERROR,
+  signal: ANYTHING,
+  keep: ANYTHING,
 }
 const STEP_RULES: Rules<Step> = {
   name: ANYTHING,
   weight: ANYTHING,
   run: FUNCTION,
-  keep: SWITCH,
+  keep: ANYTHING,
   when: rule(
     "a function, 'always' or 'failure'",
     (value) => typeof value === 'function' || value === 'always' || value === 'failure',
@@ -45,16 +37,25 @@ export async function steps(
   maker: TaskMaker,
   parent: Task,
   entries: unknown,
-  options: StepsOptions = {},
+  given: GivenStepsOptions = {},
 ): Promise<unknown[]> {
-  const given = stepsIn<Step>(entries)
-  for (const step of given) checkValues(step, STEP_RULES)
-  checkValues(options, LIST_RULES)
-  maker.warnOfTypos('steps', options, LIST_RULES, LISTR2_STEPS)
-  for (const step of given)
+  const all = stepsIn<Step>(entries)
+  for (const step of all) checkValues(step, STEP_RULES)
+  checkValues(given, LIST_RULES)
+  maker.warnOfTypos('steps', given, LIST_RULES, LISTR2_STEPS)
+  for (const step of all)
     maker.warnOfTypos('A step', step, STEP_RULES, step.name ? LISTR2_STEP : LISTR2_UNNAMED_STEP)
+  // 0.2.0 ignored `keep` and `signal`, so a value of another type is the user's own.
+  const signal = hasMethod(given.signal, 'addEventListener') ? given.signal : undefined
+  const options = {
+    name: given.name,
+    weight: given.weight,
+    stopOnError: given.stopOnError,
+    keep: keepOf(given),
+    signal,
+  }
   const list = maker.create(options.name, { role: 'steps', keep: options.keep })
-  const run = new StepsRun(maker, list, given, options)
+  const run = new StepsRun(maker, list, all, options)
   parent.start(list, options.weight)
   list.follow(options.signal, true)
   return list.run(() => run.run())
@@ -80,7 +81,7 @@ class StepsRun {
   /** The error that ends the list, as soon as its clean-up has run. */
   #halt: { error: unknown } | undefined
 
-  constructor(maker: TaskMaker, list: Task, given: Step[], options: StepsOptions) {
+  constructor(maker: TaskMaker, list: Task, given: Step[], options: GivenStepsOptions) {
     this.#maker = maker
     this.#list = list
     this.#failures = new Failures(options.stopOnError)
@@ -89,7 +90,7 @@ class StepsRun {
       step,
       task: maker.create(step.name, {
         role: 'step',
-        keep: step.keep ?? options.keep,
+        keep: keepOf(step) ?? options.keep,
         isCleanUp: typeof step.when === 'string',
       }),
       limits: limitsOf(step),
@@ -193,4 +194,8 @@ class StepsRun {
 /** A step that has no row yet leaves no line. */
 function skip(task: Task): undefined {
   if (task.parent) task.end('skipped', 'not run')
+}
+
+function keepOf({ keep }: { keep?: unknown }): boolean | undefined {
+  return typeof keep === 'boolean' ? keep : undefined
 }

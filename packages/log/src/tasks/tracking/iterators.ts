@@ -1,7 +1,7 @@
 import type { LoopCounter } from './loop-counter'
 
 export class TrackedIterator implements IterableIterator<unknown> {
-  readonly #source: Iterator<unknown>
+  #source: Iterator<unknown>
   readonly #counter: LoopCounter
 
   constructor(source: Iterable<unknown>, counter: LoopCounter) {
@@ -24,7 +24,10 @@ export class TrackedIterator implements IterableIterator<unknown> {
 
   return(value?: unknown): IteratorResult<unknown> {
     this.#counter.end('stopped')
-    return this.#source.return?.(value) ?? { done: true, value }
+    if (this.#source.return) return this.#source.return(value) ?? { done: true, value }
+    // An array's iterator cannot be closed, and would go on giving values that are no longer counted.
+    this.#source = [].values()
+    return { done: true, value }
   }
 
   throw(error: unknown): IteratorResult<unknown> {

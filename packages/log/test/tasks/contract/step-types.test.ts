@@ -48,3 +48,26 @@ test('earlier steps keep their types beside a conditional one', () => {
   writeFileSync(`${project}/steps.mts`, program)
   expect(typeErrorsIn(project)).toBe('')
 })
+
+test('types say what can be missing, and shared options fit', () => {
+  const project = consumerProject()
+  const program = `import log from 'gaugekit'
+    import reporter, { type MapOptions } from 'gaugekit/reporter'
+    const is = <Wanted,>() => <Given,>(_: Given & ([Given, Wanted] extends [Wanted, Given] ? 0 extends 1 & Given ? never : unknown : never)) => {}
+    is<[string, number | undefined]>()(await reporter.steps([
+      { run: () => 'tag' },
+      { when: 'failure', run: (tag) => { is<string | undefined>()(tag); return 1 } },
+    ]))
+    // @ts-expect-error
+    await reporter.steps([{ when: 'never', run: () => 1 }])
+    // @ts-expect-error
+    reporter.start('Serve', { retry: 1 })
+    const captures = { capture: true }
+    is<string | undefined>()(await reporter.exec('ls', [], captures))
+    is<undefined>()(await reporter.exec('ls', { capture: false }))
+    declare const shared: MapOptions<number>
+    await reporter.steps([{ run: () => 1 }], shared)
+    await log.map([1], String, shared)`
+  writeFileSync(`${project}/steps.mts`, program)
+  expect(typeErrorsIn(project)).toBe('')
+})

@@ -187,3 +187,13 @@ describe("the reporter's steps", () => {
   test('refuse another when', () =>
     expect(pipedReporter().reporter.steps([{ run: ignore, when: 'never' }])).rejects.toThrow(/when 'never'/))
 })
+
+test("a map's 'finish', and a keep or a signal of the user's own, are accepted", async () => {
+  const { reporter, lines } = pipedReporter()
+  const options = { stopOnError: 'finish', keep: 0, signal: 'SIGTERM' }
+  expect(await reporter.steps([{ name: 'A', keep: 0, run: () => 1 }], options)).toEqual([1])
+  expect([lines(), await piped().log.map([1], String, { stopOnError: 'finish' })]).toEqual([
+    ['▸ A', '✔ A (0ms)'],
+    ['1'],
+  ])
+})

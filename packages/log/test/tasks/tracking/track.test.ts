@@ -98,3 +98,9 @@ describe.each([
     expect(lines()).toContain('ERR! read failed: no')
   })
 })
+
+test('taking the first value of a tracked array closes the iterator', () => {
+  const tracked = piped().log.track([1, 2, 3])
+  const [first] = tracked
+  expect([first, [...tracked]]).toEqual([1, []])
+})
