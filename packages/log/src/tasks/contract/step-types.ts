@@ -33,7 +33,7 @@ interface ListedStep<Task, Previous, Result, Answer> extends Omit<FullStep<Task>
   /** A function is a condition. `'always'` and `'failure'` mark a clean-up step. */
   when?:
     | { ask(previous: Previous): Answer }['ask']
-    | `${Answer & 'failure'}`
+    | (`${Answer & string}` & IfRollback<Answer, unknown>)
     | ([Answer] extends [unknown] ? 'always' | 'failure' : never)
     | undefined
 }
