@@ -94,7 +94,7 @@ describe('the pre-commit tool', () => {
     execSync('git reset -q', options)
     expect(await runExample('pre-commit', [], options).ending()).toEqual([
       0,
-      ['✔ Pre-commit', '├ ✔ Find files  0 staged', '└ ↓ Restore  skipped: nothing was put aside'],
+      ['✔ Pre-commit', '└ ✔ Find files  0 staged'],
     ])
   })
 

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createRandom, scratchFolder } from '@gaugekit/testing'
 
 /**
- * A random program of nested tasks, maps and steps, which notes every breach of the guarantee in docs/plans.md.
+ * A random program of nested tasks, maps, steps and defers, which notes every breach of the guarantee in docs/plans.md.
  * A part of it is `(task, scopes) => promise`, where `scopes` are the runs of the parts around it.
  */
 export function randomPlan(seed) {
@@ -12,6 +12,7 @@ export function randomPlan(seed) {
   const breaches = []
   const activities = []
   const lists = []
+  const deferrals = []
   const state = { isOver: false }
 
   const activeIn = (scope, kinds) =>
@@ -33,7 +34,9 @@ export function randomPlan(seed) {
   }
   const HOLDING = ['command', 'clean-up']
   const settling = (scope, promise) =>
-    promise.finally(() => expectNone(scope, HOLDING, 'after its task had settled'))
+    promise
+      .then(() => scope.hasRolledBack && breaches.push('work that was rolled back resolved'))
+      .finally(() => expectNone(scope, HOLDING, 'after its task had settled'))
 
   function heeding() {
     const [work, unwinding, fails] = [integer(0, 80), integer(0, 60), chance(0.25)]
@@ -66,9 +69,27 @@ export function randomPlan(seed) {
   function limited(depth, isTimed) {
     const options = limits()
     const body = part(depth - 1, isTimed || options.timeout !== undefined)
+    const defers = list(0, 2, () => ({ when: pick(['always', 'failure']), body: part(0, false) })).filter(
+      () => chance(0.4),
+    )
     const callbackFor = (scope, scopes) => (task) => {
+      const inside = [...scopes, scope]
       expectNone(scope, HOLDING, 'beside the next attempt')
-      return body(task, [...scopes, scope])
+      scope.hasRolledBack = false
+      const records = defers.map(({ when }) => ({ when, runs: 0 }))
+      deferrals.push(...records)
+      for (const [index, { when, body: cleanUp }] of defers.entries()) {
+        const run = (each) => {
+          if (records.slice(0, index + 1).some(({ runs }) => runs > 0))
+            breaches.push('a defer ran out of turn')
+          records[index].runs++
+          scope.hasRolledBack ||= when === 'failure'
+          expectNone(scope, [...HOLDING, 'callback'], 'beside a deferred clean-up')
+          return during('clean-up', inside, () => cleanUp(each, inside))
+        }
+        task.defer(run, { when })
+      }
+      return body(task, inside)
     }
     return { options, callbackFor }
   }
@@ -116,6 +137,7 @@ export function randomPlan(seed) {
         when,
         run(_, each) {
           scope.runs[index]++
+          scope.hasRolledBack ||= when === 'failure'
           expectNone(scope, [...HOLDING, 'callback'], 'beside a clean-up')
           return during('clean-up', inside, () => body(each, inside))
         },
@@ -143,8 +165,11 @@ export function randomPlan(seed) {
           count <= 1 && (count === 1 || !hasBegun || cleanUps[index].when === 'failure')
         if (!runs.every(isRight)) breaches.push(`a list's clean-ups ran ${runs} times`)
       }
+      if (deferrals.some(({ when, runs }) => when === 'always' && runs !== 1))
+        breaches.push('a defer did not run')
       return breaches
     },
-    countOf: (wanted) => activities.filter(({ kind }) => kind === wanted).length,
+    countOf: (wanted) =>
+      wanted === 'defer' ? deferrals.length : activities.filter(({ kind }) => kind === wanted).length,
   }
 }

@@ -171,7 +171,7 @@ describe.each(seeds(40))('whatever is done with tasks (seed %d)', (seed) => {
 })
 
 test('whatever fails, hangs, times out or is aborted, nothing outlives it, and its clean-up runs alone', async () => {
-  const plans = seeds(30).map(randomPlan)
+  const plans = seeds(30).map((seed) => randomPlan(seed + Number(process.env.FIRST_SEED ?? 0)))
   const breaches = await Promise.all(
     plans.map(({ program, breachesAfter }, index) => {
       const signal = index % 3 === 0 ? AbortSignal.timeout(50 + index * 20) : undefined
@@ -180,7 +180,7 @@ test('whatever fails, hangs, times out or is aborted, nothing outlives it, and i
   )
   process.exitCode = 0
   expect(breaches.flatMap((each, index) => each.map((breach) => `plan ${index}: ${breach}`))).toEqual([])
-  for (const kind of ['command', 'clean-up', 'callback'])
+  for (const kind of ['command', 'clean-up', 'callback', 'defer'])
     expect(plans.reduce((sum, { countOf }) => sum + countOf(kind), 0)).toBeGreaterThan(20)
 })
 
