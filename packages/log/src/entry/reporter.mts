@@ -12,8 +12,10 @@ export const {
 } = reporter
 export type ExecError = types.ExecError
 export type {
+  Column,
   DeferOptions,
   ExecOptions,
+  Figures,
   Level,
   MapOptions,
   Reporter,

@@ -4,6 +4,8 @@ import { createReporter } from '../reporter/create-reporter'
 const reporter: types.DefaultReporter = Object.assign(createReporter(), { createReporter })
 
 declare namespace reporter {
+  export type Column = types.Column
+  export type Figures = types.Figures
   export type DeferOptions = types.DeferOptions
   export type ExecError = types.ExecError
   export type ExecOptions = types.ExecOptions

@@ -1,6 +1,7 @@
 import { EndGuard, fatalSignal } from '@gaugekit/gauge/internal/process'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
 import { CiLog } from '../ci/ci-log'
+import { DEFAULT_COLUMNS } from '../display/layout/columns'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
 import { ReporterOutline } from '../display/outlines/reporter-outline'
@@ -13,9 +14,11 @@ import type { Task } from '../tasks/life/task'
 import { Nesting } from './handles/nesting'
 import { run } from './handles/run'
 import { TaskFactory } from './handles/task-factory'
+import { TaskHandle } from './handles/task-handle'
 import { TaskJournal } from './journal/journal'
 import type { Printer } from './lines/printer'
 import type { Recorder } from './lines/recorder'
+import { OwnColumns } from './own-columns'
 import type { ReporterSettings } from './settings/settings'
 
 const STOPPING = 'Stopping. Ctrl-C again ends it now.'
@@ -54,9 +57,18 @@ export class TaskTree {
       drawNow: () => this.#rows.drawNow(),
     })
     this.root = this.factoryWith(undefined).create(undefined, { role: 'task' })
-    this.#outline = new ReporterOutline(this.root, labels, reports)
+    const ownColumns = new OwnColumns((message) => recorder.log('warn', '', undefined, [message]))
+    this.#outline = new ReporterOutline(this.root, labels, reports, (task, figures) => {
+      const { functions } = settings.theme
+      return functions.length > 0 ? ownColumns.cellsOf(functions, figures, this.#handleOf(task)) : []
+    })
     this.#rows = new LiveTree(
-      new TreeView(this.root.node, this.#outline, () => settings.look),
+      new TreeView(
+        this.root.node,
+        this.#outline,
+        () => settings.look,
+        () => settings.theme.columns ?? DEFAULT_COLUMNS,
+      ),
       this.#slotOptions(),
       (clock) => new EndGuard(clock, () => this.cutOff(fatalSignal())),
     )
@@ -107,6 +119,11 @@ export class TaskTree {
     const abort = signal || process.exitCode ? abortByInterrupt(signal) : undefined
     if (abort) this.root.abortInside(abort)
     this.root.cutOffInside(abort)
+  }
+
+  /** The object that the user's code has for a task. A map has none until a column asks. */
+  #handleOf(task: Task): TaskHandle {
+    return (task.handle as TaskHandle | undefined) ?? new TaskHandle(task, this.factoryWith(task.fields))
   }
 
   #slotOptions(): SlotOptions {

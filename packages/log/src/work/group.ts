@@ -11,6 +11,8 @@ export interface Plan {
   units: number
   /** The members' total weight, if that is known ahead. */
   weight: number | undefined
+  /** The word after their count. */
+  unit?: string | undefined
 }
 
 const MAX_FINISHED = 10_000
@@ -135,7 +137,7 @@ export class Group extends Work {
     return {
       done: tally.finished - tally.stopped,
       total: total < Infinity ? total : undefined,
-      unit: undefined,
+      unit: plan?.unit,
     }
   }
 

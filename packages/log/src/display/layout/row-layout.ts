@@ -1,4 +1,4 @@
-import { type Look, NO_COLUMNS } from '@gaugekit/gauge/internal/look'
+import type { Look } from '@gaugekit/gauge/internal/look'
 import { spinnerMark, timeMark } from '@gaugekit/gauge/internal/rows'
 import { closeStyles, fit, type Span, shorten } from '@gaugekit/gauge/internal/text'
 import type { Row } from '../outlines/row'
@@ -12,7 +12,9 @@ import {
   type State,
   showsDurations,
 } from '../words/marks'
-import { GAP, type Grid, GridPlanner, numbersOf, SharedGridPlanner } from './row-columns'
+import type { ColumnList } from './columns'
+import { GAP, type Grid, LoggerGrid, ReporterGrid } from './grid'
+import { hasNumbers, numbersOf } from './row-columns'
 
 /** A time is given the room of `59m 59s`, so that nothing beside it moves as it grows. */
 const TIME_CELLS = 7
@@ -27,55 +29,58 @@ interface Rendered {
   stencil?: (() => string) | undefined
 }
 
+/** What all the rows of one frame share. */
+interface Frame {
+  width: number
+  look: Look
+  grid: Grid
+  spinner: string
+  isChecklist: boolean
+}
+
 export class RowLayout {
-  readonly #isChecklist: boolean
-  readonly #planner = new GridPlanner()
-  #sharedPlanner = new SharedGridPlanner()
+  readonly #columns: (() => ColumnList) | undefined
+  readonly #loggerGrid = new LoggerGrid()
+  #reporterGrid: ReporterGrid | undefined
   #latest: Rendered[] = []
 
-  constructor(isChecklist: boolean) {
-    this.#isChecklist = isChecklist
+  /** Only the reporter has a list of columns. */
+  constructor(columns: (() => ColumnList) | undefined) {
+    this.#columns = columns
   }
 
-  /** New work has come, and owes nothing to the names of the old. */
+  /** New work has come, so the widths of the old work's names and numbers are forgotten. */
   restart(): void {
-    this.#sharedPlanner = new SharedGridPlanner()
+    this.#reporterGrid = undefined
   }
 
   render(rows: Row[], width: number, look: Look, now: number): string[] {
-    const grid = this.#gridFor(rows, width, look)
-    const spinner = look.spinner(now)
-    this.#latest = rows.map((row) =>
-      (row.state === 'output' ? renderOutput : renderRow)(row, width, look, spinner, grid),
-    )
+    const list = this.#columns?.()
+    const grid = list
+      ? this.#planChecklist(list, rows, width, look)
+      : this.#loggerGrid.plan(
+          rows.map(({ reading }) => reading),
+          width,
+        )
+    const frame = { width, look, grid, spinner: look.spinner(now), isChecklist: list !== undefined }
+    this.#latest = rows.map((row) => (row.state === 'output' ? renderOutput : renderRow)(row, frame))
     return this.#latest.map(({ text }) => text)
   }
 
-  #gridFor(rows: Row[], width: number, look: Look): Grid {
-    if (!this.#isChecklist)
-      return this.#planner.plan(
-        rows.map(({ reading }) => reading),
-        width,
-      )
-    // A checklist's grid has its own maximum width, so that the times on rows line up with those on the final lines.
-    const edge = Math.min(width, MAX_CHECKLIST_WIDTH)
+  #planChecklist(list: ColumnList, rows: Row[], width: number, look: Look): Grid {
+    if (this.#reporterGrid?.list !== list) this.#reporterGrid = new ReporterGrid(list)
     const wanted = rows.filter(hasNumbers).map((row) => {
       const status = row.status ? GAP + fit(row.status, STATUS_BESIDE_NUMBERS).width : 0
       const cells = guidesFor(row, width, look).length + markCellsOf(look) + 1 + noteOf(row, true).length
-      return { reading: row.reading, cells: cells + fit(row.label, width).width + status }
+      return { row, labelCells: cells + fit(row.label, width).width + status }
     })
-    return wanted.length > 0
-      ? this.#sharedPlanner.plan(wanted, edge)
-      : { columns: NO_COLUMNS, edge, isShared: true }
+    // A checklist has its own maximum width, so that the times on rows line up with those on the final lines.
+    return this.#reporterGrid.plan(wanted, Math.min(width, MAX_CHECKLIST_WIDTH))
   }
 
   stencilOf(text: string): string | undefined {
     return this.#latest.find((row) => row.text === text)?.stencil?.()
   }
-}
-
-function hasNumbers({ reading }: Row): boolean {
-  return reading.completed !== undefined || reading.done !== undefined
 }
 
 function noteOf({ failures }: Row, isChecklist = false): string {
@@ -88,18 +93,18 @@ function guidesFor({ lineage, state }: Row, width: number, look: Look): string {
   return guidesOf(lineage.slice(Math.max(0, lineage.length - levels)), look, state === 'output')
 }
 
-function renderOutput(row: Row, width: number, look: Look): Rendered {
+function renderOutput(row: Row, { width, look }: Frame): Rendered {
   const gutter = look.palette.quiet(guidesFor(row, width, look) + (row.label && gutterOf(look)))
   return { text: closeStyles(fit(gutter + row.label.slice(0, 4096).replaceAll('\t', '  '), width).text) }
 }
 
-function renderRow(row: Row, width: number, look: Look, spinner: string, grid: Grid): Rendered {
+function renderRow(row: Row, { width, look, grid, spinner, isChecklist }: Frame): Rendered {
   const { palette } = look
   const guides = guidesFor(row, width, look)
-  const note = noteOf(row, grid.isShared)
+  const note = noteOf(row, isChecklist)
   const around = guides.length + markCellsOf(look) + 1 + note.length
   const wanted = row.status ? width : around + fit(row.label, width).width
-  const numbers = numbersOf(row.reading, wanted, grid, look)
+  const numbers = numbersOf(row, wanted, grid, look)
   const right = numbers.width > 0 ? numbers : timeOf(row, width, look)
   const room = width - right.width
   const name = shorten(row.label, room - around, ellipsisOf(look))

@@ -3,6 +3,7 @@ import { meanCompleted } from '@gaugekit/gauge/internal/figures'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { type Content, moreRow, type Summary } from '@gaugekit/gauge/internal/rows'
 import type { Group } from '../../work/group'
+import type { ColumnList } from '../layout/columns'
 import { RowLayout } from '../layout/row-layout'
 import type { Outline } from '../outlines/row'
 
@@ -18,11 +19,11 @@ export class TreeView implements Content {
   /** The mean of the top rows, as they were last shown. */
   #completed: number | undefined
 
-  constructor(root: Group, outline: Outline, look: () => Look) {
+  constructor(root: Group, outline: Outline, look: () => Look, columns?: () => ColumnList) {
     this.#root = root
     this.#outline = outline
     this.#look = look
-    this.#layout = new RowLayout(outline.isChecklist)
+    this.#layout = new RowLayout(columns)
   }
 
   get idle(): boolean {

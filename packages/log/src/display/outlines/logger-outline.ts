@@ -18,8 +18,6 @@ interface Node {
 
 /** Gives a row to running work alone. Finished and waiting work folds into its parent's count. */
 export class LoggerOutline implements Outline {
-  readonly isChecklist = false
-
   readonly #root: Group
   readonly #labels: Labels
   readonly #title: () => string

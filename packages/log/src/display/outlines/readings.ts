@@ -57,9 +57,10 @@ export class Readings {
     const count = group.countOfMembers()
     if (!count) return {}
     const { done, total } = count
+    const unit = unitOf(count.unit, this.#hide)
     const estimate = (sample: Sample): Estimate =>
       this.#estimate(this.#memberEstimators, group, { ...sample, isSum: true }, now)
-    if (total === undefined) return { done, rate: estimate({ done }).rate }
+    if (total === undefined) return { done, unit, rate: estimate({ done }).rate }
     // The rate is measured in weight, which, unlike the fraction, does not fall when work is added.
     const weight = group.plannedWeight()
     const weightDone = tally.weightDone - tally.stoppedWeight
@@ -70,6 +71,7 @@ export class Readings {
     return {
       done,
       total,
+      unit,
       completed: Math.min(Math.max(weightDone / weight, 0), ALMOST_DONE),
       // Weight a second means something only where every unit weighs 1.
       ...(plan && weight === total && { rate }),

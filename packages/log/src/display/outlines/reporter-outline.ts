@@ -14,7 +14,7 @@ import { nestReported, type ReportedBranch } from './reported-rows'
 import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
 import { holdersOf, isBareList, numbersChildOf } from './rowless'
 import { lastLinesOf, latestLinesOf, Tails } from './tails'
-import { plainRow, TaskRows } from './task-rows'
+import { type CellMaker, plainRow, TaskRows } from './task-rows'
 
 /** So many of a parent's latest failures keep their last lines under their rows. */
 const FAILURES_WITH_LINES = 3
@@ -36,7 +36,6 @@ type Node = { order: number; failure?: Report | undefined } & (
  * tasks that have ended.
  */
 export class ReporterOutline implements Outline {
-  readonly isChecklist = true
   /** A last row, which is about the whole program. */
   notice: string | undefined
 
@@ -47,11 +46,11 @@ export class ReporterOutline implements Outline {
   readonly #memberRows = new MemberRows()
   readonly #tails = new Tails()
 
-  constructor(root: Task, labels: Labels, reports: Reports) {
+  constructor(root: Task, labels: Labels, reports: Reports, cellsOf: CellMaker) {
     this.#reports = reports
     this.#labels = labels
     this.#root = root
-    this.#rows = new TaskRows(labels, reports)
+    this.#rows = new TaskRows(labels, reports, cellsOf)
   }
 
   restart(): void {}

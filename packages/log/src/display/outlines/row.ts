@@ -17,6 +17,8 @@ export interface Row {
   time?: string | undefined
   /** The milliseconds behind a time that is still running. */
   elapsed?: number | undefined
+  /** The texts of the user's own columns. */
+  cells?: string[] | undefined
   /** Extra text for a plain line, which has no rows below it. */
   aside?: (() => string) | undefined
   /** The work that the numbers are of. */
@@ -25,8 +27,6 @@ export interface Row {
 
 /** Chooses what to show of a tree that is not idle. It reads the tree, and changes nothing in it. */
 export interface Outline {
-  /** The rows are the reporter's, and will become a checklist. */
-  readonly isChecklist: boolean
   /** At most `height` rows, and the number of those that had no room. */
   pick(height: number, now: number): { rows: Row[]; hidden: number }
   /** The rows of running work alone. */
@@ -49,6 +49,7 @@ export function summaryOf(rows: Row[]): Summary {
     const details = [
       fit(row.status ?? '', PLAIN_WIDTH).text,
       ...listFigures(row.reading),
+      ...(row.cells ?? []).map((cell) => fit(cell, PLAIN_WIDTH).text),
       row.aside?.(),
     ].filter(Boolean)
     return [fit(row.label, PLAIN_WIDTH).text, details.join(', ')].filter(Boolean).join(': ')

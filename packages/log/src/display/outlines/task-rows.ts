@@ -18,6 +18,9 @@ const MIN_ELAPSED_MS = 500
 
 export type BareRow = Omit<Row, 'lineage'>
 
+/** Gives the texts of the user's own columns for a row with numbers. */
+export type CellMaker = (task: Task, figures: Reading) => unknown[]
+
 export function plainRow(state: Row['state'], label: string, status?: string): BareRow {
   return { state, label, status, failures: 0, reading: {} }
 }
@@ -26,9 +29,11 @@ export function plainRow(state: Row['state'], label: string, status?: string): B
 export class TaskRows {
   readonly #label: Labels['of']
   readonly #reports: Reports
+  readonly #cellsOf: CellMaker
   readonly #readings: Readings
 
-  constructor(labels: Labels, reports: Reports) {
+  constructor(labels: Labels, reports: Reports, cellsOf: CellMaker) {
+    this.#cellsOf = cellsOf
     this.#reports = reports
     this.#label = labels.of
     this.#readings = new Readings(labels.of, true)
@@ -43,12 +48,17 @@ export class TaskRows {
       return plainRow('warning', label, waitOf(retrying, now, this.#label))
     const source = sourceOf(task)
     const elapsed = now - startedAt
+    const reading = withoutNoise(this.#readingOf(source, now))
+    const hasNumbers = (reading.completed ?? reading.done) !== undefined
     return {
       label,
       state: 'running',
       status: [retrying && attemptOf(retrying), this.#label(task.status)].filter(Boolean).join(', '),
       failures: source.node.plan ? source.node.tally.failed : 0,
-      reading: withoutNoise(this.#readingOf(source, now)),
+      reading,
+      cells: hasNumbers
+        ? this.#cellsOf(task, { ...reading, elapsed: elapsed / 1000 }).map(this.#label)
+        : undefined,
       aside: source.node.plan && (() => longestMembersOf(source, now, this.#label)),
       elapsed,
       time: elapsed >= 1000 ? FIGURES.elapsed({ elapsed: elapsed / 1000 }) : '',

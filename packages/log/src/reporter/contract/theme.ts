@@ -1,4 +1,5 @@
 import type { ColorName } from '@gaugekit/gauge/internal/named-colors'
+import type { Task } from './types'
 
 /** A colour's name, or a function such as chalk's that puts styles around a text. */
 export type Color = ColorName | ((text: string) => string)
@@ -16,6 +17,18 @@ export interface Theme {
    * @default true
    */
   durations?: boolean | undefined
+  /**
+   * The columns of a row with numbers, in order. In a narrow window, the last goes first.
+   * @default ['bar', 'percent', 'count', 'rate', 'eta']
+   * @example
+   * columns: ['bar', 'count', ({ done = 0 }) => `${(done / 2 ** 20).toFixed(1)} MiB`]
+   */
+  columns?: readonly Column[] | undefined
+  /**
+   * How bars are drawn: in full blocks, as a thin line, or in two characters of your own.
+   * @default 'blocks'
+   */
+  bar?: 'blocks' | 'line' | BarCharacters | undefined
 }
 
 type Marks = {
@@ -83,3 +96,35 @@ type Colors = {
    */
   failed?: Color | undefined
 }
+
+/** Two characters of one cell each. */
+export type BarCharacters = {
+  /** For the part that is done. */
+  complete: string
+  /** For the part that is left. */
+  remaining: string
+}
+
+/** The numbers of a row. A number that is not known is undefined. */
+export interface Figures {
+  /** The amount of work that is done. */
+  done: number | undefined
+  /** The amount of work in all. */
+  total: number | undefined
+  /** `'bytes'`, or the word after the count. */
+  unit: string | undefined
+  /** The progress, from 0 to 1. */
+  completed: number | undefined
+  /** The amount of work a second. */
+  rate: number | undefined
+  /** The seconds that are left. */
+  eta: number | undefined
+  /** The seconds since the task began. */
+  elapsed: number
+}
+
+/** Gives the text of one cell. It is called at each frame, for each row with numbers. */
+export type ColumnFunction = (figures: Figures, task: Task) => string | undefined
+
+/** A column of a row with numbers: a built-in column's name, or a function of your own. */
+export type Column = 'bar' | 'percent' | 'count' | 'rate' | 'eta' | 'elapsed' | ColumnFunction

@@ -14,7 +14,7 @@ import type {
   TrackOptions,
 } from '../../tasks/contract/types'
 import type { Handle } from '../../work/counter'
-import type { Theme } from './theme'
+import type { Column, Figures, Theme } from './theme'
 
 /** The lowest kind of line that a reporter prints. */
 export type Level = 'debug' | 'info' | 'warn' | 'error' | 'silent'
@@ -77,9 +77,11 @@ export interface DeferOptions extends AttemptOptions {
 }
 
 export type {
+  Column,
   ExecError,
   ExecErrorClass,
   ExecOptions,
+  Figures,
   MapOptions,
   RetryOptions,
   StepsOptions,

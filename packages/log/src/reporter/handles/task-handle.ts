@@ -39,6 +39,7 @@ export class TaskHandle implements PublicTask {
 
   constructor(task: Task, factory: TaskFactory) {
     this.#task = task
+    task.handle = this
     this.#factory = factory
     this.#attempt = task.retrying?.attempt ?? 1
   }

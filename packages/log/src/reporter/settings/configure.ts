@@ -36,10 +36,9 @@ export function configureReporter(
 ): void {
   checkOptions(options, RULES)
   const level = levelNamed(options.level)
-  const makeLook =
-    options.theme && (require('./theme') as typeof import('./theme')).compileTheme(options.theme)
+  const theme = options.theme && (require('./theme') as typeof import('./theme')).compileTheme(options.theme)
   applyOptions(settings, options, warnOfFile)
-  settings.makeLook = makeLook ?? settings.makeLook
+  settings.theme = theme ?? settings.theme
   if (level) settings.threshold = RANKS[level]
   settings.progress = options.progress ?? settings.progress
   settings.nest = options.nest ?? settings.nest

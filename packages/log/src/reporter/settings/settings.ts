@@ -1,10 +1,21 @@
 import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
+import type { ColumnList } from '../../display/layout/columns'
 import { NOWHERE } from '../../outputs/output'
 import { OutputSettings } from '../../outputs/settings'
+import type { ColumnFunction } from '../contract/theme'
 
 export const RANKS = { debug: 0, info: 1, success: 1, warn: 2, error: 3, silent: 4 } as const
 
 export type LineLevel = Exclude<keyof typeof RANKS, 'silent'>
+
+/** A theme that has been checked. */
+export interface CompiledTheme {
+  makeLook(color: boolean, unicode: boolean): Look
+  /** Undefined for the default columns. */
+  columns: ColumnList | undefined
+  /** The user's functions among the columns. */
+  functions: readonly ColumnFunction[]
+}
 
 export class ReporterSettings extends OutputSettings {
   /** The rank of the lowest level that shows. */
@@ -13,13 +24,12 @@ export class ReporterSettings extends OutputSettings {
   readonly run = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`
   progress = true
   nest: boolean | 'strict' = false
-  /** A theme replaces this function. */
-  makeLook: (color: boolean, unicode: boolean) => Look = createLook
+  theme: CompiledTheme = { makeLook: createLook, functions: [], columns: undefined }
 
   #look: Look | undefined
 
   get look(): Look {
-    this.#look ??= this.makeLook(this.color, canDrawBlocks(this.stream ?? NOWHERE, this.env))
+    this.#look ??= this.theme.makeLook(this.color, canDrawBlocks(this.stream ?? NOWHERE, this.env))
     return this.#look
   }
 

@@ -1,10 +1,12 @@
-import { invalid } from '@gaugekit/gauge/internal/basics'
+import { invalid, isObject } from '@gaugekit/gauge/internal/basics'
 import { COLORS, createLook, type Look, type Paint } from '@gaugekit/gauge/internal/look'
 import { COLOR_NAMES, paintNamed } from '@gaugekit/gauge/internal/named-colors'
 import { closeStyles, fit, stripStyles } from '@gaugekit/gauge/internal/text'
+import { COLUMN_NAMES, columnListOf } from '../../display/layout/columns'
 import { MARK_NAMES } from '../../display/words/marks'
 import { ANYTHING, checkOptions, type Rule, type Rules, rule, SWITCH } from '../../options/rules'
 import type { Color, Theme } from '../contract/theme'
+import type { CompiledTheme } from './settings'
 
 const MAX_MARK_CELLS = 8
 /** A theme's colours, by their names in the palette. */
@@ -29,12 +31,20 @@ const RULES: Rules<Theme> = {
     (value) => (typeof value === 'string' || Array.isArray(value)) && value.length > 0,
   ),
   durations: SWITCH,
+  columns: rule(
+    `a list of ${COLUMN_NAMES.join(', ')} and functions`,
+    (value) =>
+      Array.isArray(value) &&
+      value.every((each) => typeof each === 'function' || COLUMN_NAMES.includes(each)),
+  ),
+  bar: rule(
+    "'blocks', 'line' or { complete, remaining }",
+    (value) => value === 'blocks' || value === 'line' || isObject(value),
+  ),
 }
 
-export type LookMaker = (color: boolean, unicode: boolean) => Look
-
 /** Checks a theme and copies it, so that later changes to the user's object have no effect. */
-export function compileTheme(theme: Theme): LookMaker {
+export function compileTheme(theme: Theme): CompiledTheme {
   checkOptions(theme, RULES)
   const { marks: givenMarks = {}, colors: givenColors = {}, spinner, durations = true } = theme
   const givenFrames = typeof spinner === 'string' ? [...spinner] : spinner
@@ -49,13 +59,16 @@ export function compileTheme(theme: Theme): LookMaker {
   const padded = ({ text, width }: { text: string; width: number }): string =>
     text + ' '.repeat(markCells - width)
 
-  return (color, unicode) => {
+  const drawBar = barOf(theme.bar)
+  const makeLook = (color: boolean, unicode: boolean): Look => {
     const own = {
       palette: color ? { ...COLORS, ...Object.fromEntries(paints) } : undefined,
       frames: (frames ?? createLook(false, unicode).frames.map((text) => ({ text, width: 1 }))).map(padded),
     }
+    const look = createLook(color, unicode, own)
     return {
-      ...createLook(color, unicode, own),
+      ...look,
+      bar: drawBar ? (completed, cells) => drawBar(completed, cells, look) : look.bar,
       theme: {
         marks: Object.fromEntries(marks.map((mark) => [mark.name, padded(mark)])),
         markCells,
@@ -63,6 +76,33 @@ export function compileTheme(theme: Theme): LookMaker {
       },
     }
   }
+  const functions = theme.columns?.filter((column) => typeof column === 'function') ?? []
+  const entries = theme.columns?.map((column) =>
+    typeof column === 'function' ? functions.indexOf(column) : column,
+  )
+  return { makeLook, functions, columns: entries && columnListOf(entries) }
+}
+
+/** Gives undefined for the default bar. A bar is rounded down, so that a full bar means finished. */
+function barOf(bar: Theme['bar']): ((completed: number, cells: number, look: Look) => string) | undefined {
+  if (bar === undefined || bar === 'blocks') return undefined
+  const own =
+    bar === 'line'
+      ? undefined
+      : [cellOf('bar complete', bar.complete), cellOf('bar remaining', bar.remaining)]
+  return (completed, cells, { unicode, palette }) => {
+    const [complete = '', remaining = '', half = ''] = own ?? (unicode ? ['━', '─', '╸'] : ['=', '-'])
+    const halves = Math.floor(completed * cells * 2)
+    const tip = halves % 2 === 1 ? half : ''
+    const rest = cells - (halves >> 1) - tip.length
+    return palette.accent(complete.repeat(halves >> 1) + tip) + palette.quiet(remaining.repeat(rest))
+  }
+}
+
+function cellOf(what: string, given: unknown): string {
+  const glyph = typeof given === 'string' ? fit(stripStyles(given), 3) : undefined
+  if (glyph?.width !== 1) throw invalid(what, given, 'a text of 1 cell')
+  return glyph.text
 }
 
 function defined<Value>(some: Record<string, Value | undefined>): [string, Value][] {

@@ -100,6 +100,8 @@ export interface MapOptions<Value = unknown>
    * @default the value, or the value's `name`
    */
   nameOf?: ((value: Value) => string) | undefined
+  /** The word after the count of members, such as `'files'`. */
+  unit?: string | undefined
 }
 
 /** The options of the reporter's `steps`. */

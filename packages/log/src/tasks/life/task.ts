@@ -41,6 +41,8 @@ export class Task {
   name: string | undefined
   status: string | undefined
   summary: string | undefined
+  /** The object that the user's code has for the latest attempt. */
+  handle: object | undefined
   /** A map sets this before its task joins the tree. */
   scheduler: Scheduler | undefined
 

@@ -1,6 +1,6 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
-import { checkValues, FUNCTION, type Rules, SWITCH } from '../../options/rules'
+import { ANYTHING, checkValues, FUNCTION, type Rules, SWITCH } from '../../options/rules'
 import { abortAfter } from '../contract/aborts'
 import { isCollection } from '../contract/source'
 import type { MapOptions } from '../contract/types'
@@ -17,6 +17,7 @@ const RULES: Rules<MapOptions> = {
   needs: FUNCTION,
   keep: SWITCH,
   nameOf: FUNCTION,
+  unit: ANYTHING,
 }
 
 /** The reporter's `map`. */
@@ -42,6 +43,8 @@ export async function map(
 
   const group = maker.create(options.name, { role: 'map', keep })
   group.node.plan = run.plan
+  // Members are not bytes, and a value that is no string is the user's own.
+  if (typeof options.unit === 'string' && options.unit !== 'bytes') run.plan.unit = options.unit
   group.scheduler = { aborted: (reason) => run.halt(reason), awaitedBy: needs?.awaitedBy }
   parent.start(group, options.weight)
   group.follow(options.signal, true)
