@@ -2,8 +2,8 @@ import { isObject } from '@gaugekit/gauge/internal/basics'
 import { stripStyles, toText } from '@gaugekit/gauge/internal/text'
 import { fieldsToData } from '../../records/data'
 import type { Entry, Fields } from '../../records/entry'
-import { describeError, explainError, isError, summarizeError } from '../../records/errors'
-import { type Describe, formatMessage } from '../../records/message'
+import { causeOf, describeError, explainError, isError, read, summarizeError } from '../../records/errors'
+import { type Describe, formatMessage, standIn } from '../../records/message'
 import type { LineLevel, ReporterSettings } from '../settings/settings'
 import type { Printer } from './printer'
 
@@ -43,10 +43,9 @@ export class Recorder {
     if (!shown || settings.format === 'json') return
     // A program that catches what its task threw, and logs it, would otherwise show it twice.
     if (error && level === 'error' && given.length === 1 && this.taskErrors?.isShown(error)) return
-    this.#printer.record(
-      entry,
-      error ? this.#format(args, settings.shows('debug') ? describeError : explainError) : message,
-    )
+    const describe = settings.shows('debug') ? describeError : explainError
+    const text = error ? this.#format(args, describe) : message
+    this.#printer.record(entry, hasOwn ? text + this.#causesIn(given[0] as object, fields) : text)
     if (error && level === 'error') this.taskErrors?.printOutputOf(error)
   }
 
@@ -82,9 +81,32 @@ export class Recorder {
     return known.fields
   }
 
+  /** An error's further lines, such as its causes, go below the whole message, and not into the middle of it. */
   #format(args: unknown[], describe: Describe): string {
+    const at = args.length > 1 ? args.findIndex(isError) : -1
+    const [first = '', ...rest] = at >= 0 ? this.#formatAll([args[at]], describe).split('\n') : []
+    if (rest.length === 0) return this.#formatAll(args, describe)
+    const line =
+      at === 0 && typeof args[1] === 'string'
+        ? `${this.#formatAll(args.slice(1), describe)}: ${first}`
+        : this.#formatAll(args.with(at, standIn(first, args[at])), describe)
+    return [line, ...rest].join('\n')
+  }
+
+  #formatAll(args: unknown[], describe: Describe): string {
     const { redactor } = this.#settings
     return redactor ? redactor.call(args, describe).message : formatMessage(args, describe)
+  }
+
+  /** A field that is an error shows as its message. Its causes go on the lines below. */
+  #causesIn(own: object, fields: Fields | undefined): string {
+    let causes = ''
+    for (const key in fields) {
+      const error = isObject(fields[key]) ? read(own, key) : undefined
+      const cause = isError(error) ? causeOf(error) : undefined
+      if (cause !== undefined) causes += `\ncaused by: ${this.#settings.redact(summarizeError(cause))}`
+    }
+    return causes
   }
 }
 

@@ -76,3 +76,13 @@ test('every record names its run, which a child reporter shares and another repo
   expect(one.records().map((record) => record.run)).toEqual([run, run, run, run])
   expect(other.records()[0].run).not.toBe(run)
 })
+
+test.each([
+  [(error) => [error, 'upload %d failed', 2], '✖ upload 2 failed: fetch failed'],
+  [(error) => ['got %s, and gave up', error], '✖ got fetch failed, and gave up'],
+  [(error) => [{ error }, 'upload failed'], '✖ upload failed error="fetch failed"'],
+])("an error's cause stands below the whole message (%#)", (argumentsOf, first) => {
+  const { reporter, lines } = pipedReporter({ redact: ['hunter2'] })
+  reporter.error(...argumentsOf(new Error('fetch failed', { cause: new Error('ECONNREFUSED hunter2') })))
+  expect(lines()).toEqual([first, '  caused by: ECONNREFUSED ***'])
+})
