@@ -19,9 +19,9 @@ export function errorAtCall<Made extends Error>(error: Made, method: (...args: n
 }
 
 export function finishError<Made extends Error>(error: Made, message: string): Made {
-  const frames = String(error.stack).replace(/^.*/, '')
+  const frames = ownFramesOf(String(error.stack))
   setHidden(error, 'message', message)
-  error.stack = `${error.name}: ${message}${frames}`
+  error.stack = [`${error.name}: ${message}`, ...frames].join('\n')
   return error
 }
 

@@ -43,3 +43,12 @@ test("a secret with an apostrophe is not in a GitHub group's title", async () =>
   })
   expect(printed).toContain('::group::Run: echo ***\n***\n')
 })
+
+test("at debug, a command's error has the program's frames alone", () => {
+  const program = () => {
+    const reporter = require('@gaugekit/log/reporter').createReporter({ level: 'debug' })
+    reporter.run((task) => task.steps([{ name: 'Test', run: (_, step) => step.exec('false') }]))
+  }
+  const frames = runPiped(saveProgram(program)).stderr.match(/^ +at .*/gm)
+  expect(frames.filter((frame) => !frame.includes('program.js'))).toEqual([])
+})
