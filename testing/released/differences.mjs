@@ -8,6 +8,12 @@ export const LAST_RELEASE = '59ab1d6'
 export const DIFFERENCES = [
   {
     from: ['59ab1d6'],
+    tests: /what has ended before a prompt is printed before it|past 50 lines successes fold/,
+    reason:
+      'The look: a checklist that is printed in parts has one heading, is in order, and ends with its result.',
+  },
+  {
+    from: ['59ab1d6'],
     tests: /journal\.test\.ts: where rows cannot be redrawn, tasks print as they start and end/,
     reason: 'The look: a map of synchronous members now has a rate in its progress line.',
   },

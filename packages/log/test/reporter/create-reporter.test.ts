@@ -36,9 +36,9 @@ test('what has ended before a prompt is printed before it, and not again', async
   ]
   await reporter.task('Create', (task) => task.steps(steps))
   expect(await after()).toEqual([
-    ...['▸ Create', '├ ✔ Check', '└ ▸ Ask', '  └ ✔ Look'],
+    ...['▸ Create', '├ ✔ Check', '├ ▸ Ask', '│ ├ ✔ Look'],
     'Name: blog',
-    ...['✔ Create', '├ ✔ Ask', '└ ✔ Write'],
+    ...['│ └ ✔ Ask', '├ ✔ Write', '└ ✔ Create'],
   ])
 })
 

@@ -198,13 +198,14 @@ export class ReporterOutline implements Outline {
     const folds = foldsOf(pending.folded).map(
       (fold): Node => ({ order, row: plainRow(fold.state, fold.label) }),
     )
-    const ended = [...lines.filter(({ failure }) => !failure), ...folds].reverse()
+    const isFailure = (_: Node, index: number): boolean => listed[index]?.mustShow === true
+    const ended = [...lines.filter((node, index) => !isFailure(node, index)), ...folds].reverse()
     const inTurn = Array.from({ length: Math.max(ended.length, waiting.length) }, (_, at) => [
       waiting[at],
       ended[at],
     ])
     return {
-      failures: lines.filter(({ failure }) => failure).reverse(),
+      failures: lines.filter(isFailure).reverse(),
       nodes: inTurn.flat().filter((node) => node !== undefined),
       count: lines.length + folds.length + waitingCount,
     }

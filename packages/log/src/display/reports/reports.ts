@@ -16,12 +16,16 @@ export class PendingReports {
   mustShow = false
   #listedFailures = 0
 
-  /** Failures have 50 lines of their own. Gives false if the report was only counted. */
-  add(report: Report): boolean {
-    const hasRoom = (report.mustShow ? this.#listedFailures++ : this.listed.length) < MAX_LINES
-    if (hasRoom) this.listed.push(report)
+  /** No more failures fit. The list has to be printed, so that none is lost. */
+  get isFull(): boolean {
+    return this.#listedFailures >= MAX_LINES
+  }
+
+  /** Past 50 lines, a report that need not show is only counted. */
+  add(report: Report): void {
+    if (report.mustShow) this.#listedFailures++
+    if (report.mustShow || this.listed.length < MAX_LINES) this.listed.push(report)
     else this.folded[report.outcome]++
-    return hasRoom
   }
 
   /** Gives up the reports so far, because they are printed ahead of the checklist. */

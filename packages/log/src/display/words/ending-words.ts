@@ -29,8 +29,12 @@ export function detailOf(report: Report, hide: (text: string) => string): string
   if (outcome === 'stopped')
     return joined(summary, `stopped${figure && ` at ${figure}`}${timedOut ? ': timed out' : ''}`, kill)
 
-  const { members, failures, warnings, skipReasons } = children
+  const { members, failures, errors, skipReasons } = children
+  const warnings = children.warnings - errors
   const isDone = outcome === 'done'
+  // The bytes of the members that have ended always add up, which would look complete.
+  if (!isDone && members.failed > 0 && count?.unit === 'bytes')
+    return joined(failuresOf(report), summary || FIGURES.count({ done: count.done, unit: 'bytes' }), kill)
   // `3/3` would pass off members that were skipped, or that failed unnoticed, as done.
   const byOutcome = members.skipped > 0 || (isDone && members.failed + members.stopped > 0)
   const counts = [
@@ -38,11 +42,19 @@ export function detailOf(report: Report, hide: (text: string) => string): string
     [isDone ? failures : byOutcome && members.failed, 'failed'],
     [byOutcome && members.stopped, 'stopped'],
     [isDone && warnings, warnings === 1 ? 'warning' : 'warnings'],
+    [isDone && errors, errors === 1 ? 'error' : 'errors'],
     [report.attempts > 1 && report.attempts, 'attempts'],
     [members.skipped, skipReasons.length > 0 ? `skipped: ${skipReasons.join('; ')}` : 'skipped'],
   ]
   const words = counts.flatMap(([number, noun]) => (number ? `${number} ${noun}` : []))
   return joined(summary || (byOutcome && !count?.unit ? '' : figure), ...words, kill)
+}
+
+/** `1 of 7 failed`, for the tasks directly inside a task. */
+export function failuresOf({ children: { outcomes, members, memberTotal } }: Report): string {
+  const sum = (counts: Report['folded']): number => Object.values(counts).reduce((a, b) => a + b)
+  const neverStarted = Math.max(0, memberTotal - sum(members))
+  return `${outcomes.failed} of ${sum(outcomes) + neverStarted} failed`
 }
 
 function figureOf({ outcome, count }: Report, hide: (text: string) => string): string {

@@ -73,7 +73,8 @@ export class TaskFactory implements TaskMaker {
 
   /** `prefix` follows the task's name. */
   log(task: Task, level: LineLevel, args: unknown[], prefix = ''): void {
-    if ((level === 'warn' || level === 'error') && !task.outcome) task.openInside().noteWarning()
+    if ((level === 'warn' || level === 'error') && !task.outcome)
+      task.openInside().noteWarning(level === 'error')
     const name = prefix ? [toText(task.name), prefix].filter(Boolean).join(': ') : task.name
     this.#recorder.log(level, name, this.#fields, args)
   }

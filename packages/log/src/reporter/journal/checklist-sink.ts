@@ -3,7 +3,7 @@ import { toText } from '@gaugekit/gauge/internal/text'
 import { outputIn } from '../../display/outlines/tails'
 import type { Report } from '../../display/reports/report'
 import type { Reports } from '../../display/reports/reports'
-import { checklistOf, type Unfinished } from '../../display/scrollback/checklist'
+import { checklistOf, totalLineOf, type Unfinished } from '../../display/scrollback/checklist'
 import { joinOutputs, type KeptOutput } from '../../exec/output/kept-output'
 import { NOWHERE } from '../../outputs/output'
 import { hasNoRow, isRoot, visibleParentOf } from '../../tasks/life/listing'
@@ -17,6 +17,8 @@ const ATTEMPT_LINES = 5
 export class ChecklistSink extends PlainSink {
   readonly #out: Outlets
   readonly #lastAttempts = new WeakMap<Task, string | undefined>()
+  /** The headings that stand just above, as long as the printer has printed nothing since. */
+  #open = { ids: new Set<number>(), afterCount: 0 }
 
   constructor(outlets: Outlets) {
     super(outlets)
@@ -40,9 +42,13 @@ export class ChecklistSink extends PlainSink {
 
   override ended(task: Task, report: Report): void {
     const parent = visibleParentOf(task)
-    // A failure that the checklist has no room for is printed now, so that none is lost.
-    if (!isRoot(parent) && (this.#out.reports.openUnder(parent).add(report) || !report.mustShow)) return
-    if (this.#out.settings.shows(report.mustShow ? 'error' : 'info')) this.#print(report)
+    if (isRoot(parent)) {
+      if (this.#out.settings.shows(report.mustShow ? 'error' : 'info')) this.#print(report)
+      return
+    }
+    const { reports } = this.#out
+    if (report.mustShow && reports.under(parent).isFull) this.#print(takeEndedAbove(parent, reports))
+    reports.openUnder(parent).add(report)
   }
 
   /**
@@ -56,8 +62,29 @@ export class ChecklistSink extends PlainSink {
   #print(task: Report | Unfinished): void {
     const { settings, printer, wording } = this.#out
     const width = drawableWidth(settings.stream ?? NOWHERE) - (settings.timestamps ? 25 : 0)
-    printer.lines(checklistOf(task, width, wording()))
+    const open = printer.count === this.#open.afterCount ? this.#open.ids : new Set<number>()
+    const total = task.outcome ? totalLineOf(task, open, wording()) : []
+    printer.lines([...checklistOf(task, width, wording(), open), ...total])
+    this.#open = { ids: new Set(lastUnfinishedIn(task)), afterCount: printer.count }
   }
+}
+
+/** The ids of the running tasks whose lists are still open at the bottom of a checklist. */
+function lastUnfinishedIn(task: Report | Unfinished | undefined): number[] {
+  return !task || task.outcome
+    ? []
+    : [task.id, ...lastUnfinishedIn(task.inside.findLast(({ outcome }) => !outcome))]
+}
+
+function takeEnded(task: Task, below: Unfinished[], reports: Reports): Unfinished {
+  const { inside, folded } = reports.openUnder(task).take()
+  return { id: task.id, name: toText(task.name), folded, inside: [...inside, ...below] }
+}
+
+/** What has ended in a running task and in those above it, under the top-level task. */
+function takeEndedAbove(task: Task, reports: Reports, below: Unfinished[] = []): Unfinished {
+  const [taken, parent] = [takeEnded(task, below, reports), visibleParentOf(task)]
+  return isRoot(parent) ? taken : takeEndedAbove(parent, reports, [taken])
 }
 
 /** The running tasks in which something has ended, each with those reports. */
@@ -65,8 +92,7 @@ function takeEndedBelow(parent: Task, reports: Reports): Unfinished[] {
   return [...parent.running].flatMap((task) => {
     const below = takeEndedBelow(task, reports)
     if (hasNoRow(task) || (below.length === 0 && reports.under(task).listed.length === 0)) return below
-    const { inside, folded } = reports.openUnder(task).take()
-    return { id: task.id, name: toText(task.name), folded, inside: [...inside, ...below] }
+    return takeEnded(task, below, reports)
   })
 }
 

@@ -10,6 +10,9 @@ import { linesOf, pairsOf } from './text-format'
 export class Printer {
   readonly suspension = new Suspension(() => this.#release())
 
+  /** The number of times that text has been printed, or held for printing. */
+  count = 0
+
   readonly #settings: ReporterSettings
   readonly #held = new HeldLines<() => void>(this.suspension.endAll)
 
@@ -51,6 +54,7 @@ export class Printer {
   }
 
   #send(text: string): void {
+    this.count++
     if (this.suspension.active) this.#hold(() => this.#settings.send(text))
     else this.#settings.send(text)
   }
@@ -63,6 +67,7 @@ export class Printer {
     const pairs = fields ? pairsOf(fields) : ''
     const line = this.#settings.escapeCiCommands(pairs ? `${message} ${pairs}` : message)
     if (hasControls(line)) return false
+    this.count++
     writeText(stream, `${line}\n`)
     return true
   }

@@ -11,6 +11,8 @@ export class EndedInside implements ChildCounts {
   readonly skipReasons: string[] = []
   failures = 0
   warnings = 0
+  errors = 0
+  memberTotal = 0
 
   /** The sum of the maps and loops that had no row of their own. */
   count: Count | undefined
@@ -34,6 +36,7 @@ export class EndedInside implements ChildCounts {
     this.outcomes[outcome]++
     this.failures += outcome === 'failed' || timedOut ? 1 : children.failures
     this.warnings += children.warnings
+    this.errors += children.errors
   }
 
   noteMember({ outcome, reason }: Ending): void {
@@ -42,8 +45,9 @@ export class EndedInside implements ChildCounts {
     if (isNew && this.skipReasons.length < MAX_REASONS) this.skipReasons.push(reason)
   }
 
-  noteWarning(): void {
+  noteWarning(isError: boolean): void {
     this.warnings++
+    if (isError) this.errors++
   }
 
   addCount(count: Count): void {

@@ -17,6 +17,10 @@ export interface ChildCounts {
   readonly failures: number
   /** The warnings that the task and the tasks inside it have logged. */
   readonly warnings: number
+  /** How many of those were logged as errors. */
+  readonly errors: number
+  /** The members that the task's maps had in all, those that never started included. */
+  readonly memberTotal: number
 }
 
 /** How a task ended, whatever has been shown of it. It is plain data, so a checklist keeps no task alive. */

@@ -4,6 +4,7 @@ import { ANYTHING, checkValues, FUNCTION, type Rules, SWITCH } from '../../optio
 import { abortAfter } from '../contract/aborts'
 import { isCollection } from '../contract/source'
 import type { MapOptions } from '../contract/types'
+import { hasNoRow, visibleParentOf } from '../life/listing'
 import type { Task } from '../life/task'
 import { ATTEMPT_RULES, limitsOf } from './attempts'
 import { LISTR2_MAP } from './listr2-names'
@@ -47,6 +48,8 @@ export async function map(
   if (typeof options.unit === 'string' && options.unit !== 'bytes') run.plan.unit = options.unit
   group.scheduler = { aborted: (reason) => run.halt(reason), awaitedBy: needs?.awaitedBy }
   parent.start(group, options.weight)
+  if (group.parent && run.plan.units < Infinity)
+    (hasNoRow(group) ? visibleParentOf(group) : group).openInside().memberTotal += run.plan.units
   group.follow(options.signal, true)
 
   const onError = (error: unknown): void => {

@@ -101,3 +101,11 @@ test.each([2, 5, 12, 23, 40, 61, 80, 200])('no row wraps in %d columns', async (
   }
   expect(await after(3000)).toHaveLength(9)
 })
+
+test('in a short window, failures come before the tasks that are done', async () => {
+  const { reporter, after } = reporterOnTerminal({ rows: 8 })
+  const task = reporter.start('All')
+  for (let index = 0; index < 5; index++) task.start(`bad ${index}`).fail('no')
+  for (let index = 0; index < 9; index++) task.start('good').finish()
+  expect((await after(100)).join('').match(/[✔✖]/g)).toEqual(Array(5).fill('✖'))
+})

@@ -53,7 +53,7 @@ test('past 50 lines successes fold, and no failure is lost', async () => {
   expect([count(/good/), count(/error \d+$/), lines.slice(-2)]).toEqual([
     50,
     60,
-    ['├ ✔ 70 more done', '└ ✖ 10 more failed'],
+    ['│   error 59', expect.stringMatching(/^└ ⚠ Serve {2}60 failed /)],
   ])
 })
 
@@ -140,3 +140,52 @@ test.each([16, 60])(
     }
   },
 )
+
+describe('many failures', () => {
+  const failAll = (on, count) =>
+    on.map(
+      Array.from({ length: count }, (_, index) => index + 1),
+      () => fail('no'),
+      { name: 'Lint', stopOnError: false },
+    )
+  const numbersIn = (lines) => lines.flatMap((line) => /✖ (\d+) /.exec(line)?.[1] ?? []).map(Number)
+
+  test.each([
+    [125, false, /^ +125 of 125 failed$/],
+    [125, true, /^✖ Lint {2}125 of 125 failed$/],
+    [30, false, /^✖ Lint {2}30 of 30 failed$/],
+  ])('print in order, with the total on the last line (%d, nested: %s)', async (count, isNested, last) => {
+    const { reporter, after } = reporterOnTerminal()
+    await (isNested ? reporter.task('All', (task) => failAll(task, count)) : failAll(reporter, count)).catch(
+      ignore,
+    )
+    const lines = await after()
+    expect(numbersIn(lines)).toEqual(Array.from({ length: count }, (_, index) => index + 1))
+    expect([lines.filter((line) => line.includes('▸ Lint')).length, lines.at(-1)]).toEqual([
+      Number(count > 50),
+      expect.stringMatching(last),
+    ])
+  })
+})
+
+test.each([
+  [false, ['▸ Create', '├ ✔ A', 'first?', '├ ✔ B', 'second?', '├ ✔ C', '└ ✔ Create']],
+  [
+    true,
+    ['▸ Create', '├ ✔ A', 'first?', 'news', '▸ Create', '├ ✔ B', 'second?', 'news', '✔ Create', '└ ✔ C'],
+  ],
+])('between prompts, a heading prints again only after other lines (%s)', async (hasNews, expected) => {
+  const { reporter, terminal, after } = reporterOnTerminal({}, { theme: { durations: false } })
+  await reporter.task('Create', async (task) => {
+    for (const [name, question] of [
+      ['A', 'first?'],
+      ['B', 'second?'],
+    ]) {
+      await task.task(name, ignore)
+      reporter.suspend(() => terminal.stream.write(`${question}\n`))
+      if (hasNews) reporter.info('news')
+    }
+    await task.task('C', ignore)
+  })
+  expect(await after()).toEqual(expected)
+})

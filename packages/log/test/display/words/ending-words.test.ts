@@ -88,3 +88,29 @@ test.each([
   Object.assign(task, { summary: '12 files,\nhunter2', done: 1 })[how]()
   expect(headline(lines)).toBe(expected)
 })
+
+test.each([
+  [
+    'named',
+    (reporter, run) => reporter.map([1, 2, 3, 4, 5, 6, 7], run, { name: 'Download', concurrency: 1 }),
+  ],
+  [
+    'unnamed',
+    (reporter, run) =>
+      reporter.task('Download', (task) => task.map([1, 2, 3, 4, 5, 6, 7], run, { concurrency: 1 })),
+  ],
+])('a %s map of downloads that fails leads with its failures', async (_, start) => {
+  const { reporter, lines } = pipedReporter()
+  const download = (number, task) => {
+    if (number === 3) throw new Error('404')
+    Object.assign(task, { total: 1e6, unit: 'bytes' }).advance(1e6)
+  }
+  await start(reporter, download).catch(() => {})
+  expect(lines().at(-1)).toBe('✖ Download  1 of 7 failed, 2.0 MB (0ms)')
+})
+
+test('warnings and logged errors are each counted by their name', async () => {
+  const { reporter, lines } = pipedReporter()
+  await reporter.task('Job', (task) => ['warn', 'warn', 'warn', 'error'].map((level) => task[level]('x')))
+  expect(lines().at(-1)).toBe('⚠ Job  3 warnings, 1 error (0ms)')
+})
