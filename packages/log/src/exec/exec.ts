@@ -3,6 +3,7 @@ import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { pendingSignals } from '@gaugekit/gauge/internal/process'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
 import type { OutputSettings } from '../outputs/settings'
+import { TerminalTurn } from '../outputs/terminal-turn'
 import { Child } from './child'
 import type { Command } from './command'
 import type { ExecError } from './exec-error'
@@ -10,7 +11,6 @@ import { type CutShort, describeFailure, type Exit, hasFailed } from './failure'
 import { Capture } from './output/capture'
 import { NO_OUTPUT } from './output/kept-output'
 import type { OutputLog } from './output/output-log'
-import { TerminalTurn } from './terminal-turns'
 
 const NOT_STARTED: Exit = { exitCode: null, signal: null }
 
