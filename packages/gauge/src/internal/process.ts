@@ -2,11 +2,16 @@
 
 export { declareMeter } from '../contract/registry'
 export type { Clock } from '../contract/types'
-export { awaitedTimer, systemClock } from '../process/clock'
+export { afterPoll, awaitedTimer, systemClock } from '../process/clock'
 export { EndGuard } from '../process/end-guard'
 export { fatalSignal, isProcessEnding, unwatchExit, watchExit } from '../process/exit'
 export { allJobs, groupsBelow, hasProc } from '../process/jobs'
-export { awaitPendingSignals, isHoldingInterrupts, pendingSignals } from '../process/pending-signals'
+export {
+  awaitPendingSignals,
+  interruptIfHolding,
+  isHoldingInterrupts,
+  pendingSignals,
+} from '../process/pending-signals'
 export { holdShutdown } from '../process/shutdown'
 export { observeSignals } from '../process/signals'
 export { runBlocking } from '../screen/blocking'

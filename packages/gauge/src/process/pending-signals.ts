@@ -23,6 +23,11 @@ export function isHoldingInterrupts(): boolean {
   return registry().interrupts?.isHolding ?? false
 }
 
+/** Under `run`: acts as if Ctrl-C had come, and gives true. A prompt gets that key in raw mode, where it is no signal. */
+export function interruptIfHolding(): boolean {
+  return isHoldingInterrupts() && process.emit('SIGINT', 'SIGINT')
+}
+
 /** Under `run`: a promise that settles once any pending process signal has been delivered. */
 export function awaitPendingSignals(): Promise<void> | undefined {
   return isHoldingInterrupts() ? new Promise(afterPoll) : undefined

@@ -81,6 +81,10 @@ export function createReporter(options?: ReporterOptions): Reporter {
         const { parent, maker } = place()
         return maker.exec(parent, args, errorAtCall(new ExecError(), exec))
       } as Reporter['exec'],
+      prompt: ((callback) => {
+        const { parent, maker } = place()
+        return maker.prompt(parent, callback)
+      }) as Reporter['prompt'],
       defer: (...args: unknown[]) => tasks().defer(factory(), args),
       map: helper('map'),
       steps: helper('steps'),

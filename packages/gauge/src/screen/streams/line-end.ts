@@ -14,7 +14,9 @@ export function leavesLineOpen(chunk: unknown, encoding?: unknown): boolean | un
   if (ENDED.test(moving)) return false
   if (!RETURNED.test(moving)) return true
   if (ERASES.test(tail.slice(moving.length))) return false
-  return moving.replace(RETURNED, '') === '' ? undefined : true
+  const before = moving.replace(RETURNED, '')
+  // Inquirer 8 ends with a newline, and then moves to the start of that empty line.
+  return before === '' ? undefined : !ENDED.test(before.replace(STILL, ''))
 }
 
 function tailOf(chunk: unknown, encoding: unknown): string {

@@ -113,6 +113,15 @@ export interface LineMethods {
   error: LineMethod
 }
 
+/** What the callback of `prompt` gets. */
+export interface PromptContext {
+  /** The task's AbortSignal. Pass it to the prompt library. */
+  signal: AbortSignal
+}
+
+/** clack's cancel value is a symbol, and `prompt` never gives that. */
+export type Answer<Result> = Exclude<Awaited<Result>, symbol>
+
 export interface TaskMethods extends Helpers<Task> {
   /**
    * Runs a child process, and rejects with an ExecError if that fails. A task shows the child's latest lines under
@@ -168,6 +177,14 @@ export interface TaskMethods extends Helpers<Task> {
    */
   defer(name: string, callback: (task: Task) => unknown, options?: DeferOptions): void
   defer(callback: (task: Task) => unknown, options?: DeferOptions): void
+
+  /**
+   * Asks the user, with any prompt library. The rows go away meanwhile, prompts take turns, and keys that were typed
+   * ahead are dropped. Ctrl-C at the prompt stops the program as it would anywhere else.
+   * @example
+   * const sure = await task.prompt(({ signal }) => confirm({ message: 'Publish?' }, { signal }))
+   */
+  prompt<Result>(callback: (context: PromptContext) => Result): Promise<Answer<Result>>
 }
 
 /** A piece of work with a row. You get one from `start`, or as an argument of a callback. */
@@ -246,7 +263,7 @@ export interface Reporter extends LineMethods, TaskMethods {
   configure(options: ReporterOptions): void
   /** A reporter that shares everything with this one, and adds these fields to its records. */
   child(fields: object): Reporter
-  /** Runs a callback with the rows off the screen and the lines held. */
+  /** Runs a callback with the rows off the screen and the lines held. To ask the user something, use `prompt`. */
   suspend<Result>(callback: () => Result): Result
   /** Shows what proc-log emits on `process`, until the function that it returns is called. */
   captureProcLog(): () => void

@@ -41,6 +41,7 @@ const DEFER_RULES: Rules<DeferOptions> = {
 const TRACK_RULES: Rules<TrackOptions> = { name: ANYTHING, weight: ANYTHING, total: ANYTHING, unit: ANYTHING }
 
 const loadMap = lazy(() => require('../../tasks/plans/map') as typeof import('../../tasks/plans/map'))
+const loadPrompt = lazy(() => require('./prompt') as typeof import('./prompt'))
 const loadTrack = lazy(
   () => require('../../tasks/tracking/track') as typeof import('../../tasks/tracking/track'),
 )
@@ -137,6 +138,18 @@ export class TaskFactory implements TaskMaker {
     const parent = this.#nesting.placeFor(target)
     const task = isRoot(parent) && !parent.outcome ? this.create(undefined, { role: 'task' }) : parent
     return this.journal.commandsOf(task).exec(args, error, (execution) => parent.hold(execution))
+  }
+
+  /** A prompt on the root gets a task with no row, so that the end of the process can abort it. */
+  prompt(target: Task, callback: unknown): Promise<unknown> {
+    const place = this.#nesting.placeFor(target)
+    const parent = place.outcome ? place.nearestRunningTask : place
+    const ask = (task: Task): Promise<unknown> =>
+      loadPrompt().prompt(task, this.root(), this.journal.suspend, callback)
+    if (parent !== this.root()) return ask(parent)
+    const task = this.create(undefined, { role: 'steps' })
+    parent.start(task, undefined)
+    return task.run(() => task.call(() => ask(task)))
   }
 
   /** Checks the arguments of `defer`. */

@@ -9,7 +9,7 @@ import { abortAfter } from '../../tasks/contract/aborts'
 import { Task } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
 import type { Handle } from '../../work/counter'
-import type { Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
+import type { Answer, Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
 import type { LineLevel } from '../settings/settings'
 import type { TaskFactory } from './task-factory'
 
@@ -161,6 +161,10 @@ export class TaskHandle implements PublicTask {
     else if (this.#task.parent) this.#task.defer(deferred)
     // The task was refused, and so is in no tree.
     else this.#factory.root().runLate(deferred)
+  }
+
+  prompt<Result>(callback: (context: { signal: AbortSignal }) => Result): Promise<Answer<Result>> {
+    return this.#factory.prompt(this.#task, callback) as Promise<Answer<Result>>
   }
 
   blocking<Result>(callback: () => Result): Result {

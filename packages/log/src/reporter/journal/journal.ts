@@ -64,6 +64,8 @@ export class TaskJournal implements TaskObserver<Task> {
     return awaitedTimer(this.#out.settings.clock, delay, callback)
   }
 
+  readonly suspend = (): (() => void) => this.#out.printer.suspension.begin()
+
   nextId(): number {
     return ++this.#lastId
   }
@@ -159,7 +161,7 @@ export class TaskJournal implements TaskObserver<Task> {
   }
 
   #createCommands(task: Task): TaskCommands {
-    const { settings, printer, ci, wording } = this.#out
+    const { settings, ci, wording } = this.#out
     const passLine = (line: string): void => {
       for (const sink of this.#sinks) if (sink.takesLines) sink.output(task, line)
     }
@@ -167,7 +169,7 @@ export class TaskJournal implements TaskObserver<Task> {
       settings,
       ci,
       after: (delay, callback) => this.after(delay, callback),
-      suspend: printer.suspension.begin,
+      suspend: this.suspend,
       foldTitle: (commandLine) => ciTitleOf(pathOf(task), commandLine, wording()),
       lineListener: () => (this.#sinks.some(({ takesLines }) => takesLines) ? passLine : undefined),
       refused: (commandLine) => this.refused(task, commandLine),

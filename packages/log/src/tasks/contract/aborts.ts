@@ -58,8 +58,8 @@ export function isTimeout(error: unknown): boolean {
   return read(Object(error), 'name') === 'TimeoutError'
 }
 
-/** The second name is what axios gives to an aborted request. */
+/** The other names are those of axios for an aborted request, and of Inquirer for Ctrl-C. */
 export function isAbortError(error: unknown): boolean {
   const name = read(Object(error), 'name')
-  return name === 'AbortError' || name === 'CanceledError'
+  return name === 'AbortError' || name === 'CanceledError' || name === 'ExitPromptError'
 }

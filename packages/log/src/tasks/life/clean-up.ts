@@ -3,7 +3,7 @@ import type { RunningCallback } from './running-callback'
 import type { Task } from './task'
 
 /** A callback is given up this long after a time limit has run out, or after the process has begun to end. */
-const GRACE_MS = 2000
+export const GRACE_MS = 2000
 /** The wait goes in slices, so that blocked time counts at most this much against it. */
 const SLICE_MS = 100
 

@@ -1,0 +1,88 @@
+import { abortError, attempt, checkFunction, node, whenAborted } from '@gaugekit/gauge/internal/basics'
+import { afterPoll, interruptIfHolding } from '@gaugekit/gauge/internal/process'
+import { TerminalTurn } from '../../outputs/terminal-turn'
+import { read } from '../../records/errors'
+import { abortByInterrupt } from '../../tasks/contract/aborts'
+import { GRACE_MS } from '../../tasks/life/clean-up'
+import type { Task } from '../../tasks/life/task'
+
+const CTRL_C = Symbol('Ctrl-C')
+
+/** Asks the user, on behalf of `task`. `suspend` takes the rows and the lines off the terminal. */
+export async function prompt(
+  task: Task,
+  root: Task,
+  suspend: () => () => void,
+  callback: unknown,
+): Promise<unknown> {
+  checkFunction('callback', callback)
+  const { signal } = task.cancellation
+  signal.throwIfAborted()
+  const turn = new TerminalTurn(suspend)
+  const stopWaiting = whenAborted(signal, () => turn.stopWaiting())
+  try {
+    await turn.begun
+    stopWaiting()
+    signal.throwIfAborted()
+    const answer = dropTypedAhead()
+      ? CTRL_C
+      : await ask(task, signal, () => turn.call(() => (callback as Ask)({ signal })))
+    if (answer !== CTRL_C) return answer
+    // The library has yet to restore the terminal, and Inquirer 8 sends a real SIGINT itself.
+    await new Promise<void>(afterPoll)
+    // A library that was given the AbortSignal answers an abort as it does Ctrl-C.
+    signal.throwIfAborted()
+    // This comes before the turn ends, so that no waiting prompt is asked.
+    if (!interruptIfHolding()) root.abortInside(abortByInterrupt('SIGINT'))
+    throw abortError('The prompt was interrupted by Ctrl-C')
+  } finally {
+    turn.end()
+  }
+}
+
+type Ask = (context: { signal: AbortSignal }) => unknown
+
+/** Gives the callback's result, or CTRL_C. readline's question never settles after Ctrl-C, so the key is watched too. */
+function ask(task: Task, signal: AbortSignal, callback: () => unknown): Promise<unknown> {
+  const cleanUps: (() => void)[] = []
+  return new Promise((resolve, reject) => {
+    const onKeypress = (_: unknown, key?: { ctrl?: boolean; name?: string }): void => {
+      if (key?.ctrl && key.name === 'c') resolve(CTRL_C)
+    }
+    if (node.tty.isatty(0)) {
+      process.stdin.prependListener('keypress', onKeypress)
+      cleanUps.push(() => process.stdin.off('keypress', onKeypress))
+    }
+    // A callback that ignores its AbortSignal must not keep the terminal for ever.
+    cleanUps.push(
+      whenAborted(signal, () => cleanUps.push(task.observer.after(GRACE_MS, () => reject(signal.reason)))),
+    )
+    const answered = (async () => callback())()
+    answered.then(
+      (answer) =>
+        resolve(typeof answer === 'symbol' && answer.description === 'clack:cancel' ? CTRL_C : answer),
+      (error) => (read(Object(error), 'name') === 'ExitPromptError' ? resolve(CTRL_C) : reject(error)),
+    )
+  }).finally(() => {
+    for (const cleanUp of cleanUps) cleanUp()
+  })
+}
+
+/** Discards what was typed before the question, and gives true if Ctrl-C was among it. Piped answers are kept. */
+function dropTypedAhead(): boolean {
+  if (!node.tty.isatty(0)) return false
+  const { fs } = node
+  const { stdin } = process
+  const { isRaw } = stdin
+  let typed = stdin.readableLength > 0 ? String(stdin.read()) : ''
+  const fd = attempt(() => fs.openSync('/dev/tty', fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))
+  if (fd === undefined) return false
+  // Half a line can be read only in raw mode.
+  attempt(() => stdin.setRawMode(true))
+  const buffer = Buffer.alloc(4096)
+  for (let size = 1; size > 0; typed += buffer.toString('latin1', 0, size))
+    size = attempt(() => fs.readSync(fd, buffer)) ?? 0
+  attempt(() => stdin.setRawMode(isRaw))
+  fs.closeSync(fd)
+  return typed.includes('\x03')
+}
