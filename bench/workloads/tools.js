@@ -4,6 +4,7 @@ const { milliseconds } = require('../measure')
 const REPORTER = 'gaugekit/reporter'
 const FILES = ['a.js', 'b.js', 'c.js']
 const NAMES = ['Resolve', 'Build', 'Write']
+const FLOOD = 'seq -f "compiled src/part-%g.ts" 200000'
 
 /** Node's ES module loader is started first, as it would be in a program that imports. */
 const whole = (program) => () => import('data:text/javascript,').then(() => milliseconds(program))
@@ -95,6 +96,29 @@ module.exports = [
       },
     },
     targets: { execa: 0.8 },
+  },
+  {
+    name: 'Tool: 600,000 lines from three children, each behind its name',
+    needsNode22: true,
+    unit: 'ms',
+    output: 'file',
+    rounds: 7,
+    ours: {
+      print: whole(async () => {
+        const { default: reporter } = await import(REPORTER)
+        await reporter.map(NAMES, (_, task) => task.exec(FLOOD, { shell: true, print: true }))
+      }),
+    },
+    peers: {
+      concurrently: whole(async () => {
+        const { default: concurrently } = await import('concurrently')
+        await concurrently(
+          NAMES.map((name) => ({ name, command: FLOOD })),
+          { outputStream: process.stderr },
+        ).result
+      }),
+    },
+    targets: { concurrently: 0.9 },
   },
   {
     name: 'nest: an await in a task',

@@ -35,6 +35,8 @@ export class Execution {
   output = NO_OUTPUT
   /** The `killAfter` delay. Set once SIGKILL has been sent. */
   killedAfter: number | undefined
+  /** The process signal that came just before the command was aborted. */
+  interruptedBy: NodeJS.Signals | undefined
   /** The owner calls this when it has taken in the result, which lets the task end. */
   release = (): void => {}
   readonly ended = new Promise<void>((resolve) => {
@@ -123,6 +125,7 @@ export class Execution {
 
   abort(abort: Abort): void {
     this.#abort ??= abort
+    this.interruptedBy ??= this.#child?.group?.recentSignal
     this.#turn?.stopWaiting()
     this.#cut({ by: 'abort', reason: abort.reason })
   }

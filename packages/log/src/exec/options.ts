@@ -8,6 +8,7 @@ import {
   DELAY,
   FUNCTION,
   hasMethod,
+  OPTIONAL_SIGNAL,
   type Rules,
   rule,
   SWITCH,
@@ -67,6 +68,13 @@ export interface ExecOptions {
    * @default false
    */
   interactive?: boolean | undefined
+  /**
+   * Prints each line as it comes, behind the task's name, as for a watcher or a server. The lines are not shown again.
+   * @default false
+   */
+  print?: boolean | undefined
+  /** An AbortSignal that ends this one command. `exec` then rejects with an AbortError. */
+  signal?: AbortSignal | undefined
 }
 
 const RULES: Rules<ExecOptions> = {
@@ -82,10 +90,14 @@ const RULES: Rules<ExecOptions> = {
   color: SWITCH,
   preferLocal: SWITCH,
   interactive: SWITCH,
+  print: SWITCH,
+  signal: OPTIONAL_SIGNAL,
 }
 
 export function checkExecOptions(options: unknown): asserts options is ExecOptions {
   checkOptions<ExecOptions>(options, RULES)
+  if (options.print && options.interactive)
+    throw invalid('option', 'print', 'it only where the output comes to us, and not with interactive')
   if (options.onLine && options.interactive && !options.capture) {
     throw invalid('option', 'onLine', 'it only where the output comes to us, and not with interactive')
   }

@@ -38,6 +38,7 @@ export class ProcessGroup {
   readonly #child: ChildProcess
   readonly #guard: Guard | undefined
   #signalledAt = -Infinity
+  #ourSignal: { name: NodeJS.Signals; at: number } | undefined
   #stopping: Promise<void> | undefined
   #lookNow: (() => void) | undefined
 
@@ -57,6 +58,12 @@ export class ProcessGroup {
       stopObserving = observeSignals(ProcessGroup.#passOn)
     }
     running.add(this)
+  }
+
+  /** The signal that our own process has just got, if any. */
+  get recentSignal(): NodeJS.Signals | undefined {
+    const signal = this.#ourSignal
+    return signal && systemClock.now() - signal.at < RESEND_AFTER_MS ? signal.name : undefined
   }
 
   /** Asks the command to end, with the signal that is ending us if there is one, and kills it if it takes too long. */
@@ -133,6 +140,8 @@ export class ProcessGroup {
 
   static #passOn(signal: NodeJS.Signals): void {
     const groups = [...running].filter((group) => group.#members.target < 0)
+    if (signal !== 'SIGTSTP')
+      for (const group of running) group.#ourSignal = { name: signal, at: systemClock.now() }
     if (ON_WINDOWS) return
     if (signal === 'SIGTSTP') stopUntilResumed(groups.map((group) => -group.#members.target))
     // Under `run`, SIGINT goes by way of the tasks' signals, and so spares the clean-up.

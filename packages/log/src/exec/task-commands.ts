@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream'
-import { node } from '@gaugekit/gauge/internal/basics'
+import { node, whenAborted } from '@gaugekit/gauge/internal/basics'
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { isVisible } from '@gaugekit/gauge/internal/text'
 import type { CiLog } from '../ci/ci-log'
@@ -21,7 +21,9 @@ export interface CommandHost extends ExecContext {
   /** The title of a CI fold for this command line. */
   foldTitle(commandLine: string): string
   /** The function that wants each line of output as it comes, if there is one at present. */
-  lineListener(): ((line: string) => void) | undefined
+  lineListener(isPrinted: boolean): ((line: string) => void) | undefined
+  /** The way to print the lines of a command with `print`. Undefined if the level or the format has no place for them. */
+  linePrinter(program: string): ((lines: string[]) => void) | undefined
   /** A command was asked of a task that is stopping, and will not start. */
   refused(commandLine: string): void
   /** The task has ended, or is in no tree, so no line of the task is still to be printed. */
@@ -38,6 +40,8 @@ export class TaskCommands {
   lastFailure: unknown
   /** The `killAfter` delay of a command that was aborted with the task. Set once SIGKILL has been sent. */
   killedAfter: number | undefined
+  /** The process signal after which the user's own handler aborted a command. */
+  interruptedBy: NodeJS.Signals | undefined
   /** The output of the commands that succeeded with `keep`. */
   keptOutput = NO_OUTPUT
   readonly #host: CommandHost
@@ -104,24 +108,33 @@ export class TaskCommands {
   ): Promise<string | undefined> {
     const host = this.#host
     const command = new Command(args, host.settings.redactor)
-    const execution = new Execution(command, this.#createLog(), host)
+    const { print, signal } = command.options
+    const execution = new Execution(
+      command,
+      this.#createLog(print ? host.linePrinter(command.program) : undefined),
+      host,
+    )
     const startedAt = Date.now()
     this.#executions.add(execution)
     this.lastFailure = undefined
     hold(execution)
     if (execution.isAborted) host.refused(command.brief)
+    const abort = (): void => execution.abort({ reason: signal?.reason })
+    const unfollow = signal ? whenAborted(signal, abort) : undefined
+    if (signal?.aborted) abort()
     host.changed()
     try {
       const result = await execution.run(error)
-      this.#noteSuccess(command, execution.output, Date.now() - startedAt)
+      this.#noteSuccess(command, outputToShowOf(execution), Date.now() - startedAt)
       return result
     } catch (thrown) {
       this.#noteFailure(execution, thrown)
       if (execution.isAborted) onAborted()
       if (thrown === error && !host.settings.streamsOutput)
-        attachOutput(error, { output: execution.output, source: this })
+        attachOutput(error, { output: outputToShowOf(execution), source: this })
       throw thrown
     } finally {
+      unfollow?.()
       this.#executions.delete(execution)
       if (host.hasEnded()) this.#ciCommands.send()
       host.changed()
@@ -142,7 +155,10 @@ export class TaskCommands {
 
   /** The end of everything that the commands have printed. */
   allOutput(): KeptOutput {
-    return joinOutputs([this.#finished, ...this.#openLogs.map((log) => log.kept())])
+    return joinOutputs([
+      this.#finished,
+      ...this.#openLogs.map((log) => (log.isPrinted ? NO_OUTPUT : log.kept())),
+    ])
   }
 
   /** Ends the lines that are still open, because the task or its attempt is over. */
@@ -174,9 +190,10 @@ export class TaskCommands {
   }
 
   #noteFailure(execution: Execution, error: unknown): void {
-    this.#addFinished(execution.output)
+    this.#addFinished(outputToShowOf(execution))
     if (execution.isAborted) {
       this.#wasAborted = true
+      this.interruptedBy ??= execution.interruptedBy
       this.killedAfter ??= execution.killedAfter
     } else {
       this.lastFailure = error
@@ -187,14 +204,19 @@ export class TaskCommands {
     this.#finished = joinOutputs([this.#finished, this.#written?.log.take() ?? NO_OUTPUT, output])
   }
 
-  #createLog(): OutputLog {
+  #createLog(print?: (lines: string[]) => void): OutputLog {
     const { settings, ci, lineListener } = this.#host
     return new OutputLog({
       redactor: () => settings.redactor,
-      listener: lineListener,
+      listener: () => lineListener(print !== undefined),
+      print,
       // A mask is sent at once, at any level, because the user's own code may print the secret next.
       filter: ci.service && new OutputFilter(ci.service, (mask) => settings.send(`${mask}\n`)),
-      onCommand: (line) => settings.streamsOutput || this.#ciCommands.add(line),
+      onCommand: (line) => print || settings.streamsOutput || this.#ciCommands.add(line),
     })
   }
+}
+
+function outputToShowOf({ log, output }: Execution): KeptOutput {
+  return log.isPrinted ? NO_OUTPUT : output
 }

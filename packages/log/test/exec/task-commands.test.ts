@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { PassThrough } from 'node:stream'
-import { runPiped, saveProgram, scratchFolder } from '@gaugekit/testing'
+import { createTerminal, runOnPty, runPiped, saveProgram, scratchFolder } from '@gaugekit/testing'
 import { eventually, ignore, pipedReporter, reporterOnTerminal } from '../support'
 
 const SCRIPTS = { good: 'echo fine; echo ::warning::old', 'bad 5%': 'echo broken; exit 2' }
@@ -159,4 +159,79 @@ test('of two commands in one task, the one that wrote last has the last row', as
   expect((await after(100)).slice(1).map((row) => row.split(' ').at(-1))).toEqual(['early', 'late'])
   task.stop()
   await Promise.allSettled(commands)
+})
+
+describe('print', () => {
+  const sh = (task, line, options) => task.exec(line, { shell: true, print: true, ...options })
+
+  test.each(['info', 'debug'])('at %s prints each line once, behind names that line up', async (level) => {
+    const { reporter, lines } = pipedReporter({ level, redact: ['hunter2'], progress: false })
+    const scripts = { api: "printf 'up hunter2\\n\\033[2Jclear\\n'", bundler: 'echo broken; exit 1' }
+    const run = (name, task) => sh(task, scripts[name])
+    const { errors } = await reporter
+      .map(Object.keys(scripts), run, { stopOnError: false })
+      .catch((error) => error)
+    expect(
+      lines()
+        .filter((line) => line.includes('│'))
+        .sort(),
+    ).toEqual(['api     │ clear', 'api     │ up ***', 'bundler │ broken'])
+    expect(errors[0].output).toBe('broken')
+  })
+
+  test('keeps colours, gives each name its own, and shows an open line under the row', async () => {
+    const terminal = createTerminal()
+    const { reporter } = pipedReporter(terminal.options)
+    const [web, api] = [reporter.start('web'), reporter.start('api')]
+    await sh(web, "printf '\\033[31mred\\n'")
+    await sh(api, 'echo one')
+    sh(web, "printf 'two\\nSure? '; exec sleep 60")
+    await eventually(async () => terminal.tick(50) ?? (await terminal.lines()).join().includes('│ Sure?'))
+    const styled = await terminal.styledLines()
+    web.stop()
+    expect(styled.slice(0, 3).map((runs) => runs.map(({ style }) => style))).toEqual([
+      ['fg6', 'fg1'],
+      ['fg5', ''],
+      ['fg6', ''],
+    ])
+    expect(styled.flat().filter(({ text }) => text.includes('two'))).toHaveLength(1)
+  })
+
+  test('at a quiet level prints the output with its failure alone', async () => {
+    const { reporter, lines } = pipedReporter({ level: 'warn' })
+    await reporter.task('Job', (task) => sh(task, 'echo why; exit 1')).catch(() => {})
+    expect(lines().filter((line) => line.includes('│'))).toEqual(['  │ why'])
+  })
+})
+
+test.each([false, true])("a command's own signal ends it alone (aborted already: %s)", async (isEarly) => {
+  const controller = new AbortController()
+  const { reporter, lines } = pipedReporter()
+  if (isEarly) controller.abort('enough')
+  await reporter.task('Job', async (task) => {
+    const running = task.exec('echo up; exec sleep 60', {
+      shell: true,
+      signal: controller.signal,
+      onLine: () => controller.abort('enough'),
+    })
+    await expect(running).rejects.toMatchObject({ name: 'AbortError', cause: 'enough' })
+    await task.exec('true')
+  })
+  expect(lines()).toEqual(['▸ Job', '✔ Job (0ms)'])
+})
+
+test("when the program's own SIGINT handler aborts a map, its members are named, with their last lines", async () => {
+  const program = () => {
+    const controller = new AbortController()
+    process.once('SIGINT', () => controller.abort())
+    const lint = (name, task) => task.exec(`echo at ${name}; exec sleep 60`, { shell: true })
+    require('@gaugekit/log/reporter')
+      .map(['a', 'b'], lint, { name: 'Lint', signal: controller.signal })
+      .catch(() => {})
+  }
+  const run = runOnPty(saveProgram(program))
+  await run.untilShown(/at a.*at b/s)
+  run.type('\x03')
+  await run.exited
+  expect((await run.lines()).join('\n')).toMatch(/■ Lint .*\n├ ■ a .*\n.*│ at a\n└ ■ b .*\n.*│ at b$/)
 })

@@ -17,6 +17,8 @@ export interface OutputReader {
   redactor(): Redactor | undefined
   /** Who wants every line now, if anyone does. */
   listener(): ((line: string) => void) | undefined
+  /** For a command with `print`: takes the lines that each chunk has finished, all at once. */
+  print?: ((lines: string[]) => void) | undefined
   /** Under a CI runner. */
   filter?: OutputFilter | undefined
   /** Gets each line that is a CI command. The runner needs those even if the output is never printed. */
@@ -33,6 +35,7 @@ export class OutputLog implements LineSink {
   readonly #sources = new Set<StreamReader>()
   #tail: string[] | undefined
   #writtenAt = 0
+  #unprinted: string[] = []
 
   constructor(reader: OutputReader) {
     this.#reader = reader
@@ -41,6 +44,11 @@ export class OutputLog implements LineSink {
   /** Of two logs, the one that was written to later has the greater number. */
   get writtenAt(): number {
     return this.#writtenAt
+  }
+
+  /** Its finished lines are printed as they come, and so are not to be shown again. */
+  get isPrinted(): boolean {
+    return this.#reader.print !== undefined
   }
 
   /** Gives one stream its own way in. */
@@ -52,19 +60,24 @@ export class OutputLog implements LineSink {
         this.#writtenAt = ++writes
         this.#sources.add(source)
         source.write(chunk)
+        this.#print()
       },
       end: () => {
         this.#tail = undefined
         this.#sources.delete(source)
         source.end()
+        this.#print()
       },
     }
   }
 
   append(lines: Buffer): void {
-    const isWatched = this.#reader.listener() || this.onLine || this.#reader.filter?.mayChange(lines)
-    if (isWatched) this.keep(linesIn(lines).flatMap((line) => this.admit(line) ?? []))
-    else this.#recent.append(lines)
+    if (this.#reader.listener() || this.onLine || this.#reader.filter?.mayChange(lines)) {
+      this.keep(linesIn(lines).flatMap((line) => this.admit(line) ?? []))
+      return
+    }
+    this.#recent.append(lines)
+    if (this.isPrinted) for (const line of linesIn(lines)) this.#unprinted.push(this.#clean(line))
   }
 
   /** Passes a finished line to the listeners, and gives what is to be kept of it. */
@@ -72,6 +85,7 @@ export class OutputLog implements LineSink {
     const { filter, onCommand, listener } = this.#reader
     const kept = filter ? filter.pass(raw) : raw
     if (kept !== undefined) {
+      if (this.isPrinted) this.#unprinted.push(this.#clean(kept))
       listener()?.(this.#clean(kept))
       if (filter && isCiCommand(cleanLine(kept))) onCommand?.(this.#clean(kept))
     }
@@ -98,14 +112,17 @@ export class OutputLog implements LineSink {
     this.#tail = undefined
     for (const source of this.#sources) source.end()
     this.#sources.clear()
+    this.#print()
   }
 
   /** The latest lines that are not blank, those that are still open among them. */
   tail(count: number): string[] {
     if (!this.#tail) {
-      const kept = this.#recent.last(TAIL_LINES, TAIL_BYTES).lines.map((text) => ({ text, isOpen: false }))
+      const finished = this.isPrinted ? [] : this.#recent.last(TAIL_LINES, TAIL_BYTES).lines
+      const kept = finished.map((text) => ({ text, isOpen: false }))
       this.#tail = [kept, ...Array.from(this.#sources, ({ unkept }) => unkept.slice(-TAIL_LINES))]
         .flat()
+        .filter(({ isOpen }) => isOpen || !this.isPrinted)
         .map(({ text, isOpen }) => ({ line: cleanLine(text), isOpen }))
         .filter(({ line }) => isVisible(line))
         .slice(-count)
@@ -127,6 +144,10 @@ export class OutputLog implements LineSink {
     this.#recent = new RecentLines()
     this.#tail = undefined
     return kept
+  }
+
+  #print(): void {
+    if (this.#unprinted.length > 0) this.#reader.print?.(this.#unprinted.splice(0))
   }
 
   #clean(line: string): string {

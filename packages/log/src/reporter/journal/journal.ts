@@ -1,5 +1,5 @@
 import { awaitedTimer, type Clock, systemClock } from '@gaugekit/gauge/internal/process'
-import { toText } from '@gaugekit/gauge/internal/text'
+import { stripStyles, toText } from '@gaugekit/gauge/internal/text'
 import type { Report } from '../../display/reports/report'
 import { ciTitleOf } from '../../display/scrollback/plain-lines'
 import { waitOf } from '../../display/words/retry-words'
@@ -14,6 +14,7 @@ import type { RunningCallback } from '../../tasks/life/running-callback'
 import type { Task } from '../../tasks/life/task'
 import { ChecklistSink } from './checklist-sink'
 import { JsonSink } from './json-sink'
+import { LinePrefixes } from './line-prefixes'
 import { PlainSink } from './plain-sink'
 import { ShownErrors } from './shown-errors'
 import type { Outlets, Sink } from './sink'
@@ -33,6 +34,7 @@ export class TaskJournal implements TaskObserver<Task> {
   readonly #checklist: ChecklistSink
   readonly #plain: PlainSink
   readonly #warnings = new Set<string>()
+  readonly #prefixes = new LinePrefixes()
   #sinks: Sink[] = []
   #lastId = -1
   #refusals = 0
@@ -162,16 +164,23 @@ export class TaskJournal implements TaskObserver<Task> {
 
   #createCommands(task: Task): TaskCommands {
     const { settings, ci, wording } = this.#out
-    const passLine = (line: string): void => {
-      for (const sink of this.#sinks) if (sink.takesLines) sink.output(task, line)
-    }
+    const listeners = (isPrinted: boolean): Sink[] =>
+      this.#sinks.filter((sink) => sink.takesLines && !(isPrinted && sink instanceof PlainSink))
     return new (loadCommands().TaskCommands)({
       settings,
       ci,
       after: (delay, callback) => this.after(delay, callback),
       suspend: this.suspend,
       foldTitle: (commandLine) => ciTitleOf(pathOf(task), commandLine, wording()),
-      lineListener: () => (this.#sinks.some(({ takesLines }) => takesLines) ? passLine : undefined),
+      lineListener: (isPrinted) => {
+        const sinks = listeners(isPrinted)
+        return sinks.length > 0 ? (line) => sinks.forEach((sink) => void sink.output(task, line)) : undefined
+      },
+      linePrinter: (program) => {
+        if (settings.format !== 'text' || !settings.shows('info')) return undefined
+        const prefix = this.#prefixes.add(toText(task.name) || program, wording())
+        return (lines) => this.#plain.printLines(settings.color ? prefix() : stripStyles(prefix()), lines)
+      },
       refused: (commandLine) => this.refused(task, commandLine),
       hasEnded: () => task.ending !== undefined || !task.parent,
       printKept: (output) => this.#printOutput(this.#shown.ifVisible(output, 'warn')),

@@ -40,10 +40,23 @@ export class PlainSink implements Sink {
   }
 
   output(task: Task, line: string): void {
-    const { settings, printer, wording } = this.#out
-    const [safe = ''] = safeLines(line)
-    if (settings.escapeCiCommands(safe) !== safe) printer.commands([safe])
-    else printer.lines([`${safeLabel(wording().label(task.name))} ${this.#gutter}${safe}`])
+    this.printLines(`${safeLabel(this.#out.wording().label(task.name))} ${this.#gutter}`, [line])
+  }
+
+  /** Prints a child's lines behind a prefix, in as few writes as it can. A CI command gets no prefix, so that it is obeyed. */
+  printLines(prefix: string, lines: string[]): void {
+    const { settings, printer } = this.#out
+    const ordinary: string[] = []
+    for (const line of lines) {
+      const [safe = ''] = safeLines(line)
+      if (settings.escapeCiCommands(safe) === safe) {
+        ordinary.push(prefix + safe)
+      } else {
+        printer.lines(ordinary.splice(0))
+        printer.commands([safe])
+      }
+    }
+    printer.lines(ordinary)
   }
 
   ended(task: Task, report: Report): void {

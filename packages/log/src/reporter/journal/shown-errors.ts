@@ -53,7 +53,10 @@ export class ShownErrors {
     const { commands } = task.node
     const errorLines = hasError ? this.#newLinesOf(task, error) : undefined
     const borrowed = errorLines && newOutputBehind(error, commands)
-    const interruptLines = hasLiveRows && task.abortedBy?.signal === 'SIGINT' ? CTRL_C_LINES : INTERRUPT_LINES
+    const interruptLines =
+      hasLiveRows && (task.abortedBy?.signal ?? commands?.interruptedBy) === 'SIGINT'
+        ? CTRL_C_LINES
+        : INTERRUPT_LINES
     const own = outputKind === 'interrupt' && output ? joinOutputs([output], interruptLines) : output
     const shown = borrowed ?? this.ifVisible(own, outputKind === 'kept' ? 'warn' : 'error')
     if (errorLines || (hasError && outcome === 'failed')) this.#add(task, error)

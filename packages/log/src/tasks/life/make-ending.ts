@@ -16,7 +16,8 @@ export function makeEnding(task: Task): Ending {
   const timedOut = stopped && (abortedBy?.by === 'timeout' || isTimeout(causeOf(cause)))
   const commandError = stopped ? escapingCommandErrorOf(task) : undefined
   const hasError = (failed && (!hasNoRow(task) || task.kind.role === 'run')) || commandError !== undefined
-  const isInterrupted = stopped && abortedBy?.by === 'interrupt' && commands?.wasBusy
+  const isInterrupted =
+    stopped && (abortedBy?.by === 'interrupt' || commands?.interruptedBy) && commands?.wasBusy
   const outputKind = failed || timedOut || hasError ? 'failure' : isInterrupted ? 'interrupt' : 'kept'
   return {
     id: task.id,
