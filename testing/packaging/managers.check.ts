@@ -87,6 +87,16 @@ test.each([[['bun']], [['deno', 'run', '-A']]])(
   },
 )
 
+test('under Bun, process.exit loses no line to a slow pipe', () => {
+  const cwd = writeFiles(install([WHOLE]), {
+    'tool.mjs': `import reporter from 'gaugekit/reporter'
+      for (let count = 0; count < 5000; count++) reporter.info('a line that helps to fill the pipe')
+      reporter.error('the error')
+      process.exit(1)`,
+  })
+  expect(run(cwd, 'sh', '-c', 'bun tool.mjs 2>&1 | (sleep 1; wc -l)').trim()).toBe('5001')
+})
+
 test.each([
   [['bun'], "task.blocking(() => { for (console.log('ready'); ; ); })"],
   [['bun'], "task.exec('echo ready; sleep 60', { shell: true })"],

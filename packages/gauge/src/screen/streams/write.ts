@@ -1,5 +1,6 @@
 import type { Writable } from 'node:stream'
 import { attempt } from '../../basics/attempt'
+import { ON_BUN_OR_DENO } from '../../basics/platform'
 import { liveScreenOf } from '../../contract/registry'
 import type { OutputStream } from '../../contract/types'
 import { writeFully } from './descriptor'
@@ -62,7 +63,9 @@ function canBypass(stream: NodeStream): boolean {
     followWorkers()
     // Text queued for a full pipe would be lost at process.exit().
     stream._handle?.setBlocking?.(true)
-    natives[fd] = { stream, write: Object.getPrototypeOf(stream).write }
+    // Bun puts its own `write` on the stream itself.
+    const isBunsOwn = ON_BUN_OR_DENO && stream.write.name === 'writeFast'
+    natives[fd] = { stream, write: isBunsOwn ? stream.write : Object.getPrototypeOf(stream).write }
   }
   const native = natives[fd]
   return (
