@@ -80,3 +80,26 @@ test('where nothing can tell, there are plain lines', async () => {
   await shell.exited
   expect(await shell.lines()).toEqual(['▸ work', expect.stringMatching(/^✔ work \(/), 'result'])
 })
+
+withPs("after Ctrl-Z and bg, a blocking call's spinner stays away", async () => {
+  const blocks = () => {
+    // The spinner's thread has modules of its own, so it gets a path that is not there.
+    const threads = require('node:worker_threads')
+    const { Worker } = threads
+    threads.Worker = class extends Worker {
+      constructor(code, options) {
+        super(code.replace('/proc/self', '/no/proc'), options)
+      }
+    }
+    const task = require('@gaugekit/log/reporter').start('work')
+    task.blocking(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60_000))
+  }
+  const shell = interactiveShell()
+  shell.type(`${withoutProc(blocks).line}\r`)
+  await shell.untilShown(/work +1s/)
+  shell.type('\x1a')
+  await shell.untilShown('Stopped')
+  shell.type('sleep 0.5; bg; sleep 1; echo waited$?; kill -9 %1\r')
+  await shell.untilShown('waited0')
+  expect(shell.output().split('Stopped')[1]).not.toMatch(/[⠀-⣿]/)
+})

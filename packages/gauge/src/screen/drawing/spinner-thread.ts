@@ -24,7 +24,22 @@ function isInBackground() {
   try {
     const [, , group, , , foreground] = readFileSync('/proc/self/stat', 'utf8').replace(/.*\) /s, '').split(' ')
     return foreground > 0 && group !== foreground
-  } catch {}
+  } catch {
+    return process.platform !== 'win32' && isInBackgroundByPs()
+  }
+}
+// ps is slow, so it runs only after a gap in which the job may have been stopped, or once a second in the background.
+let [checkedAt, askedAt, answer] = [Date.now(), 0, false]
+function isInBackgroundByPs() {
+  if (Date.now() - checkedAt > 2.5 * ${SPINNER_STEP_MS} || (answer && Date.now() - askedAt > 1000)) {
+    const args = ['-p', String(process.pid), '-o', 'pgid=', '-o', 'tpgid=']
+    const { stdout } = require('node:child_process').spawnSync('ps', args, { env: { PATH: '/bin:/usr/bin' }, timeout: 2000 })
+    const [group, foreground] = String(stdout).trim().split(/ +/)
+    answer = foreground > 0 && group !== foreground
+    askedAt = Date.now()
+  }
+  checkedAt = Date.now()
+  return answer
 }
 for (;;) {
   Atomics.wait(state, ${LENGTH}, 0)
