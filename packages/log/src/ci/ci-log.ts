@@ -46,7 +46,12 @@ export class CiLog {
 
   fold(title: string, lines: string[], took = 0): void {
     const [start = [], end = []] = this.#outermostService?.fold?.(this.#escape(title), took) ?? []
-    this.printRaw([start, lines, end].flat())
+    this.printRaw([start, this.withCommands(lines), end].flat())
+  }
+
+  /** Children's output, with the commands that were kept as text made live again. */
+  withCommands(lines: string[]): string[] {
+    return this.service?.fromText?.(lines) ?? lines
   }
 
   annotate(message: string): void {

@@ -25,13 +25,13 @@ export class OutputFilter {
   }
 
   mayChange(lines: Buffer): boolean {
-    return this.#resumeToken !== undefined || lines.includes('::') || lines.includes('##')
+    return this.#resumeToken !== undefined || ['::', '##', 'section_'].some((text) => lines.includes(text))
   }
 
   /** Gives the line as it is to be kept, or undefined if it is dropped. */
   pass(raw: string): string | undefined {
     // A runner ends a line at a carriage return too, where a terminal would write over it.
-    const pieces = raw.split('\r')
+    const pieces = (this.#service.toText?.(raw) ?? raw).split('\r')
     const rest = this.#resumeToken === undefined ? pieces.filter((piece) => !this.#sendIfMask(piece)) : pieces
     if (rest.length < pieces.length && rest.join('') === '') return undefined
     const kept = rest.join('\r')

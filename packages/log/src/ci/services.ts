@@ -16,6 +16,10 @@ export interface CiService {
   parseCommand?(line: string): CiCommand | undefined
   /** Whether a line tells the runner to hide a secret. */
   isMask?(line: string): boolean
+  /** For a service whose commands are escape sequences: turns those in a child's raw line into lines of safe text. */
+  toText?(raw: string): string
+  /** Turns those lines back into commands, in output that is printed for the runner. */
+  fromText?(lines: string[]): string[]
 }
 
 function matchCommand(line: string, ...patterns: RegExp[]): CiCommand | undefined {
@@ -41,6 +45,24 @@ const azure: CiService = {
 }
 
 let sectionCount = 0
+const SECTION_MARKER =
+  /(?:\x1b\[0K)?(section_(?:start|end):\d+:[\w.-]+(?:\[[\w=,]*\])?)\r\x1b\[0K(.*?)(?=(?:\x1b\[0K)?section_(?:start|end):|$)/gs
+const SECTION_TEXT = /^(section_(start|end):\d+:([\w.-]+)(?:\[[\w=,]*\])?)(?: (.*))?$/s
+
+/** A section whose start or end is missing would swallow the lines after it, so only its heading stays. */
+function restoreSections(lines: string[]): string[] {
+  const restored: (string | undefined)[] = []
+  const open = new Map<string, { index: number; line: string }>()
+  for (const line of lines) {
+    const [, marker, edge, name = '', heading] = SECTION_TEXT.exec(line) ?? []
+    const command = `\x1b[0K${marker}\r\x1b[0K${heading ?? ''}`
+    const start = edge === 'end' ? open.get(name) : undefined
+    if (edge === 'start') open.set(name, { index: restored.length, line: command })
+    if (start && open.delete(name)) restored[start.index] = start.line
+    restored.push(start ? command : marker ? heading : line)
+  }
+  return restored.filter((line) => line !== undefined)
+}
 
 const gitlab: CiService = {
   fold(title, took) {
@@ -49,6 +71,12 @@ const gitlab: CiService = {
       `\x1b[0Ksection_${edge}:${Math.floor(time / 1000)}:${name}${options}\r\x1b[0K`
     return [marker('start', Date.now() - took, '[collapsed=true]') + title, marker('end', Date.now())]
   },
+  toText: (raw) =>
+    raw.replace(
+      SECTION_MARKER,
+      (_, marker, heading, at) => `${at > 0 ? '\n' : ''}${marker}${heading && ` ${heading}`}`,
+    ),
+  fromText: restoreSections,
 }
 
 export const CI_SERVICES: Record<CiName, CiService> = { github, azure, gitlab, teamcity: {} }

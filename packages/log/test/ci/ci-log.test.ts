@@ -91,3 +91,15 @@ test('on a terminal, a clean-up that failed is not forgotten with its attempt', 
     expect.stringMatching(/^✔ Deploy/),
   ])
 })
+
+test.each([0, 1])("on GitLab, a child's own sections fold (exit code %d)", async (code) => {
+  const marker = (text) => `\x1b[0Ksection_${text}\r\x1b[0K`
+  const sections = [`${marker('start:1:a[collapsed=true]')}First`, 'inside', marker('end:2:a')]
+  const printed = `${sections.join('\n')}${marker('start:3:b')}Second\n${marker('end:4:b')}\n${marker('end:5:c')}\n`
+  const lines = await logUnder({ GITLAB_CI: 'true' }, `printf '%s' '${printed}'; exit ${code}`)
+  expect(lines.filter((line) => !/gaugekit_|Job|exited/.test(line))).toEqual([
+    ...sections,
+    `${marker('start:3:b')}Second`,
+    marker('end:4:b'),
+  ])
+})

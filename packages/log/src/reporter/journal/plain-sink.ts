@@ -47,7 +47,7 @@ export class PlainSink implements Sink {
   printLines(prefix: string, lines: string[]): void {
     const { settings, printer } = this.#out
     const ordinary: string[] = []
-    for (const line of lines) {
+    for (const line of this.#out.ci.withCommands(lines)) {
       const [safe = ''] = safeLines(line)
       if (settings.escapeCiCommands(safe) === safe) {
         ordinary.push(prefix + safe)
@@ -89,7 +89,7 @@ export class PlainSink implements Sink {
 
   printOutput(output: KeptOutput | undefined): void {
     const lines = outputLinesOf(output)
-    if (this.#out.ci.readsOutput) this.#out.printer.commands(lines)
+    if (this.#out.ci.readsOutput) this.#out.printer.commands(this.#out.ci.withCommands(lines))
     else this.#out.printer.lines(lines.map((line) => `  ${this.#gutter}${line}`))
   }
 
