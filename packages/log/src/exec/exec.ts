@@ -1,4 +1,4 @@
-import { isPromiseLike, setHidden } from '@gaugekit/gauge/internal/basics'
+import { isPromiseLike } from '@gaugekit/gauge/internal/basics'
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { pendingSignals } from '@gaugekit/gauge/internal/process'
 import { stripStyles } from '@gaugekit/gauge/internal/text'
@@ -81,7 +81,7 @@ export class Execution {
     if (exit.cutShort?.by === 'caller') throw exit.cutShort.reason
     const stdout = this.#capture?.text()
     if (!hasFailed(exit)) return stdout
-    if (stdout !== undefined) setHidden(error, 'stdout', stdout)
+    if (stdout !== undefined) hideStdout(error, stdout)
     throw describeFailure(error, this.#command, exit, this.output.lines.map(stripStyles))
   }
 
@@ -145,4 +145,13 @@ export class Execution {
   }
 
   readonly #onCallerError = (reason: unknown): void => this.#cut({ by: 'caller', reason })
+}
+
+/** The captured text has its secrets. `%o` prints hidden properties, but does not call a getter. */
+function hideStdout(error: ExecError, captured: string): void {
+  let stdout = captured
+  const set = (text: string): void => {
+    stdout = text
+  }
+  Object.defineProperty(error, 'stdout', { get: () => stdout, set, configurable: true })
 }

@@ -1,4 +1,4 @@
-import { inspect } from 'node:util'
+import { format, inspect } from 'node:util'
 import { ExecError } from '@gaugekit/log/reporter'
 import { runPiped, saveProgram } from '@gaugekit/testing'
 import { pipedReporter } from '../support'
@@ -51,4 +51,12 @@ test("at debug, a command's error has the program's frames alone", () => {
   }
   const frames = runPiped(saveProgram(program)).stderr.match(/^ +at .*/gm)
   expect(frames.filter((frame) => !frame.includes('program.js'))).toEqual([])
+})
+
+test('%o shows no secret of what was captured', async () => {
+  const { error } = await failureOf(
+    ['sh', ['-c', 'echo $SECRET; exit 1'], { capture: true, env: { SECRET: 'hunter2' } }],
+    { redact: ['hunter2'] },
+  )
+  expect([format('%o', error).includes('hunter2'), error.stdout]).toEqual([false, 'hunter2'])
 })
