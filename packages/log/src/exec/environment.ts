@@ -12,6 +12,8 @@ export function environmentOf(options: ExecOptions, hasColor: boolean, own: Vari
   // On a pipe, Python would keep its lines until it ends.
   if (!options.interactive) set({ PYTHONUNBUFFERED: env.PYTHONUNBUFFERED || '1' })
   if (options.color && hasColor) set({ FORCE_COLOR: env.FORCE_COLOR || '1', CLICOLOR_FORCE: '1' })
+  // make and compose read the folder from this variable, which a shell would have set.
+  if (options.cwd && !ON_WINDOWS) set({ PWD: folderOf(options) })
   set(options.env)
   // gpg's prompt would open the terminal that GPG_TTY names, under our rows. The child has no /dev/tty, so the prompt
   // fails at once.

@@ -2,8 +2,8 @@ import { attempt, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import type { Variables } from './environment'
 import { findProgram, shebangOf } from './lookup'
 
-/** macOS takes the loader's variables from a shell, and dash drops the names that it cannot spell. */
-const LOST_IN_A_SHELL = process.platform === 'darwin' ? /^(DY)?LD_/ : /^\d|\W/
+/** macOS's shell drops the loader's variables, and adds `posix` to SHELLOPTS. dash drops the names that it cannot spell. */
+const LOST_IN_A_SHELL = process.platform === 'darwin' ? /^(DY)?LD_|^SHELLOPTS$/ : /^\d|\W/
 
 /**
  * Gives the way to start a child with one pipe as both stdout and stderr, which keeps their order. Node cannot do

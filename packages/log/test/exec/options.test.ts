@@ -181,3 +181,8 @@ describe('shell', () => {
     await expect(exec('echo a', { shell: '/no/fish' })).rejects.toThrow('there is no shell /no/fish')
   })
 })
+
+test('with cwd, a child reads that folder in PWD', async () => {
+  const cwd = scratchFolder()
+  expect(await pipedReporter().reporter.exec('printenv', ['PWD'], { cwd, capture: true })).toBe(cwd)
+})
