@@ -106,6 +106,8 @@ const ODD = [
   'C:\\out\\',
   '!OS!',
   'é',
+  '{"a":1}',
+  '{"a b":"c&d"}',
 ]
 const BIN = join(cwd, 'node_modules', '.bin')
 mkdirSync(BIN, { recursive: true })
@@ -139,6 +141,42 @@ check(
     assert.match(await reporter.exec('npm', ['--version'], { capture }), /^\d+\./)
   },
   notUnderWine('it has no npm'),
+)
+
+check(
+  'a child reads its folder in PWD, unless env sets that',
+  async () => {
+    const read = (env) => reporter.exec(NODE, ['-p', 'process.env.PWD'], { cwd, env, capture })
+    assert.deepEqual([await read(), await read({ PWD: '/given' })], [cwd, '/given'])
+  },
+  ON_WINDOWS && 'Windows has no PWD',
+)
+
+check(
+  'an exported SHELLOPTS reaches the child as it is',
+  async () => {
+    const lines = []
+    const options = { env: { SHELLOPTS: 'braceexpand' }, onLine: (line) => lines.push(line) }
+    await reporter.exec(NODE, ['-p', 'process.env.SHELLOPTS'], options)
+    assert.deepEqual(lines, ['braceexpand'])
+  },
+  ON_WINDOWS && 'Windows has no sh',
+)
+
+check(
+  'an App Execution Alias runs',
+  async () => assert.match(await reporter.exec('winget', ['--version'], { capture }), /^v\d/),
+  (!ON_WINDOWS || spawnSync('winget', ['--version']).status !== 0) && 'there is no winget here',
+)
+
+check(
+  'a quote is written so that Go programs read it too',
+  async () => {
+    writeFileSync(join(BIN, 'show.cmd'), '@echo off\r\necho %*\r\n')
+    const line = await reporter.exec('show', ['{"a":1}', 'next'], { cwd, preferLocal: true, capture })
+    assert.equal(line, '{\\"a\\":1} next')
+  },
+  !ON_WINDOWS && 'only cmd needs that',
 )
 
 check('a missing program is told from one that fails', async () => {

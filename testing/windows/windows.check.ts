@@ -74,6 +74,7 @@ describe('exec', () => {
     'x\\"y',
     '!OS!',
     'k=v,w;',
+    '{"a b":"c&d"}',
   ]
   test.each([
     ['an .exe', 'node', ['args.js'], {}],
@@ -98,6 +99,28 @@ describe('exec', () => {
       'C:\\out\\',
       'second',
     ])
+  })
+
+  test.each([{}, { shell: true }])(
+    'keeps quotes whole in a batch file that reads %%1 itself, with %j',
+    (options) => {
+      const args = ['say "a b"', 'c"d']
+      expect(JSON.parse(exec('gradlew', args, { ...options, capture: true }))).toEqual(args)
+    },
+  )
+
+  test('runs a program that stat cannot open, as an App Execution Alias is', () => {
+    const program = (reporter) => {
+      const fs = require('node:fs')
+      const { statSync } = fs
+      fs.statSync = (path, options) => {
+        if (/node\.exe$/i.test(path) && fs.existsSync(path))
+          throw Object.assign(new Error('denied'), { code: 'EACCES' })
+        return statSync(path, options)
+      }
+      return reporter.exec('node', ['-p', '6 * 7'], { capture: true })
+    }
+    expect(resultOf(program)).toBe('42')
   })
 
   test('leaves out the current folder if it is told to', () => {

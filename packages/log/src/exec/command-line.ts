@@ -12,14 +12,21 @@ const quoteForShell = ON_WINDOWS ? quoteForCmd : quoteForSh
 const QUOTES_AS_SH = /^(sh|ash|bash|dash|ksh(93)?|mksh|yash|zsh)$/
 
 /** `line` is the user's own shell code, and is left as it is. The arguments are quoted, and added to the line. */
-export function throughShell(shell: true | string, line: string, args: string[]): Invocation {
-  if (typeof shell !== 'string' && ON_WINDOWS) return throughCmd(line, args)
+export function throughShell(
+  shell: true | string,
+  line: string,
+  args: string[],
+  find: (program: string) => string | undefined,
+): Invocation {
+  const firstProgram = (): string | undefined =>
+    find(/^\s*(?:"([^"]*)"|(\S*))/.exec(line)?.slice(1).join('') ?? '')
+  if (typeof shell !== 'string' && ON_WINDOWS) return throughCmd(line, args, firstProgram())
   const file = typeof shell === 'string' ? shell : '/bin/sh'
   const name = node.path
     .basename(file)
     .toLowerCase()
     .replace(/\.exe$/, '')
-  if (name === 'cmd' && ON_WINDOWS) return throughCmd(line, args, file)
+  if (name === 'cmd' && ON_WINDOWS) return throughCmd(line, args, firstProgram(), file)
   if (args.length > 0 && !QUOTES_AS_SH.test(name))
     throw new Error(`arguments cannot be quoted for ${file}, only for sh, bash, dash, ksh, zsh and cmd`)
   return { file, args: ['-c', [line, ...args.map(quoteForSh)].join(' ')] }

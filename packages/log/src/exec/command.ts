@@ -4,6 +4,7 @@ import type { Redactor } from '../records/redaction/redactor'
 import { lineOf, throughShell } from './command-line'
 import { folderOf, type Variables } from './environment'
 import { withJoinedStreams } from './joined-streams'
+import { findProgram } from './lookup'
 import { checkExecOptions, type ExecOptions } from './options'
 import { type Invocation, invocationOf, PERCENT_VARIABLE } from './windows'
 
@@ -75,7 +76,8 @@ export class Command {
 
   #invocationIn(env: Variables): Invocation {
     const { program, args, options } = this
-    if (options.shell) return throughShell(options.shell, program, args)
+    if (options.shell)
+      return throughShell(options.shell, program, args, (name) => findProgram(name, folderOf(options), env))
     return ON_WINDOWS ? invocationOf(program, args, folderOf(options), env) : { file: program, args }
   }
 }

@@ -22,9 +22,18 @@ export function findProgram(program: string, folder: string, env: Variables): st
           node.path.resolve(folder, each.replace(/^"(.*)"$/, '$1'), program + extension),
         ),
       )
-      .find((path) => attempt(() => fs.statSync(path, { throwIfNoEntry: false })?.isFile()))
+      .find(isProgramFile)
   // npm and Gradle put a Unix script with no extension beside each batch file.
   return find(hasExtension ? ['', ...extensions] : extensions) ?? find([''])
+}
+
+function isProgramFile(path: string): boolean {
+  try {
+    return fs.statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
+  } catch {
+    // `winget` and the Store's `python` are App Execution Aliases, which `stat` cannot open but `access` can see.
+    return ON_WINDOWS && attempt(() => fs.accessSync(path) ?? true) === true
+  }
 }
 
 /** What follows a script's `#!`, with a carriage return if the line has one. */

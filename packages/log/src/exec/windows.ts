@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
-import { node } from '@gaugekit/gauge/internal/basics'
+import { attempt, node } from '@gaugekit/gauge/internal/basics'
 import { isProcessEnding } from '@gaugekit/gauge/internal/process'
 import type { Variables } from './environment'
 import { findProgram, shebangOf } from './lookup'
@@ -14,6 +14,40 @@ export const PERCENT_VARIABLE = 'GAUGEKIT_PERCENT'
 export function quoteForCmd(arg: string): string {
   // Backslashes count double before a quote, the closing one included. A batch file may add that quote itself.
   return /^[\w@+:./\\-]+(?<!\\)$/.test(arg) ? arg : `"${arg.replace(/(?<!\\)(\\*)("|$)/g, '$1$1$2$2')}"`
+}
+
+/**
+ * Arguments for cmd and the program behind it. Go programs misread `""`, so a quote is written as `\"`. cmd takes that
+ * quote as its own, and then disagrees with the program about what is inside quotes. So quotes are opened and closed
+ * as each character needs: a space has to be inside the program's, and `&` and its kin inside cmd's. Unlike carets,
+ * that holds however often a batch file passes the line on.
+ */
+function quoteAllForCmd(args: string[]): string {
+  let isInCmdQuotes = false
+  const quote = (arg: string): string => {
+    if (!isInCmdQuotes && !arg.includes('"')) return quoteForCmd(arg)
+    let text = ''
+    let isInOwnQuotes = false
+    const addQuote = (spelling: '"' | '\\"'): void => {
+      text = text.replace(/(?<!\\)\\+$/, '$&$&') + spelling
+      isInCmdQuotes = !isInCmdQuotes
+      if (spelling === '"') isInOwnQuotes = !isInOwnQuotes
+    }
+    for (const character of arg) {
+      if (/\s/.test(character) ? !isInOwnQuotes : /[&|<>^()]/.test(character) && !isInCmdQuotes) addQuote('"')
+      if (character === '"') addQuote('\\"')
+      else text += character
+    }
+    if (isInOwnQuotes) addQuote('"')
+    return text || '""'
+  }
+  return args.map(quote).join(' ')
+}
+
+/** A batch file that takes its arguments one by one, as `%1`, splits them by cmd's quotes, and so needs `""`. */
+function readsArgumentsItself(file: string): boolean {
+  const text = /\.(cmd|bat)$/i.test(file) ? attempt(() => node.fs.readFileSync(file, 'latin1')) : undefined
+  return text !== undefined && !text.includes('%*')
 }
 
 /** What to give to `spawn`. */
@@ -32,24 +66,26 @@ export function invocationOf(program: string, args: string[], folder: string, en
     throw Object.assign(new Error('no such program'), { code: 'ENOENT' })
   if (file && /\.(exe|com)$/i.test(file)) return { file, args }
   const [first, second] = (file && shebangOf(file)?.trim().split(/\s+/)) || []
-  if (!file || !first) return throughCmd('', [file ?? program, ...args])
+  if (!file || !first) return throughCmd('', [file ?? program, ...args], file)
   const interpreter = node.path.basename(first) === 'env' && second ? second : node.path.basename(first)
   const found = findProgram(interpreter, folder, env) ?? interpreter
   return /\.(cmd|bat)$/i.test(found)
-    ? throughCmd('', [found, file, ...args])
+    ? throughCmd('', [found, file, ...args], found)
     : { file: found, args: [file, ...args] }
 }
 
-/** `start` is the user's own code for cmd, and is left as it is. */
+/** `start` is the user's own code for cmd, and is left as it is. `batchFile` is what the line runs, if known. */
 export function throughCmd(
   start: string,
   args: string[],
+  batchFile: string | undefined,
   cmd = process.env.ComSpec || 'cmd.exe',
 ): Invocation {
   // cmd would end the command there, and drop the rest or run it.
   if (args.some((arg) => /[\r\n]/.test(arg)))
     throw new Error('cmd cannot pass on an argument with a line break')
-  const words = args.map(quoteForCmd).join(' ')
+  const words =
+    batchFile && readsArgumentsItself(batchFile) ? args.map(quoteForCmd).join(' ') : quoteAllForCmd(args)
   // cmd needs two percent signs to expand a variable.
   const mayExpand = /%.*%/.test(start + words)
   const line = `${start} ${mayExpand ? words.replaceAll('%', `%${PERCENT_VARIABLE}%`) : words}`.trim()
