@@ -16,6 +16,8 @@ beforeAll(() => {
     'other tools/global.cmd': '@echo off\r\nnode "%~dp0\\..\\args.js" %*\r\n',
     gradlew: '#!/bin/sh\nexit 9',
     'gradlew.bat': '@echo off\r\nnode args.js "%~1" "%~2"\r\n',
+    // Wine's %~1 drops the quotes inside an argument too, so this file takes its arguments as they are.
+    'each.bat': '@echo off\r\nnode args.js %1 %2\r\n',
     'other tools/script': "#!/usr/bin/env node\nrequire('../args.js')",
   })
 })
@@ -105,7 +107,7 @@ describe('exec', () => {
     'keeps quotes whole in a batch file that reads %%1 itself, with %j',
     (options) => {
       const args = ['say "a b"', 'c"d']
-      expect(JSON.parse(exec('gradlew', args, { ...options, capture: true }))).toEqual(args)
+      expect(JSON.parse(exec('each', args, { ...options, capture: true }))).toEqual(args)
     },
   )
 
