@@ -3,7 +3,7 @@ import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline/promises'
 import reporter from 'gaugekit/reporter'
-import { inScratch } from './support/scratch.js'
+import { makeScratchFolder } from './support/scratch.js'
 
 const [given] = process.argv.slice(2).filter((arg) => arg !== '--git')
 const files = (name) => [
@@ -11,14 +11,14 @@ const files = (name) => [
   { name: 'index.js', text: `console.log(${JSON.stringify(`hello from ${name}`)})` },
 ]
 
-async function ask(question) {
-  const prompt = createInterface(process.stdin, process.stdout)
-  return prompt.question(question).finally(() => prompt.close())
+function askName({ signal }) {
+  const readline = createInterface(process.stdin, process.stdout)
+  return readline.question('Name: ', { signal }).finally(() => readline.close())
 }
 
-async function create(task, scratch) {
-  const name = given ?? ((await reporter.suspend(() => ask('Name: '))) || 'app')
-  const folder = join(scratch, encodeURIComponent(name))
+async function create(task) {
+  const name = given ?? ((await task.prompt(askName)) || 'app')
+  const folder = join(makeScratchFolder(task), encodeURIComponent(name))
   await task.task('Make the folder', () => mkdir(folder))
   await task.map(files(name), (file) => writeFile(join(folder, file.name), file.text), {
     name: 'Write files',
@@ -29,4 +29,4 @@ async function create(task, scratch) {
   task.name = `Created ${name}`
 }
 
-await reporter.run('Create a project', (task) => inScratch((scratch) => create(task, scratch)))
+await reporter.run('Create a project', create)

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import reporter from 'gaugekit/reporter'
 import { writeSampleWorkspace } from './support/sample-workspace.js'
-import { inScratch } from './support/scratch.js'
+import { makeScratchFolder } from './support/scratch.js'
 
 const packagesIn = (folder) =>
   readdirSync(folder)
@@ -20,8 +20,6 @@ const build = ({ scripts, cwd }, task) =>
     : task.skip('no build script')
 
 await reporter.run('Build', (task) => {
-  const buildAll = (folder) => task.map(packagesIn(folder), build, { needs, keep: true, stopOnError: false })
-  return process.argv[2]
-    ? buildAll(process.argv[2])
-    : inScratch((folder) => buildAll(writeSampleWorkspace(folder)))
+  const folder = process.argv[2] ?? writeSampleWorkspace(makeScratchFolder(task))
+  return task.map(packagesIn(folder), build, { needs, keep: true, stopOnError: false })
 })

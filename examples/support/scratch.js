@@ -2,12 +2,9 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
-/** The examples work in a folder that goes again. Under `run`, that happens after Ctrl-C too. */
-export async function inScratch(work) {
+/** The examples work in a temporary folder. It is removed when the task ends, also after Ctrl-C. */
+export function makeScratchFolder(task) {
   const folder = mkdtempSync(join(tmpdir(), 'gaugekit-example-'))
-  try {
-    return await work(folder)
-  } finally {
-    rmSync(folder, { recursive: true, force: true })
-  }
+  task.defer(() => rmSync(folder, { recursive: true, force: true }))
+  return folder
 }

@@ -16,8 +16,9 @@ let hasDropped = false
 // A slow server on loopback, which drops the connection once in the middle of a file.
 const server = createServer(async (request, response) => {
   const size = SIZES[request.url.slice(1)]
-  response.writeHead(200, { 'content-length': size, connection: 'close' })
-  for (let sent = 0; sent < size; sent += CHUNK) {
+  const start = Number(request.headers.range?.match(/\d+/)?.[0] ?? 0)
+  response.writeHead(start > 0 ? 206 : 200, { 'content-length': size - start, connection: 'close' })
+  for (let sent = start; sent < size; sent += CHUNK) {
     if (!hasDropped && size === 1e6 && sent > size / 2) {
       hasDropped = true
       return response.destroy()
