@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
-import { runOnPty, scratchFolder } from '../../testing/helpers'
+import { runOnPty, runPiped, scratchFolder } from '../../testing/helpers'
 
 function runExample(name, args = [], options = {}) {
   const TMPDIR = scratchFolder()
@@ -43,10 +43,47 @@ test('the scaffolder takes the name as an argument, and runs git with --git', as
   ])
 })
 
-test('the downloader shows overall bytes, and retries once', async () => {
+test("Ctrl-C at the scaffolder's question ends it by SIGINT", async () => {
+  const run = runExample('scaffold')
+  await run.untilShown('Name:')
+  run.type('\x03')
+  expect(await run.exited).toMatchObject({ signal: 2 })
+  expect((await run.ending())[1].at(-1)).toMatch(/^■ Create a project/)
+})
+
+test('the batch job counts its errors in a column, and goes on past them', async () => {
+  const run = runExample('batch')
+  await run.untilShown(/Check .* \d+\/200 orders +\d bad/)
+  const [code, lines] = await run.ending()
+  expect([code, lines[0], lines.filter((line) => line.includes('order-'))]).toEqual([
+    1,
+    '✖ Check  198/200 orders',
+    ['├ ✖ order-41', '└ ✖ order-121'],
+  ])
+})
+
+test('the batch job writes only JSON to stdout', () => {
+  const results = runPiped([`${__dirname}/../batch.js`, '--json'])
+    .stdout.trim()
+    .split('\n')
+    .map(JSON.parse)
+  expect([results.length, results.filter(({ error }) => error).length]).toEqual([200, 2])
+})
+
+test("the dev runner prints each watcher's lines behind its name, until Ctrl-C", async () => {
+  const run = runExample('dev', [], { env: { PATH: process.env.PATH } })
+  await run.untilShown(/^styles.*build 1 is ready/m)
+  run.type('\x03')
+  expect(await run.exited).toMatchObject({ signal: 2 })
+  const [, lines] = await run.ending()
+  expect(lines).toContainEqual(expect.stringMatching(/^api .*build 1 is ready/))
+  expect(lines.slice(-2)).toEqual(['├ ■ api  stopped', '└ ■ styles  stopped'])
+})
+
+test('the downloader shows overall bytes in its own column, and resumes after a dropped connection', async () => {
   const run = runExample('download')
   await run.untilShown(/fonts.zip {2}attempt 1\/2 failed/)
-  await run.untilShown(/Download .*% +[\d.]+ MB\/8.0 MB/)
+  await run.untilShown(/Download .*━.* [\d.]+\/7.6 MiB/)
   expect(await run.ending()).toEqual([0, ['✔ Download  8.0 MB']])
 })
 
