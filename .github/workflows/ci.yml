@@ -17,11 +17,11 @@ jobs:
       matrix:
         node: [20, latest]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           # check:released takes the last release's tests from the history.
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
       # It installs with apt, and makes namespaces.
@@ -36,8 +36,8 @@ jobs:
         os: [macos-latest, windows-latest]
         node: [20, latest]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
       - run: npm run check:system
