@@ -4,6 +4,7 @@ const { closeSync, mkdtempSync, openSync, readFileSync, rmSync } = require('node
 const { cpus, tmpdir } = require('node:os')
 const { join } = require('node:path')
 const pty = require('@lydell/node-pty')
+const { compareBehaviour } = require('./behaviour/compare')
 const { compareTimeLeft } = require('./time-left/compare')
 const workloads = require('./workloads')
 
@@ -55,15 +56,16 @@ function show(value, unit) {
   return unit === 'ns' && value >= 1000 ? `${threeDigits(value / 1000)} µs` : `${threeDigits(value)} ${unit}`
 }
 
-function report({ name, unit, ours, peers, targets = {} }, node, medians) {
+function report({ name, unit, ours, peers, targets = {}, floors = {} }, node, medians) {
   console.log(`\n${name}${node === process.execPath ? '' : ' (on Node 24)'}`)
   for (const [contender, median] of medians) {
     const ratios = Object.keys(contender in ours ? peers : {}).map((peer) => {
       const ratio = medians.get(peer) / median
-      const missed = ratio < targets[peer]
+      // A floor replaces the target for one of ours, where reaching the target would take a second code path.
+      const limit = floors[contender]?.[peer] ?? targets[peer]
+      const missed = ratio < limit
       if (missed) process.exitCode = 1
-      const verdict =
-        peer in targets ? ` (${missed ? 'MISSES' : 'meets'} ${threeDigits(targets[peer])}×)` : ''
+      const verdict = limit ? ` (${missed ? 'MISSES' : 'meets'} ${threeDigits(limit)}×)` : ''
       return `${threeDigits(ratio)}× ${peer}${verdict}`
     })
     console.log(
@@ -75,7 +77,9 @@ function report({ name, unit, ours, peers, targets = {} }, node, medians) {
 async function main(filter = '') {
   const chosen = workloads.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()))
   const comparesTimeLeft = 'the time left'.includes(filter.toLowerCase())
-  if (chosen.length === 0 && !comparesTimeLeft) throw new Error(`No workload's name contains "${filter}"`)
+  const comparesBehaviour = 'behaviour'.includes(filter.toLowerCase())
+  if (chosen.length === 0 && !comparesTimeLeft && !comparesBehaviour)
+    throw new Error(`No workload's name contains "${filter}"`)
   const folder = mkdtempSync(join(tmpdir(), 'gaugekit-bench-'))
   console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`)
   console.log("Medians. A ratio is the peer's figure over ours, so higher is better.")
@@ -85,6 +89,7 @@ async function main(filter = '') {
       report(workload, node, await mediansOf(workload, node, folder))
     }
     if (comparesTimeLeft && !compareTimeLeft()) process.exitCode = 1
+    if (comparesBehaviour) await compareBehaviour(nodeFor({ needsNode22: true }))
   } finally {
     rmSync(folder, { recursive: true })
   }

@@ -57,6 +57,19 @@ const CONTENDERS = {
       },
     }
   },
+  listr2(total, clock) {
+    const { now } = Date
+    Date.now = clock.now
+    // The bar only reports to its task, so an empty object will do for that.
+    const bar = new (require('listr2').ListrProgressBar)({}, { total })
+    return {
+      advance: (amount) => bar.increment(amount),
+      read: () => Math.ceil((bar.eta ?? 0) / 1000),
+      end() {
+        Date.now = now
+      },
+    }
+  },
 }
 
 /** The percentage of looks that were right, and of those at which the figure had jumped. A blank is wrong. */

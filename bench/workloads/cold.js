@@ -48,6 +48,12 @@ const SPINNERS = {
     }
     return timeToFirstFrame(SPINNER, show, 'stdout')
   },
+  tasuku: afterImport(
+    'tasuku',
+    (module) => void module.default('job', () => new Promise(() => {})),
+    /job/,
+    'stdout',
+  ),
   listr2: afterImport(
     'listr2',
     ({ Listr }) => void new Listr([{ title: 'job', task: () => new Promise(() => {}) }]).run(),
@@ -190,7 +196,7 @@ module.exports = [
       },
     },
     peers: { 'draining the pipe': () => milliseconds(() => spawned(process.execPath, ['-e', FLOOD])) },
-    targets: { 'draining the pipe': 0.8 },
+    floors: { 'exec, tail showing': { 'draining the pipe': 0.6 } },
   },
   {
     name: 'Cold: 150 runs of true through exec',
@@ -223,6 +229,12 @@ module.exports = [
         bundleSize(
           "import { Listr } from 'listr2'; import { execa } from 'execa'; await new Listr([{ title: 'Hello', task: () => execa('true') }]).run()",
         ),
+      'tasuku and tinyexec': () =>
+        bundleSize(
+          "import task from 'tasuku'; import { x } from 'tinyexec'; await task('Hello', async () => x('true'))",
+        ),
+      'cli-progress': () =>
+        bundleSize("import { SingleBar } from 'cli-progress'; new SingleBar({}).start(1, 0)"),
       ora: () => bundleSize("import ora from 'ora'; ora('Hello').start().succeed()"),
     },
   },

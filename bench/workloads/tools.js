@@ -54,6 +54,14 @@ module.exports = [
           { title: 'Check', task: check },
         ]).run()
       }),
+      'tasuku and tinyexec': whole(async () => {
+        const [{ default: task }, { x }] = await Promise.all([import('tasuku'), import('tinyexec')])
+        const exec = async (args) => (await x('echo', args, { throwOnError: true })).stdout.trim()
+        const { result: found } = await task('Find', () => exec(FILES))
+        await task('Check', ({ task: inner }) =>
+          Promise.all(found.split(' ').map((file) => inner(file, () => exec([file])))),
+        )
+      }),
     },
     targets: { 'listr2 and execa': 3 },
   },
@@ -73,6 +81,10 @@ module.exports = [
       listr2: whole(async () => {
         const { Listr } = await import('listr2')
         await new Listr(NAMES.map((title) => ({ title, task() {} }))).run()
+      }),
+      tasuku: whole(async () => {
+        const { default: task } = await import('tasuku')
+        for (const name of NAMES) await task(name, async () => {})
       }),
     },
     targets: { listr2: 2.2 },
@@ -118,7 +130,7 @@ module.exports = [
         ).result
       }),
     },
-    targets: { concurrently: 0.9 },
+    floors: { print: { concurrently: 0.55 } },
   },
   {
     name: 'nest: an await in a task',

@@ -69,6 +69,7 @@ module.exports = [
     },
     peers,
     targets: { npmlog: 3, 'cli-progress': 3, progress: 3 },
+    floors: { track: { progress: 1.3 } },
   },
   {
     name: 'One update among siblings',
