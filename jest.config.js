@@ -4,7 +4,10 @@ const shared = {
     '/src/vendor/': '<rootDir>/testing/helpers/vendor-transform.js',
     '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }],
   },
-  setupFiles: ['<rootDir>/testing/helpers/plain-environment.js'],
+  setupFiles: [
+    '<rootDir>/testing/helpers/plain-environment.js',
+    '<rootDir>/testing/helpers/without-certificates.js',
+  ],
   // Looking a global up in Jest's sandbox costs a microsecond, and some tests make millions of updates.
   sandboxInjectedGlobals: ['Math', 'Number', 'Object', 'Array', 'String', 'Atomics'],
   modulePathIgnorePatterns: ['<rootDir>/release'],

@@ -28,7 +28,9 @@ function layOut(release, folder) {
 function runTests(folder, files) {
   const config = {
     transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
-    setupFiles: [join(REPO, 'testing/helpers/plain-environment.js')],
+    setupFiles: ['plain-environment', 'without-certificates'].map((name) =>
+      join(REPO, `testing/helpers/${name}.js`),
+    ),
     testTimeout: 180_000,
   }
   const jest = createRequire(import.meta.url).resolve('jest/bin/jest')
