@@ -76,7 +76,7 @@ test("the packages, and the tarballs that the pages name, have the root's versio
   expect(new Set(versions)).toEqual(new Set([JSON.parse(read('package.json')).version]))
 })
 
-test.each(['listr2', 'ora', 'cli-progress'])(
+test.each(['listr2', 'tasuku', 'ora', 'cli-progress'])(
   'the names that stand for %s are in the installed package',
   (name) => {
     const folder = `${REPO}/bench/node_modules/${name}`
