@@ -28,7 +28,8 @@ async function afterLog(node, library) {
   const terminal = new Terminal({ cols: 80, rows: 24, allowProposedApi: true })
   const child = pty.spawn(node, [PROGRAM, library, 'log'], { cols: 80, rows: 24, env })
   child.onData((data) => terminal.write(data))
-  const lines = () => [0, 1, 2, 3].map((row) => terminal.buffer.active.getLine(row).translateToString().trim()).filter(Boolean)
+  const lines = () =>
+    [0, 1, 2, 3].map((row) => terminal.buffer.active.getLine(row).translateToString().trim()).filter(Boolean)
   await until(() => lines().some((line) => line.includes('Job')))
   await sleep(1000)
   child.kill('SIGKILL')
