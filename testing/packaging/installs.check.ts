@@ -4,6 +4,8 @@ import { buildSync } from 'esbuild'
 import { REPO, scratchFolder } from '../helpers'
 import { gitUrl, install, run, tarballs, WHOLE, writeFiles } from './support'
 
+/** npm 12 refuses a git URL without this flag, and npm 10 ignores it. */
+const ALLOW_GIT = '--allow-git=all'
 const GAUGE_PARTS = ['plumbing', 'themes', 'theme-set', 'base-theme']
 const SUBPATHS = {
   'color-support': ['', '/browser', '/index.js'],
@@ -47,7 +49,7 @@ function typeCheck(folder, file, ...flags) {
 
 describe.each([
   ['the tarballs', '@gaugekit/', [], () => tarballs()],
-  ['a git URL', 'gaugekit/', SHORT_NAMES, () => [gitUrl()]],
+  ['a git URL', 'gaugekit/', SHORT_NAMES, () => [ALLOW_GIT, gitUrl()]],
   ['the whole tarball', 'gaugekit/', SHORT_NAMES, () => [WHOLE]],
 ])('installed from %s', (_, prefix, extras, specs) => {
   let folder
@@ -140,7 +142,7 @@ test('one overrides line swaps it in under a dependent, types included', () => {
     'index.js': "const log = require('npmlog'); log.info('dependent', typeof log.configure)",
   })
   const tarball = `${dependent}/${run(dependent, 'npm', 'pack', '--silent').trim()}`
-  const ours = install([tarball, '@types/node@20'], { overrides: { npmlog: gitUrl() } })
+  const ours = install([tarball, '@types/node@20'], { overrides: { npmlog: gitUrl() } }, ALLOW_GIT)
   expect(run(ours, 'node', '-e', "require('dependent')")).toBe('info dependent function\n')
 
   for (const folder of [ours, install(['@types/npmlog@7', '@types/node@20'])]) {

@@ -31,8 +31,10 @@ export function writeFiles(folder, files) {
 
 /** A project outside the checkout, with these installed by npm. */
 export function install(specs, manifest = {}, ...flags) {
+  // npm 12 runs an install script only if it is listed. Bun's and Deno's put their programs in place.
+  const allowScripts = { bun: true, deno: true }
   const folder = writeFiles(scratchFolder(), {
-    'package.json': { name: 'consumer', private: true, ...manifest },
+    'package.json': { name: 'consumer', private: true, allowScripts, ...manifest },
   })
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...flags, ...specs)
   return folder
