@@ -14,6 +14,8 @@ const EXEC = 'log/src/exec/task-commands'
  * So a chunk needs only earlier chunks. Rollup places the files that are left, which load on first use.
  */
 const JOBS = {
+  // The browser's entry must not bring in the detection, which reads `process`.
+  'color-levels': ['color-support/src/entry/index', 'color-support/src/entry/browser'],
   colors: ['color-support/src/entry/index'],
   common: [LOGGER, REPORTER],
   logger: [LOGGER],
