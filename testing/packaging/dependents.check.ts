@@ -44,7 +44,8 @@ async function compare(script, args, prepare) {
       env: { HOME: cwd, NX_DAEMON: 'false' },
     })
     const { code } = await tool.exited
-    const steady = (text) => text.replaceAll(cwd, '.').replace(/[\d.]+m?s\b/g, 'TIME')
+    // On newer Node versions, npm 6 gets a deprecation warning, which starts with the process id.
+    const steady = (text) => text.replaceAll(cwd, '.').replace(/[\d.]+m?s\b|^\(node:\d+\)/g, 'VARIES')
     const screen = (await tool.styledLines()).map((runs) =>
       runs.map(({ text, style }) => [steady(text), inTodaysColors(style)]),
     )
