@@ -1,12 +1,8 @@
 import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { closeStyles, fit, type Span } from '@gaugekit/gauge/internal/text'
-import type { Row } from '../outlines/row'
+import { hasNumbers, type Row } from '../outlines/row'
 import { GAP, type Grid, type SizedColumn, widthOf } from './grid'
-
-export function hasNumbers({ reading }: Pick<Row, 'reading'>): boolean {
-  return reading.completed !== undefined || reading.done !== undefined
-}
 
 const needsTotal = ({ column }: SizedColumn): boolean => column.name === 'bar' || column.name === 'percent'
 const isEstimate = ({ column }: SizedColumn): boolean => column.name === 'rate' || column.name === 'eta'

@@ -1,7 +1,7 @@
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { spinnerMark, timeMark } from '@gaugekit/gauge/internal/rows'
 import { closeStyles, fit, type Span, shorten } from '@gaugekit/gauge/internal/text'
-import type { Row } from '../outlines/row'
+import { hasNumbers, type Row } from '../outlines/row'
 import {
   ellipsisOf,
   guidesOf,
@@ -14,7 +14,7 @@ import {
 } from '../words/marks'
 import type { ColumnList } from './columns'
 import { GAP, type Grid, LoggerGrid, ReporterGrid } from './grid'
-import { hasNumbers, numbersOf } from './row-columns'
+import { numbersOf } from './row-columns'
 
 /** A time is given the room of `59m 59s`, so that nothing beside it moves as it grows. */
 const TIME_CELLS = 7

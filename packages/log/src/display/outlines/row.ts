@@ -62,3 +62,8 @@ export function summaryOf(rows: Row[]): Summary {
 export function waitForSlowest(parent: Reading, part: Reading): void {
   if (parent.eta && part.eta) parent.eta = Math.max(parent.eta, part.eta)
 }
+
+/** Whether the row has a bar or a count, and so has columns. */
+export function hasNumbers({ reading }: Pick<Row, 'reading'>): boolean {
+  return reading.completed !== undefined || reading.done !== undefined
+}

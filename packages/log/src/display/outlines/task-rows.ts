@@ -7,7 +7,7 @@ import type { Labels } from '../words/labels'
 import { attemptOf, waitOf } from '../words/retry-words'
 import { longestMembersOf } from './long-running'
 import { Readings } from './readings'
-import type { Row } from './row'
+import { hasNumbers, type Row } from './row'
 import { sourceOf } from './rowless'
 
 /** Members differ, so a map's time left waits until this many have finished, and a list's for this share of the work. */
@@ -49,14 +49,13 @@ export class TaskRows {
     const source = sourceOf(task)
     const elapsed = now - startedAt
     const reading = withoutNoise(this.#readingOf(source, now))
-    const hasNumbers = (reading.completed ?? reading.done) !== undefined
     return {
       label,
       state: 'running',
       status: [retrying && attemptOf(retrying), this.#label(task.status)].filter(Boolean).join(', '),
       failures: source.node.plan ? source.node.tally.failed : 0,
       reading,
-      cells: hasNumbers
+      cells: hasNumbers({ reading })
         ? this.#cellsOf(task, { ...reading, elapsed: elapsed / 1000 }).map(this.#label)
         : undefined,
       aside: source.node.plan && (() => longestMembersOf(source, now, this.#label)),
