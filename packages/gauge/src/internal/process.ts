@@ -13,5 +13,5 @@ export {
   pendingSignals,
 } from '../process/pending-signals'
 export { holdShutdown } from '../process/shutdown'
-export { observeSignals } from '../process/signals'
+export { observeSignals, watchSignals } from '../process/signals'
 export { runBlocking } from '../screen/blocking'

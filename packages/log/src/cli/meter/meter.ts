@@ -2,7 +2,7 @@ import { fstatSync } from 'node:fs'
 import { basename } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
-import { declareMeter } from '@gaugekit/gauge/internal/process'
+import { declareMeter, watchSignals } from '@gaugekit/gauge/internal/process'
 import { secondsOf } from '../../display/words/ending-words'
 import { countNewlines, NEWLINE } from '../../exec/output/newlines'
 import { createReporter } from '../../reporter/create-reporter'
@@ -36,6 +36,9 @@ Copies the files, or stdin, to stdout unchanged, with a bar on stderr.
     const name = flags.get('name') ?? nameOf(inputs)
     const unit = ofLines ? 'lines' : 'bytes'
     declareMeter()
+    // The screen listens for Ctrl-C only once the event loop has turned, in case blocking work follows. The meter has no
+    // such work, so it listens before its first frame.
+    watchSignals(() => {})
     const reporter = createReporter()
     const task = reporter.start(name, {
       total: expected ?? (ofLines ? undefined : sizeOf(inputs)),

@@ -41,6 +41,13 @@ test.each([
   expect(await run.cursorVisible()).toBe(true)
 })
 
+test('Ctrl-C before the first turn of the event loop says how far it got too', async () => {
+  const interrupt = saveProgram(() => setImmediate(() => process.kill(process.pid, 'SIGINT')))
+  const run = runOnPty(['-r', interrupt, BIN, 'meter', '--name', 'dump', '--total', '900'])
+  expect(await run.exited).toMatchObject({ signal: 2 })
+  expect(await run.lines()).toEqual([expect.stringContaining('■ dump  stopped at 0 B/900 B')])
+})
+
 test('a file needs no total, and its bar waits for a slow reader', async () => {
   const run = runShell(`${METER} "${saved(BYTES)}" | (head -c 600000 >/dev/null; sleep 30)`)
   await run.untilShown(/debug.log .* 524 kB\/3.0 MB/)
