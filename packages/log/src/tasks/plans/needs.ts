@@ -95,7 +95,7 @@ export class Needs implements IterableIterator<number> {
     const walked = [...path, at]
     const names = walked.slice(walked.indexOf(at)).map((index) => this.names[index])
     if (names.length > MAX_CYCLE_NAMES) names.splice(8, names.length - 10, `(${names.length - 10} more)`)
-    throw new Error(`These need each other in a circle, so none can start: ${names.join(' -> ')}`)
+    throw new Error(`These need each other in a cycle, so none can start: ${names.join(' -> ')}`)
   }
 }
 

@@ -62,12 +62,12 @@ test.each([30, 60, 200])('long, wide and hostile names fit in %d columns', async
 })
 
 test('a task that is its own ancestor is drawn once', () => {
-  const circles = [
+  const cycles = [
     [1, 1],
     [2, 3],
     [3, 2],
   ].map(([id, parent]) => ({ id, parent, to: 10 }))
-  expect(namesIn(draw(tasks(circles)))).toEqual(['task 1', 'task 2', '└ task 3'])
+  expect(namesIn(draw(tasks(cycles)))).toEqual(['task 1', 'task 2', '└ task 3'])
 })
 
 test('a damaged record is named', () => {

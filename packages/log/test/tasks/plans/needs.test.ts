@@ -85,12 +85,12 @@ describe('when one fails', () => {
 test.each([
   [{ x: ['a'], a: ['b'], b: ['c'], c: ['a'] }, 'a -> b -> c -> a'],
   [{ a: ['a'] }, 'a -> a'],
-])('the circle in %j is named before anything runs', async (graph, circle) => {
+])('the cycle in %j is named before anything runs', async (graph, cycle) => {
   const { reporter, lines } = pipedReporter()
   const run = jest.fn()
   await expect(
     reporter.map(['free', ...Object.keys(graph)], run, { needs: (name) => graph[name] }),
-  ).rejects.toThrow(`start: ${circle}`)
+  ).rejects.toThrow(`start: ${cycle}`)
   expect([run.mock.calls, lines()]).toEqual([[], []])
 })
 
@@ -108,7 +108,7 @@ describe('of 100,000 values', () => {
     expect([order.length, order[0], order.at(-1)]).toEqual([values.length, ...ends])
   })
 
-  test('a failure at the head of a chain skips the rest, and a circle is named briefly', async () => {
+  test('a failure at the head of a chain skips the rest, and a cycle is named briefly', async () => {
     await expect(
       run(
         () => Promise.reject('no'),
