@@ -20,13 +20,13 @@ export function throughShell(
 ): Invocation {
   const firstProgram = (): string | undefined =>
     find(/^\s*(?:"([^"]*)"|(\S*))/.exec(line)?.slice(1).join('') ?? '')
-  if (typeof shell !== 'string' && ON_WINDOWS) return throughCmd(line, args, firstProgram())
+  if (typeof shell !== 'string' && ON_WINDOWS) return throughCmd(line, args, firstProgram)
   const file = typeof shell === 'string' ? shell : '/bin/sh'
   const name = node.path
     .basename(file)
     .toLowerCase()
     .replace(/\.exe$/, '')
-  if (name === 'cmd' && ON_WINDOWS) return throughCmd(line, args, firstProgram(), file)
+  if (name === 'cmd' && ON_WINDOWS) return throughCmd(line, args, firstProgram, file)
   if (args.length > 0 && !QUOTES_AS_SH.test(name))
     throw new Error(`arguments cannot be quoted for ${file}, only for sh, bash, dash, ksh, zsh and cmd`)
   return { file, args: ['-c', [line, ...args.map(quoteForSh)].join(' ')] }

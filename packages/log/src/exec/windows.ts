@@ -66,26 +66,26 @@ export function invocationOf(program: string, args: string[], folder: string, en
     throw Object.assign(new Error('no such program'), { code: 'ENOENT' })
   if (file && /\.(exe|com)$/i.test(file)) return { file, args }
   const [first, second] = (file && shebangOf(file)?.trim().split(/\s+/)) || []
-  if (!file || !first) return throughCmd('', [file ?? program, ...args], file)
+  if (!file || !first) return throughCmd('', [file ?? program, ...args], () => file)
   const interpreter = node.path.basename(first) === 'env' && second ? second : node.path.basename(first)
   const found = findProgram(interpreter, folder, env) ?? interpreter
   return /\.(cmd|bat)$/i.test(found)
-    ? throughCmd('', [found, file, ...args], found)
+    ? throughCmd('', [found, file, ...args], () => found)
     : { file: found, args: [file, ...args] }
 }
 
-/** `start` is the user's own code for cmd, and is left as it is. `batchFile` is what the line runs, if known. */
+/** `start` is the user's own code for cmd, and is left as it is. `findFile` gives the file that the line runs, if known. */
 export function throughCmd(
   start: string,
   args: string[],
-  batchFile: string | undefined,
+  findFile: () => string | undefined,
   cmd = process.env.ComSpec || 'cmd.exe',
 ): Invocation {
   // cmd would end the command there, and drop the rest or run it.
   if (args.some((arg) => /[\r\n]/.test(arg)))
     throw new Error('cmd cannot pass on an argument with a line break')
-  const words =
-    batchFile && readsArgumentsItself(batchFile) ? args.map(quoteForCmd).join(' ') : quoteAllForCmd(args)
+  const escapesQuotes = args.some((arg) => arg.includes('"')) && !readsArgumentsItself(findFile() ?? '')
+  const words = escapesQuotes ? quoteAllForCmd(args) : args.map(quoteForCmd).join(' ')
   // cmd needs two percent signs to expand a variable.
   const mayExpand = /%.*%/.test(start + words)
   const line = `${start} ${mayExpand ? words.replaceAll('%', `%${PERCENT_VARIABLE}%`) : words}`.trim()

@@ -30,8 +30,19 @@ test('arguments through cmd reach C and Go programs whole, and cmd acts on none 
   for (const seed of seeds(2000)) {
     const { list, pick } = createRandom(seed)
     const args = list(1, 4, () => list(0, 6, () => pick([...'a "\\&|^('])).join(''))
-    const line = throughCmd('', args, undefined, 'cmd').args.at(-1).slice(1, -1)
+    const line = throughCmd('', args, () => undefined, 'cmd')
+      .args.at(-1)
+      .slice(1, -1)
     const outsideQuotes = line.replace(/"[^"]*("|$)/g, '')
     expect([split(line, false), split(line, true), outsideQuotes.match(/[&|^(]/)]).toEqual([args, args, null])
   }
+})
+
+test.each([
+  [['build', 'two words'], 0],
+  [['{"a":1}'], 1],
+])('with the arguments %j, the program is looked up %d times', (args, times) => {
+  const findFile = jest.fn()
+  throughCmd('tool', args, findFile, 'cmd')
+  expect(findFile).toHaveBeenCalledTimes(times)
 })
