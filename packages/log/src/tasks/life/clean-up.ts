@@ -86,6 +86,11 @@ export class CleanUp {
     }
   }
 
+  /** Starts that wait in the background. It gives up on callbacks that ignore an abort, so the task reaches its clean-up. */
+  watchForStuckCallbacks(): void {
+    void this.waitForEarlierWork()
+  }
+
   #waitOrGiveUp(callbacks: RunningCallback[]): Promise<unknown> {
     const { observer, isHurried } = this.#task
     const now = observer.clock.now()

@@ -240,7 +240,7 @@ export class Task {
     }
     this.cleanUp.add(deferred)
     if (this.state === 'closing') this.#startCleanUp()
-    else if (this.isHurried) void this.cleanUp.waitForEarlierWork()
+    else if (this.isHurried) this.cleanUp.watchForStuckCallbacks()
   }
 
   /** Runs clean-up that has missed its task's end, below the nearest task that can still wait for it. */
@@ -280,9 +280,8 @@ export class Task {
     if (isFirst) this.scheduler?.aborted(abort.reason)
     this.abortInside(abort)
     if (this.kind.manual && !endsOnlyAttempt) this.end('stopped')
-    // The wait gives up on the callbacks that ignore the abort, and so lets the task reach its clean-up.
     if (this.#cleanUp?.isPending && (hurries || this.#callback?.isCondition))
-      void this.#cleanUp.waitForEarlierWork()
+      this.#cleanUp.watchForStuckCallbacks()
   }
 
   abortInside(abort: Abort): void {

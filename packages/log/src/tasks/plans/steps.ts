@@ -171,9 +171,9 @@ class StepsRun {
     if (!task.parent) list.add(task, step.weight)
     task.begin()
     this.#ran++
-    // A callback may go on after `fail` or `stop`. The wait gives up on it, if it does not settle.
+    // A callback may go on after `fail` or `stop`.
     void task.ended().then(() => {
-      if (task.abortedBy && task.wasEndedByUser) void list.cleanUp.waitForEarlierWork()
+      if (task.abortedBy && task.wasEndedByUser) list.cleanUp.watchForStuckCallbacks()
     })
     try {
       this.#previous = await task.run(() => this.#maker.call(task, callback, limits))
