@@ -2,18 +2,17 @@ export const LAST_RELEASE = '59ab1d6'
 
 /**
  * The released tests that today's build fails on purpose. `tests` matches `<file>: <full name>`, and `from` has the
- * releases that hold them. One with `onlyWith` may pass, and may fail only with that message. What a program could
- * notice has its step in docs/installing.md.
+ * releases that hold them. What a program could notice has its step in docs/installing.md.
  */
 export const DIFFERENCES = [
   {
-    from: ['59ab1d6'],
+    from: ['a58ff2e', '59ab1d6'],
     tests: /what has ended before a prompt is printed before it|past 50 lines successes fold/,
     reason:
       'The look: a checklist that is printed in parts has one heading, is in order, and ends with its result.',
   },
   {
-    from: ['59ab1d6'],
+    from: ['a58ff2e', '59ab1d6'],
     tests: /journal\.test\.ts: where rows cannot be redrawn, tasks print as they start and end/,
     reason: 'The look: a map of synchronous members now has a rate in its progress line.',
   },
@@ -25,13 +24,13 @@ export const DIFFERENCES = [
       "A correction: what a successful step left running lives through 'always' steps, as it did in 0.2.0.",
   },
   {
-    from: ['59ab1d6'],
+    from: ['a58ff2e', '59ab1d6'],
     tests: /attempts\.test\.ts: timeout waits for the command to end/,
     reason: 'The look: work that is refused gets a line.',
   },
   {
-    from: ['59ab1d6'],
-    tests: /meter\.test\.ts: the ETA stays readable at one step every ten minutes/,
+    from: ['eafa44f', '7b54d44', 'a58ff2e', '59ab1d6'],
+    tests: /(meter|numbers)\.test\.ts: the ETA stays readable at one step every ten minutes/,
     reason: 'It expects an hour where 50 minutes are left. The time left now counts down between steps.',
   },
   {
@@ -43,13 +42,6 @@ export const DIFFERENCES = [
     from: ['a58ff2e'],
     tests: /attempts\.test\.ts: .* the last attempt's output is the one shown/,
     reason: "Plain lines show each failed attempt's output too.",
-  },
-  {
-    from: ['a58ff2e'],
-    tests: /attempts\.test\.ts: timeout waits for the command to end/,
-    onlyWith: /✖ Test +killed after 5s/,
-    reason:
-      'Its `sleep` misses a signal that comes as it is forked. `exec` waits for the whole group, and tells of a kill.',
   },
   {
     from: ['a58ff2e'],
