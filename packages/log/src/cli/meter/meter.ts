@@ -1,8 +1,7 @@
 import { fstatSync } from 'node:fs'
 import { basename } from 'node:path'
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
-import { declareMeter, watchSignals } from '@gaugekit/gauge/internal/process'
+import { afterPoll, declareMeter, watchSignals } from '@gaugekit/gauge/internal/process'
 import { secondsOf } from '../../display/words/ending-words'
 import { countNewlines, NEWLINE } from '../../exec/output/newlines'
 import { createReporter } from '../../reporter/create-reporter'
@@ -51,7 +50,7 @@ Copies the files, or stdin, to stdout unchanged, with a bar on stderr.
       await copyToStdout(inputs, (chunk) => {
         task.advance(ofLines ? countNewlines(chunk) : chunk.length)
         lastByte = chunk[chunk.length - 1]
-      }).finally(awaitPendingSignals)
+      }).finally(nextPoll)
     } catch (error) {
       if (hasReaderLeft(error)) return task.finish()
       process.exitCode = 1
@@ -65,9 +64,8 @@ Copies the files, or stdin, to stdout unchanged, with a bar on stderr.
 }
 
 /** Ctrl-C also ends the other processes of the pipeline, and we may notice their exit before the signal. */
-async function awaitPendingSignals(): Promise<void> {
-  await nextTurn()
-  await nextTurn()
+function nextPoll(): Promise<void> {
+  return new Promise(afterPoll)
 }
 
 function nameOf(inputs: Input[]): string {
