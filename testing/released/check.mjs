@@ -55,13 +55,17 @@ function failuresIn({ name: path, status, message, assertionResults }) {
   }))
 }
 
+function explains({ tests, onlyWith }, { title, message }) {
+  return tests.test(title) && (onlyWith?.test(message) ?? true)
+}
+
 const release = process.argv[2] ?? LAST_RELEASE
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'gaugekit-released-')))
 try {
   const { numPassedTests, testResults } = runTests(folder, layOut(release, folder))
   const failures = testResults.flatMap(failuresIn)
   const expected = DIFFERENCES.filter(({ from }) => from.includes(release))
-  const breaks = failures.filter(({ title }) => !expected.some(({ tests }) => tests.test(title)))
+  const breaks = failures.filter((failure) => !expected.some((difference) => explains(difference, failure)))
   const stale = expected.filter(({ tests }) => !failures.some(({ title }) => tests.test(title)))
   for (const { title, message } of breaks) console.log(`✖ ${title}\n${message}\n`)
   for (const { tests } of stale) console.log(`✖ ${tests} is listed as a difference, but passes\n`)

@@ -2,7 +2,8 @@ export const LAST_RELEASE = '59ab1d6'
 
 /**
  * The released tests that today's build fails on purpose. `tests` matches `<file>: <full name>`, and `from` has the
- * releases that hold them. What a program could notice has its step in docs/installing.md.
+ * releases that hold them. One with `onlyWith` has to fail with that message. What a program could notice has its
+ * step in docs/installing.md.
  */
 export const DIFFERENCES = [
   {
@@ -26,6 +27,7 @@ export const DIFFERENCES = [
   {
     from: ['a58ff2e', '59ab1d6'],
     tests: /attempts\.test\.ts: timeout waits for the command to end/,
+    onlyWith: /↓ Later +skipped: not run/,
     reason: 'The look: work that is refused gets a line.',
   },
   {
