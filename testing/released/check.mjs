@@ -1,7 +1,16 @@
-// Runs a release's own tests against today's build: npm run check:released [-- <commit>]
+// Runs the last release's own tests against today's build: npm run check:released
 // Tests that are edited along with the code cannot show a break, and these cannot be edited.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -13,9 +22,9 @@ const PACKAGES = ['color-support', 'gauge', 'log'].map((name) => `packages/${nam
 const REACHES_INSIDE = /from '[^']*\/(internal\/|src\/)/
 
 /** The release's tests, each beside today's build of its package. */
-function layOut(release, folder) {
+function layOut(folder) {
   const paths = PACKAGES.map((path) => `${path}/test`)
-  const archive = execFileSync('git', ['archive', release, ...paths], { cwd: REPO, maxBuffer: 2 ** 28 })
+  const archive = execFileSync('git', ['archive', LAST_RELEASE, ...paths], { cwd: REPO, maxBuffer: 2 ** 28 })
   execFileSync('tar', ['x'], { cwd: folder, input: archive })
   for (const path of ['.', ...PACKAGES]) {
     cpSync(join(REPO, path, 'package.json'), join(folder, path, 'package.json'))
@@ -31,6 +40,7 @@ function runTests(folder, files) {
     setupFiles: ['plain-environment', 'without-certificates'].map((name) =>
       join(REPO, `testing/helpers/${name}.js`),
     ),
+    setupFilesAfterEnv: [join(REPO, 'testing/released/set-look-aside.js')],
     testTimeout: 180_000,
   }
   const jest = createRequire(import.meta.url).resolve('jest/bin/jest')
@@ -59,18 +69,21 @@ function explains({ tests, onlyWith }, { title, message }) {
   return tests.test(title) && (onlyWith?.test(message) ?? true)
 }
 
-const release = process.argv[2] ?? LAST_RELEASE
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'gaugekit-released-')))
 try {
-  const { numPassedTests, testResults } = runTests(folder, layOut(release, folder))
+  const lookFile = join(folder, 'look.txt')
+  writeFileSync(lookFile, '')
+  const { numPassedTests, testResults } = runTests(folder, layOut(folder))
+  const withNewLook = new Set(readFileSync(lookFile, 'utf8').match(/.+/g)).size
   const failures = testResults.flatMap(failuresIn)
-  const expected = DIFFERENCES.filter(({ from }) => from.includes(release))
-  const breaks = failures.filter((failure) => !expected.some((difference) => explains(difference, failure)))
-  const stale = expected.filter(({ tests }) => !failures.some(({ title }) => tests.test(title)))
+  const breaks = failures.filter(
+    (failure) => !DIFFERENCES.some((difference) => explains(difference, failure)),
+  )
+  const stale = DIFFERENCES.filter(({ tests }) => !failures.some(({ title }) => tests.test(title)))
   for (const { title, message } of breaks) console.log(`✖ ${title}\n${message}\n`)
   for (const { tests } of stale) console.log(`✖ ${tests} is listed as a difference, but passes\n`)
   console.log(
-    `${release}: ${numPassedTests} tests pass, ${failures.length - breaks.length} differ as listed, ${breaks.length} break`,
+    `${LAST_RELEASE}: ${numPassedTests} tests pass (${withNewLook} of them with another look), ${failures.length - breaks.length} differ as listed, ${breaks.length} break`,
   )
   if (numPassedTests === 0 || breaks.length + stale.length > 0) process.exitCode = 1
 } finally {

@@ -6,6 +6,23 @@ import { BIN, gaugekit, line, releasedLog, saved, TIME } from '../support'
 
 const withoutTimes = (lines) => lines.map((each) => each.replace(/^\d{4}\S+Z /, ''))
 
+test("0.4.0's file is read whole", () => {
+  const lines = withoutTimes(gaugekit(['log', releasedLog('5ace27d')]).lines)
+  expect(lines.slice(-8)).toEqual([
+    'info    Publish: started app=shop',
+    'error   Publish: failed: Error: refused (0ms) app=shop',
+    "    code: 'E401'",
+    '  Caused by: Error: no token',
+    'info    Delete the tag: started app=shop',
+    'output  Delete the tag | deleted app=shop',
+    'success Delete the tag: done (33ms) app=shop',
+    'error   Release: failed (55ms) app=shop',
+  ])
+  expect(gaugekit(['timeline', releasedLog('5ace27d')]).stdout).toMatch(
+    /^✖ Release.*✖ Publish.*Delete the tag/s,
+  )
+})
+
 test("0.3.0's file is read whole", () => {
   const lines = withoutTimes(gaugekit(['log', releasedLog('59ab1d6')]).lines)
   expect([lines.length, lines[2], lines.slice(8, 10)]).toEqual([
