@@ -6,7 +6,10 @@ export interface Verdict {
   rule: string
 }
 
-const TRUE_COLOR_TERM = /^(xterm-kitty|xterm-ghostty|ghostty|wezterm|alacritty|foot)(-|$)/
+const TRUE_COLOR_TERM = /^(xterm-kitty|xterm-ghostty|ghostty|wezterm|alacritty|foot)(-|$)|-direct\d*$/
+/** These terminals have more colours than the original package knew of. */
+const TERM_WITH_256 = /^(putty|st|tmux)(-|$)|-256color$/
+const TERM_WITH_16 = /^(rxvt|konsole|gnome|vte|mlterm|Eterm)(-|$)/
 const TRUE_COLOR_PROGRAMS = ['ghostty', 'WezTerm', 'vscode']
 const BASIC_TERM = /^(screen|xterm|vt100)|color|ansi|cygwin|linux/i
 
@@ -65,10 +68,18 @@ function askTerminal(options: Options, env: Environment): Verdict {
 }
 
 function byHost(options: Options, env: Environment): Verdict | undefined {
-  if ((options.platform ?? process.platform) === 'win32') return verdict(1, 'Windows')
+  if ((options.platform ?? process.platform) === 'win32') return byWindowsBuild()
   if (env.TMUX) return verdict(2, 'TMUX is set')
   if (options.ignoreCI || !isCI(env)) return undefined
   return env.TRAVIS ? verdict(2, 'Travis CI') : verdict(0, `${env.CI ? 'CI' : 'TEAMCITY_VERSION'} is set`)
+}
+
+/** The Windows console has had 256 colours since build 10586 of Windows 10, and all colours since build 14931. */
+function byWindowsBuild(): Verdict {
+  // `require` would throw in a bundler's ES module output.
+  const release = process.getBuiltinModule?.('node:os').release() ?? ''
+  const build = Number(/^10\.\d+\.(\d+)$/.exec(release)?.[1] ?? 0)
+  return build < 10586 ? verdict(1, 'Windows') : verdict(build < 14931 ? 2 : 3, `Windows build ${build}`)
 }
 
 function byProgram(env: Environment): Verdict | undefined {
@@ -100,5 +111,6 @@ function byAnnouncement(term: string, env: Environment): Verdict | undefined {
   if (TRUE_COLOR_TERM.test(term)) return verdict(3, `TERM=${term}`)
   if (TRUE_COLOR_PROGRAMS.includes(program)) return verdict(3, `TERM_PROGRAM=${program}`)
   if (env.WT_SESSION) return verdict(3, 'WT_SESSION is set')
-  return term.endsWith('-256color') ? verdict(2, `TERM=${term}`) : undefined
+  if (TERM_WITH_256.test(term)) return verdict(2, `TERM=${term}`)
+  return TERM_WITH_16.test(term) ? verdict(1, `TERM=${term}`) : undefined
 }

@@ -19,7 +19,7 @@ test('agrees with the original wherever no newer rule applies', () => {
       'vt100',
       'ansi',
       'linux',
-      'rxvt',
+      'unknown',
       'my-color',
       '',
     ],
@@ -75,6 +75,15 @@ test.each([
   [{ TERM: 'xterm-ghostty' }, tty, 3],
   [{ TERM: 'alacritty' }, tty, 3],
   [{ TERM: 'foot' }, tty, 3],
+  [{ TERM: 'xterm-direct' }, tty, 3],
+  [{ TERM: 'tmux-direct' }, tty, 3],
+  [{ TERM: 'tmux' }, tty, 2],
+  [{ TERM: 'putty' }, tty, 2],
+  [{ TERM: 'st' }, tty, 2],
+  [{ TERM: 'stuff' }, tty, 0],
+  [{ TERM: 'rxvt-unicode' }, tty, 1],
+  [{ TERM: 'rxvt-unicode-256color' }, tty, 2],
+  [{ TERM: 'putty', CI: '1' }, tty, 0],
   [{ TERM_PROGRAM: 'WezTerm' }, tty, 3],
   [{ TERM_PROGRAM: 'vscode' }, tty, 3],
   [{ WT_SESSION: 'id' }, tty, 3],
@@ -106,6 +115,25 @@ test('Windows has basic colour, and Windows Terminal has all colours and Unicode
 })
 
 test.each([
+  ['6.1.7601', 1],
+  ['10.0.10240', 1],
+  ['10.0.10586', 2],
+  ['10.0.19045', 3],
+])('Windows %s has level %d', (release, level) => {
+  const spy = jest.spyOn(process.getBuiltinModule('node:os'), 'release').mockReturnValueOnce(release)
+  expect(levelOf({}, { platform: 'win32' })).toBe(level)
+  spy.mockRestore()
+})
+
+test.each([{ TERMINAL_EMULATOR: 'JetBrains-JediTerm' }, { TERM: 'alacritty' }, { ALACRITTY_LOG: 'a.log' }])(
+  '%j has Unicode on Windows',
+  (env) => expect(colorSupport.capabilities({ env, stream: tty, platform: 'win32' }).unicode).toBe(true),
+)
+
+test.each([
+  [{ TF_BUILD: 'True', TERM: 'xterm' }, tty, { interactive: false, color: { level: 1 } }],
+  [{ KONSOLE_VERSION: '260400' }, tty, { taskbar: true }],
+  [{ KONSOLE_VERSION: '251203' }, tty, { taskbar: false }],
   [{ LANG: 'en_US.UTF-8' }, tty, { unicode: true, interactive: true, taskbar: false }],
   [{ LANG: 'en_US.UTF-8', LC_ALL: 'C' }, tty, { unicode: false }],
   [{ TERM: 'dumb' }, tty, { interactive: false }],
