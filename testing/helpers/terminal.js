@@ -123,4 +123,10 @@ function createTerminal(size) {
   }
 }
 
-module.exports = { createPipe, createScreen, createTerminal }
+/** The original gauge's styled lines, with the white of its bar as our cyan, which also shows on a white background. */
+function withOurBarColor(lines) {
+  const recolor = (run) => ({ ...run, style: run.style.replace('fg15 bg15', 'fg6 bg6') })
+  return lines.map((runs) => runs.map(recolor))
+}
+
+module.exports = { createPipe, createScreen, createTerminal, withOurBarColor }

@@ -5,9 +5,10 @@ import type { Theme } from './types'
 
 function classicTheme(unicode: boolean, color: boolean): Theme {
   const glyphs = { complete: '#', remaining: unicode ? '⠂' : '.' }
-  // Each glyph has the colour of its background: a solid bar that still reads when copied as text.
+  // Each glyph has the colour of its background: a solid bar that still reads when copied as text. Cyan and
+  // gray both show on a dark and on a light background.
   const paint = {
-    preComplete: '\x1b[107;97m',
+    preComplete: '\x1b[46;36m',
     postComplete: '\x1b[0m',
     preRemaining: '\x1b[100;90m',
     postRemaining: '\x1b[0m',

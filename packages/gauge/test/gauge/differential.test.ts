@@ -4,7 +4,7 @@ import Plumbing from '@gaugekit/gauge/plumbing'
 import ThemeSet from '@gaugekit/gauge/theme-set'
 import themes from '@gaugekit/gauge/themes'
 import GaugeV1 from '@gaugekit/gauge/v1'
-import { createRandom, createScreen, createTerminal, seeds } from '@gaugekit/testing'
+import { createRandom, createScreen, createTerminal, seeds, withOurBarColor } from '@gaugekit/testing'
 import ansi from 'ansi'
 import OriginalPlumbing from 'gauge/lib/plumbing'
 import OriginalThemeSet from 'gauge/lib/theme-set'
@@ -39,7 +39,7 @@ async function compareFrames(cases) {
     )
   const [ours, theirs] = await Promise.all([
     cellsOf(render(Plumbing, themes)),
-    cellsOf(render(OriginalPlumbing, originalThemes)),
+    cellsOf(render(OriginalPlumbing, originalThemes)).then(withOurBarColor),
   ])
   const results = cases.map((given, index) => ({ given, ours: ours[index], theirs: theirs[index] }))
   expect(
@@ -170,7 +170,8 @@ describe('with timers', () => {
       for (const { gauge } of subjects) gauge[method](...args)
       jest.advanceTimersByTime(120)
       const ours = await screenOf(subjects[0].terminal)
-      expect([step, method, args, ours]).toEqual([step, method, args, await screenOf(subjects[1].terminal)])
+      const theirs = withOurBarColor(await screenOf(subjects[1].terminal))
+      expect([step, method, args, ours]).toEqual([step, method, args, theirs])
     }
     for (const { gauge } of subjects) gauge.disable()
   }

@@ -9,8 +9,8 @@ test('takes its stream and options in either order', async () => {
 })
 
 test.each([
-  [{}, ['fg15 bg15', 'fg8 bg8']],
-  [{ CI: 'true' }, ['fg15 bg15', 'fg8 bg8']],
+  [{}, ['fg6 bg6', 'fg8 bg8']],
+  [{ CI: 'true' }, ['fg6 bg6', 'fg8 bg8']],
   [{ NO_COLOR: '1' }, []],
   [{ FORCE_COLOR: '0' }, []],
 ])('the default theme under %j has the colours %j', async (env, colors) => {

@@ -1,4 +1,4 @@
-import { createPipe, createRandom, createTerminal, seeds } from '@gaugekit/testing'
+import { createPipe, createRandom, createTerminal, seeds, withOurBarColor } from '@gaugekit/testing'
 import { fresh } from '../support'
 
 const LEVELS = ['silly', 'verbose', 'info', 'timing', 'http', 'notice', 'warn', 'error', 'silent']
@@ -113,7 +113,9 @@ describe('with a bar', () => {
       ])
       for (const subject of subjects) action(subject)
       jest.advanceTimersByTime(120)
-      const screens = Promise.all(subjects.map(({ terminal }) => terminal.styledLines()))
+      const screens = Promise.all(
+        subjects.map(({ terminal }) => terminal.styledLines().then(withOurBarColor)),
+      )
       await jest.advanceTimersByTimeAsync(10)
       const [ours, theirs] = await screens
       expect([step, String(action), toggle, ours]).toEqual([step, String(action), toggle, theirs])
