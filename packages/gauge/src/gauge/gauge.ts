@@ -3,9 +3,10 @@
 import { during } from '../basics/during'
 import { invalid } from '../basics/invalid'
 import type { OutputStream, Terminal } from '../contract/types'
+import { parseTemplate } from '../layout/parse-template'
 import type { ThemeSet } from '../layout/theme-set'
 import { themes as defaultThemes } from '../layout/themes'
-import type { GivenStatus, Status, Template } from '../layout/types'
+import type { GivenStatus, Status, Template, TemplateItem } from '../layout/types'
 import { Slot } from '../screen/slot'
 import { type SlotOptions, slotOptionsFor } from '../screen/slot-options'
 import { drawableWidth } from '../screen/streams/terminal'
@@ -43,6 +44,16 @@ export class Gauge {
   /** Runs a callback with every bar off the screen and the cursor visible. */
   static suspend<Result>(callback: () => Result): Result {
     return during(suspendScreens, callback)
+  }
+
+  /**
+   * Makes a template from a text. `{type}` is an item, `{type:12}` or `{type:40%}` gives its length, and `{{` and `}}`
+   * are braces.
+   * @example
+   * new Gauge({ template: Gauge.parseTemplate('{section} {progressbar:20} {percent}') })
+   */
+  static parseTemplate(text: string): (string | TemplateItem)[] {
+    return parseTemplate(text)
   }
 
   static {
