@@ -49,5 +49,7 @@ function findLevel(logger: LoggerState, given: string): string {
 
 /** Whether a display of progress has to be set up again after these options. */
 function affectsDisplay(options: Options): boolean {
-  return (['stream', 'env', 'clock', 'format', 'progress'] as const).some((key) => options[key] !== undefined)
+  return (['stream', 'env', 'clock', 'format', 'progress', 'color'] as const).some(
+    (key) => options[key] !== undefined,
+  )
 }

@@ -27,6 +27,11 @@ export interface OutputOptions {
    * @default false
    */
   timestamps?: boolean | undefined
+  /**
+   * Turns colour on or off, whatever the environment says, as for `--no-color`. `undefined` changes nothing.
+   * @default what the stream and the environment allow
+   */
+  color?: boolean | undefined
   /** Every record of every level is appended here as a JSON line. `false` closes the file. */
   file?: string | false | undefined
   /**
@@ -53,6 +58,7 @@ export const OUTPUT_RULES: Rules<OutputOptions> = {
   stream: rule('a writable stream, or null', (value) => value === null || hasMethod(value, 'write')),
   format: oneOf("'text' or 'json'", 'text', 'json'),
   timestamps: SWITCH,
+  color: SWITCH,
   file: rule('a path, or false', (value) => value === false || (typeof value === 'string' && value !== '')),
   redact(name, value) {
     // The entries are checked one by one, so that the error does not print the other secrets.
@@ -85,6 +91,7 @@ export function applyOptions(
   if (options.stream !== undefined) settings.stream = options.stream
   settings.env = options.env ?? settings.env
   settings.clock = options.clock ?? settings.clock
+  settings.forcedColor = options.color ?? settings.forcedColor
   settings.format = options.format ?? settings.format
   settings.timestamps = options.timestamps ?? settings.timestamps
 }

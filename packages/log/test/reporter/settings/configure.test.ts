@@ -42,3 +42,15 @@ test.each([
     .catch(ignore)
   expect(await after()).toEqual(lines)
 })
+
+test.each([
+  [true, { NO_COLOR: '1' }],
+  [false, { FORCE_COLOR: '1' }],
+])('color: %s outranks %j, and undefined changes nothing', (color, env) => {
+  const { reporter, pipe } = pipedReporter({ env })
+  reporter.configure({ color })
+  reporter.configure({ color: undefined })
+  reporter.warn('\x1b[1mlate\x1b[22m')
+  expect(pipe.text().includes('\x1b')).toBe(color)
+  expect(() => reporter.configure({ color: 'never' })).toThrow(/Invalid color.*true or false/)
+})
