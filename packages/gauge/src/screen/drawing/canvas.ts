@@ -11,6 +11,11 @@ import { touchUp } from './touch-up'
 
 const WRAP_OFF = '\x1b[?7l'
 const WRAP_ON = '\x1b[?7h'
+/** A terminal shows all that comes between these two at once. */
+export const BEGIN_FRAME = '\x1b[?2026h'
+export const END_FRAME = '\x1b[?2026l'
+/** An older kitty loses track of a cursor on an empty row when its window narrows, so the row holds a space. */
+export const SPARE_ROW = ' '
 const REPAINT_INTERVAL_MS = 600
 /** A repaint of fewer rows costs little. */
 const MIN_ROWS_TO_TOUCH_UP = 4
@@ -88,7 +93,7 @@ export class Canvas {
       rows.length >= MIN_ROWS_TO_TOUCH_UP &&
       now - this.#repaintedAt < REPAINT_INTERVAL_MS
     ) {
-      const spareRow = rows[0] === '' ? eraseLine : ''
+      const spareRow = rows[0] === SPARE_ROW ? eraseLine + SPARE_ROW : ''
       const little = withoutWrapping(`\r${spareRow}${touchUp(before, rows)}`, rows.length - 1)
       this.#isTouchedUp = little.length < whole.length / 2
       if (this.#isTouchedUp) return little
@@ -125,7 +130,7 @@ export function isXtermJs(env: Environment): boolean {
 
 /** Wraps text in the sequences that make a terminal show it all at once. */
 export function synchronized(text: string): string {
-  return text && `\x1b[?2026h${text}\x1b[?2026l`
+  return text && BEGIN_FRAME + text + END_FRAME
 }
 
 /**

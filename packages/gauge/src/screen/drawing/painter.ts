@@ -2,7 +2,7 @@ import type { Source } from '../../contract/types'
 import { cursorHide, cursorShow } from '../../vendor/ansi-escapes'
 import { drawableHeight, drawableWidth, wrapsPredictably } from '../streams/terminal'
 import { isRealTerminal } from '../streams/write'
-import { Canvas, freshLine, isXtermJs, repaint, type Stroke, synchronized } from './canvas'
+import { Canvas, freshLine, isXtermJs, repaint, SPARE_ROW, type Stroke, synchronized } from './canvas'
 import { composeRows } from './compose'
 import { Taskbar } from './taskbar'
 
@@ -48,7 +48,7 @@ export class Painter {
     // Over ssh, xterm.js cannot be detected. Joining a single bar to its spare row does no harm on other terminals.
     const joined = isXtermJs(env) || (spareRow && rows.length === 1 && !env.TMUX)
     this.#stroke = joined ? 'joined' : spareRow ? 'whole' : 'changed'
-    if (rows.length > 0) text += this.#canvas.draw(spareRow ? ['', ...rows] : rows, this.#stroke, now)
+    if (rows.length > 0) text += this.#canvas.draw(spareRow ? [SPARE_ROW, ...rows] : rows, this.#stroke, now)
     return text + this.syncCursorAndTaskbar(sources, now, guarded)
   }
 
