@@ -1,7 +1,7 @@
 import { registry, type SharedScreen } from '../contract/registry'
 import type { OutputStream, Source } from '../contract/types'
 import { isExiting } from '../process/exit'
-import { synchronized } from './drawing/canvas'
+import { BEGIN_FRAME, END_FRAME, synchronized } from './drawing/canvas'
 import { Painter } from './drawing/painter'
 import { SpinnerThread } from './drawing/spinner-thread'
 import { ExtraFrames } from './extra-frames'
@@ -210,12 +210,32 @@ class Screen implements SharedScreen {
   #makeWayFor([chunk, encoding]: unknown[], write: () => unknown): unknown {
     if ((chunk as { length?: number } | undefined)?.length === 0) return write()
     const open = leavesLineOpen(chunk, encoding)
+    const result = open === false ? this.#passLines(write) : this.#passPart(open, write)
+    this.#noteActivity()
+    return result
+  }
+
+  /** The erase, the lines and the rows are one frame, so that the rows do not flicker. */
+  #passLines(write: () => unknown): unknown {
+    const stream = this.#subscriptions?.lead.stream
+    const erase = this.#painter.erase()
+    const begin = erase && BEGIN_FRAME
+    if (stream) this.#write(stream, begin + erase)
+    try {
+      const result = write()
+      this.#noteLineEnd(false)
+      return result
+    } finally {
+      const rows = this.#extraFrame()
+      if (stream) this.#write(stream, begin ? rows + END_FRAME : synchronized(rows))
+    }
+  }
+
+  /** No rows follow, because more of the line does, as when readline redraws its prompt. */
+  #passPart(open: true | undefined, write: () => unknown): unknown {
     this.#send(open ? this.#painter.restore() : this.#painter.erase())
     const result = write()
     this.#noteLineEnd(open)
-    // A write of escapes alone gets no frame, because more follows it, as when readline redraws its prompt.
-    if (open === false) this.#send(this.#extraFrame())
-    this.#noteActivity()
     return result
   }
 

@@ -12,6 +12,29 @@ test('the bar stays away from an unfinished line', async () => {
   expect(await nextFrame()).toEqual(['left right', 'bar'])
 })
 
+test("the erase, someone else's line and the rows are one frame", async () => {
+  const { terminal, newGauge, nextFrame } = setUp()
+  newGauge({ template: LABEL_ONLY }).show('bar')
+  await nextFrame()
+  terminal.writes.length = 0
+  terminal.stream.write('line\n')
+  expect(terminal.text().match(/\?2026[hl]|line|bar/g)).toEqual(['?2026h', 'line', 'bar', '?2026l'])
+})
+
+test('a write that throws leaves no frame open', async () => {
+  const { terminal, newGauge, nextFrame } = setUp()
+  newGauge({ template: LABEL_ONLY }).show('bar')
+  await nextFrame()
+  expect(() => terminal.stream.write('line\n', 'no such encoding')).toThrow('encoding')
+  expect(
+    terminal
+      .text()
+      .match(/\?2026[hl]/g)
+      .at(-1),
+  ).toBe('?2026l')
+  expect(await terminal.lines()).toEqual(['bar'])
+})
+
 test('gauges stack in the order they were first shown', async () => {
   const { newGauge, nextFrame } = setUp()
   const [first, second] = [0, 1].map(() => newGauge({ template: LABEL_ONLY }))
