@@ -16,6 +16,10 @@ export interface SharedScreen extends Outlet {
   resume(): void
   /** False while another process has the terminal. */
   hasTurn?(): boolean
+  /** True if rows never get a turn here, because stdout comes back to the terminal through a pipeline. */
+  isInPipeline?(): boolean
+  /** In such a pipeline: whether a plain line would disturb nobody now. */
+  takesLines?(): boolean
   /** Keeps the spinners turning from another thread, until the function that it returns is called. */
   block?(): (() => void) | undefined
 }

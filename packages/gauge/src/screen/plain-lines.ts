@@ -16,12 +16,21 @@ const QUICK_STARTS = 10
 const HEARTBEAT_INTERVAL_MS = 30_000
 const SILENCE_MS = 45_000
 
+export interface LineOptions {
+  /** No line is printed when the work starts or ends. */
+  periodicOnly: boolean
+  /** With `periodicOnly`: the milliseconds until the first line. */
+  firstAfter?: number
+  /** Is asked before each line. */
+  mayPrint?(): boolean
+}
+
 /** Progress as whole lines, for CI logs, pipes and screen readers. */
 export class PlainLines {
   readonly #content: Content
   readonly #clock: Clock
   readonly #print: (summary: Summary) => void
-  readonly #periodicOnly: boolean
+  readonly #options: LineOptions
   #cancel: (() => void) | undefined
   #sampledAt = 0
   #printedAt = -Infinity
@@ -32,16 +41,17 @@ export class PlainLines {
   /** An end line is printed only after a start line, or showing and hiding in turn would flood the log. */
   #printedSinceStart = false
 
-  constructor(content: Content, clock: Clock, print: (summary: Summary) => void, periodicOnly: boolean) {
-    this.#periodicOnly = periodicOnly
+  constructor(content: Content, clock: Clock, print: (summary: Summary) => void, options: LineOptions) {
+    this.#options = options
     this.#content = content
     this.#clock = clock
     this.#print = print
   }
 
   start(): void {
-    if (this.#periodicOnly) {
-      this.#printedAt = this.#clock.now()
+    const { periodicOnly, firstAfter = LINE_INTERVAL_MS } = this.#options
+    if (periodicOnly) {
+      this.#printedAt = this.#clock.now() + firstAfter - LINE_INTERVAL_MS
       this.#tick()
       return
     }
@@ -57,7 +67,7 @@ export class PlainLines {
 
   stop(reason: HideReason): void {
     this.#cancel?.()
-    if (this.#periodicOnly) return
+    if (this.#options.periodicOnly) return
     this.#finished = reason !== 'hidden'
     if (reason !== 'replaced') {
       // An end line that is held back still comes at exit.
@@ -80,7 +90,7 @@ export class PlainLines {
     )
     if (!beat) return
     this.#beatAt = now
-    this.#print({ ...beat, label: stripStyles(beat.label), text: stripStyles(beat.text) })
+    this.#printBare(beat)
   }
 
   readonly #printLatest = (): void => this.#sample(this.#clock.now(), true)
@@ -96,6 +106,11 @@ export class PlainLines {
     if (text === this.#printed || text === '') return
     this.#printed = text
     this.#printedAt = now
-    this.#print({ ...summary, label: stripStyles(summary.label), text })
+    this.#printBare(summary)
+  }
+
+  #printBare(summary: Summary): void {
+    if (this.#options.mayPrint?.() === false) return
+    this.#print({ ...summary, label: stripStyles(summary.label), text: stripStyles(summary.text) })
   }
 }

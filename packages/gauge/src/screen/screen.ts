@@ -106,6 +106,14 @@ class Screen implements SharedScreen {
     return this.#turn?.isOurs ?? true
   }
 
+  isInPipeline(): boolean {
+    return this.#turn?.resultsReturn ?? false
+  }
+
+  takesLines(): boolean {
+    return !this.#lineOpen && (this.#turn?.takesLines() ?? false)
+  }
+
   block(): (() => void) | undefined {
     const lead = this.#subscriptions?.lead
     const stream: NodeStream | undefined = lead?.stream

@@ -11,6 +11,9 @@ import { colorSupport } from './streams/appearance'
 import { leadsToParent } from './streams/terminal'
 import { writeText } from './streams/write'
 
+/** In a pipeline, plain lines stand in for the rows. Work that ends sooner than this gets no line. */
+const QUICK_RUN_MS = 3000
+
 /** Where some content shows: as live rows, as plain lines, or nowhere. */
 export class Slot {
   readonly mode: Mode
@@ -19,7 +22,8 @@ export class Slot {
   readonly #source: Source
   readonly #screen: SharedScreen | undefined
   readonly #relay: Outlet | undefined
-  readonly #lines: PlainLines | undefined
+  readonly #createLines: () => PlainLines | undefined
+  #lines: PlainLines | undefined
   #updatedAt = 0
 
   constructor(content: Content, options: SlotOptions) {
@@ -38,8 +42,13 @@ export class Slot {
         : mode
     this.#source = { ...options, taskbar, content: filterContent(content, options) }
     this.#screen = this.mode === 'live' ? screenOf(stream) : undefined
-    this.#lines =
-      this.mode === 'plain' ? new PlainLines(content, clock, print, Boolean(options.periodicOnly)) : undefined
+    this.#createLines = () => {
+      if (this.mode === 'plain')
+        return new PlainLines(content, clock, print, { periodicOnly: Boolean(options.periodicOnly) })
+      if (!this.#screen?.isInPipeline?.()) return undefined
+      const mayPrint = (): boolean => !options.muted?.() && Boolean(this.#screen?.takesLines?.())
+      return new PlainLines(content, clock, print, { periodicOnly: true, firstAfter: QUICK_RUN_MS, mayPrint })
+    }
   }
 
   /** The content has rows on a terminal that no other process is using. */
@@ -58,6 +67,7 @@ export class Slot {
       this.visible = true
       this.#screen?.add(this.#source)
       this.#relay?.add(this.#source)
+      this.#lines ??= this.#createLines()
       this.#lines?.start()
       return 0
     }

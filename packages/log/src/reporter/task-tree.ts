@@ -5,6 +5,7 @@ import { DEFAULT_COLUMNS } from '../display/layout/columns'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
 import { ReporterOutline } from '../display/outlines/reporter-outline'
+import type { CellMaker } from '../display/outlines/task-rows'
 import { Reports } from '../display/reports/reports'
 import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
@@ -58,10 +59,17 @@ export class TaskTree {
     })
     this.root = this.factoryWith(undefined).create(undefined, { role: 'task' })
     const ownColumns = new OwnColumns((message) => recorder.log('warn', '', undefined, [message]))
-    this.#outline = new ReporterOutline(this.root, labels, reports, (task, figures) => {
+    const cellsOf: CellMaker = (task, figures) => {
       const { functions } = settings.theme
       return functions.length > 0 ? ownColumns.cellsOf(functions, figures, this.#handleOf(task)) : []
-    })
+    }
+    this.#outline = new ReporterOutline(
+      this.root,
+      labels,
+      reports,
+      cellsOf,
+      () => this.#rows.mode === 'plain',
+    )
     this.#rows = new LiveTree(
       new TreeView(
         this.root.node,

@@ -8,6 +8,8 @@ const { fs } = node
 const TERMINAL = /^\/dev\/(pts\/|tty|console)/
 const PIPE = /^pipe:/
 const SHELL = /(?:^|[/-])(\w*sh|busybox)$/
+/** Pagers, pickers and editors. Some read their keys from stderr, so their open files do not give them away. */
+const FULL_SCREEN = /(?:^|\/)(less|more|most|moar|pg|ov|pager|fzf|sk|peco|n?vim?|vim\.\w+|view|nano)$/
 /**
  * Node 20 pads a socket's name to this length, and later versions do not. Padding it here gives the same name in all.
  */
@@ -51,6 +53,15 @@ export class ShellPipeline {
     } catch {
       return true
     }
+  }
+
+  /** Whether whole lines would disturb nobody: our results only pass through filters such as tee and grep. */
+  takesLines(fd: number): boolean {
+    if (!this.resultsReturn || !fs.fstatSync(1).isFIFO() || hasFullScreenProgram()) return false
+    // A later program of the pipeline may be drawing rows.
+    const isFree = this.claim(fd)
+    this.release()
+    return isFree
   }
 
   release(): void {
@@ -98,6 +109,15 @@ function isAloneUnderShell(): boolean {
     fs.fstatSync(1).isFIFO() &&
     SHELL.test(jobs.get(own?.parent ?? 0)?.command ?? '') &&
     ![...jobs].some(isBesideUs)
+  )
+}
+
+function hasFullScreenProgram(): boolean {
+  const jobs = allJobs()
+  const group = jobs.get(process.pid)?.group
+  return [...jobs].some(
+    ([pid, job]) =>
+      job.group === group && (FULL_SCREEN.test(job.command) || attempt(() => opensTerminal(pid))),
   )
 }
 

@@ -1,5 +1,4 @@
 import { attempt } from '../../basics/attempt'
-import { lazy } from '../../basics/lazy'
 import { node } from '../../basics/node'
 import { registry } from '../../contract/registry'
 import { hasProc, isInBackground } from '../../process/jobs'
@@ -21,7 +20,8 @@ export class Turn {
 
   readonly #fd: number
   readonly #onChange: () => void
-  readonly #pipeline = lazy(findPipeline)
+  /** Is looked for when there is first something to draw. */
+  #pipeline: ShellPipeline | undefined
   #outbid = false
   #askedAt = -Infinity
   #checkedAt = -Infinity
@@ -38,10 +38,21 @@ export class Turn {
     return !this.inBackground && !this.#outbid && !hasInheritingChildren()
   }
 
+  /** Rows never have a turn, because our stdout comes back to the terminal through another program. */
+  get resultsReturn(): boolean {
+    return this.#pipeline?.resultsReturn ?? false
+  }
+
+  /** Whether a plain line may stand in for the rows now. */
+  takesLines(): boolean {
+    return !isInBackground() && !hasInheritingChildren() && Boolean(this.#pipeline?.takesLines(this.#fd))
+  }
+
   /** There is something to draw. */
   begin(now: number): void {
     watchChildren(this.#onChange)
     findEarlierChildren(this.#fd)
+    this.#pipeline ??= findPipeline()
     this.#claimedAt = -Infinity
     this.check(now)
   }
@@ -51,7 +62,7 @@ export class Turn {
       this.inBackground = isInBackground()
       this.#askedAt = now
     }
-    const pipeline = this.#pipeline()
+    const pipeline = this.#pipeline
     if (!pipeline || now - this.#claimedAt < CLAIM_INTERVAL_MS) return
     this.#claimedAt = now
     this.#outbid = pipeline.resultsReturn || !pipeline.claim(this.#fd)
@@ -66,8 +77,7 @@ export class Turn {
 
   end(): void {
     unwatchChildren(this.#onChange)
-    const pipeline = this.#pipeline()
-    if (pipeline) pipeline.release()
+    this.#pipeline?.release()
   }
 
   /**
@@ -84,9 +94,9 @@ export class Turn {
   }
 }
 
-function findPipeline(): ShellPipeline | false {
+function findPipeline(): ShellPipeline | undefined {
   const [stdinIsPipe, stdoutIsPipe] = [isPipe(0), isPipe(1)]
-  if (!stdinIsPipe && !stdoutIsPipe) return false
+  if (!stdinIsPipe && !stdoutIsPipe) return undefined
   return new ShellPipeline(stdoutIsPipe, Boolean(registry().isMeter))
 }
 

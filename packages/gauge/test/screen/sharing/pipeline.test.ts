@@ -54,3 +54,24 @@ onLinux('of two programs that both could draw, one does', async () => {
   shell.type('\x03')
   expect(new Set(shell.output().match(/first|second/g)).size).toBe(1)
 })
+
+describe('in place of rows, a run of some seconds', () => {
+  const slow = () =>
+    saveProgram(() => {
+      const gauge = new (require('@gaugekit/gauge'))()
+      gauge.show('copy', 0.5)
+      require('@gaugekit/log/reporter').start('Compile', { keep: false })
+      setTimeout(() => console.log('result') ?? process.exit(), 4800)
+    })
+  const progressIn = async (reader) => {
+    const shell = runShell(`cp /bin/cat less; "$NODE" ${slow()} | ${reader}`, { cwd: scratchFolder() })
+    await shell.exited
+    return (await shell.lines()).filter((line) => line.includes(': '))
+  }
+
+  onLinux('prints plain lines before a filter, and none before a pager or a picker', async () => {
+    const readers = ['tee log', 'grep result', './less', 'cat 3</dev/tty']
+    const lines = ['copy: 50%', '  Compile: running']
+    expect(await Promise.all(readers.map(progressIn))).toEqual([lines, lines, [], []])
+  })
+})

@@ -11,7 +11,7 @@ import { type Branch, dealRows, growBranches } from './branches'
 import { heartbeatOf } from './long-running'
 import { hasRunAWhile, MemberRows } from './member-rows'
 import { nestReported, type ReportedBranch } from './reported-rows'
-import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
+import { hasNumbers, type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
 import { holdersOf, isBareList, numbersChildOf } from './rowless'
 import { lastLinesOf, latestLinesOf, Tails } from './tails'
 import { type CellMaker, plainRow, TaskRows } from './task-rows'
@@ -43,10 +43,18 @@ export class ReporterOutline implements Outline {
   readonly #labels: Labels
   readonly #reports: Reports
   readonly #rows: TaskRows
+  readonly #hasStartLines: () => boolean
   readonly #memberRows = new MemberRows()
   readonly #tails = new Tails()
 
-  constructor(root: Task, labels: Labels, reports: Reports, cellsOf: CellMaker) {
+  constructor(
+    root: Task,
+    labels: Labels,
+    reports: Reports,
+    cellsOf: CellMaker,
+    hasStartLines: () => boolean,
+  ) {
+    this.#hasStartLines = hasStartLines
     this.#reports = reports
     this.#labels = labels
     this.#root = root
@@ -99,10 +107,14 @@ export class ReporterOutline implements Outline {
 
   summarize(now: number): Summary {
     const rows = this.running(ROWS_IN_SUMMARY * 2, now)
-    // The start lines have named the tasks already, so only rows with a number or a status are printed.
-    const news = rows.filter(
-      ({ status, reading }) => status || (reading.done ?? reading.completed) !== undefined,
-    )
+    const hasNews = (row: Row): boolean => Boolean(row.status) || hasNumbers(row)
+    const isInnermost = (row: Row, index: number): boolean =>
+      (rows[index + 1]?.lineage.length ?? 0) <= row.lineage.length
+    // Where start lines have named the tasks already, only rows with a number or a status are printed.
+    const news = rows.flatMap((row, index) => {
+      if (hasNews(row)) return row
+      return !this.#hasStartLines() && isInnermost(row, index) ? { ...row, status: 'running' } : []
+    })
     return summaryOf(news.slice(0, ROWS_IN_SUMMARY))
   }
 
