@@ -31,7 +31,7 @@ async function listen(server) {
 test('installs under a moving checklist, retries a 503, and leaves the checklist', async () => {
   const demo = runDemo([])
   await demo.untilShown(
-    /Install +█.*\n├ ✔ Resolve.*\n.*Fetch +█.*\n(.*\n)*.*kB\/s +\d+s left\n(.*\n)*└ · Extract/,
+    /Install +━.*\n├ ✔ Resolve.*\n.*Fetch +━.*\n(.*\n)*.*kB\/s +\d+s left\n(.*\n)*└ · Extract/,
   )
   expect(await demo.exited).toMatchObject({ code: 0 })
   expect(demo.output()).toMatch(/attempt 1\/2 failed: 503/)

@@ -61,7 +61,7 @@ describe.each([
       })
     }
   })
-  const expectEverythingUsed = (text) => expect(text).toMatch(/█.*🫠.*same class.*true \*\*\*.*✔.*mapped/s)
+  const expectEverythingUsed = (text) => expect(text).toMatch(/[█━].*🫠.*same class.*true \*\*\*.*✔.*mapped/s)
 
   test('it brings no other package', () => {
     const others = readdirSync(`${folder}/node_modules`).filter(

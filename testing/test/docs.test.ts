@@ -47,7 +47,8 @@ test.each(examples.filter(({ screen }) => screen))(
     const [, question, answer] = example.screen.match(/^(Name:) (.*)/) ?? []
     if (question) await run.untilShown(question).then(() => run.type(`${answer}\r`))
     expect(await run.exited).toMatchObject({ code: 0 })
-    const steady = (lines) => lines.map((line) => line.replace(/ +[\d.]+m?s$/, ' TIME'))
+    // A quick task has a time only on a slow machine.
+    const steady = (lines) => lines.map((line) => line.replace(/ +[\d.]+m?s$/, ''))
     expect(steady(await run.lines())).toEqual(steady(example.screen.trimEnd().split('\n')))
   },
 )

@@ -42,6 +42,8 @@ export interface Summary {
 
 /** Something to show. The screen asks it once a frame, and it knows nothing of the terminal. */
 export interface Content {
+  /** Is called for all content before any is asked for its rows, so that stacked rows can line up. */
+  prepare?(now: number): void
   /** At most `height` rows of safe text, each at most `width` cells. */
   rows(width: number, height: number, now: number): string[]
   summary(now: number): Summary

@@ -1,22 +1,31 @@
 import type { ReportedRow } from '../contract/report'
 import { type Content, PLAIN_WIDTH, type Summary } from '../contract/types'
+import { wordsOfColumns } from '../layout/columns'
 import { numbersTemplate } from '../layout/numbers-template'
 import { Plumbing } from '../layout/plumbing'
 import { READING } from '../layout/reading'
+import type { Look } from '../layout/smooth'
 import { compileTemplate, DEFAULT_TEMPLATE } from '../layout/template'
 import type { Status, Template, Theme } from '../layout/types'
-import { listFigures, type Reading } from '../numbers/figures'
+import type { Reading } from '../numbers/figures'
 import { askSafely } from '../screen/drawing/compose'
 import { fit } from '../text/fit'
 import { closeStyles } from '../text/styles'
 import { toText } from '../text/to-text'
 import type { Options, PlumbingLike } from './options'
+import type { StackedRows } from './stacked-rows'
 import type { StatusStore } from './status'
 
 /**
  * The escape sequences that a Plumbing adds to draw its line. They are removed, because the screen does the drawing.
  */
 const DRAWING = /\x1b\[0m\x1b\[K\r$|\x1b\[[012]?K|\x1b\[[01]?G|\r/g
+
+/** What a gauge needs to draw its numbers as the reporter does. */
+export interface SharedLook {
+  look: Look
+  stack: StackedRows
+}
 
 /** A gauge's one row. */
 export class Bar implements Content {
@@ -29,6 +38,9 @@ export class Bar implements Content {
   readonly #plumbing: PlumbingLike
   /** Undefined for the default, which depends on the status and the width. */
   #template: Template | undefined
+  /** Undefined if the gauge has a look of its own. */
+  #shared: SharedLook | undefined
+  #isPrepared = false
   #showsFigures = false
   #numbersLayout = ''
   #width: number
@@ -47,13 +59,39 @@ export class Bar implements Content {
     this.changed = true
   }
 
+  setSharedLook(shared: SharedLook | undefined): void {
+    this.leaveStack()
+    this.#shared = shared
+  }
+
+  /** The gauge's row no longer counts in the layout of the other gauges. */
+  leaveStack(): void {
+    this.#shared?.stack.delete(this)
+    this.#isPrepared = false
+  }
+
   setTemplate(template: Template | undefined): void {
+    this.leaveStack()
     this.#adopt(template)
     this.#plumbing.setTemplate?.(this.#template ?? DEFAULT_TEMPLATE)
   }
 
-  rows(width: number, _height: number, now: number): string[] {
+  prepare(now: number): void {
     this.beforeFrame?.()
+    this.#isPrepared = true
+    const shared = this.#sharedInUse
+    if (!shared) return
+    const [status, reading] = this.#store.snapshot(now)
+    this.#reading = reading
+    shared.stack.set(this, status, reading, shared.look, now)
+  }
+
+  rows(width: number, _height: number, now: number): string[] {
+    // The screen of an older copy of this package prepares nothing.
+    if (!this.#isPrepared) this.prepare(now)
+    this.#isPrepared = false
+    const shared = this.#sharedInUse
+    if (shared) return [shared.stack.render(this, width, shared.look, now)]
     if (this.changed || width !== this.#width || this.#store.counted || this.#showsFigures) {
       this.#row = this.#render(...this.#store.snapshot(now), width)
     }
@@ -70,7 +108,7 @@ export class Bar implements Content {
     const worded = this.#template?.every((item) => typeof item === 'string' || item.type !== 'progressbar')
     const text = worded
       ? this.#render({ ...status, activityIndicator: '' }, reading, PLAIN_WIDTH)
-      : [label, listFigures(reading).join(', ')].filter(Boolean).join(': ')
+      : [label, wordsOfColumns({ reading }).join(', ')].filter(Boolean).join(': ')
     return { label, text, completed: reading.completed }
   }
 
@@ -81,6 +119,10 @@ export class Bar implements Content {
 
   overall(): { completed: number | undefined; failed: boolean } {
     return { completed: this.#reading.completed, failed: false }
+  }
+
+  get #sharedInUse(): SharedLook | undefined {
+    return this.#store.counted && !this.#template ? this.#shared : undefined
   }
 
   #describe(now: number): { status: Status; reading: Reading; label: string } {

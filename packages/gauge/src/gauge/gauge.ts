@@ -7,6 +7,7 @@ import { parseTemplate } from '../layout/parse-template'
 import type { ThemeSet } from '../layout/theme-set'
 import { themes as defaultThemes } from '../layout/themes'
 import type { GivenStatus, Status, Template, TemplateItem } from '../layout/types'
+import type { HideReason } from '../screen/plain-lines'
 import { Slot } from '../screen/slot'
 import { type SlotOptions, slotOptionsFor } from '../screen/slot-options'
 import { drawableWidth } from '../screen/streams/terminal'
@@ -16,7 +17,16 @@ import { detectCi, escapeCiCommands } from '../text/ci-services'
 import { safeLines } from '../text/safe'
 import { toText } from '../text/to-text'
 import { Bar } from './bar'
-import { chooseTheme, type Options, startsEnabled, streamAndOptions, type ThemeChoice } from './options'
+import {
+  byteStyleOf,
+  chooseTheme,
+  type Options,
+  sharedLookFor,
+  startsEnabled,
+  streamAndOptions,
+  type ThemeChoice,
+} from './options'
+import { StackedRows } from './stacked-rows'
 import { StatusStore } from './status'
 
 /** Code that steers a gauge from behind its public methods, as the logger does with `log.gauge`. */
@@ -71,7 +81,7 @@ export class Gauge {
   }
 
   readonly #options: Options
-  readonly #store = new StatusStore()
+  readonly #store: StatusStore
   readonly #bar: Bar
   #owner: GaugeOwner | undefined
   #slotOptions: SlotOptions
@@ -91,12 +101,14 @@ export class Gauge {
   constructor(first?: OutputStream | Options | null, second?: OutputStream | Options | null) {
     const [stream, options] = streamAndOptions<Options>(first, second)
     this.#options = { ...options }
+    this.#store = new StatusStore(byteStyleOf(this.#options))
     this.#slotOptions = this.#slotOptionsFor(stream, this.#options.tty)
     this.#themes = this.#options.themes ?? defaultThemes
     this.#theme = this.#options.theme
     const theme = chooseTheme(this.#theme, this.#themes, this.#slotOptions)
     const width = drawableWidth(this.#slotOptions.tty)
     this.#bar = new Bar(this.#store, theme, width, this.#options)
+    this.#chooseLook()
     this.#slot = new Slot(this.#bar, this.#slotOptions)
     this.#enabled = startsEnabled(this.#options, this.#slotOptions)
   }
@@ -134,7 +146,7 @@ export class Gauge {
   /** Erases the bar until the next `show`. The callback is called on the next turn of the event loop. */
   hide(callback?: () => void): void {
     this.#showing = false
-    this.#slot.hide()
+    this.#leave()
     if (typeof callback === 'function') setImmediate(callback)
   }
 
@@ -153,7 +165,7 @@ export class Gauge {
         : undefined
     const line = text ?? (frame && escapeCiCommands(detectCi(env), frame))
     this.#showing = false
-    this.#slot.hide(line === undefined ? 'finished' : 'replaced')
+    this.#leave(line === undefined ? 'finished' : 'replaced')
     this.#store.restart()
     if (line !== undefined) this.print(line)
   }
@@ -172,7 +184,7 @@ export class Gauge {
   /** Erases the bar. The gauge keeps its status, and draws nothing until `enable`. */
   disable(): void {
     this.#enabled = false
-    this.#slot.hide()
+    this.#leave()
   }
 
   /** Whether the gauge may draw. */
@@ -189,6 +201,7 @@ export class Gauge {
   setTheme(theme?: ThemeChoice): void {
     this.#bar.setTheme(chooseTheme(theme, this.#themes, this.#slotOptions))
     this.#theme = theme
+    this.#chooseLook()
     this.#report()
   }
 
@@ -197,6 +210,7 @@ export class Gauge {
     if (typeof themes?.getDefault !== 'function') throw invalid('theme set', themes, 'a ThemeSet')
     this.#bar.setTheme(chooseTheme(this.#theme, themes, this.#slotOptions))
     this.#themes = themes
+    this.#chooseLook()
     this.#report()
   }
 
@@ -211,9 +225,21 @@ export class Gauge {
     // A wrapper stream leads to the terminal that was named before.
     const kept = !stream?.isTTY && this.#options.tty === this.#slotOptions.tty ? this.#options.tty : undefined
     this.#slotOptions = this.#slotOptionsFor(stream, tty ?? kept)
-    this.#slot.hide()
+    this.#leave()
     this.#slot = new Slot(this.#bar, this.#slotOptions)
     this.setTheme(this.#theme)
+  }
+
+  #chooseLook(): void {
+    const look = this.#options.Plumbing
+      ? undefined
+      : sharedLookFor(this.#theme, this.#themes, this.#slotOptions)
+    this.#bar.setSharedLook(look && { look, stack: StackedRows.of(this.#slotOptions.stream) })
+  }
+
+  #leave(reason?: HideReason): void {
+    this.#slot.hide(reason)
+    this.#bar.leaveStack()
   }
 
   #wake(): number {

@@ -1,8 +1,10 @@
 import { invalid } from '../basics/invalid'
 import type { Clock, Environment, OutputStream, Terminal } from '../contract/types'
+import { createLook, type Look } from '../layout/smooth'
 import type { ThemeQuery, ThemeSet } from '../layout/theme-set'
-import { smoothTheme } from '../layout/themes'
+import { isUntouchedDefault, smoothTheme } from '../layout/themes'
 import type { Status, Template, Theme } from '../layout/types'
+import type { ByteStyle } from '../numbers/figures'
 import { channelOf, chooseMode, isStream, type SlotOptions } from '../screen/slot-options'
 import { canDrawBlocks, hasUnicode, wantsColor } from '../screen/streams/appearance'
 
@@ -48,6 +50,11 @@ export interface Options {
    * @default a bar, a spinner, the numbers if there are any, and the labels
    */
   template?: Template | undefined
+  /**
+   * With `'binary'`, bytes are counted in KiB and MiB, and not in kB and MB.
+   * @default 'decimal'
+   */
+  bytes?: 'decimal' | 'binary' | undefined
   /**
    * Hides the cursor while the bar shows.
    * @default true
@@ -105,6 +112,35 @@ export function startsEnabled(options: Options, slot: SlotOptions): boolean {
   return Boolean(options.enabled ?? (chooseMode({ ...slot, forced: false }) !== 'off' || channelOf(slot)))
 }
 
+/** Only a string is checked, since a program may keep a number of its own under this key. */
+export function byteStyleOf({ bytes }: Options): ByteStyle | undefined {
+  if (bytes === 'binary' || bytes === 'decimal') return bytes
+  if (typeof bytes === 'string') throw invalid('bytes', bytes, "'decimal' or 'binary'")
+  return undefined
+}
+
+/** The reporter's look, unless the program has chosen a theme, or has changed the default one. */
+export function sharedLookFor(
+  choice: ThemeChoice | undefined,
+  themes: ThemeSet,
+  slot: SlotOptions,
+): Look | undefined {
+  const hints = hintsOf(choice)
+  if (!hints || !isUntouchedDefault(themes, chooseTheme(choice, themes, slot))) return undefined
+  const { tty, env } = slot
+  return createLook(hints.hasColor ?? wantsColor(tty, env), hints.hasUnicode ?? canDrawBlocks(tty, env))
+}
+
+/** Gives undefined for a theme or a theme's name. No choice at all is an empty set of hints. */
+function hintsOf(choice: ThemeChoice | undefined): ThemeQuery | undefined {
+  if (choice && typeof choice !== 'object') return undefined
+  const query = (choice || {}) as ThemeQuery
+  const hinted = (query.hasUnicode ?? query.hasColor ?? query.platform ?? undefined) !== undefined
+  return hinted || Object.values(query).every((value) => value === undefined || value === null)
+    ? query
+    : undefined
+}
+
 export function chooseTheme(
   choice: ThemeChoice | undefined,
   themes: ThemeSet,
@@ -120,10 +156,8 @@ export function chooseTheme(
   }
   if (typeof choice === 'string' && choice !== '') return themes.getTheme(choice)
   if (choice && typeof choice !== 'object') throw invalid('theme', choice, 'a theme object, a name or hints')
-  const query = (choice || {}) as ThemeQuery
-  const hinted = (query.hasUnicode ?? query.hasColor ?? query.platform ?? undefined) !== undefined
-  if (!hinted && Object.values(query).some((value) => value !== undefined && value !== null))
-    return choice as Theme
+  const query = hintsOf(choice)
+  if (!query) return choice as Theme
   return themes.getDefault({
     hasUnicode: query.hasUnicode ?? hasUnicode(tty, env),
     hasColor: query.hasColor ?? wantsColor(tty, env),

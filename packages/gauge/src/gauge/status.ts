@@ -4,7 +4,7 @@ import { SPINNER_STEP_MS } from '../layout/smooth'
 import type { GivenStatus, Status } from '../layout/types'
 import { Carry, isCount } from '../numbers/amount'
 import { Estimator } from '../numbers/estimator'
-import type { Reading } from '../numbers/figures'
+import type { ByteStyle, Reading } from '../numbers/figures'
 
 /** A gauge's status between frames. Updates store, and `snapshot` works out the rest. */
 export class StatusStore {
@@ -13,6 +13,7 @@ export class StatusStore {
   /** The status has a numeric `done` or `total`. */
   counted = false
 
+  readonly #bytes: ByteStyle | undefined
   readonly #status: Status = { spun: 0, section: '', subsection: '' }
   /** `done` when `completed` was last given: that holds until the count moves on. */
   #doneAtCompleted = 0
@@ -21,6 +22,10 @@ export class StatusStore {
   readonly #carry = new Carry()
   #startedAt: number | undefined
   #estimator: Estimator | undefined
+
+  constructor(bytes: ByteStyle | undefined) {
+    this.#bytes = bytes
+  }
 
   assign(changes: GivenStatus): void {
     Object.assign(this.#status, changes)
@@ -71,6 +76,7 @@ export class StatusStore {
     }
     const reading = readStatus(status)
     const elapsed = now - (this.#startedAt ?? now)
+    reading.bytes = this.#bytes
     reading.elapsed = elapsed / 1000
     this.#estimate(reading, now)
     if (this.counted && reading.completed === undefined) {

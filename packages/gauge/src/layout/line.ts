@@ -4,7 +4,7 @@ import { fit, type Span } from '../text/fit'
 import { toText } from '../text/to-text'
 import { drawBar, progressbar } from './base-theme'
 import { type Cell, shareRoom, shrinkToFit } from './cells'
-import { compileItem, type Item } from './template'
+import { BARE_ITEM, type Item } from './template'
 import type { BarTheme, Renderer, Status, Theme } from './types'
 
 /** The data that one frame's items can use. */
@@ -19,9 +19,18 @@ interface Painted extends Span {
   overran: boolean
 }
 
-const AFFIX = compileItem('')
+const NO_SCOPE: Scope = { values: {}, theme: {}, reading: {} }
 
 export function renderLine(items: Item[], scope: Scope, width: number): string {
+  return render(items, scope, width).trim()
+}
+
+/** For items that carry their own text. The line keeps its indentation. */
+export function renderItems(items: Item[], width: number): string {
+  return render(items, NO_SCOPE, width).trimEnd()
+}
+
+function render(items: Item[], scope: Scope, width: number): string {
   const { values } = scope
   const cells: Cell[] = []
   let gap = 0
@@ -38,7 +47,7 @@ export function renderLine(items: Item[], scope: Scope, width: number): string {
     gap = cell.padRight
     cells.push(cell)
   }
-  return layOut(cells, scope, width).text.trim()
+  return layOut(cells, scope, width).text
 }
 
 function lookUp(item: Item, { values, reading }: Scope): unknown {
@@ -119,9 +128,9 @@ function renderWithAffixes({ item, value, pre, post, length }: Cell, scope: Scop
   const cells: Cell[] = []
   const inner = createCell(item, value, '', '', undefined, length)
   kern(inner, pre ? 0 : undefined, !post)
-  if (pre) cells.push(createCell(AFFIX, pre, '', '', undefined, length))
+  if (pre) cells.push(createCell(BARE_ITEM, pre, '', '', undefined, length))
   cells.push(inner)
-  if (post) cells.push(createCell(AFFIX, post, '', '', undefined, length))
+  if (post) cells.push(createCell(BARE_ITEM, post, '', '', undefined, length))
   // The item's bounds were met by the outer cell.
   if (item.minLength || item.maxLength) inner.item = { ...item, minLength: undefined, maxLength: undefined }
   const line = layOut(cells, scope, length)

@@ -1,5 +1,6 @@
 import { lazy } from '../basics/lazy'
 import { clampFraction } from '../numbers/amount'
+import type { ByteStyle } from '../numbers/figures'
 import type { ColorName } from './named-colors'
 
 export type Paint = (text: string) => string
@@ -10,6 +11,9 @@ export interface Palette {
   alarm: Paint
   caution: Paint
   success: Paint
+  strong: Paint
+  /** For the part of a bar that is left. Some terminals do not dim black on white, where it would outweigh the rest. */
+  track: Paint
 }
 
 const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉']
@@ -22,6 +26,8 @@ export const NO_COLORS: Palette = {
   alarm: unpainted,
   caution: unpainted,
   success: unpainted,
+  strong: unpainted,
+  track: unpainted,
 }
 
 /**
@@ -34,6 +40,8 @@ export const COLORS: Palette = {
   alarm: paint('red', 31, 39),
   caution: paint('yellow', 33, 39),
   success: paint('green', 32, 39),
+  strong: paint('bold', 1, 22),
+  track: paint('gray', 90, 39),
 }
 
 function paint(name: ColorName, on: number, off: number): Paint {
@@ -47,6 +55,8 @@ function paint(name: ColorName, on: number, off: number): Paint {
 export const SPINNER_STEP_MS = 80
 export const SPINNERS = { unicode: '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏', ascii: '-\\|/' }
 
+export const DONE_MARKS = { unicode: '✔', ascii: '+' }
+
 /** A solid bar that is so many eighths of a cell long. */
 export function blocksOf(eighths: number): string {
   return '█'.repeat(eighths >> 3) + EIGHTHS[eighths & 7]
@@ -59,10 +69,25 @@ export function smoothBar(completed: unknown, width: number, palette: Palette, u
   return palette.accent(filled) + palette.quiet((unicode ? '·' : '.').repeat(width - filled.length))
 }
 
-/** The smooth themes' parts, for rows that are laid out without a template. */
+/** The characters of a bar: the part that is done, the part that is left, and half a cell that is done. */
+export type BarGlyphs = readonly [complete: string, remaining: string, half?: string]
+
+/** The two parts differ in weight, so the bar also reads with no colour. It is rounded down. */
+export function lineBar(completed: number, cells: number, palette: Palette, glyphs: BarGlyphs): string {
+  const [complete, remaining, half = ''] = glyphs
+  const halves = Math.floor(clampFraction(completed) * cells * 2)
+  const tip = halves % 2 === 1 ? half : ''
+  const rest = cells - (halves >> 1) - tip.length
+  return palette.accent(complete.repeat(halves >> 1) + tip) + palette.track(remaining.repeat(rest))
+}
+
+/** The glyphs and colours of the rows that the planner lays out. */
 export interface Look {
   unicode: boolean
   palette: Palette
+  /** Stands for text that was cut out. */
+  ellipsis: string
+  bytes?: ByteStyle | undefined
   /** The spinner's glyphs, one for each frame. */
   frames: readonly string[]
   /** What a reporter's theme has changed. Every mark, and every frame of the spinner, takes `markCells`. */
@@ -78,11 +103,13 @@ export function createLook(
 ): Look {
   const palette = color ? (own.palette ?? COLORS) : NO_COLORS
   const frames = own.frames ?? [...(unicode ? SPINNERS.unicode : SPINNERS.ascii)]
+  const barGlyphs: BarGlyphs = unicode ? ['━', '─', '╸'] : ['=', '-']
   return {
     unicode,
     palette,
+    ellipsis: unicode ? '…' : '..',
     frames,
     spinner: (now) => palette.accent(frames[Math.floor(now / SPINNER_STEP_MS) % frames.length] as string),
-    bar: (completed, cells) => smoothBar(completed, cells, palette, unicode),
+    bar: (completed, cells) => lineBar(completed, cells, palette, barGlyphs),
   }
 }

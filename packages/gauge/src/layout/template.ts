@@ -31,6 +31,8 @@ export const DEFAULT_TEMPLATE: Template = [
   { type: 'subsection', kerning: 1, default: '' },
 ]
 
+export const BARE_ITEM: Item = compileItem('')
+
 export function compileTemplate(template: Template): Item[] {
   if (!Array.isArray(template)) throw invalid('template', template, 'an array of strings and items')
   return Array.from(template, compileItem)
@@ -59,6 +61,11 @@ export function compileItem(entry: string | TemplateItem): Item {
     minLength: measureOf('minLength', item.minLength),
     maxLength: measureOf('maxLength', item.maxLength),
   }
+}
+
+/** An item for text that is ready. It keeps its room even if it is empty. */
+export function textItem(value: string, length: number, padLeft = 0, align: Align = 'left'): Item {
+  return { ...BARE_ITEM, value: value || ' ', length: () => length, padLeft, align }
 }
 
 function cellsOf(name: string, value: unknown): number {

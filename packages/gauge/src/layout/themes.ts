@@ -49,3 +49,11 @@ for (const platform of ['darwin', 'linux']) {
   themes.setDefault({ platform, hasUnicode: true }, 'brailleSpinner')
   themes.setDefault({ platform, hasUnicode: true, hasColor: true }, 'colorBrailleSpinner')
 }
+
+const AS_BUILT = new Map(Object.values(themes.themes).map((theme) => [theme, { ...theme }]))
+
+/** Whether this is one of the built-in set's classic themes, and the program has assigned nothing to it. */
+export function isUntouchedDefault(set: ThemeSet, theme: Theme): boolean {
+  const built = set === themes && theme.progressbarTheme ? AS_BUILT.get(theme) : undefined
+  return built !== undefined && Object.keys(theme).every((key) => theme[key] === built[key])
+}

@@ -1,11 +1,16 @@
 import { fit } from '../text/fit'
 import { closeStyles } from '../text/styles'
 
+/** Bytes in thousands (kB, MB), or in 1024s (KiB, MiB). */
+export type ByteStyle = 'decimal' | 'binary'
+
 /** Where some work stands. What is not known is absent, and shows as nothing. */
 export interface Reading {
   done?: number | undefined
   total?: number | undefined
   unit?: string | undefined
+  /** How an amount of bytes is worded. */
+  bytes?: ByteStyle | undefined
   /** From 0 to 1. */
   completed?: number | undefined
   /** Units a second. */
@@ -18,11 +23,15 @@ export interface Reading {
 }
 
 const BYTE_UNITS = [' B', ' kB', ' MB', ' GB', ' TB', ' PB', ' EB']
+const BINARY_UNITS = [' B', ' KiB', ' MiB', ' GiB', ' TiB', ' PiB', ' EiB']
 const COUNT_UNITS = ['', 'k', 'M', 'G', 'T', 'P', 'E']
 const MINUTE = 60
 const HOUR = 60 * MINUTE
 const DAY = 24 * HOUR
 const UNIT_CELLS = 16
+/** From this number up, a count is shortened on a row, and from this one it is grouped on a final line. */
+const SHORTEN_FROM = 100_000
+const GROUP_FROM = 10_000
 
 export function safeUnit(unit: unknown): string | undefined {
   return typeof unit === 'string' ? closeStyles(fit(unit, UNIT_CELLS).text) : undefined
@@ -34,15 +43,42 @@ function percent({ completed }: Reading): string {
   return completed >= 1 ? '100%' : `${Math.min(99, Math.floor(completed * 100 + 1e-9))}%`
 }
 
-function count({ done, total, unit }: Reading): string {
-  if (done === undefined) return ''
-  const text = total === undefined ? amount(done, unit) : `${amount(done, unit)}/${amount(total, unit)}`
-  return text + suffix(unit)
+function count(reading: Reading): string {
+  const isLarge = Math.max(reading.done ?? 0, reading.total ?? 0) >= SHORTEN_FROM
+  return countOf(reading, isLarge ? shortened : String)
 }
 
-function rate({ rate: perSecond, unit }: Reading): string {
+/** The count for a final line, which has room for every digit. */
+export function exactCount(reading: Reading): string {
+  return countOf(reading, grouped)
+}
+
+function countOf({ done, total, unit, bytes }: Reading, write: (amount: number) => string): string {
+  if (done === undefined) return ''
+  const decimals = decimalsOf(done, total)
+  const amountOf = (value: number): string => {
+    if (unit === 'bytes') return byteSize(value, bytes)
+    // Rounding down keeps unfinished work from reading as finished. The nudge keeps 0.29 from reading 0.28.
+    const cut = Math.floor(value * 10 ** decimals + 1e-9) / 10 ** decimals
+    return decimals === 0 || (value === total && Number.isInteger(total)) ? write(cut) : cut.toFixed(decimals)
+  }
+  return `${amountOf(done)}${total === undefined ? '' : `/${amountOf(total)}`}${suffix(unit)}`
+}
+
+/** A total such as 0.9 or 12.5 says how fine its count is. Any other small count may have one decimal. */
+function decimalsOf(done: number, total: number | undefined): number {
+  const ofTotal = String(Number(total?.toPrecision(3))).match(/\.(\d+)$/)?.[1]?.length
+  return ofTotal ?? Number((total ?? done) < 10 && !Number.isInteger(done))
+}
+
+/** With a total of 1, a count and a rate say no more than the bar does. */
+export function isSingle({ total, unit }: Pick<Reading, 'total' | 'unit'>): boolean {
+  return total === 1 && unit !== 'bytes'
+}
+
+function rate({ rate: perSecond, unit, bytes }: Reading): string {
   if (perSecond === undefined || !Number.isFinite(perSecond)) return ''
-  if (unit === 'bytes') return `${scale(perSecond, BYTE_UNITS)}/s`
+  if (unit === 'bytes') return `${byteSize(perSecond, bytes)}/s`
   const slow = perSecond < 0.5 && perSecond * HOUR >= 0.1
   const [period, name] = !slow ? [1, 's'] : perSecond * MINUTE >= 0.5 ? [MINUTE, 'min'] : [HOUR, 'h']
   return `${scale(perSecond * period, COUNT_UNITS)}${suffix(unit)}/${name}`
@@ -61,37 +97,57 @@ export const FIGURES = {
 export type FigureName = keyof typeof FIGURES
 
 /** The most cells that `count` and `rate` can take while this work runs. */
-export function figureWidths({ done = 0, total, unit }: Reading): { count: number; rate: number } {
-  const extra = fit(suffix(unit), Infinity).width
-  const widest = unit === 'bytes' ? 6 : amount(Math.max(done, total ?? 999_999), unit).length
-  const ofTotal = total === undefined ? 0 : 1 + amount(total, unit).length
-  return { count: widest + ofTotal + extra, rate: 8 + extra }
+export function figureWidths(reading: Reading): { count: number; rate: number } {
+  const { done = 0, total, unit, bytes } = reading
+  const widthOf = (text: string): number => fit(text, Infinity).width
+  const widthAt = (amount: number): number => widthOf(count({ done: amount, total, unit, bytes }))
+  if (unit === 'bytes') {
+    const widest = widthOf(byteSize(900_000, bytes))
+    return { count: widthAt(0) - '0 B'.length + widest, rate: widest + '/s'.length }
+  }
+  const highest = total === undefined || total >= SHORTEN_FROM ? SHORTEN_FROM - 1 : total
+  return { count: Math.max(widthAt(done), widthAt(highest)), rate: '9.9/min'.length + widthOf(suffix(unit)) }
 }
 
-/** The known figures, for a plain line. */
-export function listFigures(reading: Reading): string[] {
+/** The time left or the stall, for a plain line. */
+export function outlookOf(reading: Reading): string {
   const { stalled } = reading
   const left = FIGURES.eta(reading)
   // A line is printed whenever its text changes, so the time of a stall is rounded to coarse steps.
-  const stall = stalled && `stalled for ${duration(stalled < 30 ? 5 : stalled - (stalled % 30))}`
-  return [percent(reading), count(reading), rate(reading), stall || (left && `${left} left`)].filter(Boolean)
+  if (stalled) return `stalled for ${duration(stalled < 30 ? 5 : stalled - (stalled % 30))}`
+  return left && `${left} left`
 }
 
 function suffix(unit: string | undefined): string {
   return unit && unit !== 'bytes' ? ` ${unit}` : ''
 }
 
-function amount(value: number, unit: string | undefined): string {
-  return unit === 'bytes' ? scale(value, BYTE_UNITS) : String(Math.floor(value))
+function byteSize(value: number, style: ByteStyle | undefined): string {
+  return style === 'binary' ? scale(value, BINARY_UNITS, 1024) : scale(value, BYTE_UNITS)
 }
 
 /** At most three digits and a unit: `7.5 kB`, `750 kB`. */
-function scale(value: number, units: string[]): string {
+function scale(value: number, units: string[], base = 1000): string {
   let scaled = value
   let step = 0
-  for (; scaled >= 999.5 && step < units.length - 1; step++) scaled /= 1000
-  const whole = scaled >= 9.95 || (step === 0 && (units === BYTE_UNITS || scaled < 0.05))
+  for (; scaled >= 999.5 && step < units.length - 1; step++) scaled /= base
+  const whole = scaled >= 9.95 || (step === 0 && (units !== COUNT_UNITS || scaled < 0.05))
   return scaled.toFixed(whole ? 0 : 1) + units[step]
+}
+
+/** `18.5M`, `250M`. It is rounded down, so that unfinished work does not read as its total. */
+function shortened(value: number): string {
+  const step = Math.min(Math.floor(Math.log10(Math.max(value, 1)) / 3), COUNT_UNITS.length - 1)
+  const tenths = Math.floor((value * 10) / 1000 ** step)
+  return (
+    (step === 0 || tenths >= 1000 ? Math.floor(tenths / 10) : (tenths / 10).toFixed(1)) +
+    `${COUNT_UNITS[step]}`
+  )
+}
+
+/** `toLocaleString` would do, but takes 15 ms to load its tables. */
+export function grouped(value: number): string {
+  return value < GROUP_FROM ? String(value) : String(value).replace(/\B(?=(\d{3})+$)/g, ',')
 }
 
 function duration(seconds: number): string {

@@ -99,6 +99,7 @@ function filterContent(content: Content, { env, muted }: SlotOptions): Content {
   const ci = detectCi(env)
   if (!ci && !muted) return content
   return {
+    prepare: (now) => content.prepare?.(now),
     rows(width, height, now) {
       const rows = muted?.() ? [] : content.rows(width, height, now)
       return ci ? rows.map((row) => fit(escapeCiCommands(ci, row), width).text) : rows

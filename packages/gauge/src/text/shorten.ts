@@ -3,7 +3,22 @@ import { closeStyles, STYLE_PATTERN, stripStyles } from './styles'
 
 const STYLE_OR_UNIT = new RegExp(`${STYLE_PATTERN}|.`, 'gs')
 
-/** Shortens a name by cutting out its middle, because paths and scoped packages differ at both ends. */
+/** A folder, and a file's name with its slash. A sentence that holds a path does not count. */
+const PATH = /^([^\s\x1b]+)([\\/][^\\/\x1b]+)$/
+const MAX_PATH_LENGTH = 4096
+
+/** Like `shorten`, but a path loses its folder before any of its file's name. */
+export function shortenName(name: string, cells: number, mark: string): Span {
+  const isTooLong = name.length <= MAX_PATH_LENGTH && fit(name, cells + 2).width > cells
+  const [, folder, file] = (isTooLong && PATH.exec(name)) || []
+  if (!folder || !file) return shorten(name, cells, mark)
+  const end = fit(mark + file, cells + 2)
+  if (end.width > cells) return shorten(file.slice(1), cells, mark)
+  const start = fit(folder, cells - end.width)
+  return { text: start.text + end.text, width: start.width + end.width }
+}
+
+/** Shortens a text by cutting out its middle, because paths and scoped packages differ at both ends. */
 export function shorten(text: string, cells: number, mark: string): Span {
   const start = fit(text, cells + 2)
   if (start.width <= cells) return { text: closeStyles(start.text), width: start.width }

@@ -10,7 +10,7 @@ test.each([undefined, 0, Number.NaN, -5, Infinity])(
     gauge.show({ section: 'scan', done: 0, total })
     clock.block(1000)
     gauge.advance(40)
-    expect(await terminal.lines()).toEqual(['-     40     40/s scan'])
+    expect(await terminal.lines()).toEqual(['-    40    40/s scan'])
     clock.tick(100)
     expect((await terminal.lines())[0][0]).toBe('\\')
   },

@@ -26,7 +26,7 @@ test('without a fixed frame rate, an update after a lull is drawn at once', asyn
 
 test('a blocking loop draws at the frame rate, and catches up when its updates turn slow', async () => {
   const { terminal, clock, newGauge } = setUp()
-  const gauge = newGauge({ template: [{ type: 'count' }] })
+  const gauge = newGauge({ template: [{ type: 'done' }] })
   gauge.show({ done: 0 })
   for (let update = 1; update <= 100_003; update++) {
     if (update % 100 === 0) clock.block(1)

@@ -1,12 +1,12 @@
 import { EndGuard, fatalSignal } from '@gaugekit/gauge/internal/process'
 import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
 import { CiLog } from '../ci/ci-log'
-import { DEFAULT_COLUMNS } from '../display/layout/columns'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
 import { ReporterOutline } from '../display/outlines/reporter-outline'
-import type { CellMaker } from '../display/outlines/task-rows'
+import { type CellMaker, TaskRows } from '../display/outlines/task-rows'
 import { Reports } from '../display/reports/reports'
+import type { Wording } from '../display/words/ending-words'
 import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
 import type { Fields } from '../records/entry'
@@ -40,6 +40,7 @@ export class TaskTree {
   constructor(settings: ReporterSettings, printer: Printer, recorder: Recorder) {
     const labels = new Labels(settings, () => settings.color)
     const reports = new Reports()
+    const wording = (): Wording => ({ look: settings.look, label: labels.of })
     this.#settings = settings
     this.#printer = printer
     this.#recorder = recorder
@@ -53,7 +54,7 @@ export class TaskTree {
         hasLiveRows: () => this.#rows.mode === 'live',
         printRaw: (lines) => printer.commands(lines),
       }),
-      wording: () => ({ look: settings.look, label: labels.of }),
+      wording,
       mode: () => this.#rows.mode,
       drawNow: () => this.#rows.drawNow(),
     })
@@ -63,11 +64,12 @@ export class TaskTree {
       const { functions } = settings.theme
       return functions.length > 0 ? ownColumns.cellsOf(functions, figures, this.#handleOf(task)) : []
     }
+    const taskRows = new TaskRows(wording, reports, cellsOf)
     this.#outline = new ReporterOutline(
       this.root,
       labels,
       reports,
-      cellsOf,
+      taskRows,
       () => this.#rows.mode === 'plain',
     )
     this.#rows = new LiveTree(
@@ -75,7 +77,7 @@ export class TaskTree {
         this.root.node,
         this.#outline,
         () => settings.look,
-        () => settings.theme.columns ?? DEFAULT_COLUMNS,
+        () => settings.theme.columns,
       ),
       this.#slotOptions(),
       (clock) => new EndGuard(clock, () => this.cutOff(fatalSignal())),

@@ -86,7 +86,7 @@ test('on a terminal, a clean-up that failed is not forgotten with its attempt', 
   reporter.task('Deploy', deploy, { retry: 1 })
   await after(0)
   expect((await after(500)).slice(0, 3)).toEqual([
-    '✖ Roll back        0.0s',
+    '✖ Roll back',
     '  stuck',
     expect.stringMatching(/^✔ Deploy/),
   ])

@@ -10,9 +10,7 @@ function under(...command) {
     .task('Parent', (task) => task.exec(...command), { signal: controller.signal })
     .catch(ignore)
   const rows = async () =>
-    (await after(50)).map((line) =>
-      line.replace(/ +[█▏▎▍▌▋▊▉·]{5,}| +\d+s$/g, '').replace(/ +(\d+%).*/, ' $1'),
-    )
+    (await after(50)).map((line) => line.replace(/ +[━╸─]{5,}| +\d+s$/g, '').replace(/ +(\d+%).*/, ' $1'))
   return {
     rows,
     shown: (pattern) => eventually(async () => pattern.test((await rows()).join('\n'))).then(rows),

@@ -81,12 +81,12 @@ describe("a linter's warning", () => {
     )
 
   test.each([
-    ['info', true, ['✔ Lint  1/1', '└ ✔ a.js', '    │ unused']],
+    ['info', true, ['✔ Lint', '└ ✔ a.js', '    │ unused']],
     ['warn', true, ['✔ Lint › a.js', '  │ unused']],
     ['error', true, []],
-    ['info', false, ['✔ Lint  1/1']],
-    ['debug', true, ['a.js │ noise', 'a.js │ unused', '✔ Lint  1/1']],
-    ['debug', false, ['a.js │ noise', 'a.js │ unused', '✔ Lint  1/1']],
+    ['info', false, ['✔ Lint']],
+    ['debug', true, ['a.js │ noise', 'a.js │ unused', '✔ Lint']],
+    ['debug', false, ['a.js │ noise', 'a.js │ unused', '✔ Lint']],
   ])('on a terminal at %s, with keep: %s', async (level, keep, expected) => {
     const { reporter, after } = reporterOnTerminal({}, { level })
     await lint(reporter, keep)

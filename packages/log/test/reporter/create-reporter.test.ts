@@ -10,7 +10,7 @@ test('suspend takes the rows away and holds lines and checklists, in order', asy
     expect(await after(100)).toEqual([])
     return 'yes'
   })
-  expect([answer, await after(50)]).toEqual(['yes', ['Main: held', '✔ Side             0.0s', '* Main']])
+  expect([answer, await after(50)]).toEqual(['yes', ['Main: held', '✔ Side', '* Main']])
 })
 
 test("captureProcLog shows npm's warnings, and its requests only at debug", () => {

@@ -25,6 +25,7 @@ export function composeRows(sources: Source[], width: number, height: number, no
   const counted = sources.length > height && height > 1
   const shown = sources.slice(0, counted ? height - 1 : height)
   const rows: string[] = []
+  for (const { content } of shown) askSafely(content, () => content.prepare?.(now))
   shown.forEach(({ content }, index) => {
     const room = counted ? 1 : height - rows.length - (shown.length - index - 1)
     rows.push(...(askSafely(content, () => content.rows(width, room, now)) ?? []))

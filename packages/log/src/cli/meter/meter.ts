@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs'
 import { basename } from 'node:path'
-import { FIGURES } from '@gaugekit/gauge/internal/figures'
+import { exactCount, FIGURES } from '@gaugekit/gauge/internal/figures'
 import { afterPoll, declareMeter, watchSignals } from '@gaugekit/gauge/internal/process'
 import { secondsOf } from '../../display/words/ending-words'
 import { countNewlines, NEWLINE } from '../../exec/output/newlines'
@@ -79,7 +79,7 @@ function sizeOf(inputs: Input[]): number | undefined {
 
 function summaryOf(done: number, unit: string, took: number): string {
   const rate = took < MIN_RATE_MS ? '' : `, ${FIGURES.rate({ rate: (done * 1000) / took, unit })}`
-  const count = FIGURES.count({ done, unit: unit === 'lines' && done === 1 ? 'line' : unit })
+  const count = exactCount({ done, unit: unit === 'lines' && done === 1 ? 'line' : unit })
   return `${count} in ${secondsOf(took)}${rate}`
 }
 

@@ -1,7 +1,7 @@
 import { blocksOf, type Look, type Palette } from '@gaugekit/gauge/internal/look'
 import { fit, safeLabel, shorten } from '@gaugekit/gauge/internal/text'
 import { secondsOf } from '../../display/words/ending-words'
-import { ellipsisOf, guidesOf, type Mark, markOf } from '../../display/words/marks'
+import { guidesOf, type Mark, markOf } from '../../display/words/marks'
 import { type Row, rowsOf } from './rows'
 import type { Span } from './run'
 
@@ -58,7 +58,7 @@ function nameOf({ lineage, shows }: Row, cells: number, look: Look): { text: str
   const mark = typeof shows === 'number' ? undefined : markFor(shows)
   const lead = guides.length + (mark ? 2 : 0)
   const words = typeof shows === 'number' ? quiet(`${shows} more`) : safeLabel(shows.name) || '(no name)'
-  const name = shorten(words, cells - lead, ellipsisOf(look))
+  const name = shorten(words, cells - lead, look.ellipsis)
   return {
     text: `${quiet(guides)}${mark ? `${markOf(mark, look)} ` : ''}${name.text}`,
     width: lead + name.width,

@@ -1,9 +1,9 @@
 import type { ReportedRow } from '@gaugekit/gauge/internal/channel'
 import { meanCompleted } from '@gaugekit/gauge/internal/figures'
+import { type ColumnList, DEFAULT_COLUMNS } from '@gaugekit/gauge/internal/layout'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { type Content, moreRow, type Summary } from '@gaugekit/gauge/internal/rows'
 import type { Group } from '../../work/group'
-import type { ColumnList } from '../layout/columns'
 import { RowLayout } from '../layout/row-layout'
 import type { Outline } from '../outlines/row'
 
@@ -15,15 +15,21 @@ export class TreeView implements Content {
   readonly #root: Group
   readonly #outline: Outline
   readonly #look: () => Look
-  readonly #layout: RowLayout
+  readonly #columns: () => ColumnList | undefined
+  readonly #layout = new RowLayout()
   /** The mean of the top rows, as they were last shown. */
   #completed: number | undefined
 
-  constructor(root: Group, outline: Outline, look: () => Look, columns?: () => ColumnList) {
+  constructor(
+    root: Group,
+    outline: Outline,
+    look: () => Look,
+    columns: () => ColumnList | undefined = () => undefined,
+  ) {
     this.#root = root
     this.#outline = outline
     this.#look = look
-    this.#layout = new RowLayout(columns)
+    this.#columns = columns
   }
 
   get idle(): boolean {
@@ -43,12 +49,12 @@ export class TreeView implements Content {
     this.#completed = meanCompleted(rows.filter(({ lineage }) => lineage.length === 0))
     if (rows.length === 0) return []
     const look = this.#look()
-    const lines = this.#layout.render(rows, width, look, now)
+    const lines = this.#layout.render(rows, this.#columns() ?? DEFAULT_COLUMNS, width, look, now)
     return hidden > 0 && height > 1 ? [...lines, look.palette.quiet(moreRow(hidden, width))] : lines
   }
 
   summary(now: number): Summary {
-    return this.#hasWork() ? this.#outline.summarize(now) : this.#outline.conclude(now)
+    return this.#hasWork() ? this.#outline.summarize(now, this.#columns()) : this.#outline.conclude(now)
   }
 
   heartbeat(now: number, isSilent: boolean): Summary | undefined {

@@ -1,4 +1,4 @@
-import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
+import { exactCount, FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import type { Group } from '../../work/group'
 import type { Link } from '../../work/link'
@@ -88,7 +88,7 @@ export class LoggerOutline implements Outline {
     const count = countOf(source)
     const reached =
       count?.done || count?.total
-        ? ` at ${FIGURES.count({ ...count, unit: unitOf(count.unit, this.#labels.of) })}`
+        ? ` at ${exactCount({ ...count, unit: unitOf(count.unit, this.#labels.of) })}`
         : ''
     const completed = count?.total ? count.done / count.total : undefined
     return { label, text: `${label}: stopped${reached} after ${took}`, completed }

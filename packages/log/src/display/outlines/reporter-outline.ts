@@ -1,4 +1,5 @@
 import type { Reading } from '@gaugekit/gauge/internal/figures'
+import { type ColumnList, hasNumbers } from '@gaugekit/gauge/internal/layout'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { showsAtOnce } from '../../tasks/life/listing'
 import type { Task } from '../../tasks/life/task'
@@ -11,10 +12,10 @@ import { type Branch, dealRows, growBranches } from './branches'
 import { heartbeatOf } from './long-running'
 import { hasRunAWhile, MemberRows } from './member-rows'
 import { nestReported, type ReportedBranch } from './reported-rows'
-import { hasNumbers, type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
+import { type Outline, ROWS_IN_SUMMARY, type Row, summaryOf, waitForSlowest } from './row'
 import { holdersOf, isBareList, numbersChildOf } from './rowless'
 import { lastLinesOf, latestLinesOf, Tails } from './tails'
-import { type CellMaker, plainRow, TaskRows } from './task-rows'
+import { plainRow, type TaskRows } from './task-rows'
 
 /** So many of a parent's latest failures keep their last lines under their rows. */
 const FAILURES_WITH_LINES = 3
@@ -47,18 +48,12 @@ export class ReporterOutline implements Outline {
   readonly #memberRows = new MemberRows()
   readonly #tails = new Tails()
 
-  constructor(
-    root: Task,
-    labels: Labels,
-    reports: Reports,
-    cellsOf: CellMaker,
-    hasStartLines: () => boolean,
-  ) {
+  constructor(root: Task, labels: Labels, reports: Reports, rows: TaskRows, hasStartLines: () => boolean) {
     this.#hasStartLines = hasStartLines
     this.#reports = reports
     this.#labels = labels
     this.#root = root
-    this.#rows = new TaskRows(labels, reports, cellsOf)
+    this.#rows = rows
   }
 
   restart(): void {}
@@ -105,7 +100,7 @@ export class ReporterOutline implements Outline {
     return this.#rowsBelow(top, now).filter(({ state }) => state === 'running')
   }
 
-  summarize(now: number): Summary {
+  summarize(now: number, columns: ColumnList | undefined): Summary {
     const rows = this.running(ROWS_IN_SUMMARY * 2, now)
     const hasNews = (row: Row): boolean => Boolean(row.status) || hasNumbers(row)
     const isInnermost = (row: Row, index: number): boolean =>
@@ -115,7 +110,7 @@ export class ReporterOutline implements Outline {
       if (hasNews(row)) return row
       return !this.#hasStartLines() && isInnermost(row, index) ? { ...row, status: 'running' } : []
     })
-    return summaryOf(news.slice(0, ROWS_IN_SUMMARY))
+    return summaryOf(news.slice(0, ROWS_IN_SUMMARY), columns)
   }
 
   heartbeat(now: number, isSilent: boolean): Summary | undefined {

@@ -1,24 +1,22 @@
-import { listFigures, type Reading } from '@gaugekit/gauge/internal/figures'
+import type { Reading } from '@gaugekit/gauge/internal/figures'
+import { type ColumnList, hasNumbers, type Numbers, wordsOfColumns } from '@gaugekit/gauge/internal/layout'
 import { PLAIN_WIDTH, type Summary } from '@gaugekit/gauge/internal/rows'
 import { fit } from '@gaugekit/gauge/internal/text'
 import type { Work } from '../../work/work'
 import type { Lineage, State } from '../words/marks'
 
 /** What one row says, before it is laid out. Its text is not yet safe to draw. */
-export interface Row {
+export interface Row extends Numbers {
   lineage: Lineage
   /** A row in the state `output` is a line that a child process printed, and has only a label. */
   state: State | 'output'
   label: string
   status?: string | undefined
   failures: number
-  reading: Reading
+  /** The task has failed, and not only because a task inside it has. */
+  isCulprit?: boolean
   /** How long the task has run, or took. Shown on rows that have no numbers. */
   time?: string | undefined
-  /** The milliseconds behind a time that is still running. */
-  elapsed?: number | undefined
-  /** The texts of the user's own columns. */
-  cells?: string[] | undefined
   /** Extra text for a plain line, which has no rows below it. */
   aside?: (() => string) | undefined
   /** The work that the numbers are of. */
@@ -32,7 +30,7 @@ export interface Outline {
   /** The rows of running work alone. */
   running(height: number, now: number): Row[]
   /** The plain line for the work that is running. */
-  summarize(now: number): Summary
+  summarize(now: number, columns: ColumnList | undefined): Summary
   /** The plain line for work that has run long and has printed nothing else. */
   heartbeat?(now: number, isSilent: boolean): Summary | undefined
   /** The plain line for the work that ended when the tree fell idle. */
@@ -43,13 +41,12 @@ export interface Outline {
 
 export const ROWS_IN_SUMMARY = 3
 
-export function summaryOf(rows: Row[]): Summary {
+export function summaryOf(rows: Row[], columns?: ColumnList): Summary {
   const [first] = rows
   const words = (row: Row): string => {
     const details = [
       fit(row.status ?? '', PLAIN_WIDTH).text,
-      ...listFigures(row.reading),
-      ...(row.cells ?? []).map((cell) => fit(cell, PLAIN_WIDTH).text),
+      ...(hasNumbers(row) ? wordsOfColumns(row, columns) : []).map((word) => fit(word, PLAIN_WIDTH).text),
       row.aside?.(),
     ].filter(Boolean)
     return [fit(row.label, PLAIN_WIDTH).text, details.join(', ')].filter(Boolean).join(': ')
@@ -61,9 +58,4 @@ export function summaryOf(rows: Row[]): Summary {
 /** A parent cannot end before its slowest part, whatever the weights say. */
 export function waitForSlowest(parent: Reading, part: Reading): void {
   if (parent.eta && part.eta) parent.eta = Math.max(parent.eta, part.eta)
-}
-
-/** Whether the row has a bar or a count, and so has columns. */
-export function hasNumbers({ reading }: Pick<Row, 'reading'>): boolean {
-  return reading.completed !== undefined || reading.done !== undefined
 }

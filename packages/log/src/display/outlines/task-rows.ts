@@ -1,13 +1,14 @@
-import { FIGURES, type Reading } from '@gaugekit/gauge/internal/figures'
+import { FIGURES, isSingle, type Reading } from '@gaugekit/gauge/internal/figures'
+import { hasNumbers } from '@gaugekit/gauge/internal/layout'
 import type { Task } from '../../tasks/life/task'
 import type { Report } from '../reports/report'
 import type { Reports } from '../reports/reports'
-import { detailOf, durationOf, stateOf } from '../words/ending-words'
+import { detailOf, durationOf, isCulprit, stateOf, type Wording } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import { attemptOf, waitOf } from '../words/retry-words'
 import { longestMembersOf } from './long-running'
 import { Readings } from './readings'
-import { hasNumbers, type Row } from './row'
+import type { Row } from './row'
 import { sourceOf } from './rowless'
 
 /** Members differ, so a map's time left waits until this many have finished, and a list's for this share of the work. */
@@ -28,15 +29,17 @@ export function plainRow(state: Row['state'], label: string, status?: string): B
 /** What the row of one of the reporter's tasks says, in each of the task's states. */
 export class TaskRows {
   readonly #label: Labels['of']
+  readonly #wording: () => Wording
   readonly #reports: Reports
   readonly #cellsOf: CellMaker
   readonly #readings: Readings
 
-  constructor(labels: Labels, reports: Reports, cellsOf: CellMaker) {
+  constructor(wording: () => Wording, reports: Reports, cellsOf: CellMaker) {
     this.#cellsOf = cellsOf
     this.#reports = reports
-    this.#label = labels.of
-    this.#readings = new Readings(labels.of, true)
+    this.#wording = wording
+    this.#label = (text) => wording().label(text)
+    this.#readings = new Readings(this.#label, true)
   }
 
   of(task: Task, now: number): BareRow {
@@ -49,6 +52,7 @@ export class TaskRows {
     const source = sourceOf(task)
     const elapsed = now - startedAt
     const reading = withoutNoise(this.#readingOf(source, now))
+    reading.bytes = this.#wording().look.bytes
     return {
       label,
       state: 'running',
@@ -65,10 +69,14 @@ export class TaskRows {
   }
 
   ofEnded(report: Report): BareRow {
-    const status = report.failedCommand?.reason ?? report.errorLines?.[0] ?? detailOf(report, this.#label)
+    const status =
+      report.failedCommand?.reason ??
+      report.errorLines?.[0] ??
+      detailOf(report, this.#label, this.#wording().look.bytes)
     return {
       ...plainRow(stateOf(report), this.#label(report.name || 'working'), this.#label(status)),
       time: durationOf(report),
+      isCulprit: isCulprit(report),
     }
   }
 
@@ -105,7 +113,7 @@ function ofMembers({ node: { tally, plan }, startedAt = 0 }: Task, reading: Read
 
 /** With a total of 1, a count and a rate say nothing, so they are left out. */
 function withoutNoise(reading: Reading): Reading {
-  if (reading.total !== 1 || reading.unit === 'bytes') return reading
+  if (!isSingle(reading)) return reading
   return reading.completed ? { completed: reading.completed, eta: reading.eta } : {}
 }
 

@@ -10,15 +10,7 @@ import {
   type Wording,
   wordsOf,
 } from '../words/ending-words'
-import {
-  guidesOf,
-  gutterOf,
-  type Lineage,
-  MAX_CHECKLIST_WIDTH,
-  type Mark,
-  markOf,
-  showsDurations,
-} from '../words/marks'
+import { guidesOf, gutterOf, type Lineage, type Mark, markOf, showsDurations } from '../words/marks'
 import { commandLinesOf, wrapIn } from './fitting'
 
 const GAP = 2
@@ -83,16 +75,12 @@ function headingOf(
 
   const name = safeLabel(label(task.name))
   const time = (task.outcome && showsDurations(look) && durationOf(task)) || ''
-  const [first = '', ...rest] = wrapIn(
-    task.outcome ? wordsOf(task, name, wording) : name,
-    room - (time ? GAP + time.length : 0),
-  )
-  const timeAfter = (line: string): string => {
-    const gap = Math.min(width, MAX_CHECKLIST_WIDTH) - margin - fit(line, width).width - time.length
-    return time && ' '.repeat(Math.max(line ? GAP : 0, gap)) + quiet(time)
-  }
-  // A path is not wrapped, so it may leave no room, and the terminal would then break the time.
-  const isTimeBeside = !time || fit(first, width).width + GAP + time.length <= room
+  const words = wrapIn(task.outcome ? wordsOf(task, name, wording) : name, room)
+  const last = words.at(-1) ?? ''
+  if (time && fit(last, width).width + GAP + time.length <= room)
+    words.splice(-1, 1, last + ' '.repeat(GAP) + quiet(time))
+  else if (time) words.push(quiet(time))
+  const [first = '', ...rest] = words
   const below = task.outcome
     ? [
         ...(task.failedCommand
@@ -101,10 +89,7 @@ function headingOf(
         ...outputLinesOf(task.output).map((line) => quiet(gutterOf(look)) + line),
       ]
     : []
-  return [
-    start + first + (isTimeBeside ? timeAfter(first) : ''),
-    ...[...rest, ...(isTimeBeside ? [] : [timeAfter('')]), ...below].map((line) => indent + line),
-  ]
+  return [start + first, ...[...rest, ...below].map((line) => indent + line)]
 }
 
 /** A line that counts the failures of a long list again, since its heading has scrolled away by then. */

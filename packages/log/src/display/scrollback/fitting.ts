@@ -1,7 +1,6 @@
 import { fit, safeLabel, shorten, wrap } from '@gaugekit/gauge/internal/text'
 import type { FailedCommand } from '../../exec/exec-error'
 import type { Wording } from '../words/ending-words'
-import { ellipsisOf } from '../words/marks'
 
 const MIN_COMMAND_CELLS = 12
 /** With less room than this, wrapping would leave a letter or two on each line. */
@@ -15,9 +14,7 @@ export function wrapIn(line: string, cells: number): string[] {
 export function commandLinesOf(failed: FailedCommand, cells: number, { look, label }: Wording): string[] {
   const reason = `${safeLabel(label(failed.reason))}:`
   const commandIn = (room: number): string =>
-    look.palette.quiet(
-      shorten(label(failed.command), Math.max(room, MIN_COMMAND_CELLS), ellipsisOf(look)).text,
-    )
+    look.palette.quiet(shorten(label(failed.command), Math.max(room, MIN_COMMAND_CELLS), look.ellipsis).text)
   const beside = cells - fit(reason, cells).width - 1
   return beside >= MIN_COMMAND_CELLS
     ? [`${reason} ${commandIn(beside)}`]

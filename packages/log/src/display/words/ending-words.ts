@@ -1,11 +1,12 @@
 // The words for how a task ended. Its row, its checklist, its plain line and its JSON record all use them.
-import { FIGURES } from '@gaugekit/gauge/internal/figures'
+import { type ByteStyle, exactCount, FIGURES, isSingle } from '@gaugekit/gauge/internal/figures'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
 import { formatLimit } from '../../records/errors'
 import type { Outcome } from '../../work/work'
 import type { Report } from '../reports/report'
 import { unitOf } from './labels'
+import { paintCulprit } from './marks'
 
 export interface Wording {
   look: Look
@@ -18,12 +19,17 @@ export function stateOf({ outcome, children }: Report): Outcome | 'warning' {
   return outcome === 'done' && children.failures + children.warnings > 0 ? 'warning' : outcome
 }
 
+/** A failure began in this task, and was not only passed on from a task inside it. */
+export function isCulprit({ outcome, timedOut, children }: Report): boolean {
+  return (outcome === 'failed' || timedOut) && children.failures === 0
+}
+
 /** What follows an ended task's name. `hide` takes the secrets out of a unit, before that is cut. */
-export function detailOf(report: Report, hide: (text: string) => string): string {
+export function detailOf(report: Report, hide: (text: string) => string, bytes?: ByteStyle): string {
   const { outcome, reason, count, children } = report
   const { summary, timedOut, killedAfter } = report
   const kill = killedAfter === undefined ? '' : `killed after ${formatLimit(killedAfter)}`
-  const figure = figureOf(report, hide)
+  const figure = figureOf(report, hide, bytes)
   const joined = (...parts: string[]): string => parts.filter(Boolean).join(', ')
   if (outcome === 'skipped') return joined(summary, reason ? `skipped: ${reason}` : 'skipped')
   if (outcome === 'stopped')
@@ -34,7 +40,7 @@ export function detailOf(report: Report, hide: (text: string) => string): string
   const isDone = outcome === 'done'
   // The bytes of the members that have ended always add up, which would look complete.
   if (!isDone && members.failed > 0 && count?.unit === 'bytes')
-    return joined(failuresOf(report), summary || FIGURES.count({ done: count.done, unit: 'bytes' }), kill)
+    return joined(failuresOf(report), summary || exactCount({ done: count.done, unit: 'bytes', bytes }), kill)
   // `3/3` would pass off members that were skipped, or that failed unnoticed, as done.
   const byOutcome = members.skipped > 0 || (isDone && members.failed + members.stopped > 0)
   const counts = [
@@ -57,21 +63,30 @@ export function failuresOf({ children: { outcomes, members, memberTotal } }: Rep
   return `${outcomes.failed} of ${sum(outcomes) + neverStarted} failed`
 }
 
-function figureOf({ outcome, count }: Report, hide: (text: string) => string): string {
-  if (!count?.done && !count?.total) return ''
+function figureOf({ outcome, count }: Report, hide: (text: string) => string, bytes?: ByteStyle): string {
+  if ((!count?.done && !count?.total) || isSingle(count)) return ''
   const whole = count.unit === 'bytes' && outcome === 'done' && count.done === count.total
-  return FIGURES.count({ ...count, total: whole ? undefined : count.total, unit: unitOf(count.unit, hide) })
+  return exactCount({
+    ...count,
+    bytes,
+    total: whole ? undefined : count.total,
+    unit: unitOf(count.unit, hide),
+  })
 }
 
 /** The name and the detail. */
 export function wordsOf(report: Report, name: string, { look, label }: Wording): string {
-  const detail = safeLabel(label(detailOf(report, label)))
-  return [name, detail && look.palette.quiet(detail)].filter(Boolean).join('  ') || report.outcome
+  const detail = safeLabel(label(detailOf(report, label, look.bytes)))
+  return (
+    [isCulprit(report) ? paintCulprit(name, look) : name, detail && look.palette.quiet(detail)]
+      .filter(Boolean)
+      .join('  ') || report.outcome
+  )
 }
 
-/** Times stand in a column on a terminal, so there they all have one style. Skipped work did not run. */
+/** Skipped work did not run, and a time that rounds to nothing says nothing. */
 export function durationOf({ took, outcome }: Report): string | undefined {
-  if (took === undefined || outcome === 'skipped') return undefined
+  if (took === undefined || took < 50 || outcome === 'skipped') return undefined
   return secondsOf(took)
 }
 

@@ -1,8 +1,5 @@
-import type { Look } from '@gaugekit/gauge/internal/look'
+import { DONE_MARKS, type Look } from '@gaugekit/gauge/internal/look'
 import type { Outcome } from '../../work/work'
-
-/** In a wider window, a time at the far edge would be hard to match with its name. */
-export const MAX_CHECKLIST_WIDTH = 99
 
 export type State = Outcome | 'warning' | 'running' | 'waiting'
 
@@ -10,7 +7,7 @@ export type State = Outcome | 'warning' | 'running' | 'waiting'
 const MARKS = {
   waiting: ['·', '.', 'quiet'],
   started: ['▸', '>', 'accent'],
-  done: ['✔', '+', 'success'],
+  done: [DONE_MARKS.unicode, DONE_MARKS.ascii, 'success'],
   warning: ['⚠', '*', 'caution'],
   failed: ['✖', 'x', 'alarm'],
   skipped: ['↓', '~', 'quiet'],
@@ -19,10 +16,6 @@ const MARKS = {
 
 export type Mark = keyof typeof MARKS
 
-export function ellipsisOf({ unicode }: Look): string {
-  return unicode ? '…' : '..'
-}
-
 export const MARK_NAMES = Object.keys(MARKS)
 
 export function markOf(state: Mark, look: Look): string {
@@ -30,6 +23,11 @@ export function markOf(state: Mark, look: Look): string {
   return look.palette[color](
     look.theme?.marks[state] ?? (look.unicode ? glyph : ascii).padEnd(markCellsOf(look)),
   )
+}
+
+/** The name of a task in which a failure began. Nothing else is bold, so the eye goes there first. */
+export function paintCulprit(name: string, { palette }: Look): string {
+  return palette.strong(palette.alarm(name))
 }
 
 export function markCellsOf({ theme }: Look): number {

@@ -18,17 +18,23 @@ export interface Theme {
    */
   durations?: boolean | undefined
   /**
-   * The columns of a row with numbers, in order. In a narrow window, the last goes first.
+   * The columns of a row with numbers, in order. In a narrow window, the last goes first. Plain lines follow the
+   * list too.
    * @default ['bar', 'percent', 'count', 'rate', 'eta']
    * @example
    * columns: ['bar', 'count', ({ done = 0 }) => `${(done / 2 ** 20).toFixed(1)} MiB`]
    */
   columns?: readonly Column[] | undefined
   /**
-   * How bars are drawn: in full blocks, as a thin line, or in two characters of your own.
-   * @default 'blocks'
+   * How bars are drawn: as a thin line, in full blocks, or in two characters of your own.
+   * @default 'line'
    */
   bar?: 'blocks' | 'line' | BarCharacters | undefined
+  /**
+   * With `'binary'`, bytes are counted in KiB and MiB, and not in kB and MB.
+   * @default 'decimal'
+   */
+  bytes?: 'decimal' | 'binary' | undefined
 }
 
 type Marks = {

@@ -1,7 +1,7 @@
 import { remember } from '@gaugekit/gauge/internal/basics'
 import { fit, shorten } from '@gaugekit/gauge/internal/text'
 import type { Wording } from '../../display/words/ending-words'
-import { ellipsisOf, gutterOf } from '../../display/words/marks'
+import { gutterOf } from '../../display/words/marks'
 
 const MAX_NAME_CELLS = 24
 const MAX_NAMES = 1000
@@ -15,7 +15,7 @@ export class LinePrefixes {
 
   /** Call this as the command starts, so that commands which start together line up from their first line. */
   add(name: string, { look, label }: Wording): () => string {
-    const { text } = shorten(label(name), MAX_NAME_CELLS, ellipsisOf(look))
+    const { text } = shorten(label(name), MAX_NAME_CELLS, look.ellipsis)
     const { width } = fit(text, MAX_NAME_CELLS)
     const next = COLOR_CODES[this.#colors.size % COLOR_CODES.length] as number
     const color = this.#colors.get(name) ?? remember(this.#colors, MAX_NAMES, name, next)

@@ -1,5 +1,5 @@
+import type { ColumnList } from '@gaugekit/gauge/internal/layout'
 import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
-import type { ColumnList } from '../../display/layout/columns'
 import { NOWHERE } from '../../outputs/output'
 import { OutputSettings } from '../../outputs/settings'
 import type { ColumnFunction } from '../contract/theme'

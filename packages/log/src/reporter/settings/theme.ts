@@ -1,10 +1,18 @@
 import { invalid, isObject } from '@gaugekit/gauge/internal/basics'
-import { COLORS, createLook, type Look, type Paint } from '@gaugekit/gauge/internal/look'
+import { COLUMN_NAMES, columnListOf } from '@gaugekit/gauge/internal/layout'
+import {
+  COLORS,
+  createLook,
+  type Look,
+  lineBar,
+  type Paint,
+  type Palette,
+  smoothBar,
+} from '@gaugekit/gauge/internal/look'
 import { COLOR_NAMES, paintNamed } from '@gaugekit/gauge/internal/named-colors'
 import { closeStyles, fit, stripStyles } from '@gaugekit/gauge/internal/text'
-import { COLUMN_NAMES, columnListOf } from '../../display/layout/columns'
 import { MARK_NAMES } from '../../display/words/marks'
-import { ANYTHING, checkOptions, type Rule, type Rules, rule, SWITCH } from '../../options/rules'
+import { ANYTHING, checkOptions, oneOf, type Rule, type Rules, rule, SWITCH } from '../../options/rules'
 import type { Color, Theme } from '../contract/theme'
 import type { CompiledTheme } from './settings'
 
@@ -31,6 +39,7 @@ const RULES: Rules<Theme> = {
     (value) => (typeof value === 'string' || Array.isArray(value)) && value.length > 0,
   ),
   durations: SWITCH,
+  bytes: oneOf("'decimal' or 'binary'", 'decimal', 'binary'),
   columns: rule(
     `a list of ${COLUMN_NAMES.join(', ')} and functions`,
     (value) =>
@@ -46,15 +55,14 @@ const RULES: Rules<Theme> = {
 /** Checks a theme and copies it, so that later changes to the user's object have no effect. */
 export function compileTheme(theme: Theme): CompiledTheme {
   checkOptions(theme, RULES)
-  const { marks: givenMarks = {}, colors: givenColors = {}, spinner, durations = true } = theme
+  const { marks: givenMarks = {}, colors: givenColors = {}, spinner, durations = true, bytes } = theme
   const givenFrames = typeof spinner === 'string' ? [...spinner] : spinner
 
   const marks = defined(givenMarks).map(([name, mark]) => ({ name, ...glyphOf(`mark ${name}`, mark) }))
   const frames = givenFrames?.map((frame) => glyphOf('spinner frame', frame))
-  const paints = defined(givenColors).map(([name, color]) => [
-    ROLES[name as keyof typeof ROLES],
-    paintOf(name, color),
-  ])
+  const paints: Partial<Palette> = Object.fromEntries(
+    defined(givenColors).map(([name, color]) => [ROLES[name as keyof typeof ROLES], paintOf(name, color)]),
+  )
   const markCells = Math.max(1, ...[...marks, ...(frames ?? [])].map(({ width }) => width))
   const padded = ({ text, width }: { text: string; width: number }): string =>
     text + ' '.repeat(markCells - width)
@@ -62,12 +70,13 @@ export function compileTheme(theme: Theme): CompiledTheme {
   const drawBar = barOf(theme.bar)
   const makeLook = (color: boolean, unicode: boolean): Look => {
     const own = {
-      palette: color ? { ...COLORS, ...Object.fromEntries(paints) } : undefined,
+      palette: color ? { ...COLORS, ...paints, track: paints.quiet ?? COLORS.track } : undefined,
       frames: (frames ?? createLook(false, unicode).frames.map((text) => ({ text, width: 1 }))).map(padded),
     }
     const look = createLook(color, unicode, own)
     return {
       ...look,
+      bytes,
       bar: drawBar ? (completed, cells) => drawBar(completed, cells, look) : look.bar,
       theme: {
         marks: Object.fromEntries(marks.map((mark) => [mark.name, padded(mark)])),
@@ -83,20 +92,13 @@ export function compileTheme(theme: Theme): CompiledTheme {
   return { makeLook, functions, columns: entries && columnListOf(entries) }
 }
 
-/** Gives undefined for the default bar. A bar is rounded down, so that a full bar means finished. */
+/** Gives undefined for the default bar. */
 function barOf(bar: Theme['bar']): ((completed: number, cells: number, look: Look) => string) | undefined {
-  if (bar === undefined || bar === 'blocks') return undefined
-  const own =
-    bar === 'line'
-      ? undefined
-      : [cellOf('bar complete', bar.complete), cellOf('bar remaining', bar.remaining)]
-  return (completed, cells, { unicode, palette }) => {
-    const [complete = '', remaining = '', half = ''] = own ?? (unicode ? ['━', '─', '╸'] : ['=', '-'])
-    const halves = Math.floor(completed * cells * 2)
-    const tip = halves % 2 === 1 ? half : ''
-    const rest = cells - (halves >> 1) - tip.length
-    return palette.accent(complete.repeat(halves >> 1) + tip) + palette.quiet(remaining.repeat(rest))
-  }
+  if (bar === undefined || bar === 'line') return undefined
+  if (bar === 'blocks')
+    return (completed, cells, look) => smoothBar(completed, cells, look.palette, look.unicode)
+  const glyphs = [cellOf('bar complete', bar.complete), cellOf('bar remaining', bar.remaining)] as const
+  return (completed, cells, { palette }) => lineBar(completed, cells, palette, glyphs)
 }
 
 function cellOf(what: string, given: unknown): string {

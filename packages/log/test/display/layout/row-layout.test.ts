@@ -1,4 +1,4 @@
-import { onTerminal } from '../../support'
+import { onTerminal, reporterOnTerminal } from '../../support'
 
 function download(size, options) {
   const setUp = onTerminal(size, options)
@@ -21,28 +21,28 @@ function download(size, options) {
 
 test('at 80 columns', async () => {
   expect(await download({ columns: 80 }).nextFrame()).toEqual([
-    '* install                ████▊·········   34%            1/3                53s',
-    '└ * fetch                ██▋···········   18%            0/2                33s',
-    '  ├ * lodash             █████▎········   37%  750 kB/2.0 MB  100 kB/s      13s',
-    '  └ * 日本語 with a name that is far too long for the column      150      20/s',
+    '* install     ━━━━━━━━────────────────   34%            1/3            53s left',
+    '└ * fetch     ━━━━╸───────────────────   18%            0/2            33s left',
+    '  ├ * lodash  ━━━━━━━━━───────────────   37%  750 kB/2.0 MB  100 kB/s  13s left',
+    '  └ * 日本語 with a name …ong for the column            150      20/s',
   ])
 })
 
 test('at 40 columns', async () => {
   expect(await download({ columns: 40 }).nextFrame()).toEqual([
-    '* install            ████▏·······   34%',
-    '└ * fetch            ██▎·········   18%',
-    '  ├ * lodash         ████▌·······   37%',
-    '  └ * 日本語…column  150  20/s',
+    '* install     ━━━━━━╸────────────   34%',
+    '└ * fetch     ━━━╸───────────────   18%',
+    '  ├ * lodash  ━━━━━━━────────────   37%',
+    '  └ * 日本語 with … the column  150',
   ])
 })
 
 test('in ASCII, for a CJK locale', async () => {
   expect(await download({ columns: 60 }, { env: { LANG: 'zh_CN.UTF-8' } }).nextFrame()).toEqual([
-    '| install          ###.......   34%            1/3      53s',
-    '`- | fetch         #.........   18%            0/2      33s',
-    '   |- | lodash     ###.......   37%  750 kB/2.0 MB      13s',
-    '   `- | 日本語 with a name th.. long for the column     150',
+    '| install       ====--------   34%            1/3  53s left',
+    '`- | fetch      ==----------   18%            0/2  33s left',
+    '   |- | lodash  ====--------   37%  750 kB/2.0 MB  13s left',
+    '   `- | 日本語 with ..r the column            150',
   ])
 })
 
@@ -58,14 +58,14 @@ test('fits every width, and has no colour under NO_COLOR', async () => {
 
 test.each([
   [80, 0, 'Installing dependencies', '* Installing dependencies'],
-  [80, 10, 'Installing dependencies', '* Installing dependencies  ············    0%           0/10'],
+  [80, 10, 'Installing dependencies', '* Installing dependencies  ────────────────────    0%   0/10'],
   [
     80,
     10,
     '@acme/design-system-tokens-for-the-web',
-    '* @acme/design-system-tokens-for-the-web       ··········    0%   0/10',
+    '* design-system-tokens-for-the-web   ──────────    0%   0/10',
   ],
-  [30, 0, '@acme/design-system-tokens-for-the-web', '* @acme/design-…s-for-the-web'],
+  [30, 0, '@acme/design-system-tokens-for-the-web', '* design-system…s-for-the-web'],
 ])(
   'in %d columns with a total of %d, %s has the room that its numbers leave',
   async (columns, total, name, row) => {
@@ -81,7 +81,25 @@ test('a long name stands still as the digits change', async () => {
   const starts = new Set()
   for (let amount = 1; amount < 1e9; amount *= 7) {
     tracker.completeWork(amount)
-    starts.add((await nextFrame())[0].search(/[█▏▎▍▌▋▊▉·]/))
+    starts.add((await nextFrame())[0].search(/[━╸─]/))
   }
   expect(starts.size).toBe(1)
+})
+
+test('at 200 columns a long name and its status are both whole', async () => {
+  const { reporter, after } = reporterOnTerminal({ columns: 200 })
+  const [name, status] = ['n'.repeat(49), 'resolving the dependencies of a package with a long name']
+  reporter.start(name, { total: 4 }).status = status
+  expect((await after(100))[0]).toMatch(new RegExp(`^\\* ${name} {2}─{40} .* ${status}$`))
+})
+
+test('a status that changes moves no number', async () => {
+  const { reporter, after } = reporterOnTerminal({ columns: 100 })
+  const task = reporter.start('Lint', { total: 4 })
+  const columns = new Set()
+  for (const status of ['a.js', 'src/components/b.js', '', 'c.js']) {
+    task.status = status
+    columns.add((await after(100))[0].indexOf('%'))
+  }
+  expect(columns.size).toBe(1)
 })

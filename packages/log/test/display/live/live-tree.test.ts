@@ -38,7 +38,7 @@ test.each(['tree', 'line'])('in a pipe, the %s is plain lines, also from a block
     'hash: 41%, 5/12, 1.0/s, 7s left',
     'hash: 83%, 10/12, 1.0/s, 2s left',
     'hash: 100%, done in 12s',
-    'next: 0%, 0/1',
+    'next: 0%',
     'next: 100%, done in 1s',
   ])
 })

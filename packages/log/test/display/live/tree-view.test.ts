@@ -8,7 +8,7 @@ test("a group's ETA is no shorter than its slowest part's", async () => {
   await nextFrame()
   clock.block(900)
   for (const item of [quick, slow]) item.completeWork(1)
-  const [all, , last] = (await nextFrame()).map((line) => line.split(' ').at(-1))
+  const [all, , last] = (await nextFrame()).map((line) => line.split(' ').at(-2))
   expect([all, last]).toEqual(['36s', '36s'])
 })
 
@@ -28,11 +28,7 @@ test('a failure leaves a line, and finished work leaves nothing', async () => {
   const group = log.newGroup('fetch')
   const [bad, good] = ['bad', 'good'].map((name) => group.newItem(name, 2))
   bad.fail(new Error('checksum mismatch'))
-  expect(await nextFrame()).toEqual([
-    'ERR! bad failed: checksum mism',
-    'atch',
-    '* fetch 1 failed          50%',
-  ])
+  expect(await nextFrame()).toEqual(['ERR! bad failed: checksum mism', 'atch', '* fetch  1 failed   50%'])
   good.completeWork(2)
   expect(await terminal.lines({ unwrap: true })).toEqual(['ERR! bad failed: checksum mismatch'])
   expect([await terminal.cursorVisible(), Object.hasOwn(terminal.stream, 'write')]).toEqual([true, false])

@@ -5,7 +5,7 @@ test('with 100 tasks on 10 rows, the running ones are in view', async () => {
   const items = Array.from({ length: 100 }, (_, index) => log.newItem(`task ${index}`, 4))
   for (const item of items.slice(0, 50)) item.finish()
   for (const index of [97, 60]) items[index].completeWork(1)
-  const names = async () => (await nextFrame()).map((line) => line.replace(/ +\d+%$/, ''))
+  const names = async () => (await nextFrame()).map((line) => line.replace(/[ ━╸─]+\d+%$/, ''))
   expect(await names()).toEqual(['* total', '├ * task 60', '└ * task 97'])
   for (const item of items.slice(70)) item.completeWork(1)
   expect((await names()).slice(-3)).toEqual(['├ * task 74', '└ * task 97', '... and 24 more'])
@@ -38,5 +38,5 @@ test("an unnamed only child lends its numbers to its parent's row", async () => 
   log.map(['lodash'], (_, task) => task.newItem(undefined, 4).completeWork(1) ?? deferred().promise, {
     name: 'fetch',
   })
-  expect(await nextFrame()).toEqual(['* fetch                   25%', '└ * lodash                25%'])
+  expect(await nextFrame()).toEqual(['* fetch     ━━╸────────   25%', '└ * lodash  ━━╸────────   25%'])
 })

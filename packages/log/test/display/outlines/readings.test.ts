@@ -1,6 +1,6 @@
 import { deferred, onTerminal, reporterOnTerminal, turn } from '../../support'
 
-const figuresOf = (row) => row.replace(/^.*[█·] +/, '').split(/ {2,}/)
+const figuresOf = (row) => row.replace(/^.*[━╸─] +/, '').split(/ {2,}/)
 
 test('a group of downloads shows their bytes and their rate, until a member counts something else', async () => {
   const { log, clock, nextFrame } = onTerminal()
@@ -86,7 +86,7 @@ describe('work that resumes', () => {
     for (let step = 0; step < 30; step++) clock.tick(100) ?? item.completeWork(100)
     expect(figuresOf((await nextFrame())[0]).slice(2)).toEqual([
       '1.0k/s',
-      expect.stringMatching(/^1m 3[67]s$/),
+      expect.stringMatching(/^9[67]s left$/),
     ])
   })
 })
@@ -127,7 +127,7 @@ describe('an unnamed loop over bytes', () => {
 
   test.each([
     ['bytes', /80% +8.0 MB\/10 MB/, '✔ Fetch  10 MB'],
-    [undefined, /80% +8000000\/10000000/, '✔ Fetch  10000000/10000000'],
+    [undefined, /80% +8.0M\/10.0M/, '✔ Fetch  10,000,000/10,000,000'],
   ])("counts on from its task's count, in the unit %s", async (unit, row, line) => {
     const { reporter, after } = reporterOnTerminal({ columns: 100 })
     const task = reporter.start('Fetch', { total: 1e7, unit })

@@ -15,11 +15,11 @@ test('lists what has ended, what runs and what waits', async () => {
     ])
   })
   expect(await after(12_000)).toEqual([
-    '* Install  resolving                                                        12s',
-    '├ ✔ Read the lockfile                                                      0.1s',
-    '├ * Fetch                ███▎·········   25%  2.0 MB/8.0 MB',
-    '│ ├ * 2 MB               ██████▌······   50%  1.0 MB/2.0 MB',
-    '│ └ * 6 MB               ██▏··········   16%  1.0 MB/6.0 MB',
+    '* Install  12s  resolving',
+    '├ ✔ Read the lockfile  0.1s',
+    '├ * Fetch   ━━━━━━╸───────────────────   25%  2.0 MB/8.0 MB',
+    '│ ├ * 2 MB  ━━━━━━━━━━━━━─────────────   50%  1.0 MB/2.0 MB',
+    '│ └ * 6 MB  ━━━━──────────────────────   16%  1.0 MB/6.0 MB',
     '└ · Link',
   ])
 })
@@ -33,7 +33,7 @@ test('steps get a bar once they have weights', async () => {
     ],
     { name: 'All' },
   )
-  expect((await after(100))[0]).toBe('* All                █████████···   75%')
+  expect((await after(100))[0]).toBe('* All  ━━━━━━━━━━━━────   75%')
 })
 
 test('a quick task is never drawn, and without keep leaves nothing', async () => {
@@ -42,7 +42,7 @@ test('a quick task is never drawn, and without keep leaves nothing', async () =>
   const quick = async () => seen.push(...(await after(5)))
   await reporter.task('Quiet', quick, { keep: false })
   await reporter.task('Quick', (task) => task.map([1, 2], quick))
-  expect([seen, await after(100)]).toEqual([[], ['✔ Quick  2/2       0.0s']])
+  expect([seen, await after(100)]).toEqual([[], ['✔ Quick  2/2']])
   expect(await terminal.cursorVisible()).toBe(true)
 })
 
@@ -53,7 +53,7 @@ test('a spinner shows at once, its text can change, and its time comes after a s
   task.status = 'about a long and winding question'
   expect([await after(950), await after(50)]).toEqual([
     ['* Think  about…stion'],
-    ['* Think  about…stion       1s'],
+    ['* Think  1s  about…stion'],
   ])
 })
 

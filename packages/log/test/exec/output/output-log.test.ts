@@ -66,7 +66,7 @@ test('the last five lines show under the row, fewer where rows are short, and ne
   task.output.write('er2\n')
   expect(await after(50)).toEqual(['* Build', '  │ 6 is far too lo', '  │ 20% ***'])
   task.finish()
-  expect(await after()).toEqual(['✔ Build        0.1s'])
+  expect(await after()).toEqual(['✔ Build  0.1s'])
 })
 
 test.each(['line\n', 'endless', 'redrawn\r'])('memory is flat for a gigabyte of %j', (unit) => {

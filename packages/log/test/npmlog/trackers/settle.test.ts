@@ -56,7 +56,7 @@ describe('an error that a step catches', () => {
     const { log, nextFrame } = onTerminal({ columns: 25 })
     retrying(log, deferred().promise)
     await turn()
-    expect(await nextFrame()).toEqual([expect.stringMatching(/^\* job +0%$/), '└ * fetch'])
+    expect(await nextFrame()).toEqual([expect.stringMatching(/^\* job[ ─]+0%$/), '└ * fetch'])
   })
 
   test('is not the one that is reported if the retry fails too', async () => {

@@ -15,13 +15,7 @@ const programOf = (name, callback) =>
 
 test.each([
   ['a result', 'All', () => 7, 0, ['▸ All', '✔ All']],
-  [
-    'no name',
-    '',
-    ({ task }) => task.map([1], () => 7, { name: 'Map' }).then(() => 7),
-    0,
-    ['▸ Map', '✔ Map  1/1'],
-  ],
+  ['no name', '', ({ task }) => task.map([1], () => 7, { name: 'Map' }).then(() => 7), 0, ['▸ Map', '✔ Map']],
   ['an error', 'All', () => Promise.reject(new Error('no')), 1, ['▸ All', '✖ All', '  no']],
   ['an error and no name', '', () => Promise.reject(new Error('no')), 1, ['✖ no']],
   [

@@ -25,11 +25,7 @@ test('names line up behind marks and frames of any width', async () => {
   const task = reporter.start('All')
   task.start('One').finish()
   task.start('Two').fail('no')
-  expect(await after(100)).toEqual([
-    '..   All',
-    '├ [ok] One               0.0s',
-    '└ ✖    Two  no           0.0s',
-  ])
+  expect(await after(100)).toEqual(['..   All', '├ [ok] One', '└ ✖    Two  no'])
   task.stop()
   expect((await after()).at(-1)).toBe('       no')
 })

@@ -72,7 +72,7 @@ test.each([{ CI: '1' }, { CI: '1', GITHUB_ACTIONS: 'true' }])(
       '■ Test › unit  stopped',
       '... 30 earlier lines',
       ...Array.from({ length: 50 }, (_, index) => String(31 + index)),
-      '■ Test  stopped at 0/1',
+      '■ Test  stopped',
     ])
   },
 )

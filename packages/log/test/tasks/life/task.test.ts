@@ -74,9 +74,9 @@ test('a child that outlives its parent keeps a row, and then leaves its own line
   const { reporter, terminal, after } = reporterOnTerminal({ columns: 24 })
   const gate = deferred()
   await reporter.task('Parent', (task) => void task.task('Child', () => gate.promise).catch(ignore))
-  expect(await after(100)).toEqual(['✔ Parent           0.0s', '* Child'])
+  expect(await after(100)).toEqual(['✔ Parent', '* Child'])
   gate.reject(new Error('late'))
-  expect(await after()).toEqual(['✔ Parent           0.0s', '✖ Child            0.1s', '  late'])
+  expect(await after()).toEqual(['✔ Parent', '✖ Child  0.1s', '  late'])
   expect(await terminal.cursorVisible()).toBe(true)
 })
 
@@ -120,7 +120,7 @@ test("an abort's reason stops the tasks above its own map, and no others", async
   for (const [index, controller] of controllers.entries()) controller.abort(reasons[index])
   await Promise.allSettled(parents)
   await reporter.task('Other', () => Promise.reject(reasons[1])).catch(ignore)
-  expect(ends(lines)).toEqual(['■ P0  stopped at 0/1', '■ P1  stopped at 0/1', '✖ Other', '  two'])
+  expect(ends(lines)).toEqual(['■ P0  stopped', '■ P1  stopped', '✖ Other', '  two'])
 })
 
 test("code that a failure has left running starts nothing, but may after the program's own fail", async () => {

@@ -96,7 +96,7 @@ describe('retry', () => {
     await after(1900)
     expect(await after(1100)).toEqual(['⚠ Connect  attempt 2/4 failed: refused 2, retrying in 3s'])
     await after(2900)
-    expect((await after(50))[0]).toMatch(/^\* Connect {2}attempt 3\/4 /)
+    expect((await after(50))[0]).toMatch(/^\* Connect {2}6s {2}attempt 3\/4$/)
     gate.resolve('ok')
     expect([await running, await after()]).toEqual([
       'ok',
@@ -147,7 +147,7 @@ describe('retry', () => {
       [1, true],
       [2, false],
     ])
-    expect((await after(50)).join('\n')).toMatch(/^\* Copy .* 40% +4\/10\n└ ✖ Part {2}same +\S+$/)
+    expect((await after(50)).join('\n')).toMatch(/^\* Copy .* 40% +4\/10 +attempt 2\/2\n└ ✖ Part {2}same$/)
   })
 
   test('an abort ends the wait, and is never retried', async () => {

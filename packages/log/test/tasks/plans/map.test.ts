@@ -125,13 +125,10 @@ test('members count by their weights', async () => {
     name: 'All',
     sizeOf: (size) => size,
   })
-  expect(await after(1100)).toEqual([
-    '* All                ███████▏····   60%',
-    '└ * 4                                1s',
-  ])
+  expect(await after(1100)).toEqual(['* All  ━━━━━━╸────   60%  3/4', '└ * 4  1s'])
   last.resolve()
   await running
-  expect(await after()).toEqual(['✔ All  4/4                         1.1s'])
+  expect(await after()).toEqual(['✔ All  4/4  1.1s'])
 })
 
 test('a member that is used after its end is counted once, and its task works', async () => {

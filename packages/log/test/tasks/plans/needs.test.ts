@@ -41,8 +41,8 @@ test('a member waits with no spinner and no clock, says for what, and is timed f
     '├ · app  waiting for ui, api',
     '├ · ui  waiting for core',
     '├ · api  waiting for core',
-    '├ * core                            3s',
-    '└ * docs                            3s',
+    '├ * core  3s',
+    '└ * docs  3s',
   ])
   for (const name of ['core', 'ui', 'docs']) gates[name].resolve()
   expect((await after(800))[1]).toBe('├ · app  waiting for api')
@@ -132,8 +132,8 @@ test.each([
 )
 
 test.each([
-  [true, ['▸ All', '▸ All › A', '▸ All › A › Inner', '✔ All › A › Inner', '✔ All › A', '✔ All  1/1']],
-  [undefined, ['▸ All', '✔ All  1/1']],
+  [true, ['▸ All', '▸ All › A', '▸ All › A › Inner', '✔ All › A › Inner', '✔ All › A', '✔ All']],
+  [undefined, ['▸ All', '✔ All']],
   [false, []],
 ])('with keep: %s, from a collection or a generator', async (keep, expected) => {
   for (const values of [['a'], ['a'].values()]) {

@@ -145,7 +145,7 @@ describe("the reporter's steps", () => {
         const [{ reporter, lines }, onScreen] = [pipedReporter(), reporterOnTerminal({ columns: 20 })]
         for (const each of [reporter, onScreen.reporter])
           await each.task('All', (task) => task.steps(checks(ignore), { name, keep: false }))
-        expect([lines(), await onScreen.after()]).toEqual([['▸ All', '✔ All (0ms)'], ['✔ All          0.0s']])
+        expect([lines(), await onScreen.after()]).toEqual([['▸ All', '✔ All (0ms)'], ['✔ All']])
       },
     )
 
