@@ -7,6 +7,7 @@ import {
   eraseEndLine,
   eraseLine,
 } from '../../vendor/ansi-escapes'
+import { pinColumns } from './pin'
 import { touchUp } from './touch-up'
 
 const WRAP_OFF = '\x1b[?7l'
@@ -75,7 +76,7 @@ export class Canvas {
       return move
     }
     rows.forEach((row, index) => {
-      if (row !== before[index]) text += `${moveTo(index)}\r${eraseLine}${row}`
+      if (row !== before[index]) text += `${moveTo(index)}\r${eraseLine}${pinColumns(row)}`
     })
     if (rows.length < before.length) text += `${moveTo(rows.length)}\r${eraseDown}`
     return withoutWrapping(text, at)
@@ -110,7 +111,7 @@ export function repaint(rows: readonly string[], stroke: Stroke): string {
     stroke === 'joined'
       ? `${eraseEndLine}${WRAP_ON}${cursorForward(9999)}  \r${WRAP_OFF}`
       : `\r\n${eraseLine}`
-  return withoutWrapping(`\r${eraseLine}${rows.join(nextRow)}${eraseDown}`, rows.length - 1)
+  return withoutWrapping(`\r${eraseLine}${rows.map(pinColumns).join(nextRow)}${eraseDown}`, rows.length - 1)
 }
 
 /** Terminals disagree on the width of emoji, and with wrapping off a wrong guess costs no row. */

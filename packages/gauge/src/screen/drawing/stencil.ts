@@ -9,3 +9,8 @@ export function spinnerMark(frames: readonly string[]): string {
 export function timeMark(milliseconds: number, cells: number): string {
   return `\x01${Math.round(milliseconds)},${cells}\x01`
 }
+
+/** A stencil's row with its spinner at the first frame, for measuring. */
+export function withoutMarks(row: string): string {
+  return row.replace(/\x00([^\x00\x02]*)[^\x00]*\x00/g, '$1').replace(/\x01.*?\x01/g, '')
+}

@@ -1,6 +1,7 @@
 import { simpleWidth } from '../../text/graphemes'
 import { closeStyles } from '../../text/styles'
 import { cursorTo, eraseEndLine } from '../../vendor/ansi-escapes'
+import { pinColumns } from './pin'
 
 /** Moves the cursor down, and scrolls if needed. Unlike a newline, it keeps the column and xterm.js's joined rows. */
 const INDEX = '\x1bD'
@@ -28,7 +29,7 @@ export function touchUp(before: readonly string[], rows: readonly string[]): str
     const glyph = changedGlyphOf(before[index] as string, row)
     if (glyph?.open !== last?.open) text += (last?.close ?? '') + (glyph?.open ?? '')
     if (glyph) text += (glyph.column === last?.column ? '\b' : cursorTo(glyph.column)) + glyph.text
-    else text += `\r${row}${eraseEndLine}`
+    else text += `\r${pinColumns(row)}${eraseEndLine}`
     last = glyph
   }
   return text + (last?.close ?? '')
