@@ -11,7 +11,7 @@ export interface Grapheme {
 const WINDOW = 32
 const CACHE_SIZE = 2048
 
-const MARKS = Array.from('…→↓›■▸⚠✔✖', (mark) => mark.charCodeAt(0))
+const MARKS = Array.from('…→↓›■▸▲✔✖', (mark) => mark.charCodeAt(0))
 
 const segmenter = lazy(() => new Intl.Segmenter())
 const vendor = lazy(() => require('../vendor/string-width') as typeof import('../vendor/string-width'))

@@ -39,7 +39,7 @@ test("Azure Pipelines does too, with a child's own fold as a heading", async () 
 describe('a command that passes on its retry', () => {
   const flaky = (task) => task.exec('sh', { input: task.attempt < 3 ? 'seq 60; exit 1' : 'true' })
   const run = (reporter) => reporter.task('Test', flaky, { retry: { times: 2, delay: 0 } })
-  const RETRY = '⚠ Test: attempt 1/3 failed: exited with code 1: sh, retrying'
+  const RETRY = '▲ Test: attempt 1/3 failed: exited with code 1: sh, retrying'
   const from = (first) => Array.from({ length: 61 - first }, (_, index) => `${first + index}`)
 
   test("has the end of the failed attempt's output in a fold", async () => {

@@ -28,7 +28,7 @@ test.each([
   ['task', { retry: { times: 1, maxdelay: 5 } }, 'retry ignores `maxdelay`: write `maxDelay`'],
   ['track', { units: 'bytes' }, 'track ignores `units`: write `unit`'],
 ])('%s with %j warns once', async (call, options, warning) => {
-  expect(await warningsOf(call, options)).toEqual([expect.stringContaining(`⚠ ${warning}`)])
+  expect(await warningsOf(call, options)).toEqual([expect.stringContaining(`▲ ${warning}`)])
 })
 
 test.each(['map', 'steps', 'step'])("the program's own keys on %s stay quiet", async (call) => {

@@ -22,7 +22,7 @@ test("captureProcLog shows npm's warnings, and its requests only at debug", () =
   expect(lines()).toEqual([])
   stop()
   procLog.log.error('after', 'the stop')
-  expect(lines()).toEqual(['⚠ deprecated: use other'])
+  expect(lines()).toEqual(['▲ deprecated: use other'])
 })
 
 test('what has ended before a prompt is printed before it, and not again', async () => {

@@ -52,7 +52,7 @@ describe('theme.columns', () => {
     )
     reporter.start('Job', { total: 2 })
     await after(200)
-    expect((await after(200)).join('')).toMatch(/^⚠ A column has thrown: [^⚠]*\* Job +0\/2$/)
+    expect((await after(200)).join('')).toMatch(/^▲ A column has thrown: [^▲]*\* Job +0\/2$/)
   })
 
   test('stay text, lose their secrets, and join the lines in CI', () => {

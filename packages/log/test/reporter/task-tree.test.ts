@@ -135,7 +135,7 @@ describe.each(seeds(40))('whatever is done with tasks (seed %d)', (seed) => {
     const failures = await driveAtRandom(seed, reporter, terminal.tick)
     const lines = await after()
     expect(lines.filter((line) => /^[│├└ ]*[*·] |^\.\.\. and/.test(line))).toEqual([])
-    const names = lines.join('\n').match(/(?<=[✔✖⚠↓■] )t\d+x/g) ?? []
+    const names = lines.join('\n').match(/(?<=[✔✖▲↓■] )t\d+x/g) ?? []
     expect([names, await terminal.cursorVisible()]).toEqual([[...new Set(names)], true])
     expectEachErrorOnce(failures, lines.join('\n'))
   })
@@ -147,7 +147,7 @@ describe.each(seeds(40))('whatever is done with tasks (seed %d)', (seed) => {
       [...pipe.text().matchAll(RegExp(`^[${marks}] (?:\\w+ › )*(t\\d+x)(?! ›)`, 'gm'))].map(
         ([, name]) => name,
       )
-    const ends = namesAfter('✔✖⚠↓■')
+    const ends = namesAfter('✔✖▲↓■')
     expect(ends).toEqual(expect.arrayContaining(namesAfter('▸')))
     expect([ends, clock.pendingTimers()]).toEqual([[...new Set(ends)], 0])
     expectEachErrorOnce(failures, pipe.text())

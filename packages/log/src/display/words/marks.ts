@@ -8,7 +8,7 @@ const MARKS = {
   waiting: ['·', '.', 'quiet'],
   started: ['▸', '>', 'accent'],
   done: [DONE_MARKS.unicode, DONE_MARKS.ascii, 'success'],
-  warning: ['⚠', '*', 'caution'],
+  warning: ['▲', '*', 'caution'],
   failed: ['✖', 'x', 'alarm'],
   skipped: ['↓', '~', 'quiet'],
   stopped: ['■', '!', 'caution'],

@@ -55,7 +55,7 @@ type Marks = {
   done?: string | undefined
   /**
    * For a warning, and for a task that is done but had a problem.
-   * @default '⚠'
+   * @default '▲'
    */
   warning?: string | undefined
   /**

@@ -6,7 +6,7 @@ import type { Data, Entry, Fields } from '../../records/entry'
 const MARKS: Record<string, readonly [string, string, keyof Look['palette'], string?]> = {
   debug: ['[debug]', '[debug]', 'quiet'],
   success: ['✔', '[ok]', 'success', 'done'],
-  warn: ['⚠', '[warn]', 'caution', 'warning'],
+  warn: ['▲', '[warn]', 'caution', 'warning'],
   error: ['✖', '[error]', 'alarm', 'failed'],
 }
 

@@ -34,7 +34,7 @@ test('a task that goes on past a failure is done, with a warning', async () => {
     await task.track(fail('quiet')).catch(ignore)
     await task.task('Try 1', () => fail('reset')).catch(() => task.task('Try 2', ignore))
   })
-  expect(await after()).toEqual(['⚠ Fetch  1 failed', '├ ✖ Try 1', '│   reset', '└ ✔ Try 2'])
+  expect(await after()).toEqual(['▲ Fetch  1 failed', '├ ✖ Try 1', '│   reset', '└ ✔ Try 2'])
 })
 
 test('past 50 lines successes fold, and no failure is lost', async () => {
@@ -48,7 +48,7 @@ test('past 50 lines successes fold, and no failure is lost', async () => {
   expect([count(/good/), count(/error \d+$/), lines.slice(-2)]).toEqual([
     50,
     60,
-    ['│   error 59', expect.stringMatching(/^└ ⚠ Serve {2}60 failed$/)],
+    ['│   error 59', expect.stringMatching(/^└ ▲ Serve {2}60 failed$/)],
   ])
 })
 

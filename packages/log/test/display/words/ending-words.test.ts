@@ -26,8 +26,8 @@ describe.each([
     ['ok ok ok', '✔ Publish  3/3'],
     ['ok skip skip', '✔ Publish  1 done, 2 skipped: no credentials'],
     ['skip old', '✔ Publish  2 skipped: no credentials; up to date'],
-    ['ok fail ok', '⚠ Publish  2 done, 1 failed'],
-    ['ok warn warn', '⚠ Publish  3/3, 2 warnings'],
+    ['ok fail ok', '▲ Publish  2 done, 1 failed'],
+    ['ok warn warn', '▲ Publish  3/3, 2 warnings'],
     ['ok stop', '✔ Publish  1 done, 1 stopped'],
     ['ok skip throw', '✖ Publish  1 done, 1 failed, 1 skipped: no credentials'],
   ])('counts %s', async (names, expected) => {
@@ -48,12 +48,12 @@ test('no tick stands above a failure or a warning', async () => {
   const { reporter, after } = reporterOnTerminal({ columns: 50 })
   await settleBoth(reporter)
   expect((await after()).map((line) => line.replace(/ +[\d.]+m?s$/, ''))).toEqual([
-    '⚠ b: slow',
-    '⚠ Release  1 failed, 1 warning',
-    '└ ⚠ Publish  1 failed, 1 warning',
+    '▲ b: slow',
+    '▲ Release  1 failed, 1 warning',
+    '└ ▲ Publish  1 failed, 1 warning',
     '  ├ ✖ a',
     '  │   refused',
-    '  └ ⚠ b  1 warning',
+    '  └ ▲ b  1 warning',
   ])
 })
 
@@ -112,5 +112,5 @@ test.each([
 test('warnings and logged errors are each counted by their name', async () => {
   const { reporter, lines } = pipedReporter()
   await reporter.task('Job', (task) => ['warn', 'warn', 'warn', 'error'].map((level) => task[level]('x')))
-  expect(lines().at(-1)).toBe('⚠ Job  3 warnings, 1 error (0ms)')
+  expect(lines().at(-1)).toBe('▲ Job  3 warnings, 1 error (0ms)')
 })

@@ -17,10 +17,10 @@ test("a helper's lines, tasks and commands go under its own caller", async () =>
     [
       'after',
       ...['A', 'B'].flatMap((name) => [
-        `⚠ ${name}: slow`,
+        `▲ ${name}: slow`,
         `✔ ${name} › Part`,
         '  │ kept',
-        `⚠ ${name}  1 warning`,
+        `▲ ${name}  1 warning`,
       ]),
     ].sort(),
   )

@@ -119,7 +119,7 @@ describe('an interrupted run', () => {
     const run = runOnPty(programOf('Commit', stash), { cwd, env: { CI: '1' } })
     await run.untilShown('▸ Commit › Lint')
     run.type('\x03')
-    await run.untilShown(/⚠ Stopping.*▸ Restore/s)
+    await run.untilShown(/▲ Stopping.*▸ Restore/s)
     run.type('\x03')
     expect(await run.exited).toMatchObject({ signal: 2 })
     expect([await run.lines(), existsSync(`${cwd}/restored`)]).toEqual([
@@ -188,7 +188,7 @@ test('after Ctrl-C every callback gets its time, and one that is cut off is name
   expect(runPiped(programOf('All', all))).toMatchObject({
     signal: 'SIGINT',
     stdout: 'Quick\nSlow\n',
-    stderr: expect.stringContaining('⚠ Stuck: still running, and no longer waited for'),
+    stderr: expect.stringContaining('▲ Stuck: still running, and no longer waited for'),
   })
 })
 

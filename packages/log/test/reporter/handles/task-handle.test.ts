@@ -30,7 +30,7 @@ test('the first end stands, and it can still log and start tasks after it', asyn
   Object.assign(task, { name: 'renamed', status: 'late' }).advance()
   task.warn('late')
   expect(await task.task('Later', () => 7)).toBe(7)
-  expect(await after(100)).toEqual(['✔ Thought  0/4', '⚠ Thought: late', '✔ Later'])
+  expect(await after(100)).toEqual(['✔ Thought  0/4', '▲ Thought: late', '✔ Later'])
 })
 
 test('disposing stops it, with its true count', () => {

@@ -27,7 +27,7 @@ test('where rows cannot be redrawn, tasks print as they start and end, with prog
     '  1 of 3 failed',
     '▸ Install › Link',
     '↓ Install › Link  skipped',
-    '⚠ Install  1 failed (9.0s)',
+    '▲ Install  1 failed (9.0s)',
   ])
 })
 

@@ -5,7 +5,7 @@ const logAll = (reporter) => {
 }
 
 test.each([
-  ['C.UTF-8', ['[debug] ', '', '✔ ', '⚠ ', '✖ ']],
+  ['C.UTF-8', ['[debug] ', '', '✔ ', '▲ ', '✖ ']],
   ['C', ['[debug] ', '', '[ok] ', '[warn] ', '[error] ']],
 ])('each level has its mark under LANG=%s', (LANG, marks) => {
   const { reporter, lines } = pipedReporter({ level: 'debug', env: { LANG } })
@@ -30,7 +30,7 @@ test('fields follow as key=value, and a task is the prefix', () => {
   db.start('Migrate').info('at %d', 7)
   reporter.info({ cause: new Error('gone') })
   expect(lines()).toEqual([
-    '⚠ slow db=spare shard=2 query="a b" ids=[1]',
+    '▲ slow db=spare shard=2 query="a b" ids=[1]',
     'Migrate: at 7 db=main',
     'cause=gone',
   ])
@@ -39,7 +39,7 @@ test('fields follow as key=value, and a task is the prefix', () => {
 test('text stays text, and further lines stand under the first', async () => {
   const { reporter, after } = reporterOnTerminal()
   reporter.warn({ 'k\n': '\x1b[2J\x9b' }, 'one\x1b[2J\ntwo')
-  expect(await after()).toEqual([String.raw`⚠ one\x1b[2J "k\n"="\u001b[2J\x9b"`, '  two'])
+  expect(await after()).toEqual([String.raw`▲ one\x1b[2J "k\n"="\u001b[2J\x9b"`, '  two'])
 })
 
 test("a summary's own colour does not end the dimming around it", async () => {

@@ -10,7 +10,7 @@ test('marks and durations hold for rows, checklists, lines and plain lines', asy
   task.start('Link').finish()
   task.finish()
   reporter.success('built')
-  expect(await after()).toEqual(['⚠ Build  1 failed', '├ ✖ Lint', '└ √ Link', '√ built'])
+  expect(await after()).toEqual(['▲ Build  1 failed', '├ ✖ Lint', '└ √ Link', '√ built'])
 
   const piped = pipedReporter({ theme })
   await piped.reporter.task('Build', ignore)

@@ -253,7 +253,7 @@ describe('defer', () => {
     await pass(3000)
     expect([events, lines()[1]]).toEqual([
       ['cleaned at 2300'],
-      '⚠ Job: still running, and no longer waited for',
+      '▲ Job: still running, and no longer waited for',
     ])
   })
 

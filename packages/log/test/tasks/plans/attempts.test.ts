@@ -92,9 +92,9 @@ describe('retry', () => {
     const gate = deferred()
     const connect = (task) => (task.attempt < 3 ? refuse(task) : gate.promise)
     const running = reporter.task('Connect', connect, { retry: { times: 3, delay: 2000 } })
-    expect(await after(100)).toEqual(['⚠ Connect  attempt 1/4 failed: refused 1, retrying in 2s'])
+    expect(await after(100)).toEqual(['▲ Connect  attempt 1/4 failed: refused 1, retrying in 2s'])
     await after(1900)
-    expect(await after(1100)).toEqual(['⚠ Connect  attempt 2/4 failed: refused 2, retrying in 3s'])
+    expect(await after(1100)).toEqual(['▲ Connect  attempt 2/4 failed: refused 2, retrying in 3s'])
     await after(2900)
     expect((await after(50))[0]).toMatch(/^\* Connect {2}6s {2}attempt 3\/4$/)
     gate.resolve('ok')
@@ -110,7 +110,7 @@ describe('retry', () => {
     await expect(reporter.task('Run', run, { retry: { times: 1, delay: 0 } })).rejects.toThrow('refused 2')
     expect(steady(lines())).toEqual([
       '▸ Run',
-      '⚠ Run: attempt 1/2 failed: refused 1, retrying',
+      '▲ Run: attempt 1/2 failed: refused 1, retrying',
       '  │ try 1',
       '✖ Run  2 attempts',
       '  refused 2',

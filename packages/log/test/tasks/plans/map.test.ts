@@ -140,7 +140,7 @@ test('a member that is used after its end is counted once, and its task works', 
   }
   await reporter.map(['a', 'b'], job, { name: 'All', concurrency: 1 })
   await first.task('Later', () => {})
-  expect(lines()).toEqual(['▸ All', '⚠ a: late', '✔ All  2/2 (0ms)', '▸ Later', '✔ Later (0ms)'])
+  expect(lines()).toEqual(['▸ All', '▲ a: late', '✔ All  2/2 (0ms)', '▸ Later', '✔ Later (0ms)'])
 })
 
 test("with stopOnError: 'finish', running members finish, and no new one starts", async () => {

@@ -72,7 +72,7 @@ describe('when one fails', () => {
   })
 
   test.each([
-    ['fail', '⚠ Build  1 done, 1 failed, 3 skipped: needs core, which failed'],
+    ['fail', '▲ Build  1 done, 1 failed, 3 skipped: needs core, which failed'],
     ['stop', '✔ Build  1 done, 1 stopped, 3 skipped: needs core, which stopped'],
     ['skip', '✔ Build  4 done, 1 skipped'],
   ])('by %s, with no error to reject with', async (how, line) => {
