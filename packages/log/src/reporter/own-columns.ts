@@ -1,3 +1,4 @@
+import { isPromiseLike } from '@gaugekit/gauge/internal/basics'
 import type { Reading } from '@gaugekit/gauge/internal/figures'
 import { summarizeError } from '../records/errors'
 import type { ColumnFunction } from './contract/theme'
@@ -16,14 +17,22 @@ export class OwnColumns {
     const { done, total, unit, completed, rate, eta, elapsed = 0 } = reading
     return functions.map((column) => {
       try {
-        return column({ done, total, unit, completed, rate, eta, elapsed }, task)
+        const cell: unknown = column({ done, total, unit, completed, rate, eta, elapsed }, task)
+        if (!isPromiseLike(cell)) return cell
+        cell.then(
+          () => this.#warnOnce(column, 'A column has returned a promise, and has to return text'),
+          (error) => this.#warnOnce(column, `A column has thrown: ${summarizeError(error)}`),
+        )
       } catch (error) {
-        // The screen is in the middle of a frame, and cannot print now.
-        if (!this.#broken.has(column))
-          queueMicrotask(() => this.#warn(`A column has thrown: ${summarizeError(error)}`))
-        this.#broken.add(column)
-        return undefined
+        this.#warnOnce(column, `A column has thrown: ${summarizeError(error)}`)
       }
+      return undefined
     })
+  }
+
+  #warnOnce(column: ColumnFunction, message: string): void {
+    // The screen may be in the middle of a frame, and cannot print now.
+    if (!this.#broken.has(column)) queueMicrotask(() => this.#warn(message))
+    this.#broken.add(column)
   }
 }

@@ -55,6 +55,16 @@ describe('theme.columns', () => {
     expect((await after(200)).join('')).toMatch(/^▲ A column has thrown: [^▲]*\* Job +0\/2$/)
   })
 
+  test.each([
+    [() => Promise.reject(new Error('late')), '▲ A column has thrown: late'],
+    [async () => 'text', '▲ A column has returned a promise, and has to return text'],
+  ])('that are async give one warning', async (column, warning) => {
+    const { reporter, after } = reporterOnTerminal({ columns: 80 }, { theme: { columns: ['count', column] } })
+    reporter.start('Job', { total: 2 })
+    await after(200)
+    expect(await after(200)).toEqual([warning, '* Job  0/2'])
+  })
+
   test('stay text, lose their secrets, and join the lines in CI', () => {
     const theme = { columns: [() => 'hunter2\x1b[2J\nx', () => Number.NaN] }
     const { reporter, clock, lines } = pipedReporter({ theme, redact: ['hunter2'] })
