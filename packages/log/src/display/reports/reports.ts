@@ -15,16 +15,23 @@ export class PendingReports {
   folded = noOutcomes()
   mustShow = false
   #listedFailures = 0
+  #hasKeptMany = false
 
   /** No more failures fit. The list has to be printed, so that none is lost. */
   get isFull(): boolean {
     return this.#listedFailures >= MAX_LINES
   }
 
-  /** Past 50 lines, a report that need not show is only counted. */
-  add(report: Report): void {
+  /** So many results were asked for with `keep` that they print as they come. */
+  get hasKeptMany(): boolean {
+    return this.#hasKeptMany
+  }
+
+  /** Past 50 lines, a report is only counted, unless it must show or the user has asked to keep it. */
+  add(report: Report, isKept: boolean): void {
     if (report.mustShow) this.#listedFailures++
-    if (report.mustShow || this.listed.length < MAX_LINES) this.listed.push(report)
+    this.#hasKeptMany ||= isKept && this.listed.length >= MAX_LINES
+    if (report.mustShow || isKept || this.listed.length < MAX_LINES) this.listed.push(report)
     else this.folded[report.outcome]++
   }
 

@@ -48,7 +48,9 @@ export class ChecklistSink extends PlainSink {
     }
     const { reports } = this.#out
     if (report.mustShow && reports.under(parent).isFull) this.#print(takeEndedAbove(parent, reports))
-    reports.openUnder(parent).add(report)
+    const isKept = task.kind.role === 'member' && task.parent?.kind.keep === true
+    reports.openUnder(parent).add(report, isKept)
+    if (isKept && reports.under(parent).hasKeptMany) this.#print(takeEndedAbove(parent, reports))
   }
 
   /**
