@@ -35,7 +35,8 @@ export function heartbeatOf(
   isSilent: boolean,
   label: Labels['of'],
 ): Summary | undefined {
-  const hasNumbers = ({ node }: Task): boolean => Boolean(node.count() ?? node.plan ?? node.bytes())
+  const hasNumbers = ({ node }: Task): boolean =>
+    (node.count() ?? node.numbers.fraction ?? node.plan ?? node.bytes()) !== undefined
   const tasks = longTasksIn(root, now)
     .filter((task) => isSilent || !hasNumbers(sourceOf(task)))
     .sort((a, b) => ageOf(b, now) - ageOf(a, now))

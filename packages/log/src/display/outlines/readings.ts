@@ -20,12 +20,7 @@ export class Readings {
 
   /** `startedAt` is when the work or its latest attempt began. The estimates start again when that changes. */
   of(work: Work, now: number, startedAt?: number): Reading {
-    if (startedAt !== undefined && startedAt !== this.#starts.get(work)) {
-      this.#starts.set(work, startedAt)
-      this.#countEstimators.delete(work)
-      // Members are counted from the start, even if their row comes later.
-      this.#memberEstimators.set(work, Estimator.for(undefined, { done: 0, isSum: true }, startedAt))
-    }
+    this.#noteStart(work, startedAt)
     const fraction = work.fraction()
     const count = work.count()
     if (count) return this.#ofCount(work, count, false, now)
@@ -37,6 +32,22 @@ export class Readings {
     // Until the total is known, the bar and the time left still go by the members.
     const reading = { ...members, ...this.#ofCount(work, bytes, true, now), total: undefined }
     return reading.stalled ? { ...reading, eta: undefined } : reading
+  }
+
+  /** For work that says only what share of it is done. */
+  ofFraction(work: Work, fraction: number, now: number, startedAt: number | undefined): Reading {
+    this.#noteStart(work, startedAt)
+    const sample = { done: fraction, remaining: 1 - fraction, unit: '%' }
+    const { eta, stalled } = this.#estimate(this.#countEstimators, work, sample, now)
+    return { completed: Math.min(fraction, ALMOST_DONE), eta, stalled: fraction < 1 ? stalled : undefined }
+  }
+
+  #noteStart(work: Work, startedAt: number | undefined): void {
+    if (startedAt === undefined || startedAt === this.#starts.get(work)) return
+    this.#starts.set(work, startedAt)
+    this.#countEstimators.delete(work)
+    // Members are counted from the start, even if their row comes later.
+    this.#memberEstimators.set(work, Estimator.for(undefined, { done: 0, isSum: true }, startedAt))
   }
 
   #ofCount(work: Work, count: Count, isSum: boolean, now: number): Reading {

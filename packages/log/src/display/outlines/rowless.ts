@@ -18,7 +18,8 @@ export function numbersChildOf(task: Task): Task | undefined {
 
 /** The work whose numbers show on the task's row. */
 export function sourceOf(task: Task): Task {
-  const child = task.node.count() ? undefined : numbersChildOf(task)
+  const hasOwnNumbers = task.node.count() || task.node.numbers.fraction !== undefined
+  const child = hasOwnNumbers ? undefined : numbersChildOf(task)
   return child ? sourceOf(child) : task
 }
 

@@ -193,7 +193,10 @@ export interface Task extends LineMethods, TaskMethods {
   name: string
   /** Text that follows the name on the row. You can assign it. */
   status: string | undefined
-  /** Text that follows the name on the task's final line, in place of the count. You can assign it. */
+  /**
+   * Text that follows the name on the task's final line, in place of the count. Further lines print below that line.
+   * You can assign it.
+   */
   summary: string | undefined
   /** The amount of work in all, which gives the task a bar. You can assign a `content-length` header as it is. */
   get total(): number | undefined
@@ -204,6 +207,8 @@ export interface Task extends LineMethods, TaskMethods {
   set done(done: number | bigint)
   /** `'bytes'`, or a word to show after the count. */
   unit: string | undefined
+  /** Assign a share from 0 to 1, for a bar with no count. It has no effect while there is a `total`. */
+  completed?: number | undefined
   /**
    * Aborts on a timeout, with the `signal` option, when the parent fails or stops, and when a sibling in a `map`
    * fails.

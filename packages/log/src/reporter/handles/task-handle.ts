@@ -35,6 +35,7 @@ export class TaskHandle implements PublicTask {
   readonly #attempt: number
   #task: Task
   #retiredFrom: Task | undefined
+  #completed: number | undefined
   #output: Writable | undefined
 
   constructor(task: Task, factory: TaskFactory) {
@@ -96,6 +97,16 @@ export class TaskHandle implements PublicTask {
 
   set unit(unit: string | undefined) {
     this.#set(this.#task.node.numbers, 'unit', unit)
+  }
+
+  get completed(): number | undefined {
+    return this.#completed
+  }
+
+  // Code that is older than `completed` may keep any value here, so the value always reads back as it was.
+  set completed(completed: number | undefined) {
+    this.#completed = completed
+    this.#set(this.#task.node.numbers, 'completed', completed)
   }
 
   get attempt(): number {

@@ -76,7 +76,10 @@ export class TaskNode extends Group {
     if (!this.link) return ofChildren
     if (this.outcome) return 1
     const { done = 0, total } = this.count() ?? {}
-    return Math.min(total ? done / total : (this.reportedFraction ?? ofChildren), ALMOST_DONE)
+    return Math.min(
+      total ? done / total : (this.numbers.fraction ?? this.reportedFraction ?? ofChildren),
+      ALMOST_DONE,
+    )
   }
 
   override count(): Count | undefined {

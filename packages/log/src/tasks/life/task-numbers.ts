@@ -11,6 +11,8 @@ export class TaskNumbers {
   done = 0
   total: number | undefined
   unit: string | undefined
+  /** Whatever the user's code has assigned to `completed`. */
+  completed: unknown
 
   #resumed = 0
   /** The bytes that unnamed loops have read since the count stood at `from`. */
@@ -20,6 +22,13 @@ export class TaskNumbers {
 
   get isShared(): boolean {
     return this.#workers !== undefined
+  }
+
+  /** The share that is done, if `completed` holds one and there is no total. */
+  get fraction(): number | undefined {
+    const { completed } = this
+    const isShare = typeof completed === 'number' && completed >= 0 && completed <= 1
+    return isShare && this.total === undefined ? completed : undefined
   }
 
   add(amount: unknown): void {
@@ -56,7 +65,7 @@ export class TaskNumbers {
   /** Workers of the attempt before no longer count. */
   restart(): void {
     this.assign(0)
-    this.total = this.unit = this.#carry = this.#workers = undefined
+    this.total = this.unit = this.completed = this.#carry = this.#workers = undefined
   }
 
   share(): Handle {

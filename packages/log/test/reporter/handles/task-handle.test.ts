@@ -86,3 +86,33 @@ test('what is assigned to it can be read back', () => {
   )
   expect({ name, status, summary, unit, total, done }).toEqual(given)
 })
+
+describe('completed', () => {
+  test('gives a bar and a time left, counts in the parent, and gives way to a total', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 50 })
+    const task = reporter.start('All').start('Encode', { weight: 1 })
+    task.completed = 0
+    await after(1000)
+    task.completed = 0.25
+    expect(await after(50)).toEqual([
+      '* All       ━━━━━────────────────   25%   4s left',
+      '└ * Encode  ━━━━━────────────────   25%   3s left',
+    ])
+    task.total = 10
+    expect((await after(50))[1]).toMatch(/ 0% +0\/10/)
+  })
+
+  test.each([true, 7, -1, Number.NaN, ['a']])(
+    '%p gives no bar, and reads back even after the end',
+    async (own) => {
+      const { reporter, after } = reporterOnTerminal()
+      const task = reporter.start('Job')
+      task.completed = own
+      expect(await after(100)).toEqual(['* Job'])
+      task.finish()
+      expect(task.completed).toBe(own)
+      task.completed = 'later'
+      expect(task.completed).toBe('later')
+    },
+  )
+})
