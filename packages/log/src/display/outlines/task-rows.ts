@@ -6,6 +6,7 @@ import type { Reports } from '../reports/reports'
 import { detailOf, durationOf, isCulprit, stateOf, type Wording } from '../words/ending-words'
 import type { Labels } from '../words/labels'
 import { attemptOf, waitOf } from '../words/retry-words'
+import { skipsOf } from '../words/skip-words'
 import { longestMembersOf } from './long-running'
 import { Readings } from './readings'
 import type { Row } from './row'
@@ -53,10 +54,13 @@ export class TaskRows {
     const elapsed = now - startedAt
     const reading = withoutNoise(this.#readingOf(source, now))
     reading.bytes = this.#wording().look.bytes
+    const skips = source.node.plan ? skipsOf(task.inside).map(this.#label) : []
     return {
       label,
       state: 'running',
-      status: [retrying && attemptOf(retrying), this.#label(task.status)].filter(Boolean).join(', '),
+      status: [retrying && attemptOf(retrying), ...skips, this.#label(task.status)]
+        .filter(Boolean)
+        .join(', '),
       failures: source.node.plan ? source.node.tally.failed : 0,
       reading,
       cells: hasNumbers({ reading })
@@ -69,10 +73,11 @@ export class TaskRows {
   }
 
   ofEnded(report: Report): BareRow {
+    const summary = this.#label(report.summary).replace(/\r?\n.*/s, '')
     const status =
       report.failedCommand?.reason ??
       report.errorLines?.[0] ??
-      detailOf(report, this.#label, this.#wording().look.bytes)
+      detailOf({ ...report, summary }, this.#label, this.#wording().look.bytes)
     return {
       ...plainRow(stateOf(report), this.#label(report.name || 'working'), this.#label(status)),
       time: durationOf(report),
@@ -84,6 +89,8 @@ export class TaskRows {
   #readingOf(task: Task, now: number): Reading {
     const source = task.node
     const hasOwnCount = source.count() !== undefined
+    const { fraction } = source.numbers
+    if (fraction !== undefined) return this.#readings.ofFraction(source, fraction, now, task.retrying?.nextAt)
     if (!hasOwnCount && source.reportedFraction !== undefined) return { completed: source.fraction() }
     const planned = source.plan || source.hasWeights || hasOwnCount
     if (!planned && !source.bytes()) return {}

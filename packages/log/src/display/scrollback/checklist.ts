@@ -3,6 +3,7 @@ import { outputLinesOf } from '../../exec/output/kept-output'
 import type { Report } from '../reports/report'
 import {
   durationOf,
+  errorBelow,
   errorLinesOf,
   failuresOf,
   foldsOf,
@@ -75,7 +76,8 @@ function headingOf(
 
   const name = safeLabel(label(task.name))
   const time = (task.outcome && showsDurations(look) && durationOf(task)) || ''
-  const words = wrapIn(task.outcome ? wordsOf(task, name, wording) : name, room)
+  const [headline = '', ...summary] = task.outcome ? wordsOf(task, name, wording) : [name]
+  const words = wrapIn(headline, room)
   const last = words.at(-1) ?? ''
   if (time && fit(last, width).width + GAP + time.length <= room)
     words.splice(-1, 1, last + ' '.repeat(GAP) + quiet(time))
@@ -83,9 +85,10 @@ function headingOf(
   const [first = '', ...rest] = words
   const below = task.outcome
     ? [
+        ...summary.flatMap((line) => wrapIn(line, room)),
         ...(task.failedCommand
           ? commandLinesOf(task.failedCommand, room, wording)
-          : errorLinesOf(task, wording).flatMap((line) => wrapIn(line, room))),
+          : errorLinesOf(errorBelow(task), wording).flatMap((line) => wrapIn(line, room))),
         ...outputLinesOf(task.output).map((line) => quiet(gutterOf(look)) + line),
       ]
     : []

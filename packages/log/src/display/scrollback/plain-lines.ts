@@ -2,7 +2,7 @@
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import { safeLabel } from '@gaugekit/gauge/internal/text'
 import type { Report } from '../reports/report'
-import { errorLinesOf, stateOf, type Wording, wordsOf } from '../words/ending-words'
+import { errorBelow, errorLinesOf, stateOf, type Wording, wordsOf } from '../words/ending-words'
 import { markOf, showsDurations } from '../words/marks'
 import { commandLinesOf } from './fitting'
 
@@ -24,7 +24,8 @@ export function startLineOf(path: unknown[], wording: Wording): string {
 }
 
 export function endLinesOf(report: Report, path: unknown[], wording: Wording): string[] {
-  const headline = `${markOf(stateOf(report), wording.look)} ${wordsOf(report, titleOf(path, wording), wording)}`
+  const [words, ...summary] = wordsOf(report, titleOf(path, wording), wording)
+  const headline = `${markOf(stateOf(report), wording.look)} ${words}`
   const time =
     showsDurations(wording.look) &&
     report.took !== undefined &&
@@ -32,7 +33,7 @@ export function endLinesOf(report: Report, path: unknown[], wording: Wording): s
     timeOf(report.took)
   return [
     time ? `${headline} ${wording.look.palette.quiet(`(${time})`)}` : headline,
-    ...plainErrorOf(report, wording).map((line) => `  ${line}`),
+    ...[...summary, ...plainErrorOf(errorBelow(report), wording)].map((line) => `  ${line}`),
   ]
 }
 

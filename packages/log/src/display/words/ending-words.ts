@@ -1,5 +1,5 @@
 // The words for how a task ended. Its row, its checklist, its plain line and its JSON record all use them.
-import { type ByteStyle, exactCount, FIGURES, isSingle } from '@gaugekit/gauge/internal/figures'
+import { type ByteStyle, exactCount, FIGURES, grouped, isSingle } from '@gaugekit/gauge/internal/figures'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { safeLabel, safeLines } from '@gaugekit/gauge/internal/text'
 import { formatLimit } from '../../records/errors'
@@ -7,6 +7,7 @@ import type { Outcome } from '../../work/work'
 import type { Report } from '../reports/report'
 import { unitOf } from './labels'
 import { paintCulprit } from './marks'
+import { skipsOf } from './skip-words'
 
 export interface Wording {
   look: Look
@@ -20,8 +21,10 @@ export function stateOf({ outcome, children }: Report): Outcome | 'warning' {
 }
 
 /** A failure began in this task, and was not only passed on from a task inside it. */
-export function isCulprit({ outcome, timedOut, children }: Report): boolean {
-  return (outcome === 'failed' || timedOut) && children.failures === 0
+export function isCulprit(report: Report): boolean {
+  const { outcome, timedOut, children } = report
+  const hasOwnError = Boolean(errorBelow(report).errorLines?.length)
+  return (outcome === 'failed' || timedOut) && (children.failures === 0 || hasOwnError)
 }
 
 /** What follows an ended task's name. `hide` takes the secrets out of a unit, before that is cut. */
@@ -35,25 +38,37 @@ export function detailOf(report: Report, hide: (text: string) => string, bytes?:
   if (outcome === 'stopped')
     return joined(summary, `stopped${figure && ` at ${figure}`}${timedOut ? ': timed out' : ''}`, kill)
 
-  const { members, failures, errors, skipReasons } = children
+  const { members, failures, errors } = children
   const warnings = children.warnings - errors
   const isDone = outcome === 'done'
+  const attempts = counted(report.attempts > 1 && report.attempts, 'attempts')
   // The bytes of the members that have ended always add up, which would look complete.
-  if (!isDone && members.failed > 0 && count?.unit === 'bytes')
-    return joined(failuresOf(report), summary || exactCount({ done: count.done, unit: 'bytes', bytes }), kill)
+  const bytesDone = count?.unit === 'bytes' ? exactCount({ done: count.done, unit: 'bytes', bytes }) : ''
+  const failureCount =
+    failureCountIn(report) ?? (!isDone && members.failed > 0 && bytesDone && failuresOf(report))
+  if (failureCount) return joined(failureCount, summary || bytesDone, attempts, ...skipsOf(children), kill)
   // `3/3` would pass off members that were skipped, or that failed unnoticed, as done.
   const byOutcome = members.skipped > 0 || (isDone && members.failed + members.stopped > 0)
-  const counts = [
-    [byOutcome && members.done, 'done'],
-    [isDone ? failures : byOutcome && members.failed, 'failed'],
-    [byOutcome && members.stopped, 'stopped'],
-    [isDone && warnings, warnings === 1 ? 'warning' : 'warnings'],
-    [isDone && errors, errors === 1 ? 'error' : 'errors'],
-    [report.attempts > 1 && report.attempts, 'attempts'],
-    [members.skipped, skipReasons.length > 0 ? `skipped: ${skipReasons.join('; ')}` : 'skipped'],
-  ]
-  const words = counts.flatMap(([number, noun]) => (number ? `${number} ${noun}` : []))
-  return joined(summary || (byOutcome && !count?.unit ? '' : figure), ...words, kill)
+  return joined(
+    summary || (byOutcome && !bytesDone ? '' : figure),
+    counted(byOutcome && members.done, 'done'),
+    counted(isDone ? failures : byOutcome && members.failed, 'failed'),
+    counted(byOutcome && members.stopped, 'stopped'),
+    counted(isDone && warnings, warnings === 1 ? 'warning' : 'warnings'),
+    counted(isDone && errors, errors === 1 ? 'error' : 'errors'),
+    attempts,
+    ...skipsOf(children),
+    kill,
+  )
+}
+
+function counted(number: number | false, noun: string): string {
+  return number ? `${grouped(number)} ${noun}` : ''
+}
+
+/** The error of a map or steps with `stopOnError: false` only counts the failures, so it joins the task's own line. */
+function failureCountIn({ errorLines, children }: Report): string | undefined {
+  return children.failures > 0 ? errorLines?.[0]?.match(/^\d+ of \d+ failed$/)?.[0] : undefined
 }
 
 /** `1 of 7 failed`, for the tasks directly inside a task. */
@@ -74,14 +89,22 @@ function figureOf({ outcome, count }: Report, hide: (text: string) => string, by
   })
 }
 
-/** The name and the detail. */
-export function wordsOf(report: Report, name: string, { look, label }: Wording): string {
-  const detail = safeLabel(label(detailOf(report, label, look.bytes)))
-  return (
-    [isCulprit(report) ? paintCulprit(name, look) : name, detail && look.palette.quiet(detail)]
-      .filter(Boolean)
-      .join('  ') || report.outcome
-  )
+/** The name and the detail, and then the further lines of the summary. */
+export function wordsOf(report: Report, name: string, { look, label }: Wording): string[] {
+  // A secret may have several lines, so it is hidden before the summary is split.
+  const [summary = '', ...more] = label(report.summary).trimEnd().split(/\r?\n/)
+  const detail = safeLabel(label(detailOf({ ...report, summary }, label, look.bytes)))
+  const words = [isCulprit(report) ? paintCulprit(name, look) : name, look.palette.quiet(detail)]
+  return [
+    words.filter(Boolean).join('  ') || report.outcome,
+    ...more.flatMap(safeLines).map(look.palette.quiet),
+  ]
+}
+
+/** The lines of a task's error that its own line has not said. */
+export function errorBelow(report: Report): Pick<Report, 'errorLines' | 'failedCommand'> {
+  const { errorLines, failedCommand } = report
+  return { failedCommand, errorLines: failureCountIn(report) ? errorLines?.slice(1) : errorLines }
 }
 
 /** Skipped work did not run, and a time that rounds to nothing says nothing. */

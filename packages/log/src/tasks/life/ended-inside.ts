@@ -1,6 +1,6 @@
 import { RecentValues } from '../../records/recent-values'
 import type { Count } from '../../work/work'
-import { type ChildCounts, type Ending, noOutcomes } from './ending'
+import { type ChildCounts, type Ending, noOutcomes, type SkipReason } from './ending'
 
 const MAX_REASONS = 3
 
@@ -8,7 +8,7 @@ const MAX_REASONS = 3
 export class EndedInside implements ChildCounts {
   readonly outcomes = noOutcomes()
   readonly members = noOutcomes()
-  readonly skipReasons: string[] = []
+  readonly skipReasons: SkipReason[] = []
   failures = 0
   warnings = 0
   errors = 0
@@ -41,8 +41,10 @@ export class EndedInside implements ChildCounts {
 
   noteMember({ outcome, reason }: Ending): void {
     this.members[outcome]++
-    const isNew = reason !== '' && !this.skipReasons.includes(reason)
-    if (isNew && this.skipReasons.length < MAX_REASONS) this.skipReasons.push(reason)
+    if (reason === '') return
+    const known = this.skipReasons.find((each) => each.reason === reason)
+    if (known) known.count++
+    else if (this.skipReasons.length < MAX_REASONS) this.skipReasons.push({ reason, count: 1 })
   }
 
   noteWarning(isError: boolean): void {

@@ -5,6 +5,12 @@ export type Outcomes = Record<Outcome, number>
 
 export const noOutcomes = (): Outcomes => ({ done: 0, failed: 0, skipped: 0, stopped: 0 })
 
+export interface SkipReason {
+  readonly reason: string
+  /** The number of members that were skipped for this reason. */
+  count: number
+}
+
 /** Counts of how the tasks inside one task ended. */
 export interface ChildCounts {
   /** The tasks that are listed, or folded, directly under the task. */
@@ -12,7 +18,7 @@ export interface ChildCounts {
   /** The same, for members of a map only. */
   readonly members: Readonly<Outcomes>
   /** The first few reasons for which members were skipped. */
-  readonly skipReasons: readonly string[]
+  readonly skipReasons: readonly SkipReason[]
   /** The tasks at any depth that failed or timed out. A failure that also failed its parent counts once. */
   readonly failures: number
   /** The warnings that the task and the tasks inside it have logged. */
@@ -29,7 +35,7 @@ export interface Ending {
   readonly name: string
   readonly outcome: Outcome
   readonly isCleanUp: boolean
-  /** The user's own words for the result. */
+  /** The user's own words for the result. They may have several lines. */
   readonly summary: string
   /** Why the task was skipped. */
   readonly reason: string

@@ -1,4 +1,5 @@
-import { ignore, reporterOnTerminal } from '../../support'
+import { createTerminal } from '@gaugekit/testing'
+import { deferred, ignore, pipedReporter, reporterOnTerminal } from '../../support'
 
 const fail = (message, options) => Promise.reject(new Error(message, options))
 
@@ -19,8 +20,7 @@ test('tells how each task ended, and each error once', async () => {
     '✖ Release',
     '├ ↓ Cache  skipped: up to date',
     '├ ✔ Scan  3/3',
-    '├ ✖ Test  2/3',
-    '│ │ 1 of 3 failed',
+    '├ ✖ Test  1 of 3 failed',
     '│ └ ✖ b',
     '│     2 failed',
     '│     caused by: timeout',
@@ -141,7 +141,7 @@ describe('many failures', () => {
   const numbersIn = (lines) => lines.flatMap((line) => /✖ (\d+)$/.exec(line)?.[1] ?? []).map(Number)
 
   test.each([
-    [125, false, /^ +125 of 125 failed$/],
+    [125, false, /^└ ✖ Lint {2}125 of 125 failed$/],
     [125, true, /^✖ Lint {2}125 of 125 failed$/],
     [30, false, /^✖ Lint {2}30 of 30 failed$/],
   ])('print in order, with the total on the last line (%d, nested: %s)', async (count, isNested, last) => {
@@ -178,4 +178,48 @@ test.each([
     await task.task('C', ignore)
   })
   expect(await after()).toEqual(expected)
+})
+
+test('a map with keep prints every result, and as they come once there are many', async () => {
+  const { reporter, after } = reporterOnTerminal({ rows: 10 })
+  const gate = deferred()
+  const names = Array.from({ length: 60 }, (_, index) => `file ${index}`)
+  const ended = reporter.map(names, (name) => name === 'file 59' && gate.promise, { name: 'All', keep: true })
+  await after()
+  const listed = names.map((name) => `├ ✔ ${name}`)
+  expect((await after()).slice(0, 60)).toEqual(['▸ All', ...listed.slice(0, 59)])
+  gate.resolve()
+  await ended
+  expect(await after()).toEqual(['▸ All', ...listed, '└ ✔ All  60/60'])
+})
+
+test("a summary's further lines print inside the tree, and below a plain line", async () => {
+  const build = (reporter) =>
+    reporter.task('Build', async (task) => {
+      await task.task('Bundle', (bundle) => {
+        bundle.summary = '2 files\r\napp.js\x1b[2J 4 kB\nhunter\n2\n'
+      })
+      await task.task('Sign', ignore)
+    })
+  const options = { redact: ['hunter\n2'], theme: { durations: false } }
+  const [live, plain] = [reporterOnTerminal({}, options), pipedReporter(options)]
+  await Promise.all([build(live.reporter), build(plain.reporter)])
+  expect(await live.after()).toEqual([
+    '✔ Build',
+    '├ ✔ Bundle  2 files',
+    '│   app.js\\x1b[2J 4 kB',
+    '│   ***',
+    '└ ✔ Sign',
+  ])
+  expect(plain.lines().slice(2, 5)).toEqual(['✔ Build › Bundle  2 files', '  app.js\\x1b[2J 4 kB', '  ***'])
+})
+
+test('only the task in which a failure began is bold, and a map counts its failures once', async () => {
+  const terminal = createTerminal()
+  const { reporter } = pipedReporter(terminal.options)
+  const test = (name) => name === 'ui' && fail('no')
+  await reporter.map(['core', 'ui'], test, { name: 'Test', stopOnError: false }).catch(ignore)
+  expect(await terminal.lines()).toEqual(['✖ Test  1 of 2 failed', '└ ✖ ui', '    no'])
+  const bold = (await terminal.styledLines()).flat().filter(({ style }) => style.includes('bold'))
+  expect(bold).toEqual([{ text: 'ui', style: 'fg1 bold' }])
 })

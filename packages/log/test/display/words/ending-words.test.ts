@@ -25,11 +25,11 @@ describe.each([
   test.each([
     ['ok ok ok', '✔ Publish  3/3'],
     ['ok skip skip', '✔ Publish  1 done, 2 skipped: no credentials'],
-    ['skip old', '✔ Publish  2 skipped: no credentials; up to date'],
+    ['skip old', '✔ Publish  1 skipped: no credentials, 1 up to date'],
     ['ok fail ok', '▲ Publish  2 done, 1 failed'],
     ['ok warn warn', '▲ Publish  3/3, 2 warnings'],
     ['ok stop', '✔ Publish  1 done, 1 stopped'],
-    ['ok skip throw', '✖ Publish  1 done, 1 failed, 1 skipped: no credentials'],
+    ['ok skip throw', '✖ Publish  1 of 3 failed, 1 skipped: no credentials'],
   ])('counts %s', async (names, expected) => {
     const { reporter, lines } = pipedReporter()
     await publish(reporter, names.split(' ')).catch(ignore)
@@ -85,7 +85,7 @@ test.each([
 ])('a summary follows the name after %s, as text with no secret', (how, expected) => {
   const { reporter, lines } = pipedReporter({ redact: ['hunter2'] })
   const task = reporter.start('Publish', { total: 2 })
-  Object.assign(task, { summary: '12 files,\nhunter2', done: 1 })[how]()
+  Object.assign(task, { summary: '12 files, hunter2', done: 1 })[how]()
   expect(headline(lines)).toBe(expected)
 })
 

@@ -60,8 +60,7 @@ describe('when one fails', () => {
       reporter.map(NAMES, failUi, { name: 'Build', needs, keep: true, stopOnError: false }),
     ).rejects.toThrow('1 of 5 failed')
     expect(steady(await after())).toEqual([
-      '✖ Build  3 done, 1 failed, 1 skipped: needs ui, which failed',
-      '│ 1 of 5 failed',
+      '✖ Build  1 of 5 failed, 1 skipped: needs ui, which failed',
       '├ ↓ app  skipped: needs ui, which failed',
       '├ ✖ ui',
       '│   broken',
