@@ -1,3 +1,14 @@
-const FILES = ['tools', 'cold', 'command', 'reporter', 'updates', 'frames', 'logging', 'startup', 'footprint']
+const FILES = [
+  'tools',
+  'cold',
+  'command',
+  'reporter',
+  'updates',
+  'frames',
+  'running',
+  'logging',
+  'startup',
+  'footprint',
+]
 
 module.exports = FILES.flatMap((file) => require(`./${file}`).map((workload) => ({ ...workload, file })))

@@ -13,10 +13,14 @@ export class History {
   add(span: number, amount: number): void {
     const latest = this.#points[0] as Point
     const newest = { time: latest.time + span, done: latest.done + amount }
+    const points = this.#points
     const kept = [newest]
-    for (const [index, point] of this.#points.entries()) {
-      const [newer, older] = [kept.at(-1) as Point, this.#points[index + 1]]
-      if (!older || newer.time - older.time >= (newest.time - newer.time) / 8) kept.push(point)
+    let newer = newest
+    for (let index = 0; index < points.length; index++) {
+      const older = points[index + 1]
+      if (older && newer.time - older.time < (newest.time - newer.time) / 8) continue
+      newer = points[index] as Point
+      kept.push(newer)
     }
     this.#points = kept
   }

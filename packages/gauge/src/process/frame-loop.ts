@@ -7,7 +7,7 @@ export interface FrameListener {
   turningChanged(): void
 }
 
-const MAX_TICK_MS = 50
+const MAX_TICK_MS = 80
 /** Updates over this many ms with no turn of the event loop mean a blocking loop. */
 const BLOCKED_AFTER_MS = 40
 /** One long step counts for at most this long, because the event loop may turn right after it. */

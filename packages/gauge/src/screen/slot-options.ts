@@ -1,6 +1,7 @@
 import { invalid } from '../basics/invalid'
 import { CHANNEL_VARIABLE } from '../contract/report'
-import type { OutputStream, Settings, Summary, Terminal } from '../contract/types'
+import type { Clock, OutputStream, Settings, Summary, Terminal } from '../contract/types'
+import { SPINNER_STEP_MS } from '../layout/smooth'
 import { systemClock } from '../process/clock'
 import { knowsJobControl } from '../process/jobs'
 import { colorSupport } from './streams/appearance'
@@ -53,6 +54,14 @@ export function slotOptionsFor(stream: NodeStream, tty: Terminal, options: Choic
     // enable() is enough to draw on a user's own stream object, but not to put escapes in a file or a pipe.
     forced: Boolean(options.enabled) || stream.fd === undefined,
   }
+}
+
+/**
+ * A tree draws a frame each time that its spinners turn, since no other frame has to show anything new. A test's own
+ * clock keeps the default interval, which its ticks count on.
+ */
+export function treeIntervalOn(clock: Clock | undefined): number | undefined {
+  return clock ? undefined : SPINNER_STEP_MS
 }
 
 export function chooseMode({

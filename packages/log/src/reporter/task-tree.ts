@@ -1,5 +1,5 @@
 import { EndGuard, fatalSignal } from '@gaugekit/gauge/internal/process'
-import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
+import { type SlotOptions, type Summary, slotOptionsFor, treeIntervalOn } from '@gaugekit/gauge/internal/rows'
 import { CiLog } from '../ci/ci-log'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
@@ -141,7 +141,7 @@ export class TaskTree {
     const { env, clock } = settings
     const stream = settings.stream ?? NOWHERE
     return {
-      ...slotOptionsFor(stream, stream, { env, clock, taskbar: true }),
+      ...slotOptionsFor(stream, stream, { env, clock, taskbar: true, updateInterval: treeIntervalOn(clock) }),
       off: !settings.progress || !settings.shows('info'),
       plain: settings.format === 'json' ? 'always' : true,
       periodicOnly: true,

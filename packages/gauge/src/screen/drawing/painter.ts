@@ -1,4 +1,4 @@
-import type { Source } from '../../contract/types'
+import type { Environment, Source } from '../../contract/types'
 import { cursorHide, cursorShow } from '../../vendor/ansi-escapes'
 import { drawableHeight, drawableWidth, wrapsPredictably } from '../streams/terminal'
 import { isRealTerminal } from '../streams/write'
@@ -16,6 +16,7 @@ export class Painter {
 
   readonly #canvas = new Canvas()
   readonly #taskbar = new Taskbar()
+  #emulator: { env: Environment; isXtermJs: boolean; isTmux: boolean } | undefined
   #cursorHidden = false
   #stroke: Stroke = 'changed'
   #width = 0
@@ -45,8 +46,11 @@ export class Painter {
     this.#width = width
     this.#height = height
     this.#paintedAt = now
+    // Reading process.env at each frame would cost as much as a row.
+    if (this.#emulator?.env !== env)
+      this.#emulator = { env, isXtermJs: isXtermJs(env), isTmux: Boolean(env.TMUX) }
     // Over ssh, xterm.js cannot be detected. Joining a single bar to its spare row does no harm on other terminals.
-    const joined = isXtermJs(env) || (spareRow && rows.length === 1 && !env.TMUX)
+    const joined = this.#emulator.isXtermJs || (spareRow && rows.length === 1 && !this.#emulator.isTmux)
     this.#stroke = joined ? 'joined' : spareRow ? 'whole' : 'changed'
     if (rows.length > 0) text += this.#canvas.draw(spareRow ? [SPARE_ROW, ...rows] : rows, this.#stroke, now)
     return text + this.syncCursorAndTaskbar(sources, now, guarded)

@@ -12,6 +12,7 @@ export function isBareList(task: Task): boolean {
 
 /** A task with no numbers of its own shows those of an unnamed map or loop, if only one runs in it. */
 export function numbersChildOf(task: Task): Task | undefined {
+  if (task.running.size === 0) return undefined
   const [only, another] = fewRunningIn(task).filter((each) => each.kind.role !== 'run' && hasNoRow(each))
   return another ? undefined : only
 }
@@ -25,6 +26,7 @@ export function sourceOf(task: Task): Task {
 
 /** The tasks whose members are listed under this task's row. */
 export function holdersOf(task: Task): Task[] {
+  if (task.running.size === 0) return [task]
   const child = numbersChildOf(task)
   const rowless = fewRunningIn(task).filter((each) => each === child || isBareList(each))
   return [task, ...rowless.flatMap(holdersOf)]

@@ -1,5 +1,5 @@
 import { canDrawBlocks, createLook, type Look } from '@gaugekit/gauge/internal/look'
-import { type SlotOptions, type Summary, slotOptionsFor } from '@gaugekit/gauge/internal/rows'
+import { type SlotOptions, type Summary, slotOptionsFor, treeIntervalOn } from '@gaugekit/gauge/internal/rows'
 import { LiveTree } from '../../display/live/live-tree'
 import { TreeView } from '../../display/live/tree-view'
 import { LoggerOutline } from '../../display/outlines/logger-outline'
@@ -113,9 +113,11 @@ export class Progress implements Display {
   #slotOptions(): SlotOptions {
     const settings = this.#settings
     const stream = settings.stream ?? NOWHERE
+    const { env, clock } = settings
+    const updateInterval = settings.progress === 'tree' ? treeIntervalOn(clock) : undefined
     const configured = settings.progress !== undefined
     return {
-      ...slotOptionsFor(stream, stream, { env: settings.env, clock: settings.clock, taskbar: configured }),
+      ...slotOptionsFor(stream, stream, { env, clock, taskbar: configured, updateInterval }),
       plain: settings.format === 'json' ? 'always' : configured,
       forced: false,
       // npmlog draws its bar at every level, so only progress that `configure` has chosen falls silent.
