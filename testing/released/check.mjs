@@ -15,7 +15,7 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { DIFFERENCES, LAST_RELEASE } from './differences.mjs'
+import { DIFFERENCES, LAST_RELEASE, NEW_MARK } from './differences.mjs'
 
 const REPO = fileURLToPath(new URL('../..', import.meta.url))
 const PACKAGES = ['color-support', 'gauge', 'log'].map((name) => `packages/${name}`)
@@ -31,6 +31,8 @@ function layOut(folder) {
     for (const name of ['dist', 'node_modules']) symlinkSync(join(REPO, path, name), join(folder, path, name))
   }
   const files = execFileSync('tar', ['t'], { input: archive, encoding: 'utf8' }).match(/^.*\.test\.ts$/gm)
+  for (const path of files.map((file) => join(folder, file)))
+    writeFileSync(path, readFileSync(path, 'utf8').replaceAll(...NEW_MARK))
   return files.filter((file) => !REACHES_INSIDE.test(readFileSync(join(folder, file), 'utf8')))
 }
 

@@ -18,7 +18,7 @@ const runAll = (reporter) =>
     .catch(ignore)
 const COMMAND = `sh -c 'eval "$S"'`
 const FAILURE = ['✖ All › bad 5% (0ms)', `  exited with code 2: ${COMMAND}`]
-const END = ['✖ All  1/2 (0ms)', '  1 of 2 failed']
+const END = ['✖ All  1 of 2 failed (0ms)']
 const ANNOTATION = `::error::All › bad 5%25: exited with code 2: ${COMMAND}`
 const GITHUB = { GITHUB_ACTIONS: 'true' }
 
