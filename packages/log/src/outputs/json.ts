@@ -1,3 +1,4 @@
+import { stripStyles } from '@gaugekit/gauge/internal/text'
 import { type Entry, type Fields, isoTime } from '../records/entry'
 
 /**
@@ -26,21 +27,28 @@ export function jsonLine(entry: Entry, now = Date.now()): string {
     latest.time = time
     latest.level = level
     latest.prefix = prefix
-    latest.start = `{"time":"${isoTime(time)}","level":${quote(level)},"prefix":${quote(prefix)},"message":`
+    latest.start = `{"time":"${isoTime(time)}","level":${quote(level)},"prefix":${quoteBare(prefix)},"message":`
   }
   if (fields !== latest.fields) {
     latest.fields = fields
     latest.end = fields ? `,"fields":{${membersOf(fields)}}` : ''
   }
   const rare =
-    member('heading', heading || undefined) + member('error', error) + member('completed', completed)
+    member('heading', heading ? stripStyles(heading) : undefined) +
+    member('error', error) +
+    member('completed', completed)
   const end = run === undefined ? '}\n' : `,"run":"${run}"}\n`
-  return `${latest.start}${quote(message)}${rare}${latest.end}${member('task', task)}${end}`
+  return `${latest.start}${quoteBare(message)}${rare}${latest.end}${member('task', task && { ...task, name: stripStyles(task.name) })}${end}`
 }
 
 function quote(text: string): string {
   // A level that a program has added may be named by a number.
   return typeof text === 'string' && PLAIN.test(text) ? `"${text}"` : toJson(text)
+}
+
+/** Colour is for a terminal. Only a field's value keeps it, since that is the user's data. */
+function quoteBare(text: string): string {
+  return PLAIN.test(text) ? `"${text}"` : toJson(stripStyles(text))
 }
 
 /** Most fields are words and numbers, which need neither `stringify` nor a search of its result. */

@@ -1,4 +1,4 @@
-import { onTerminal, parse, piped, time } from '../support'
+import { onTerminal, parse, piped, pipedReporter, time } from '../support'
 
 describe("format: 'json'", () => {
   test('has the documented shape', () => {
@@ -53,4 +53,14 @@ describe("format: 'json'", () => {
       { time, level: 'progress', prefix: 'work', message: 'work: 100%, done in 0s', completed: 1 },
     ])
   })
+})
+
+test('colour is left out of a name, a prefix, a heading and a message, but not out of a field', () => {
+  const red = (text) => `\x1b[31m${text}\x1b[39m`
+  const { log, lines } = piped({ format: 'json', heading: red('app') })
+  log.info(red('db'), red('ready'))
+  const { reporter, records } = pipedReporter({ format: 'json' })
+  reporter.child({ tag: red('x') }).start(red('Build'))
+  expect(JSON.parse(lines()[0])).toMatchObject({ heading: 'app', prefix: 'db', message: 'ready' })
+  expect(records()[0]).toMatchObject({ prefix: 'Build', task: { name: 'Build' }, fields: { tag: red('x') } })
 })
