@@ -2,7 +2,7 @@ import { type Environment, type OutputStream, wantsColor, writeText } from '@gau
 import type { Clock } from '@gaugekit/gauge/internal/process'
 import { type CiName, detectCi, escapeCiCommands } from '@gaugekit/gauge/internal/text'
 import { errorToData } from '../records/data'
-import type { Entry, Fields } from '../records/entry'
+import { type Entry, type Fields, isoTime } from '../records/entry'
 import type { Redactor } from '../records/redaction/redactor'
 import type { FileOutput } from './file'
 import { jsonLine } from './json'
@@ -63,6 +63,11 @@ export class OutputSettings {
     return escapeCiCommands(this.ciName, lines)
   }
 
+  /** What a text line starts with: the time and a space, if there are timestamps. */
+  timestamp(time?: number): string {
+    return this.timestamps ? `${isoTime(time)} ` : ''
+  }
+
   /** Writes text to the stream as it is, above any bars. */
   send(text: string): void {
     const { stream } = this
@@ -73,9 +78,9 @@ export class OutputSettings {
     this.send(jsonLine(entry))
   }
 
-  /** An error as a record holds it, if there is an output that would use it. */
+  /** An error as a record holds it. */
   dataOf(error: Error | undefined): Fields | undefined {
-    if (!error || (!this.file && this.format !== 'json')) return undefined
+    if (!error) return undefined
     const fields = errorToData(error)
     return this.redactor?.copy(fields) ?? fields
   }

@@ -2,7 +2,7 @@
 export type Data = string | number | boolean | null | undefined | Data[] | Fields
 export type Fields = { [key: string]: Data }
 
-export interface TaskEvent {
+export interface RecordedTask {
   id: number
   parent: number | null
   name: string
@@ -28,7 +28,7 @@ export interface Entry {
   completed?: number | undefined
   fields?: Fields | undefined
   /** On the lines of a task's start and end. */
-  task?: TaskEvent | undefined
+  task?: RecordedTask | undefined
   /** Names the reporter that wrote it, since task ids start again in each. */
   run?: string | undefined
 }

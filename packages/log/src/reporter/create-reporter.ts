@@ -7,6 +7,7 @@ import type { Task } from '../tasks/life/task'
 import type { LineMethod, Reporter, ReporterOptions } from './contract/types'
 import type { TaskFactory } from './handles/task-factory'
 import type { Helper } from './handles/task-handle'
+import { Outputs } from './lines/outputs'
 import { Printer } from './lines/printer'
 import { Recorder } from './lines/recorder'
 import { configureReporter } from './settings/configure'
@@ -28,12 +29,14 @@ const PROC_LOG_LEVELS = new Map<string, LineLevel>([
 export function createReporter(options?: ReporterOptions): Reporter {
   const settings = new ReporterSettings()
   const printer = new Printer(settings)
-  const recorder = new Recorder(settings, printer)
+  const outputs = new Outputs(settings, printer)
+  const recorder = new Recorder(settings, outputs)
   let list: TaskTree | undefined
-  const tasks = (): TaskTree => (list ??= new (loadTasks().TaskTree)(settings, printer, recorder))
+  const tasks = (): TaskTree => (list ??= new (loadTasks().TaskTree)(settings, printer, outputs, recorder))
 
   function configure(changes: ReporterOptions): void {
-    configureReporter(settings, changes, (message) => recorder.log('warn', '', undefined, [message]))
+    configureReporter(settings, changes, recorder.warn)
+    outputs.choose()
     list?.relocate()
   }
 

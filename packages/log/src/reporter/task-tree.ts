@@ -1,10 +1,10 @@
 import { EndGuard, fatalSignal } from '@gaugekit/gauge/internal/process'
-import { type SlotOptions, type Summary, slotOptionsFor, treeIntervalOn } from '@gaugekit/gauge/internal/rows'
+import { type SlotOptions, slotOptionsFor, treeIntervalOn } from '@gaugekit/gauge/internal/rows'
 import { CiLog } from '../ci/ci-log'
 import { LiveTree } from '../display/live/live-tree'
 import { TreeView } from '../display/live/tree-view'
 import { ReporterOutline } from '../display/outlines/reporter-outline'
-import { type CellMaker, TaskRows } from '../display/outlines/task-rows'
+import { TaskRows } from '../display/outlines/task-rows'
 import { Reports } from '../display/reports/reports'
 import type { Wording } from '../display/words/ending-words'
 import { Labels } from '../display/words/labels'
@@ -12,11 +12,15 @@ import { NOWHERE } from '../outputs/output'
 import type { Fields } from '../records/entry'
 import { abortByInterrupt } from '../tasks/contract/aborts'
 import type { Task } from '../tasks/life/task'
+import { commandMaker } from './handles/command-maker'
 import { Nesting } from './handles/nesting'
 import { run } from './handles/run'
-import { TaskFactory } from './handles/task-factory'
+import { type FactoryParts, TaskFactory } from './handles/task-factory'
 import { TaskHandle } from './handles/task-handle'
+import { checklistSink } from './journal/checklist-sink'
 import { TaskJournal } from './journal/journal'
+import { PlainSink } from './journal/plain-sink'
+import type { Outputs } from './lines/outputs'
 import type { Printer } from './lines/printer'
 import type { Recorder } from './lines/recorder'
 import { OwnColumns } from './own-columns'
@@ -31,40 +35,44 @@ export class TaskTree {
 
   readonly nesting = new Nesting()
   readonly #settings: ReporterSettings
-  readonly #printer: Printer
+  readonly #outputs: Outputs
   readonly #recorder: Recorder
+  readonly #factoryParts: FactoryParts
   readonly #outline: ReporterOutline
   readonly #rows: LiveTree
   #isStopping = false
 
-  constructor(settings: ReporterSettings, printer: Printer, recorder: Recorder) {
+  constructor(settings: ReporterSettings, printer: Printer, outputs: Outputs, recorder: Recorder) {
     const labels = new Labels(settings, () => settings.color)
-    const reports = new Reports()
     const wording = (): Wording => ({ look: settings.look, label: labels.of })
-    this.#settings = settings
-    this.#printer = printer
-    this.#recorder = recorder
-    this.journal = new TaskJournal({
+    const reports = new Reports()
+    const journal = new TaskJournal(settings, outputs, recorder, reports, () => this.#rows)
+    const ci = new CiLog({
       settings,
-      printer,
-      recorder,
-      reports,
-      ci: new CiLog({
-        settings,
-        hasLiveRows: () => this.#rows.mode === 'live',
-        printRaw: (lines) => printer.commands(lines),
-      }),
-      wording,
-      mode: () => this.#rows.mode,
-      drawNow: () => this.#rows.drawNow(),
+      hasLiveRows: () => this.#rows.mode === 'live',
+      printRaw: (lines) => printer.commands(lines),
     })
+    const suspend = printer.suspension.begin
+    const commandsOf = commandMaker({ settings, journal, outputs, ci, wording, suspend })
+    this.#settings = settings
+    this.#outputs = outputs
+    this.#recorder = recorder
+    this.journal = journal
+    this.#factoryParts = {
+      journal,
+      recorder,
+      nesting: this.nesting,
+      root: () => this.root,
+      commandsOf,
+      suspend,
+    }
     this.root = this.factoryWith(undefined).create(undefined, { role: 'task' })
-    const ownColumns = new OwnColumns((message) => recorder.log('warn', '', undefined, [message]))
-    const cellsOf: CellMaker = (task, figures) => {
+
+    const ownColumns = new OwnColumns(recorder.warn)
+    const taskRows = new TaskRows(wording, reports, (task, figures) => {
       const { functions } = settings.theme
       return functions.length > 0 ? ownColumns.cellsOf(functions, figures, this.#handleOf(task)) : []
-    }
-    const taskRows = new TaskRows(wording, reports, cellsOf)
+    })
     this.#outline = new ReporterOutline(
       this.root,
       labels,
@@ -82,15 +90,18 @@ export class TaskTree {
       this.#slotOptions(),
       (clock) => new EndGuard(clock, () => this.cutOff(fatalSignal())),
     )
-    this.journal.chooseSinks()
+    outputs.addForTasks(
+      new PlainSink(settings, printer, ci, wording).write,
+      checklistSink(settings, printer, wording),
+    )
     this.nesting.configure(settings.nest)
     this.root.node.events.watch(this.#rows)
-    printer.suspension.beforeBegin = () => this.journal.printEndedSoFar(this.root)
+    printer.suspension.beforeBegin = () => journal.printEndedSoFar(this.root)
   }
 
   /** `fields` are those of the child reporter that the tasks are started through. */
   factoryWith(fields: Fields | undefined): TaskFactory {
-    return new TaskFactory(this.journal, this.#recorder, this.nesting, () => this.root, fields)
+    return new TaskFactory(this.#factoryParts, fields)
   }
 
   run(factory: TaskFactory, args: unknown[]): Promise<unknown> {
@@ -112,7 +123,6 @@ export class TaskTree {
   /** The settings have changed. */
   relocate(): void {
     this.#rows.relocate(this.#slotOptions())
-    this.journal.chooseSinks()
     this.nesting.configure(this.#settings.nest)
     this.root.node.changed()
   }
@@ -121,7 +131,7 @@ export class TaskTree {
     if (this.#isStopping) return
     this.#isStopping = true
     if (this.#rows.mode === 'live') this.#outline.notice = STOPPING
-    else this.#recorder.log('warn', '', undefined, [STOPPING])
+    else this.#recorder.warn(STOPPING)
   }
 
   /** Ends every task at once, because the process is ending. Each task's line says how far it had come. */
@@ -143,14 +153,9 @@ export class TaskTree {
     return {
       ...slotOptionsFor(stream, stream, { env, clock, taskbar: true, updateInterval: treeIntervalOn(clock) }),
       off: !settings.progress || !settings.shows('info'),
-      plain: settings.format === 'json' ? 'always' : true,
+      plain: this.#outputs.printsText || 'always',
       periodicOnly: true,
-      printPlain: (summary) => this.#printProgress(summary),
+      printPlain: (summary) => this.journal.progressed(summary),
     }
-  }
-
-  #printProgress({ label, text, completed }: Summary): void {
-    if (this.#settings.format === 'text') this.#printer.lines([`  ${text}`])
-    else this.#printer.json({ level: 'progress', prefix: label, message: text, completed })
   }
 }

@@ -1,5 +1,5 @@
 import { isObject } from '@gaugekit/gauge/internal/basics'
-import type { Fields, TaskEvent } from '../../records/entry'
+import type { Fields, RecordedTask } from '../../records/entry'
 
 /** A line of a log file. Anyone may have written it, so only what has the right type is kept. */
 export interface StoredRecord {
@@ -17,7 +17,7 @@ export interface StoredRecord {
   data: Fields
 }
 
-export interface StoredTask extends Pick<TaskEvent, 'id' | 'parent' | 'name' | 'state' | 'ms'> {
+export interface StoredTask extends Pick<RecordedTask, 'id' | 'parent' | 'name' | 'state' | 'ms'> {
   /** Something inside the task warned or failed. */
   hasTrouble: boolean
 }
@@ -69,7 +69,7 @@ function taskOf(task: Fields | undefined): StoredTask | undefined {
     id,
     parent: typeof parent === 'number' ? parent : null,
     name: textOf(task.name),
-    state: task.state as TaskEvent['state'],
+    state: task.state as RecordedTask['state'],
     ms: typeof ms === 'number' && ms > 0 && ms < MAX_TASK_MS ? Math.round(ms) : 0,
     hasTrouble: Boolean(task.warnings || objectOf(task.counts)?.failed),
   }

@@ -22,3 +22,9 @@ export interface Report extends Omit<Ending, 'output'>, ErrorReport {
   /** The counts of the reports that the checklist has no room for. */
   readonly folded: Readonly<Outcomes>
 }
+
+/** A task that still runs, above those of its tasks that have ended. */
+export interface Unfinished extends Pick<Report, 'id' | 'name' | 'folded'> {
+  readonly outcome?: undefined
+  readonly inside: readonly (Report | Unfinished)[]
+}

@@ -1,6 +1,6 @@
 import { fit, safeLabel } from '@gaugekit/gauge/internal/text'
 import { outputLinesOf } from '../../exec/output/kept-output'
-import type { Report } from '../reports/report'
+import type { Report, Unfinished } from '../reports/report'
 import {
   durationOf,
   errorBelow,
@@ -16,12 +16,6 @@ import { commandLinesOf, wrapIn } from './fitting'
 
 const GAP = 2
 const MAX_FAILURES_WITHOUT_TOTAL = 10
-
-/** A task that still runs, above those of its tasks that have ended. */
-export interface Unfinished extends Pick<Report, 'id' | 'name' | 'folded'> {
-  readonly outcome?: undefined
-  readonly inside: readonly (Report | Unfinished)[]
-}
 
 /**
  * The lines that a task leaves on a terminal. They are laid out as its rows were, but wrap, and are never cut.

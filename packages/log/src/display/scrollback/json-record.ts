@@ -1,4 +1,4 @@
-import type { Entry, TaskEvent } from '../../records/entry'
+import type { Entry, RecordedTask } from '../../records/entry'
 import type { Report } from '../reports/report'
 import { detailOf } from '../words/ending-words'
 
@@ -7,7 +7,7 @@ const LEVELS = { done: 'success', failed: 'error', skipped: 'info', stopped: 'in
 export type TaskRecord = Entry & { level: (typeof LEVELS)[keyof typeof LEVELS] | 'warn' }
 
 /** The name has had its secrets hidden. */
-export type TaskIdentity = Pick<TaskEvent, 'id' | 'parent' | 'name'>
+export type TaskIdentity = Pick<RecordedTask, 'id' | 'parent' | 'name'>
 
 export function startRecordOf(task: TaskIdentity): TaskRecord {
   return { level: 'info', prefix: task.name, message: 'started', task: { ...task, state: 'started', ms: 0 } }

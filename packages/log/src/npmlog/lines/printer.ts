@@ -1,7 +1,7 @@
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Output } from '../../outputs/output'
-import { type Entry, isoTime } from '../../records/entry'
+import type { Entry } from '../../records/entry'
 import type { Settings } from '../contract/settings'
 import type { LoggerBase, MessageObject, StyleObject } from '../contract/types'
 import { paint } from './style'
@@ -28,12 +28,13 @@ export class Printer {
   entryOf(record: Pick<MessageObject, 'level' | 'prefix' | 'message'>, error?: Error, time?: number): Entry {
     const heading = this.#settings.redact(toText(this.#logger.heading || ''))
     const { level, prefix, message } = record
+    const { file, format } = this.#settings
     return {
       level,
       prefix: toText(prefix),
       message: toText(message),
       heading,
-      error: this.#settings.dataOf(error),
+      error: file || format === 'json' ? this.#settings.dataOf(error) : undefined,
       time,
     }
   }
@@ -52,12 +53,7 @@ export class Printer {
     if (this.#logger.level === 'silent') return
     const entry = this.entryOf({ level: 'progress', prefix: label, message: text })
     if (this.#settings.format === 'json') this.#settings.sendJson({ ...entry, completed })
-    else
-      this.#settings.send(
-        this.#settings.escapeCiCommands(
-          `${this.#settings.timestamps ? `${isoTime(entry.time)} ` : ''}${text}\n`,
-        ),
-      )
+    else this.#settings.send(this.#settings.escapeCiCommands(`${this.#settings.timestamp()}${text}\n`))
   }
 
   readonly write = (given: string, style?: StyleObject): void => {

@@ -1,6 +1,6 @@
 import { hasControls, RESET, safeLabel, safeLines, toText } from '@gaugekit/gauge/internal/text'
 import type { Output } from '../../outputs/output'
-import { type Entry, isoTime } from '../../records/entry'
+import type { Entry } from '../../records/entry'
 import type { Settings } from '../contract/settings'
 import type { LoggerState } from '../contract/types'
 import { paint } from './style'
@@ -29,8 +29,8 @@ export class TextOutput implements Output {
   }
 
   write(entry: Entry): void {
-    const { color, timestamps } = this.#settings
-    const time = timestamps ? `${isoTime(entry.time)} ` : ''
+    const { color } = this.#settings
+    const time = this.#settings.timestamp(entry.time)
     const start = time + (color ? this.#paintedStart(entry) : this.#plainStart(entry))
     // npmlog ends a line with a reset that changes nothing. It would start the next plain progress line with an escape.
     const end = color && !this.#settings.progress ? `\n${RESET}` : '\n'

@@ -2,6 +2,7 @@ import { checkFunction, isObject, lazy } from '@gaugekit/gauge/internal/basics'
 import { pendingSignals } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { ExecError } from '../../exec/exec-error'
+import type { TaskCommands } from '../../exec/task-commands'
 import { ANYTHING, checkOptions, oneOf, type Rules, SIGNAL, SWITCH, TIMEOUT } from '../../options/rules'
 import { type Counterparts, findOptionTypos } from '../../options/typos'
 import type { Fields } from '../../records/entry'
@@ -46,25 +47,33 @@ const loadTrack = lazy(
   () => require('../../tasks/tracking/track') as typeof import('../../tasks/tracking/track'),
 )
 
+/** What all the factories of one reporter share. */
+export interface FactoryParts {
+  journal: TaskJournal
+  recorder: Recorder
+  nesting: Nesting
+  root(): Task
+  commandsOf(task: Task): TaskCommands
+  suspend(): () => void
+}
+
 /** Makes the tasks of one reporter or child reporter. */
 export class TaskFactory implements TaskMaker {
   readonly journal: TaskJournal
   readonly root: () => Task
+  readonly commandsOf: FactoryParts['commandsOf']
   readonly #recorder: Recorder
   readonly #nesting: Nesting
+  readonly #suspend: FactoryParts['suspend']
   readonly #fields: Fields | undefined
 
-  constructor(
-    journal: TaskJournal,
-    recorder: Recorder,
-    nesting: Nesting,
-    root: () => Task,
-    fields: Fields | undefined,
-  ) {
-    this.root = root
-    this.journal = journal
-    this.#recorder = recorder
-    this.#nesting = nesting
+  constructor(parts: FactoryParts, fields: Fields | undefined) {
+    this.root = parts.root
+    this.journal = parts.journal
+    this.commandsOf = parts.commandsOf
+    this.#recorder = parts.recorder
+    this.#nesting = parts.nesting
+    this.#suspend = parts.suspend
     this.#fields = fields
   }
 
@@ -137,7 +146,7 @@ export class TaskFactory implements TaskMaker {
   exec(target: Task, args: unknown[], error: ExecError): Promise<string | undefined> {
     const parent = this.#nesting.placeFor(target)
     const task = isRoot(parent) && !parent.outcome ? this.create(undefined, { role: 'task' }) : parent
-    return this.journal.commandsOf(task).exec(args, error, (execution) => parent.hold(execution))
+    return this.commandsOf(task).exec(args, error, (execution) => parent.hold(execution))
   }
 
   /** A prompt on the root gets a task with no row, so that the end of the process can abort it. */
@@ -145,7 +154,7 @@ export class TaskFactory implements TaskMaker {
     const place = this.#nesting.placeFor(target)
     const parent = place.outcome ? place.nearestRunningTask : place
     const ask = (task: Task): Promise<unknown> =>
-      loadPrompt().prompt(task, this.root(), this.journal.suspend, callback)
+      loadPrompt().prompt(task, this.root(), this.#suspend, callback)
     if (parent !== this.root()) return ask(parent)
     const task = this.create(undefined, { role: 'steps' })
     parent.start(task, undefined)

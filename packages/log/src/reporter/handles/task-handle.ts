@@ -157,7 +157,7 @@ export class TaskHandle implements PublicTask {
   }
 
   get output(): Writable {
-    this.#output ??= this.#factory.journal.commandsOf(this.#task).stream
+    this.#output ??= this.#factory.commandsOf(this.#task).stream
     return this.#output
   }
 

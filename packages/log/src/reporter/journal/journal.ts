@@ -1,155 +1,178 @@
 import { awaitedTimer, type Clock, systemClock } from '@gaugekit/gauge/internal/process'
-import { stripStyles, toText } from '@gaugekit/gauge/internal/text'
+import type { Slot, Summary } from '@gaugekit/gauge/internal/rows'
+import { toText } from '@gaugekit/gauge/internal/text'
+import { outputIn } from '../../display/outlines/tails'
+import { failedCleanUpsIn, holdReport, takeEndedBelow } from '../../display/reports/due-reports'
 import type { Report } from '../../display/reports/report'
-import { ciTitleOf } from '../../display/scrollback/plain-lines'
+import type { Reports } from '../../display/reports/reports'
 import { waitOf } from '../../display/words/retry-words'
 import { failedCommandOf } from '../../exec/exec-error'
-import type { KeptOutput } from '../../exec/output/kept-output'
-import type { TaskCommands } from '../../exec/task-commands'
+import { joinOutputs, type KeptOutput } from '../../exec/output/kept-output'
 import { describeError } from '../../records/errors'
 import type { TaskObserver } from '../../tasks/life/collaborators'
-import { hasNoRow, hasStartLine, pathOf } from '../../tasks/life/listing'
+import { hasNoRow, hasStartLine, isRoot, pathOf, visibleParentOf } from '../../tasks/life/listing'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { RunningCallback } from '../../tasks/life/running-callback'
 import type { Task } from '../../tasks/life/task'
-import { ChecklistSink } from './checklist-sink'
-import { JsonSink } from './json-sink'
-import { LinePrefixes } from './line-prefixes'
-import { PlainSink } from './plain-sink'
+import type { LoneError, Path } from '../lines/events'
+import type { Outputs } from '../lines/outputs'
+import type { Recorder } from '../lines/recorder'
+import type { ReporterSettings } from '../settings/settings'
 import { ShownErrors } from './shown-errors'
-import type { Outlets, Sink } from './sink'
+import { TaskRecords } from './task-records'
 
 const MAX_NAMES = 3
 const MAX_REFUSALS = 5
+/** Under live rows, so many lines of a failed attempt's output are printed. */
+const ATTEMPT_LINES = 5
 const DEFER_HINT =
   'A task that is stopping starts no new work. Register clean-up with task.defer, and not in a finally.'
 
-/** The code for child processes loads when the first one is run. */
-const loadCommands = () => require('../../exec/task-commands') as typeof import('../../exec/task-commands')
+/** What the journal needs of the live rows. */
+export interface Rows {
+  readonly mode: Slot['mode']
+  drawNow(): void
+}
 
-/** Is notified of what tasks do, asks `ShownErrors` what is new, and passes that to the sinks. */
+/** Is notified of what tasks do, asks `ShownErrors` what is new, and writes that to the outputs as events. */
 export class TaskJournal implements TaskObserver<Task> {
-  readonly #out: Outlets
+  readonly #settings: ReporterSettings
+  readonly #outputs: Outputs
+  readonly #recorder: Recorder
+  readonly #reports: Reports
+  readonly #rows: () => Rows
   readonly #shown: ShownErrors
-  readonly #checklist: ChecklistSink
-  readonly #plain: PlainSink
+  readonly #taskRecords: TaskRecords
   readonly #warnings = new Set<string>()
-  readonly #prefixes = new LinePrefixes()
-  #sinks: Sink[] = []
+  readonly #lastAttempts = new WeakMap<Task, string | undefined>()
   #lastId = -1
   #refusals = 0
 
-  constructor(outlets: Outlets) {
-    this.#out = outlets
-    this.#shown = new ShownErrors(outlets.settings, () => this.#lastId)
-    this.#checklist = new ChecklistSink(outlets)
-    this.#plain = new PlainSink(outlets)
-    outlets.recorder.taskErrors = {
+  constructor(
+    settings: ReporterSettings,
+    outputs: Outputs,
+    recorder: Recorder,
+    reports: Reports,
+    rows: () => Rows,
+  ) {
+    this.#settings = settings
+    this.#outputs = outputs
+    this.#recorder = recorder
+    this.#reports = reports
+    this.#rows = rows
+    this.#shown = new ShownErrors(settings, () => this.#lastId)
+    this.#taskRecords = new TaskRecords(settings, outputs, recorder)
+    recorder.taskErrors = {
       isShown: (error) => this.#shown.has(error),
       printOutputOf: (error) => this.#printOutput(this.#shown.takeLogged(error)),
     }
   }
 
-  /** Once, and again when the settings have changed. */
-  chooseSinks(): void {
-    const { settings, mode } = this.#out
-    const text = mode() === 'live' ? this.#checklist : this.#plain
-    this.#sinks = settings.format === 'json' || settings.file ? [new JsonSink(this.#out)] : []
-    if (settings.format === 'text') this.#sinks.push(text)
-  }
-
   get clock(): Clock {
-    return this.#out.settings.clock ?? systemClock
+    return this.#settings.clock ?? systemClock
   }
 
   after(delay: number, callback: () => void): () => void {
-    return awaitedTimer(this.#out.settings.clock, delay, callback)
+    return awaitedTimer(this.#settings.clock, delay, callback)
   }
-
-  readonly suspend = (): (() => void) => this.#out.printer.suspension.begin()
 
   nextId(): number {
     return ++this.#lastId
   }
 
   warnOnce(message: string): void {
-    if (!this.#warnings.has(message)) this.#out.recorder.log('warn', '', undefined, [message])
+    if (!this.#warnings.has(message)) this.#recorder.warn(message)
     this.#warnings.add(message)
-  }
-
-  commandsOf(task: Task): TaskCommands {
-    task.node.commands ??= this.#createCommands(task)
-    return task.node.commands
   }
 
   began(task: Task): void {
     // A step that is synchronous would otherwise read as waiting for as long as it runs.
-    if (task.kind.role === 'step') this.#out.drawNow()
-    if (hasStartLine(task)) for (const sink of this.#sinks) sink.began(task)
+    if (task.kind.role === 'step') this.#rows().drawNow()
+    if (!hasStartLine(task)) return
+    this.#records?.began(task)
+    if (this.#rows().mode === 'plain') this.#outputs.write({ type: 'began', path: this.#pathOf(task) })
+  }
+
+  progressed({ label, text, completed }: Summary): void {
+    const record = { level: 'progress', prefix: label, message: text, completed, run: this.#settings.run }
+    this.#outputs.write({ type: 'record', record, isShown: true, isForStreamOnly: true })
+    this.#outputs.write({ type: 'progress', text })
+  }
+
+  /** The function that takes each line of a command's output as it comes, if some output wants the lines. */
+  lineListenerOf(task: Task, isPrinted: boolean): ((line: string) => void) | undefined {
+    const prints = this.#settings.streamsOutput && !isPrinted
+    if (!prints && !this.#outputs.keepsAll) return undefined
+    return (line) => {
+      this.#records?.output(task, line)
+      if (prints) this.#outputs.write({ type: 'output', name: this.#redact(task.name), line })
+    }
   }
 
   willRetry(task: Task, error: unknown): void {
-    const message = waitOf(task.retrying as Retrying, this.clock.now(), (text) =>
-      this.#out.settings.redact(text),
-    )
+    const retrying = task.retrying as Retrying
+    const message = waitOf(retrying, this.clock.now(), (text) => this.#redact(text))
     const output = this.#shown.takeAttempt(task, error)
     task.node.commands?.sendCiCommands(output)
-    for (const sink of this.#sinks) sink.retrying(task, message, output)
-    this.#out.reports.clearUnder(task)
+    this.#records?.retrying(task, message, output)
+    const event = { type: 'retrying', path: this.#pathOf(task), attempt: retrying.attempt, message } as const
+    if (this.#isLive) {
+      // The row shows the retry, and then forgets the attempt, so its output and any failed clean-up are printed.
+      const brief = this.#newOutputOfAttempt(task, output)
+      if (brief) this.#outputs.write({ ...event, output: brief })
+      for (const report of failedCleanUpsIn(this.#reports.under(task).listed)) this.#printChecklist(report)
+    } else {
+      this.#outputs.write({ ...event, output })
+    }
+    this.#reports.clearUnder(task)
   }
 
   ended(task: Task): void {
-    const { reports, mode } = this.#out
-    const report = reports.create(task, this.#shown.takeEnding(task, mode() === 'live'))
+    const report = this.#reports.create(task, this.#shown.takeEnding(task, this.#isLive))
     task.node.commands?.sendCiCommands(report?.output)
     if (!report) return
     const { errorLines, output } = report
-    if (!hasNoRow(task)) {
-      for (const sink of this.#sinksFor(report)) sink.ended(task, report)
-    } else if (errorLines) {
-      for (const sink of this.#sinks) sink.failedAlone(task, { ...report, errorLines })
-    } else {
-      this.#printOutput(output)
-    }
+    if (!hasNoRow(task)) this.#printEnd(task, report)
+    else if (errorLines) this.#printLoneError(task, { ...report, errorLines })
+    else this.#printOutput(output)
   }
 
   gaveUp(callbacks: RunningCallback[]): void {
     const names = [...new Set(callbacks.map(({ name }) => toText(name)).filter(Boolean))]
     const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : ''
     const who = names.slice(0, MAX_NAMES).join(', ') + more || 'A callback'
-    if (callbacks.length > 0)
-      this.#out.recorder.log('warn', who, undefined, ['still running, and no longer waited for'])
+    if (callbacks.length > 0) this.#recorder.warn('still running, and no longer waited for', who)
   }
 
-  refused(task: Task, name: unknown): void {
-    if (!name || ++this.#refusals > MAX_REFUSALS) return
-    const { settings, recorder } = this.#out
-    const text = settings.redact(toText(name))
-    for (const sink of this.#sinks) sink.refused(task, text)
-    if (this.#refusals === 1) recorder.log('debug', '', undefined, [DEFER_HINT])
+  refused(task: Task, givenName: unknown): void {
+    if (!givenName || ++this.#refusals > MAX_REFUSALS) return
+    const name = this.#redact(givenName)
+    this.#records?.refused(task, name)
+    this.#outputs.write({ type: 'refused', name })
+    if (this.#refusals === 1) this.#recorder.log('debug', '', undefined, [DEFER_HINT])
   }
 
   /** Whether the lines of a task that has ended told of something that went wrong. */
   hasExplained(task: Task): boolean {
-    return task.ending !== undefined && this.#out.reports.of(task).mustShow
+    return task.ending !== undefined && this.#reports.of(task).mustShow
   }
 
   /** Prints the tasks that have ended so far, because something is about to take the terminal. */
   printEndedSoFar(root: Task): void {
-    if (this.#sinks.includes(this.#checklist)) this.#checklist.printEndedBelow(root)
+    if (!this.#isLive) return
+    for (const task of takeEndedBelow(root, this.#reports)) this.#outputs.write({ type: 'checklist', task })
   }
 
   /** Prints an error that has escaped from a run, if no task has shown it. */
   printError(task: Task, error: unknown, lines?: string[]): void {
     const shown = this.#shown.takeEscaped(task, error, lines)
-    if (!shown) return
-    const report = { ...shown, error, failedCommand: failedCommandOf(error, shown.errorLines) }
-    for (const sink of this.#sinks) sink.failedAlone(task, report)
+    if (shown)
+      this.#printLoneError(task, { ...shown, error, failedCommand: failedCommandOf(error, shown.errorLines) })
   }
 
   /** Node would have printed this error with its stack, so it shows at any level. */
   printUncaught(task: Task, error: unknown): void {
-    const { settings } = this.#out
+    const settings = this.#settings
     const lines = settings.redact(describeError(error)).split('\n')
     const frames = lines.filter((line) => line.startsWith('    at '))
     if (!settings.shows('error') || !settings.stream) console.error(lines.join('\n'))
@@ -157,41 +180,72 @@ export class TaskJournal implements TaskObserver<Task> {
     else this.printError(task, undefined, ['Nothing has caught that error', ...frames])
   }
 
-  /** For output that has no task's line to stand under. */
-  #printOutput(output: KeptOutput | undefined): void {
-    if (this.#out.settings.format === 'text') this.#plain.printOutput(output)
+  /** Prints the output of a command with `keep` that has outlived its task. */
+  printKept(output: KeptOutput): void {
+    this.#printOutput(this.#shown.ifVisible(output, 'warn'))
   }
 
-  #createCommands(task: Task): TaskCommands {
-    const { settings, ci, wording } = this.#out
-    const listeners = (isPrinted: boolean): Sink[] =>
-      this.#sinks.filter((sink) => sink.takesLines && !(isPrinted && sink instanceof PlainSink))
-    return new (loadCommands().TaskCommands)({
-      settings,
-      ci,
-      after: (delay, callback) => this.after(delay, callback),
-      suspend: this.suspend,
-      foldTitle: (commandLine) => ciTitleOf(pathOf(task), commandLine, wording()),
-      lineListener: (isPrinted) => {
-        const sinks = listeners(isPrinted)
-        return sinks.length > 0 ? (line) => sinks.forEach((sink) => void sink.output(task, line)) : undefined
-      },
-      linePrinter: (program) => {
-        if (settings.format !== 'text' || !settings.shows('info')) return undefined
-        const prefix = this.#prefixes.add(toText(task.name) || program, wording())
-        return (lines) => this.#plain.printLines(settings.color ? prefix() : stripStyles(prefix()), lines)
-      },
-      refused: (commandLine) => this.refused(task, commandLine),
-      hasEnded: () => task.ending !== undefined || !task.parent,
-      printKept: (output) => this.#printOutput(this.#shown.ifVisible(output, 'warn')),
-      changed: () => task.node.touch(),
+  /** Undefined while no output takes data, so that no record is made in vain. */
+  get #records(): TaskRecords | undefined {
+    return this.#outputs.takesData ? this.#taskRecords : undefined
+  }
+
+  get #isLive(): boolean {
+    return this.#rows().mode === 'live'
+  }
+
+  #printEnd(task: Task, report: Report): void {
+    this.#records?.ended(task, report)
+    // Reports that wait for a checklist get one, even if the rows have gone since.
+    if (!this.#isLive && report.inside.length === 0) {
+      this.#outputs.write({
+        type: 'ended',
+        path: this.#pathOf(task),
+        report,
+        hasCommands: Boolean(task.node.commands),
+      })
+    } else if (isRoot(visibleParentOf(task))) {
+      this.#printChecklist(report)
+    } else {
+      for (const due of holdReport(task, report, this.#reports))
+        this.#outputs.write({ type: 'checklist', task: due })
+    }
+  }
+
+  #printChecklist(report: Report): void {
+    if (this.#settings.shows(report.mustShow ? 'error' : 'info'))
+      this.#outputs.write({ type: 'checklist', task: report })
+  }
+
+  #printLoneError(task: Task, failure: LoneError): void {
+    this.#records?.failedAlone(task, failure)
+    this.#outputs.write({
+      type: 'failed',
+      path: this.#pathOf(task),
+      failure,
+      hasCommands: Boolean(task.node.commands),
     })
   }
 
-  /** Reports that wait for a checklist get one, even if the rows have gone since. */
-  #sinksFor({ inside }: Report): Sink[] {
-    return inside.length > 0
-      ? this.#sinks.map((sink) => (sink === this.#plain ? this.#checklist : sink))
-      : this.#sinks
+  #printOutput(output: KeptOutput | undefined): void {
+    if (output) this.#outputs.write({ type: 'kept', output })
+  }
+
+  /** The last lines of a failed attempt, unless the attempt before had the same, as in a poll. */
+  #newOutputOfAttempt(task: Task, own: KeptOutput | undefined): KeptOutput | undefined {
+    const whole = outputIn({ output: own, inside: this.#reports.under(task).listed })
+    const output = whole && joinOutputs([whole], ATTEMPT_LINES)
+    const text = output?.lines.join('\n')
+    const isNew = text && text !== this.#lastAttempts.get(task)
+    this.#lastAttempts.set(task, text)
+    return isNew ? output : undefined
+  }
+
+  #pathOf(task: Task): Path {
+    return pathOf(task).map((name) => this.#redact(name))
+  }
+
+  #redact(text: unknown): string {
+    return this.#settings.redact(toText(text))
   }
 }

@@ -1,5 +1,6 @@
 import { safeLabel, safeLines, stripStyles } from '@gaugekit/gauge/internal/text'
-import type { ErrorReport, Report } from '../../display/reports/report'
+import type { CiLog } from '../../ci/ci-log'
+import type { ErrorReport } from '../../display/reports/report'
 import {
   ciTitleOf,
   endLinesOf,
@@ -7,49 +8,89 @@ import {
   startLineOf,
   titleOf,
 } from '../../display/scrollback/plain-lines'
+import type { Wording } from '../../display/words/ending-words'
 import { gutterOf, markOf } from '../../display/words/marks'
 import { type KeptOutput, outputLinesOf } from '../../exec/output/kept-output'
-import { pathOf } from '../../tasks/life/listing'
-import type { Task } from '../../tasks/life/task'
-import type { LoneError, Outlets, Sink } from './sink'
+import type { EventOutput, Path, TaskEvent } from '../lines/events'
+import type { Printer } from '../lines/printer'
+import type { ReporterSettings } from '../settings/settings'
 
-/** Lines that are printed as things happen, where rows cannot be redrawn. */
-export class PlainSink implements Sink {
-  readonly #out: Outlets
+type EventOf<Type> = Extract<TaskEvent, { type: Type }>
 
-  constructor(outlets: Outlets) {
-    this.#out = outlets
+/** Lines that are printed as things happen, and stand alone. */
+export class PlainSink {
+  readonly #settings: ReporterSettings
+  readonly #printer: Printer
+  readonly #ci: CiLog
+  readonly #wording: () => Wording
+
+  constructor(settings: ReporterSettings, printer: Printer, ci: CiLog, wording: () => Wording) {
+    this.#settings = settings
+    this.#printer = printer
+    this.#ci = ci
+    this.#wording = wording
   }
 
-  get takesLines(): boolean {
-    return this.#out.settings.streamsOutput
+  readonly write: EventOutput = (event) => {
+    if (event.type === 'record') return
+    const wording = this.#wording()
+    switch (event.type) {
+      case 'began':
+        return this.#printer.lines([startLineOf(event.path, wording)])
+      case 'progress':
+        return this.#printer.lines([`  ${event.text}`])
+      case 'retrying':
+        return this.#printRetry(event, wording)
+      case 'ended':
+        return this.#printEnd(event, wording)
+      case 'failed':
+        return this.#printFailure(event, wording)
+      case 'refused':
+        return this.#printRefusal(event.name, wording)
+      case 'output':
+        return this.#printLines(`${safeLabel(wording.label(event.name))} ${this.#gutter}`, [event.line])
+      case 'printed':
+        return this.#printLines(event.prefix, event.lines)
+      case 'kept':
+        return this.#printOutput(event.output)
+    }
   }
 
-  began(task: Task): void {
-    const { printer, wording, mode } = this.#out
-    if (mode() === 'plain') printer.lines([startLineOf(pathOf(task), wording())])
+  #printRetry({ path, attempt, message, output }: EventOf<'retrying'>, wording: Wording): void {
+    if (!this.#settings.shows('warn')) return
+    this.#printer.record({ level: 'warn', prefix: titleOf(path, wording), message })
+    if (output && this.#ci.canFold)
+      this.#ci.fold(ciTitleOf(path, `attempt ${attempt}`, wording), outputLinesOf(output))
+    else this.#printOutput(output)
   }
 
-  retrying(task: Task, message: string, output: KeptOutput | undefined): void {
-    const { settings, printer, wording, ci } = this.#out
-    if (!settings.shows('warn')) return
-    printer.record({ level: 'warn', prefix: titleOf(pathOf(task), wording()), message })
-    if (output && ci.canFold)
-      ci.fold(ciTitleOf(pathOf(task), `attempt ${task.retrying?.attempt}`, wording()), outputLinesOf(output))
-    else this.printOutput(output)
+  #printEnd({ path, report, hasCommands }: EventOf<'ended'>, wording: Wording): void {
+    // A quiet level asks for failures. A task that only passes on another task's failure adds nothing.
+    if (!this.#settings.shows(report.errorLines || report.output || report.timedOut ? 'error' : 'info'))
+      return
+    this.#printer.lines(endLinesOf(report, path, wording))
+    this.#printBelow(path, report, hasCommands)
   }
 
-  output(task: Task, line: string): void {
-    this.printLines(`${safeLabel(this.#out.wording().label(task.name))} ${this.#gutter}`, [line])
+  #printFailure({ path, failure, hasCommands }: EventOf<'failed'>, wording: Wording): void {
+    if (!this.#settings.shows('error')) return
+    const message = plainErrorOf(failure, wording).join('\n') || 'failed'
+    this.#printer.record({ level: 'error', prefix: '', message })
+    this.#printBelow(path, failure, hasCommands)
+  }
+
+  #printRefusal(name: string, { look, label }: Wording): void {
+    const words = `${safeLabel(label(name))}  ${look.palette.quiet('skipped: not run')}`
+    if (this.#settings.shows('warn')) this.#printer.lines([`${markOf('skipped', look)} ${words}`])
   }
 
   /** Prints a child's lines behind a prefix, in as few writes as it can. A CI command gets no prefix, so that it is obeyed. */
-  printLines(prefix: string, lines: string[]): void {
-    const { settings, printer } = this.#out
+  #printLines(prefix: string, lines: string[]): void {
+    const printer = this.#printer
     const ordinary: string[] = []
-    for (const line of this.#out.ci.withCommands(lines)) {
+    for (const line of this.#ci.withCommands(lines)) {
       const [safe = ''] = safeLines(line)
-      if (settings.escapeCiCommands(safe) === safe) {
+      if (this.#settings.escapeCiCommands(safe) === safe) {
         ordinary.push(prefix + safe)
       } else {
         printer.lines(ordinary.splice(0))
@@ -59,51 +100,23 @@ export class PlainSink implements Sink {
     printer.lines(ordinary)
   }
 
-  ended(task: Task, report: Report): void {
-    const { settings, printer, wording } = this.#out
-    // A quiet level asks for failures. A task that only passes on another task's failure adds nothing.
-    if (!settings.shows(report.errorLines || report.output || report.timedOut ? 'error' : 'info')) return
-    printer.lines(endLinesOf(report, pathOf(task), wording()))
-    this.#printBelow(task, report)
-  }
-
-  refused(_task: Task, name: string): void {
-    const { settings, printer, wording } = this.#out
-    const { look, label } = wording()
-    if (settings.shows('warn'))
-      printer.lines([
-        `${markOf('skipped', look)} ${safeLabel(label(name))}  ${look.palette.quiet('skipped: not run')}`,
-      ])
-  }
-
-  failedAlone(task: Task, failure: LoneError): void {
-    const { settings, printer, wording } = this.#out
-    if (!settings.shows('error')) return
-    printer.record({
-      level: 'error',
-      prefix: '',
-      message: plainErrorOf(failure, wording()).join('\n') || 'failed',
-    })
-    this.#printBelow(task, failure)
-  }
-
-  printOutput(output: KeptOutput | undefined): void {
+  #printOutput(output: KeptOutput | undefined): void {
     const lines = outputLinesOf(output)
-    if (this.#out.ci.readsOutput) this.#out.printer.commands(this.#out.ci.withCommands(lines))
-    else this.#out.printer.lines(lines.map((line) => `  ${this.#gutter}${line}`))
+    if (this.#ci.readsOutput) this.#printer.commands(this.#ci.withCommands(lines))
+    else this.#printer.lines(lines.map((line) => `  ${this.#gutter}${line}`))
   }
 
-  #printBelow(task: Task, failure: ErrorReport): void {
+  #printBelow(path: Path, failure: ErrorReport, hasCommands: boolean): void {
     const { output, errorLines } = failure
-    this.printOutput(output)
-    if (!errorLines || !(output || task.node.commands)) return
-    const wording = this.#out.wording()
+    this.#printOutput(output)
+    if (!errorLines || !(output || hasCommands)) return
+    const wording = this.#wording()
     const message = stripStyles(plainErrorOf(failure, wording)[0] ?? 'failed')
-    this.#out.ci.annotate(ciTitleOf(pathOf(task), message, wording))
+    this.#ci.annotate(ciTitleOf(path, message, wording))
   }
 
   get #gutter(): string {
-    const { look } = this.#out.wording()
+    const { look } = this.#wording()
     return look.palette.quiet(gutterOf(look))
   }
 }

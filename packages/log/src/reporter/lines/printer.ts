@@ -2,7 +2,7 @@ import { writeText } from '@gaugekit/gauge/internal/output'
 import { hasControls, stripStyles } from '@gaugekit/gauge/internal/text'
 import { HeldLines } from '../../outputs/held-lines'
 import { Suspension } from '../../outputs/suspension'
-import { type Entry, isoTime } from '../../records/entry'
+import type { Entry } from '../../records/entry'
 import type { ReporterSettings } from '../settings/settings'
 import { linesOf, pairsOf } from './text-format'
 
@@ -27,7 +27,6 @@ export class Printer {
   }
 
   json(entry: Entry): void {
-    entry.run = this.#settings.run
     if (this.suspension.active) {
       const timed = { ...entry, time: entry.time ?? Date.now() }
       this.#hold(() => this.#settings.sendJson(timed))
@@ -39,7 +38,7 @@ export class Printer {
   /** The lines have to be safe already. They go out in one write. */
   lines(lines: string[], time?: number): void {
     const settings = this.#settings
-    const start = settings.timestamps ? `${isoTime(time)} ` : ''
+    const start = settings.timestamp(time)
     if (lines.length > 0) this.#send(settings.escapeCiCommands(this.#joined(lines, start)))
   }
 

@@ -1,62 +1,58 @@
 import { isObject } from '@gaugekit/gauge/internal/basics'
-import { stripStyles, toText } from '@gaugekit/gauge/internal/text'
+import { toText } from '@gaugekit/gauge/internal/text'
 import { fieldsToData } from '../../records/data'
 import type { Entry, Fields } from '../../records/entry'
 import { causeOf, describeError, explainError, isError, read, summarizeError } from '../../records/errors'
 import { type Describe, formatMessage, standIn } from '../../records/message'
 import type { LineLevel, ReporterSettings } from '../settings/settings'
-import type { Printer } from './printer'
+import type { Outputs } from './outputs'
 
-/** Takes a log call to a record, and the record to the file and the stream. */
+/** Takes a log call to a record, and the record to the outputs. */
 export class Recorder {
   /** The journal sets this once there are tasks, so that a logged error does not repeat what a task has shown. */
   taskErrors: { isShown(error: Error): boolean; printOutputOf(error: Error): void } | undefined
 
   readonly #settings: ReporterSettings
-  readonly #printer: Printer
+  readonly #outputs: Outputs
   readonly #redactedFields = new WeakMap<Fields, { by: unknown; fields: Fields }>()
 
-  constructor(settings: ReporterSettings, printer: Printer) {
+  constructor(settings: ReporterSettings, outputs: Outputs) {
     this.#settings = settings
-    this.#printer = printer
+    this.#outputs = outputs
   }
 
   /** `bound` are the fields of the child reporter that the call came through. */
   log(level: LineLevel, prefix: unknown, bound: Fields | undefined, given: unknown[]): void {
     const settings = this.#settings
-    const shown = settings.shows(level)
-    if (!shown && !settings.file) return
+    const outputs = this.#outputs
+    const isShown = settings.shows(level)
+    if (!isShown && !outputs.keepsAll) return
     const hasOwn = typeof given[0] === 'object' && isPlainObject(given[0])
     const fields = hasOwn ? this.#withOwn(bound, given[0] as object) : this.hideBound(bound)
     const args = hasOwn ? given.slice(1) : given
     const error = args.find(isError)
     const message = this.#format(args, summarizeError)
-    const entry: Entry = {
+    const record: Entry = {
       level,
       prefix: prefix === '' ? '' : settings.redact(toText(prefix)),
       message,
-      error: settings.dataOf(error),
+      error: outputs.takesData ? settings.dataOf(error) : undefined,
       fields,
       run: settings.run,
     }
-    if (settings.file || settings.format === 'json') this.store(entry, shown)
-    if (!shown || settings.format === 'json') return
     // A program that catches what its task threw, and logs it, would otherwise show it twice.
-    if (error && level === 'error' && given.length === 1 && this.taskErrors?.isShown(error)) return
-    const describe = settings.shows('debug') ? describeError : explainError
-    const text = error ? this.#format(args, describe) : message
-    this.#printer.record(entry, hasOwn ? text + this.#causesIn(given[0] as object, fields) : text)
-    if (error && level === 'error') this.taskErrors?.printOutputOf(error)
+    const isRepeat = error && level === 'error' && given.length === 1 && this.taskErrors?.isShown(error)
+    let text: string | undefined
+    if (isShown && outputs.printsText && !isRepeat) {
+      text = error ? this.#format(args, settings.shows('debug') ? describeError : explainError) : message
+      if (hasOwn) text += this.#causesIn(given[0] as object, fields)
+    }
+    outputs.write({ type: 'record', record, isShown, text })
+    if (text !== undefined && error && level === 'error') this.taskErrors?.printOutputOf(error)
   }
 
-  /** Writes a record to the file, and to the stream if that takes JSON. */
-  store(entry: Entry, shown: boolean): void {
-    const settings = this.#settings
-    entry.run = settings.run
-    const bare = entry.message.includes('\x1b') ? { ...entry, message: stripStyles(entry.message) } : entry
-    settings.file?.write(bare)
-    if (shown && settings.format === 'json') this.#printer.json(bare)
-  }
+  /** A warning of our own. */
+  readonly warn = (message: string, prefix = ''): void => this.log('warn', prefix, undefined, [message])
 
   toFields(fields: object): Fields {
     return fieldsToData(fields)
