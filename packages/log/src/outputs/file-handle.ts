@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs'
 import { attempt, node } from '@gaugekit/gauge/internal/basics'
 import { sleep, writeFully, writeText } from '@gaugekit/gauge/internal/output'
+import { makeFolder } from './folders'
 
 const { fs } = node
 
@@ -93,7 +94,7 @@ function openToAppend(path: string): number {
     return fs.openSync(path, APPEND, OWNER_ONLY)
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error
-    fs.mkdirSync(node.path.dirname(path), { recursive: true })
+    makeFolder(node.path.dirname(path))
     return fs.openSync(path, APPEND, OWNER_ONLY)
   }
 }

@@ -141,3 +141,8 @@ describe('file', () => {
     ])
   })
 })
+
+test('a folder that cannot be made is an error that names the path', () => {
+  const program = saveProgram(() => require('@gaugekit/log').configure({ file: '/proc/nope/x.log' }))
+  expect(runPiped(program).stderr).toContain('Cannot open the log file /proc/nope/x.log')
+})
