@@ -8,6 +8,7 @@ const GAUGE = 'gauge/src/entry/index'
 const TRACKERS = 'log/src/entry/trackers'
 const TASKS = 'log/src/reporter/task-tree'
 const EXEC = 'log/src/exec/task-commands'
+const PROMPT = 'log/src/reporter/handles/prompt'
 
 /**
  * A job has the files that every one of its starting points imports, at any depth, unless an earlier job has them.
@@ -26,6 +27,7 @@ const JOBS = {
   v1: ['gauge/src/entry/v1'],
   work: [TRACKERS, TASKS],
   tasks: [TASKS],
+  turns: [EXEC, PROMPT],
   exec: [EXEC],
 }
 

@@ -20,9 +20,10 @@ test('every file loads, whichever comes first', () => {
 test.each([
   ['a line', 'info', ['class Screen', 'class Execution', 'class Redactor']],
   ['a row', 'start', ['class Execution', 'class Redactor', 'function stringWidth']],
+  ['a prompt', 'prompt', ['class Execution']],
 ])('%s loads only what it needs', async (_, method, spared) => {
   const program = (repo, method) => {
-    require(`${repo}/dist/log/entry/reporter`)[method]('ready')
+    require(`${repo}/dist/log/entry/reporter`)[method](method === 'prompt' ? () => {} : 'ready')
     console.log(Object.keys(require.cache).join(' '))
   }
   const run = runOnPty(saveProgram(program, REPO, method))
