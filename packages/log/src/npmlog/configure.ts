@@ -11,6 +11,14 @@ const RULES: Rules<Options> = {
   ...OUTPUT_RULES,
 }
 
+/** The reporter's names, so that one LOG_LEVEL serves both. A level that the program has added comes first. */
+const REPORTER_LEVELS = new Map([
+  ['trace', 'silly'],
+  ['debug', 'verbose'],
+  ['success', 'info'],
+  ['warning', 'warn'],
+])
+
 export interface Configurable {
   logger: LoggerState
   settings: Settings
@@ -38,11 +46,15 @@ export function configure(
   if (affectsDisplay(options)) relocateProgress()
 }
 
+/** An empty name changes nothing, so that an environment variable can be passed as it is. */
 function findLevel(logger: LoggerState, given: string): string {
   const names = Object.keys(logger.levels)
-  const level = names.includes(given)
-    ? given
-    : names.find((name) => name.toLowerCase() === given.toLowerCase())
+  if (names.includes(given)) return given
+  const wanted = given.trim().toLowerCase()
+  if (wanted === '') return logger.level
+  const level = [wanted, REPORTER_LEVELS.get(wanted)]
+    .map((each) => names.find((name) => name.toLowerCase() === each))
+    .find(Boolean)
   if (level === undefined) throw invalidLevel(logger, given)
   return level
 }

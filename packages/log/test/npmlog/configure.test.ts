@@ -23,3 +23,14 @@ describe('configure', () => {
     expect(log.heading).toBe('')
   })
 })
+
+test.each([
+  ['debug', 'verbose'],
+  [' Warning ', 'warn'],
+  ['trace', 'silly'],
+  ['', 'http'],
+])("the reporter's level %j is %s", (level, expected) => {
+  const { log } = piped({ level: 'http' })
+  log.configure({ level })
+  expect(log.level).toBe(expected)
+})

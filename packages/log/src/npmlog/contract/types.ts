@@ -47,7 +47,7 @@ export interface MessageObject {
 /** The options of a logger. */
 export interface Options extends OutputOptions {
   /**
-   * The lowest level that is printed, in any letter case.
+   * The lowest level that is printed, in any letter case. The reporter's names work too, and `''` changes nothing.
    * @default 'info'
    */
   level?: string | undefined

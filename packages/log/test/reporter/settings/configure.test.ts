@@ -54,3 +54,14 @@ test.each([
   expect(pipe.text().includes('\x1b')).toBe(color)
   expect(() => reporter.configure({ color: 'never' })).toThrow(/Invalid color.*true or false/)
 })
+
+test.each([
+  ['silly', ['[debug] low', 'usual']],
+  ['http', ['usual']],
+  ['notice', ['usual']],
+])("the logger's level %s works", (level, expected) => {
+  const { reporter, lines } = pipedReporter({ level })
+  reporter.debug('low')
+  reporter.info('usual')
+  expect(lines()).toEqual(expected)
+})
