@@ -11,6 +11,7 @@ import { toTotal } from '../../tasks/life/task-numbers'
 import type { Handle } from '../../work/counter'
 import type { Answer, Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
 import type { LineLevel } from '../settings/settings'
+import { bindMethodsOnRead } from './bound-methods'
 import type { TaskFactory } from './task-factory'
 
 export type Callback = (task: TaskHandle) => unknown
@@ -222,6 +223,7 @@ export class TaskHandle implements PublicTask {
         this.#factory.log(this.#task, level, args)
       })
     }
+    bindMethodsOnRead(TaskHandle.prototype, (value) => #task in value)
   }
 
   #set<Target, Key extends keyof Target>(target: Target, key: Key, value: Target[Key]): void {
