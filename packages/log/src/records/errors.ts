@@ -89,7 +89,7 @@ export function describeError(error: unknown, isNew = everything, seen = new Set
   seen.add(error)
 
   const members = membersOf(error)
-  const keys = new Set(['code', ...Object.keys(error)])
+  const keys = new Set(['code', ...Object.keys(error), ...(hintOf(error) ? ['hint'] : [])])
   const lines = [stackOf(error)]
   for (const key of keys) {
     const value =
@@ -108,7 +108,7 @@ export function describeError(error: unknown, isNew = everything, seen = new Set
 }
 
 /** An error without its stack: its message, then those of its causes and members. */
-export function summarizeError(error: unknown, isNew = everything, showsBugs = false): string {
+export function summarizeError(error: unknown, isNew = everything, isForPerson = false): string {
   const seen = new Set<unknown>()
   const linesOf = (each: unknown): string[] => {
     if (seen.has(each) || seen.size >= MAX_RELATED_ERRORS || !isNew(each)) return []
@@ -118,22 +118,29 @@ export function summarizeError(error: unknown, isNew = everything, showsBugs = f
     const [reason, ...deeper] = cause === undefined ? [] : linesOf(cause)
     return [
       toText(read(each, 'message')) || toText(read(each, 'code')) || toText(read(each, 'name')),
-      ...(showsBugs && isBug(each)
+      ...(isForPerson && isBug(each)
         ? ownFramesOf(toText(read(each, 'stack'))).map((frame) => frame.slice(2))
         : []),
       ...(membersOf(each) ?? []).flatMap(linesOf).map(indent),
       ...(reason === undefined ? [] : [`caused by: ${reason}`, ...deeper]),
+      ...(isForPerson && hintOf(each) ? [`hint: ${hintOf(each)}`] : []),
     ]
   }
   return linesOf(error).join('\n')
 }
 
 /**
- * An error for a person to read. A bug such as a TypeError gets its stack frames, since its message alone does not
+ * An error for a person to read, with its hint. A bug such as a TypeError gets its stack frames, since its message alone does not
  * help.
  */
 export function explainError(error: unknown, isNew = everything): string {
   return summarizeError(error, isNew, true)
+}
+
+/** What to do about the error, if its maker has said. */
+function hintOf(error: Error): string {
+  const hint = read(error, 'hint')
+  return typeof hint === 'string' ? hint : ''
 }
 
 function isBug(error: Error): boolean {

@@ -18,7 +18,7 @@ export function fieldsOf(record: StoredRecord, line: string): { pairs: string; s
   const data = ODD_NUMBER.test(line) ? parseKeepingDigits(line) : record.data
   const isError = record.error !== undefined
   const ofError = Object.entries((isError && objectOf(data.error)) || {}).filter(
-    ([key]) => !ERROR_KEYS.includes(key),
+    ([key, value]) => !ERROR_KEYS.includes(key) && !(key === 'properties' && objectOf(value)),
   )
   const foreign = [
     ...Object.entries(data).filter(([key]) => !isShownElsewhere(key, record)),

@@ -55,13 +55,17 @@ function revive(data: Data, depthLeft: number): unknown {
   const fields = objectOf(data)
   if (!fields) return data
   if (depthLeft === 0) return '[...]'
-  const { name, message, stack, code, cause, errors } = fields
-  return Object.assign(Object.create(Error.prototype), {
+  const { name, message, stack, code, cause, errors, properties } = fields
+  const members = Array.isArray(errors) ? errors.map((member) => revive(member, depthLeft - 1)) : undefined
+  const [suppressed, error] = members ?? []
+  const all = {
+    ...objectOf(properties),
     name: textOf(name) || 'Error',
     message: textOf(message),
     stack: textOf(stack),
     code,
     cause: revive(cause, depthLeft - 1),
-    errors: Array.isArray(errors) ? errors.map((member) => revive(member, depthLeft - 1)) : undefined,
-  })
+    ...(name === 'SuppressedError' ? { suppressed, error } : members && { errors: members }),
+  }
+  return Object.setPrototypeOf(all, Error.prototype)
 }

@@ -1,6 +1,6 @@
 import { isObject } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
-import { fieldsToData } from '../../records/data'
+import { fieldsToData, joinFields } from '../../records/data'
 import type { Entry, Fields } from '../../records/entry'
 import { causeOf, describeError, explainError, isError, read, summarizeError } from '../../records/errors'
 import { type Describe, formatMessage, standIn } from '../../records/message'
@@ -14,6 +14,8 @@ export class Recorder {
 
   readonly #settings: ReporterSettings
   readonly #outputs: Outputs
+  /** By the data of a field that was an error: the summary of its cause. */
+  #causes: WeakMap<object, string> | undefined
   readonly #redactedFields = new WeakMap<Fields, { by: unknown; fields: Fields }>()
 
   constructor(settings: ReporterSettings, outputs: Outputs) {
@@ -28,7 +30,8 @@ export class Recorder {
     const isShown = settings.shows(level)
     if (!isShown && !outputs.keepsAll) return
     const hasOwn = typeof given[0] === 'object' && isPlainObject(given[0])
-    const fields = hasOwn ? this.#withOwn(bound, given[0] as object) : this.hideBound(bound)
+    const own = hasOwn ? this.toFields(given[0] as object) : undefined
+    const fields = this.#join(bound, own)
     const args = hasOwn ? given.slice(1) : given
     const error = args.find(isError)
     const message = this.#format(args, summarizeError)
@@ -45,7 +48,7 @@ export class Recorder {
     let text: string | undefined
     if (isShown && outputs.printsText && !isRepeat) {
       text = error ? this.#format(args, settings.shows('debug') ? describeError : explainError) : message
-      if (hasOwn) text += this.#causesIn(given[0] as object, fields)
+      if (this.#causes && fields) text += this.#causesIn({ ...bound, ...own })
     }
     outputs.write({ type: 'record', record, isShown, text })
     if (text !== undefined && error && level === 'error') this.taskErrors?.printOutputOf(error)
@@ -54,13 +57,23 @@ export class Recorder {
   /** A warning of our own. */
   readonly warn = (message: string, prefix = ''): void => this.log('warn', prefix, undefined, [message])
 
-  toFields(fields: object): Fields {
-    return fieldsToData(fields)
+  toFields(given: object): Fields {
+    const fields = fieldsToData(given, this.#settings.redactor?.text)
+    for (const key in fields) {
+      const data = fields[key]
+      const error = isObject(data) ? read(given, key) : undefined
+      const cause = isError(error) ? causeOf(error) : undefined
+      if (cause === undefined) continue
+      this.#causes ??= new WeakMap()
+      this.#causes.set(data as object, summarizeError(cause))
+    }
+    return fields
   }
 
-  #withOwn(bound: Fields | undefined, own: object): Fields {
-    if (!this.#settings.redactor) return fieldsToData(own, bound)
-    return { ...this.hideBound(bound), ...this.#hide(this.toFields(own)) }
+  #join(bound: Fields | undefined, own: Fields | undefined): Fields | undefined {
+    const hidden = this.hideBound(bound)
+    if (!own) return hidden
+    return hidden ? joinFields(hidden, this.#hide(own)) : this.#hide(own)
   }
 
   #hide<Value>(value: Value): Value {
@@ -95,14 +108,9 @@ export class Recorder {
   }
 
   /** A field that is an error shows as its message. Its causes go on the lines below. */
-  #causesIn(own: object, fields: Fields | undefined): string {
-    let causes = ''
-    for (const key in fields) {
-      const error = isObject(fields[key]) ? read(own, key) : undefined
-      const cause = isError(error) ? causeOf(error) : undefined
-      if (cause !== undefined) causes += `\ncaused by: ${this.#settings.redact(summarizeError(cause))}`
-    }
-    return causes
+  #causesIn(fields: Fields): string {
+    const causes = Object.values(fields).flatMap((data) => this.#causes?.get(data as object) ?? [])
+    return causes.map((cause) => `\ncaused by: ${this.#settings.redact(cause)}`).join('')
   }
 }
 

@@ -47,5 +47,5 @@ function wordOf(value: Data): string {
   const { stack, message } = Object(value) as Fields
   return typeof stack === 'string' && typeof message === 'string'
     ? wordOf(message)
-    : safeLabel(JSON.stringify(value))
+    : safeLabel(JSON.stringify(value, (_, each) => (Number.isNaN(each) ? 'NaN' : each)))
 }

@@ -86,3 +86,27 @@ test.each([
   reporter.error(...argumentsOf(new Error('fetch failed', { cause: new Error('ECONNREFUSED hunter2') })))
   expect(lines()).toEqual([first, '  caused by: ECONNREFUSED ***'])
 })
+
+test("the causes of a child's error print as those of a call's own", () => {
+  const { reporter, lines } = pipedReporter({ redact: ['hunter2'] })
+  const child = reporter.child({ error: new Error('refused', { cause: new Error('bad hunter2') }) })
+  child.info('once')
+  child.info({ error: 'none' }, 'twice')
+  expect(lines()).toEqual(['once error=refused', 'caused by: bad ***', 'twice error=none'])
+})
+
+test("an error's hint prints below it, from a call and from a task", async () => {
+  const { reporter, lines } = pipedReporter({ progress: false, theme: { durations: false } })
+  const withHint = (hint) => Object.assign(new Error('not logged in'), { hint })
+  reporter.error(withHint('Run npm login.'))
+  reporter.error(withHint(7))
+  await reporter.task('Publish', () => Promise.reject(withHint('Run\x1b[2J it.'))).catch(() => {})
+  expect(lines()).toEqual([
+    '✖ not logged in',
+    '  hint: Run npm login.',
+    '✖ not logged in',
+    '✖ Publish',
+    '  not logged in',
+    '  hint: Run\\x1b[2J it.',
+  ])
+})
