@@ -3,6 +3,7 @@ import { attempt } from '@gaugekit/gauge/internal/basics'
 import { wrap } from '@gaugekit/gauge/internal/text'
 import { readLines, readPastInterrupt } from '../reading/read'
 import { isTorn, parseRecord } from '../reading/record'
+import { Reformatted, reformattedMessage } from '../reading/reformatted'
 import { badValue, UsageError } from '../shell/arguments'
 import type { Command } from '../shell/command'
 import { findLogs, type Input, refuseOwnOutput } from '../shell/files'
@@ -54,11 +55,14 @@ function parseRunNumber(text: string | undefined): number | undefined {
 }
 
 async function readTree(input: Input, picker: RunPicker, stdout: Stdout): Promise<Span[]> {
+  const reformatted = new Reformatted()
   await readLines(input, {
     line(text, number) {
+      if (reformatted.note(text)) throw new Error(reformattedMessage(input.name))
       const record = parseRecord(text)
       if (record) picker.add(record)
-      else if (isTorn(text)) stdout.warn(`skipped line ${number} of ${input.name}: it is damaged`)
+      else if (isTorn(text) && !(reformatted.isSuspected && text === '{'))
+        stdout.warn(`skipped line ${number} of ${input.name}: it is damaged`)
     },
     warn: (message) => stdout.warn(message),
     caughtUp() {},
