@@ -28,6 +28,11 @@ export interface OutputOptions {
    */
   timestamps?: boolean | undefined
   /**
+   * Timestamps in text are in this computer's zone, with its offset. JSON stays in UTC.
+   * @default false
+   */
+  localTime?: boolean | undefined
+  /**
    * Turns colour on or off, whatever the environment says, as for `--no-color`. `undefined` changes nothing.
    * @default what the stream and the environment allow
    */
@@ -58,6 +63,7 @@ export const OUTPUT_RULES: Rules<OutputOptions> = {
   stream: rule('a writable stream, or null', (value) => value === null || hasMethod(value, 'write')),
   format: oneOf("'text' or 'json'", 'text', 'json'),
   timestamps: SWITCH,
+  localTime: SWITCH,
   color: SWITCH,
   file: rule('a path, or false', (value) => value === false || (typeof value === 'string' && value !== '')),
   redact(name, value) {
@@ -91,6 +97,7 @@ export function applyOptions(
   if (options.stream !== undefined) settings.stream = options.stream
   settings.env = options.env ?? settings.env
   settings.clock = options.clock ?? settings.clock
+  settings.localTime = options.localTime ?? settings.localTime
   settings.forcedColor = options.color ?? settings.forcedColor
   settings.format = options.format ?? settings.format
   settings.timestamps = options.timestamps ?? settings.timestamps

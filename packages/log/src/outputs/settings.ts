@@ -2,7 +2,7 @@ import { type Environment, type OutputStream, wantsColor, writeText } from '@gau
 import type { Clock } from '@gaugekit/gauge/internal/process'
 import { type CiName, detectCi, escapeCiCommands } from '@gaugekit/gauge/internal/text'
 import { errorToData } from '../records/data'
-import { type Entry, type Fields, isoTime } from '../records/entry'
+import { type Entry, type Fields, isoTime, localIsoTime } from '../records/entry'
 import type { Redactor } from '../records/redaction/redactor'
 import type { FileOutput } from './file'
 import { jsonLine } from './json'
@@ -11,6 +11,7 @@ import { jsonLine } from './json'
 export class OutputSettings {
   format: 'text' | 'json' = 'text'
   timestamps = false
+  localTime = false
   file: FileOutput | undefined
   redactor: Redactor | undefined
   forcedColor: boolean | undefined
@@ -65,7 +66,7 @@ export class OutputSettings {
 
   /** What a text line starts with: the time and a space, if there are timestamps. */
   timestamp(time?: number): string {
-    return this.timestamps ? `${isoTime(time)} ` : ''
+    return this.timestamps ? `${(this.localTime ? localIsoTime : isoTime)(time)} ` : ''
   }
 
   /** Writes text to the stream as it is, above any bars. */
@@ -81,7 +82,7 @@ export class OutputSettings {
   /** An error as a record holds it. */
   dataOf(error: Error | undefined): Fields | undefined {
     if (!error) return undefined
-    const fields = errorToData(error)
+    const fields = errorToData(error, this.redactor?.text)
     return this.redactor?.copy(fields) ?? fields
   }
 

@@ -45,3 +45,11 @@ export function isoTime(time: number = Date.now()): string {
   const milliseconds = time - second * 1000
   return `${latest.text}${milliseconds < 10 ? '00' : milliseconds < 100 ? '0' : ''}${milliseconds}Z`
 }
+
+/** The time in this computer's zone, with that zone's offset: `2026-01-02T04:04:05.678+01:00`. */
+export function localIsoTime(time: number = Date.now()): string {
+  const minutes = -new Date(time).getTimezoneOffset()
+  const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0')
+  const offset = `${minutes < 0 ? '-' : '+'}${twoDigits(Math.abs(minutes) / 60)}:${twoDigits(Math.abs(minutes) % 60)}`
+  return new Date(time + minutes * 60_000).toISOString().replace('Z', offset)
+}

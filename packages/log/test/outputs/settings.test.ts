@@ -1,4 +1,5 @@
 import log from '@gaugekit/log'
+import { runPiped, saveProgram } from '@gaugekit/testing'
 
 test.each([
   [{}, true, true],
@@ -9,4 +10,17 @@ test.each([
   [{ FORCE_COLOR: '1' }, false, true],
 ])('under %j with isTTY %s, colour is %s', (env, isTTY, color) => {
   expect(log.createLogger({ env, stream: { isTTY, write() {} } }).useColor()).toBe(color)
+})
+
+test('localTime changes the text of both interfaces, and not their JSON', () => {
+  const program = saveProgram(() => {
+    for (const name of ['@gaugekit/log', '@gaugekit/log/reporter']) {
+      require(name).configure({ timestamps: true, localTime: true })
+      require(name).info('', 'text')
+      require(name).configure({ format: 'json' })
+      require(name).info('', 'json')
+    }
+  })
+  const zones = runPiped(program, { env: { TZ: 'Asia/Tokyo' } }).stderr.match(/(?<=\.\d{3})(Z|\+09:00)/g)
+  expect(zones).toEqual(['+09:00', 'Z', '+09:00', 'Z'])
 })

@@ -154,3 +154,27 @@ test('it ends quietly when the reader leaves, and needs no more memory for more 
   const run = spawnSync('bash', ['-o', 'pipefail', '-c', pipeline], { encoding: 'utf8' })
   expect(run).toMatchObject({ status: 0, stdout: '100000\n', stderr: '' })
 })
+
+test("an error's properties, and both errors of a SuppressedError, show", () => {
+  const errorOf = (name, message, more) => ({ name, message, stack: `${name}: ${message}`, ...more })
+  const errors = [errorOf('Error', 'body', { properties: { status: 404 } }), errorOf('Error', 'dispose')]
+  const file = saved(line({ message: 'failed', error: errorOf('SuppressedError', 'two', { errors }) }))
+  expect(withoutTimes(gaugekit(['log', file]).lines)).toEqual([
+    'info    failed',
+    '  SuppressedError: two',
+    '    [1 of 2] Error: body',
+    '      status: 404',
+    '    [2 of 2] Error: dispose',
+  ])
+})
+
+test.each([
+  ['Asia/Kolkata', '2026-01-02T08:34:00.000+05:30'],
+  ['America/St_Johns', '2026-01-01T23:34:00.000-03:30'],
+])('--local-time in %s', (TZ, time) => {
+  const file = saved(line({}) + line({ time: 'noon' }))
+  expect(gaugekit(['log', '--local-time', file], { env: { TZ } }).lines).toEqual([
+    `${time} info    text`,
+    'noon info    text',
+  ])
+})
