@@ -1,9 +1,9 @@
 import type * as types from '../npmlog/contract/types'
-import { createLogger, define } from '../npmlog/create-logger'
+import { createDefaultLogger, createLogger, define } from '../npmlog/create-logger'
 
 declare const jest: unknown
 
-const log = createLogger() as types.DefaultLogger
+const log = createDefaultLogger() as types.DefaultLogger
 
 define(log, { createLogger })
 

@@ -17,6 +17,7 @@ export type {
   ExecOptions,
   Figures,
   Level,
+  LogRecord,
   MapOptions,
   Reporter,
   ReporterOptions,
@@ -25,6 +26,7 @@ export type {
   StepsOptions,
   Task,
   TaskOptions,
+  TaskSnapshot,
   Theme,
   TrackOptions,
 } from '../reporter/contract/types.js'

@@ -1,7 +1,7 @@
 import type * as types from '../reporter/contract/types'
-import { createReporter } from '../reporter/create-reporter'
+import { createDefaultReporter, createReporter } from '../reporter/create-reporter'
 
-const reporter: types.DefaultReporter = Object.assign(createReporter(), { createReporter })
+const reporter: types.DefaultReporter = Object.assign(createDefaultReporter(), { createReporter })
 
 declare namespace reporter {
   export type Column = types.Column
@@ -10,6 +10,7 @@ declare namespace reporter {
   export type ExecError = types.ExecError
   export type ExecOptions = types.ExecOptions
   export type Level = types.Level
+  export type LogRecord = types.LogRecord
   export type MapOptions<Value = unknown> = types.MapOptions<Value>
   export type Reporter = types.Reporter
   export type ReporterOptions = types.ReporterOptions
@@ -20,6 +21,7 @@ declare namespace reporter {
   export type TrackOptions = types.TrackOptions
   export type Task = types.Task
   export type TaskOptions = types.TaskOptions
+  export type TaskSnapshot = types.TaskSnapshot
 }
 
 export = reporter

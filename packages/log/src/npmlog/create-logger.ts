@@ -1,5 +1,6 @@
 import { during, invalid, lazy, node } from '@gaugekit/gauge/internal/basics'
 import type { Gauge } from '@gaugekit/gauge/internal/owned-gauge'
+import { addSecretTo } from '../outputs/options'
 import { captureProcLog, type ProcLogTarget } from '../records/proc-log'
 import { configure } from './configure'
 import { Settings } from './contract/settings'
@@ -20,10 +21,22 @@ const load = {
   trackers: () => require('./logged-trackers') as typeof import('./logged-trackers'),
 }
 
-/** Makes a logger's parts, hands each what it uses, and puts npmlog's methods in front of them. */
 export function createLogger(options?: Options): Logger {
-  const logger = new node.events.EventEmitter() as Logger
+  const logger = assemble(new Settings())
+  if (options !== undefined) logger.configure(options)
+  return logger
+}
+
+/** The logger that the package exports, whose lines a reporter may capture. */
+export function createDefaultLogger(): Logger {
   const settings = new Settings()
+  settings.isDefault = true
+  return assemble(settings)
+}
+
+/** Makes a logger's parts, hands each what it uses, and puts npmlog's methods in front of them. */
+function assemble(settings: Settings): Logger {
+  const logger = new node.events.EventEmitter() as Logger
   const printer = new Printer(logger, settings)
   const pipeline = new Pipeline(logger, settings, printer)
   let loadedTrackers: LoggedTrackers | undefined
@@ -40,7 +53,7 @@ export function createLogger(options?: Options): Logger {
     standIn: (active) => new StandInDisplay(logger, settings, active),
     wantsStandIn: () => gauge.isReplaced || tracker.isReplaced,
   })
-  const procLogTarget = lazy(() => procLogTargetOf(logger, pipeline.suspension.begin))
+  const procLogTarget = lazy(() => procLogTargetOf(logger, settings, pipeline.suspension.begin))
 
   // These are closures, not a class: programs pass them around without their logger, and replace them.
   const methods: LoggerMethods = {
@@ -78,6 +91,7 @@ export function createLogger(options?: Options): Logger {
       const warnOfFile = (message: string): void => pipeline.log('warn', 'logfile', [message])
       configure({ logger, settings, warnOfFile, relocateProgress: progress.relocate }, changes)
     },
+    addSecret: (secret) => addSecretTo(settings, secret),
     scope: (prefix) => createScope(logger, prefix),
     captureProcLog: () => captureProcLog(process, procLogTarget()),
   }
@@ -99,7 +113,6 @@ export function createLogger(options?: Options): Logger {
   })
   for (const [name, rank, style, display] of BUILT_IN_LEVELS)
     logger.addLevel(name, rank, style && { ...style }, display)
-  if (options !== undefined) logger.configure(options)
   return logger
 }
 
@@ -123,10 +136,11 @@ function initialState(): LoggerState {
   }
 }
 
-function procLogTargetOf(logger: Logger, suspend: () => () => void): ProcLogTarget {
+function procLogTargetOf(logger: Logger, settings: Settings, suspend: () => () => void): ProcLogTarget {
   return {
     log(level, prefix, args) {
-      if (rankOf(logger, level) !== undefined) logger.log(level, prefix, ...args)
+      // The reporter that captures these lines listens to proc-log itself.
+      if (!settings.capturer && rankOf(logger, level) !== undefined) logger.log(level, prefix, ...args)
     },
     pause: () => logger.pause(),
     resume: () => logger.resume(),

@@ -1,13 +1,14 @@
-import { isObject } from '@gaugekit/gauge/internal/basics'
+import { invalid, isObject } from '@gaugekit/gauge/internal/basics'
 import type { Environment, OutputStream } from '@gaugekit/gauge/internal/output'
 import type { Clock } from '@gaugekit/gauge/internal/process'
-import { hasMethod, oneOf, type Rules, rule, SWITCH } from '../options/rules'
+import { hasMethod, oneOf, type Rule, type Rules, rule, SWITCH } from '../options/rules'
+import type { Secret } from './capture'
 import type { OutputSettings } from './settings'
 
 /** Most programs only set a level. */
 const load = {
   file: () => require('./file') as typeof import('./file'),
-  redactor: () => require('../records/redaction/redactor') as typeof import('../records/redaction/redactor'),
+  folder: () => require('./log-folder') as typeof import('./log-folder'),
 }
 
 /** The options that the logger and the reporter have in common. */
@@ -39,6 +40,13 @@ export interface OutputOptions {
   color?: boolean | undefined
   /** Every record of every level is appended here as a JSON line. `false` closes the file. */
   file?: string | false | undefined
+  /** In place of `file`: a folder in which each process gets a new log file. `false` closes the file. */
+  logFolder?: string | false | undefined
+  /**
+   * The number of log files that `logFolder` keeps. Older ones are removed.
+   * @default 10
+   */
+  maxLogFiles?: number | undefined
   /**
    * Hides secrets. `true` uses the built-in rules, and a list adds your own secrets to those rules.
    * @default false
@@ -56,6 +64,10 @@ export interface OutputOptions {
   clock?: Clock | undefined
 }
 
+export const PATH: Rule = rule(
+  'a path, or false',
+  (value) => value === false || (typeof value === 'string' && value !== ''),
+)
 const SECRET = rule('a string or a RegExp', (value) => typeof value === 'string' || hasMethod(value, 'exec'))
 const REDACT = oneOf('true, false, or a list of strings and RegExps', true, false)
 
@@ -65,7 +77,12 @@ export const OUTPUT_RULES: Rules<OutputOptions> = {
   timestamps: SWITCH,
   localTime: SWITCH,
   color: SWITCH,
-  file: rule('a path, or false', (value) => value === false || (typeof value === 'string' && value !== '')),
+  file: PATH,
+  logFolder: PATH,
+  maxLogFiles: rule(
+    'a whole number from 1 up, or Infinity',
+    (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
+  ),
   redact(name, value) {
     // The entries are checked one by one, so that the error does not print the other secrets.
     if (Array.isArray(value)) for (const secret of value) SECRET('redact entry', secret)
@@ -84,16 +101,9 @@ export function applyOptions(
   options: OutputOptions,
   warnOfFile: (message: string) => void,
 ): void {
-  if (options.file !== undefined) {
-    const file = options.file ? new (load.file().FileOutput)(options.file, warnOfFile) : undefined
-    settings.file?.close()
-    settings.file = file
-  }
-  if (options.redact !== undefined) {
-    settings.redactor = options.redact
-      ? new (load.redactor().Redactor)(options.redact === true ? [] : options.redact)
-      : undefined
-  }
+  applyFile(settings, options, warnOfFile)
+  const { redact } = options
+  if (redact !== undefined) settings.listSecrets(redact === true ? [] : redact || undefined)
   if (options.stream !== undefined) settings.stream = options.stream
   settings.env = options.env ?? settings.env
   settings.clock = options.clock ?? settings.clock
@@ -101,4 +111,27 @@ export function applyOptions(
   settings.forcedColor = options.color ?? settings.forcedColor
   settings.format = options.format ?? settings.format
   settings.timestamps = options.timestamps ?? settings.timestamps
+}
+
+function applyFile(settings: OutputSettings, options: OutputOptions, warn: (message: string) => void): void {
+  const { file, logFolder, maxLogFiles } = options
+  if (file && logFolder) throw invalid('logFolder', logFolder, 'either file or logFolder, and not both')
+  const closes = file === false || (logFolder === false && settings.fileInFolder !== undefined)
+  if (file || logFolder || closes) {
+    const inFolder = logFolder ? load.folder().pathIn(logFolder) : undefined
+    const path = file || inFolder
+    const opened = path ? new (load.file().FileOutput)(path, warn) : undefined
+    settings.file?.close()
+    settings.file = opened
+    settings.fileInFolder = inFolder
+  }
+  settings.maxLogFiles = maxLogFiles ?? settings.maxLogFiles
+  if (settings.fileInFolder && (logFolder || maxLogFiles))
+    load.folder().removeOldFiles(settings.fileInFolder, settings.maxLogFiles)
+}
+
+/** `addSecret`, for the logger and the reporter. */
+export function addSecretTo(settings: OutputSettings, secret: unknown): void {
+  SECRET('secret', secret)
+  settings.addSecret(secret as Secret)
 }

@@ -4,8 +4,12 @@ import { type CiName, detectCi, escapeCiCommands } from '@gaugekit/gauge/interna
 import { errorToData } from '../records/data'
 import { type Entry, type Fields, isoTime, localIsoTime } from '../records/entry'
 import type { Redactor } from '../records/redaction/redactor'
+import { type Capturer, latestCapturer, type Secret } from './capture'
 import type { FileOutput } from './file'
 import { jsonLine } from './json'
+
+const loadRedactor = () =>
+  require('../records/redaction/redactor') as typeof import('../records/redaction/redactor')
 
 /** Where records go, and in what form. Each logger and each reporter has its own. */
 export class OutputSettings {
@@ -13,7 +17,13 @@ export class OutputSettings {
   timestamps = false
   localTime = false
   file: FileOutput | undefined
-  redactor: Redactor | undefined
+  /** The path of the file, if `logFolder` has chosen it, and how many files that folder keeps. */
+  fileInFolder: string | undefined
+  maxLogFiles = 10
+  /** The secrets to hide beside those of the built-in rules. Undefined while redaction is off. */
+  secrets: readonly Secret[] | undefined
+  /** These are the settings of a default logger or reporter, whose lines a reporter may capture. */
+  isDefault = false
   forcedColor: boolean | undefined
   clock: Clock | undefined
 
@@ -22,6 +32,38 @@ export class OutputSettings {
   #stream: OutputStream | null | undefined
   #ci: { name: CiName | undefined } | undefined
   #detected: { isTTY: boolean | undefined; color: boolean } | undefined
+
+  #addedSecrets = new Set<Secret>()
+  #redaction: { own: unknown; captured: unknown; redactor: Redactor } | undefined
+
+  /** The reporter that takes these lines, and decides what becomes of them. */
+  get capturer(): Capturer | undefined {
+    const capturer = this.isDefault ? latestCapturer() : undefined
+    return capturer?.owner === this ? undefined : capturer
+  }
+
+  /** A capturing reporter's secrets are hidden here, so that labels and a command's output lose them too. */
+  get redactor(): Redactor | undefined {
+    const own = this.secrets
+    const captured = this.capturer?.secrets()
+    if (!own && !captured) return undefined
+    if (!this.#redaction || this.#redaction.own !== own || this.#redaction.captured !== captured) {
+      const redactor = new (loadRedactor().Redactor)([...(own ?? []), ...(captured ?? [])])
+      this.#redaction = { own, captured, redactor }
+    }
+    return this.#redaction.redactor
+  }
+
+  /** Replaces the secrets of the `redact` option. Those from `addSecret` stay. */
+  listSecrets(listed: readonly Secret[] | undefined): void {
+    this.secrets = listed && [...listed, ...this.#addedSecrets]
+  }
+
+  addSecret(secret: Secret): void {
+    if (this.secrets && this.#addedSecrets.has(secret)) return
+    this.#addedSecrets.add(secret)
+    this.secrets = this.secrets ? [...this.secrets, secret] : [...this.#addedSecrets]
+  }
 
   get stream(): OutputStream | null {
     if (this.#stream === undefined) this.#stream = process.stderr
@@ -44,7 +86,8 @@ export class OutputSettings {
   }
 
   get color(): boolean {
-    if (this.forcedColor !== undefined) return this.forcedColor
+    const chosen = this.capturer?.hasColor() ?? this.forcedColor
+    if (chosen !== undefined) return chosen
     const isTTY = this.stream?.isTTY
     // The answer is kept, because reading process.env costs as much as formatting a line.
     if (!this.#detected || this.#detected.isTTY !== isTTY) {
@@ -87,6 +130,6 @@ export class OutputSettings {
   }
 
   redact(text: string): string {
-    return this.redactor ? this.redactor.text(text) : text
+    return this.redactor?.text(text) ?? text
   }
 }

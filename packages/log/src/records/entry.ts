@@ -2,15 +2,23 @@
 export type Data = string | number | boolean | null | undefined | Data[] | Fields
 export type Fields = { [key: string]: Data }
 
+/** A task, at its start or at its end. */
 export interface RecordedTask {
+  /** The same in the task's two records, and in a snapshot. */
   id: number
+  /** The id of the task above, or null at the top. */
   parent: number | null
+  /** The task's name. */
   name: string
+  /** `started`, or how the task ended. */
   state: 'started' | 'done' | 'failed' | 'skipped' | 'stopped'
+  /** The milliseconds that the task took. */
   ms: number
   /** How the tasks directly inside it ended, if it had any. */
   counts?: Record<'done' | 'failed' | 'skipped' | 'stopped', number> | undefined
+  /** The warnings and errors that it and its subtasks logged. */
   warnings?: number | undefined
+  /** The number of attempts, if there was more than one. */
   attempts?: number | undefined
 }
 

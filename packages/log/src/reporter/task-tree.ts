@@ -9,9 +9,9 @@ import { Reports } from '../display/reports/reports'
 import type { Wording } from '../display/words/ending-words'
 import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
-import type { Fields } from '../records/entry'
 import { abortByInterrupt } from '../tasks/contract/aborts'
 import type { Task } from '../tasks/life/task'
+import type { TaskSnapshot } from './contract/records'
 import { commandMaker } from './handles/command-maker'
 import { Nesting } from './handles/nesting'
 import { run } from './handles/run'
@@ -22,7 +22,7 @@ import { TaskJournal } from './journal/journal'
 import { PlainSink } from './journal/plain-sink'
 import type { Outputs } from './lines/outputs'
 import type { Printer } from './lines/printer'
-import type { Recorder } from './lines/recorder'
+import { type Context, NO_CONTEXT, type Recorder } from './lines/recorder'
 import { OwnColumns } from './own-columns'
 import type { ReporterSettings } from './settings/settings'
 
@@ -39,6 +39,7 @@ export class TaskTree {
   readonly #recorder: Recorder
   readonly #factoryParts: FactoryParts
   readonly #outline: ReporterOutline
+  readonly #taskRows: TaskRows
   readonly #rows: LiveTree
   #isStopping = false
 
@@ -66,10 +67,10 @@ export class TaskTree {
       commandsOf,
       suspend,
     }
-    this.root = this.factoryWith(undefined).create(undefined, { role: 'task' })
+    this.root = this.factoryWith(NO_CONTEXT).create(undefined, { role: 'task' })
 
     const ownColumns = new OwnColumns(recorder.warn)
-    const taskRows = new TaskRows(wording, reports, (task, figures) => {
+    this.#taskRows = new TaskRows(wording, reports, (task, figures) => {
       const { functions } = settings.theme
       return functions.length > 0 ? ownColumns.cellsOf(functions, figures, this.#handleOf(task)) : []
     })
@@ -77,7 +78,7 @@ export class TaskTree {
       this.root,
       labels,
       reports,
-      taskRows,
+      this.#taskRows,
       () => this.#rows.mode === 'plain',
     )
     this.#rows = new LiveTree(
@@ -99,9 +100,9 @@ export class TaskTree {
     printer.suspension.beforeBegin = () => journal.printEndedSoFar(this.root)
   }
 
-  /** `fields` are those of the child reporter that the tasks are started through. */
-  factoryWith(fields: Fields | undefined): TaskFactory {
-    return new TaskFactory(this.#factoryParts, fields)
+  /** `context` is that of the reporter that the tasks are started through. */
+  factoryWith(context: Context): TaskFactory {
+    return new TaskFactory(this.#factoryParts, context)
   }
 
   run(factory: TaskFactory, args: unknown[]): Promise<unknown> {
@@ -118,6 +119,12 @@ export class TaskTree {
       throw new Error(
         'reporter.defer needs a task to wait for: call it inside run, set nest, or use task.defer',
       )
+  }
+
+  snapshot(): TaskSnapshot[] {
+    const { snapshotBelow } = require('./snapshot') as typeof import('./snapshot')
+    this.root.node.poll()
+    return snapshotBelow(this.root, this.#taskRows, this.journal.clock.now())
   }
 
   /** The settings have changed. */
@@ -143,7 +150,10 @@ export class TaskTree {
 
   /** The object that the user's code has for a task. A map has none until a column asks. */
   #handleOf(task: Task): TaskHandle {
-    return (task.handle as TaskHandle | undefined) ?? new TaskHandle(task, this.factoryWith(task.fields))
+    return (
+      (task.handle as TaskHandle | undefined) ??
+      new TaskHandle(task, this.factoryWith({ fields: task.fields, scope: '' }))
+    )
   }
 
   #slotOptions(): SlotOptions {
@@ -154,6 +164,7 @@ export class TaskTree {
       ...slotOptionsFor(stream, stream, { env, clock, taskbar: true, updateInterval: treeIntervalOn(clock) }),
       off: !settings.progress || !settings.shows('info'),
       plain: this.#outputs.printsText || 'always',
+      muted: () => settings.capturer !== undefined && !(this.#outputs.printsText && settings.shows('info')),
       periodicOnly: true,
       printPlain: (summary) => this.journal.progressed(summary),
     }

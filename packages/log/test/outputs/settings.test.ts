@@ -24,3 +24,16 @@ test('localTime changes the text of both interfaces, and not their JSON', () => 
   const zones = runPiped(program, { env: { TZ: 'Asia/Tokyo' } }).stderr.match(/(?<=\.\d{3})(Z|\+09:00)/g)
   expect(zones).toEqual(['+09:00', 'Z', '+09:00', 'Z'])
 })
+
+test('addSecret turns redaction on, and its secrets outlast a new list', () => {
+  const logger = log.createLogger({ stream: null })
+  logger.addSecret('first')
+  logger.configure({ redact: ['listed'] })
+  logger.configure({ redact: ['other'] })
+  logger.addSecret(/sec\d/)
+  logger.info('', 'first listed other sec2 token=abc')
+  expect(logger.record[0].message).toBe('*** listed *** *** token=***')
+  expect(() => logger.addSecret(undefined)).toThrow(
+    /^Invalid secret undefined: expected a string or a RegExp/,
+  )
+})

@@ -44,12 +44,20 @@ export class TaskRows {
   }
 
   of(task: Task, now: number): BareRow {
+    const row = this.withoutCells(task, now)
+    if (hasNumbers(row))
+      row.cells = this.#cellsOf(task, { ...row.reading, elapsed: (row.elapsed ?? 0) / 1000 }).map(this.#label)
+    return row
+  }
+
+  /** The row, without a call to the user's own columns. */
+  withoutCells(task: Task, now: number): BareRow {
     const { ending, startedAt, retrying } = task
     if (ending) return this.ofEnded(this.#reports.of(task))
     const label = this.#label(task.name || 'working')
     if (startedAt === undefined) return plainRow('waiting', label, this.#label(awaitedOf(task)))
     if (retrying && task.state === 'retrying')
-      return plainRow('warning', label, waitOf(retrying, now, this.#label))
+      return { ...plainRow('warning', label, waitOf(retrying, now, this.#label)), elapsed: now - startedAt }
     const source = sourceOf(task)
     const elapsed = now - startedAt
     const reading = withoutNoise(this.#readingOf(source, now))
@@ -63,9 +71,6 @@ export class TaskRows {
         .join(', '),
       failures: source.node.plan ? source.node.tally.failed : 0,
       reading,
-      cells: hasNumbers({ reading })
-        ? this.#cellsOf(task, { ...reading, elapsed: elapsed / 1000 }).map(this.#label)
-        : undefined,
       aside: source.node.plan && (() => longestMembersOf(source, now, this.#label)),
       elapsed,
       time: elapsed >= 1000 ? FIGURES.elapsed({ elapsed: elapsed / 1000 }) : '',

@@ -204,6 +204,8 @@ export interface LoggerMethods extends SharedMethods, OutputMethods, Members, He
    * log.configure({ level: 'verbose', progress: 'tree', file: 'debug.log' })
    */
   configure(options: Options): void
+  /** Hides one more secret from now on, and turns redaction on. */
+  addSecret(secret: string | RegExp): void
   /** Shows what proc-log emits on `process`, until the function that it returns is called. */
   captureProcLog(): () => void
 }

@@ -1,4 +1,5 @@
 import { invalid } from '@gaugekit/gauge/internal/basics'
+import type { CapturedLevel } from '../../outputs/capture'
 import type { LoggerState, StyleObject } from '../contract/types'
 
 export const BUILT_IN_LEVELS: [name: string, rank: number, style?: StyleObject, display?: string][] = [
@@ -15,6 +16,7 @@ export const BUILT_IN_LEVELS: [name: string, rank: number, style?: StyleObject, 
 
 /** Methods that npmlog did not have. A program written for it may use these names for its levels. */
 export const NEWER_METHODS: ReadonlySet<string> = new Set([
+  'addSecret',
   'captureProcLog',
   'configure',
   'createLogger',
@@ -36,6 +38,15 @@ export function rankOf(logger: LoggerState, level: string): number | undefined {
 /** An unknown `level` hides nothing, and a rank of Infinity never shows. */
 export function isShown(logger: LoggerState, rank: number | undefined): boolean {
   return rank !== undefined && rank !== Infinity && !(rank < (logger.levels[logger.level] as number))
+}
+
+/** The reporter's level for one of the logger's. Undefined for a level that never shows. */
+export function capturedLevelOf(logger: LoggerState, level: string): CapturedLevel | undefined {
+  const rank = rankOf(logger, level)
+  if (rank === undefined || rank === Infinity) return undefined
+  // These two rank above `info`, but tell of requests and timings, which are detail.
+  if (rank < 2000 || level === 'http' || level === 'timing') return 'debug'
+  return rank < 4000 ? 'info' : rank < 5000 ? 'warn' : 'error'
 }
 
 export function invalidLevel(logger: LoggerState, level: unknown): TypeError {

@@ -86,7 +86,8 @@ export class Pipeline {
     const shown = isShown(this.#logger, rankOf(this.#logger, record.level))
     const observer = this.observer?.()
     observer?.emitted(record, shown)
-    if (!shown) return
+    // A reporter that captures the line goes by its own level.
+    if (!shown && !this.#settings.capturer) return
     const details = this.#details?.get(record)
     const isRedacted = record.message === this.#redactedMessage && record.prefix === this.#redactedPrefix
     this.#printer.print(this.#printer.entryOf(record, details?.error, details?.time), isRedacted)
@@ -115,6 +116,7 @@ export class Pipeline {
     const logger = this.#logger
     if (
       this.#settings.file ||
+      this.#settings.capturer ||
       this.observer ||
       this.paused ||
       this.suspension.active ||

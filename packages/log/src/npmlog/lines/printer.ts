@@ -1,9 +1,11 @@
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { toText } from '@gaugekit/gauge/internal/text'
+import type { Capturer } from '../../outputs/capture'
 import type { Output } from '../../outputs/output'
 import type { Entry } from '../../records/entry'
 import type { Settings } from '../contract/settings'
 import type { LoggerBase, MessageObject, StyleObject } from '../contract/types'
+import { capturedLevelOf } from './levels'
 import { paint } from './style'
 import { TextOutput } from './text-format'
 
@@ -28,25 +30,33 @@ export class Printer {
   entryOf(record: Pick<MessageObject, 'level' | 'prefix' | 'message'>, error?: Error, time?: number): Entry {
     const heading = this.#settings.redact(toText(this.#logger.heading || ''))
     const { level, prefix, message } = record
-    const { file, format } = this.#settings
+    const { file, format, capturer } = this.#settings
     return {
       level,
       prefix: toText(prefix),
       message: toText(message),
       heading,
-      error: file || format === 'json' ? this.#settings.dataOf(error) : undefined,
+      error: file || capturer || format === 'json' ? this.#settings.dataOf(error) : undefined,
       time,
     }
   }
 
   /** A record can reach `emitLog` without a log call, or from before `configure`, and is then redacted here. */
   print(entry: Entry, isRedacted: boolean): void {
-    const { redactor, format } = this.#settings
+    const { redactor, format, capturer } = this.#settings
     const safe =
       redactor && !isRedacted
         ? { ...entry, prefix: redactor.text(entry.prefix), message: redactor.text(entry.message) }
         : entry
-    this.#outputs[format].write(safe)
+    if (capturer) this.#forward(safe, capturer)
+    else this.#outputs[format].write(safe)
+  }
+
+  #forward({ level: own, prefix, message, error, time }: Entry, capturer: Capturer): void {
+    const level = capturedLevelOf(this.#logger, own)
+    if (!level || !capturer.wants(level, prefix)) return
+    const record = { level, prefix, message, error, time }
+    capturer.receive({ record, text: message, isShown: capturer.shows(level, prefix) })
   }
 
   printProgress({ label, text, completed }: Summary): void {
@@ -59,7 +69,8 @@ export class Printer {
   readonly write = (given: string, style?: StyleObject): void => {
     const settings = this.#settings
     const text = settings.redact(toText(given))
-    if (settings.format === 'text') this.#settings.send(settings.color ? paint(text, style) : text)
+    if (settings.format === 'text' && !settings.capturer)
+      this.#settings.send(settings.color ? paint(text, style) : text)
     else this.print(this.entryOf({ level: 'info', prefix: '', message: text.replace(/\n$/, '') }), true)
   }
 }

@@ -98,6 +98,12 @@ export class Progress implements Display {
     if (shown) this.gauge.showLatest()
   }
 
+  /** A reporter has captured this logger, and its stream has no room for progress. */
+  get #isOverruled(): boolean {
+    const { capturer } = this.#settings
+    return capturer !== undefined && !(capturer.printsText() && capturer.shows('info', ''))
+  }
+
   #follow(): void {
     const watcher: Watcher = this.#usesTree ? this.#tree : LineGauge.watcherOf(this.gauge)
     this.#root.events.watch(watcher)
@@ -121,7 +127,7 @@ export class Progress implements Display {
       plain: settings.format === 'json' ? 'always' : configured,
       forced: false,
       // npmlog draws its bar at every level, so only progress that `configure` has chosen falls silent.
-      muted: () => configured && this.#logger.level === 'silent',
+      muted: () => (configured && this.#logger.level === 'silent') || this.#isOverruled,
       printPlain: (summary) => this.#printer.printProgress(summary),
     }
   }

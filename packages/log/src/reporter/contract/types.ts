@@ -14,6 +14,7 @@ import type {
   TrackOptions,
 } from '../../tasks/contract/types'
 import type { Handle } from '../../work/counter'
+import type { LogRecord, TaskSnapshot } from './records'
 import type { Column, Figures, Theme } from './theme'
 
 /** The lowest kind of line that a reporter prints. */
@@ -27,6 +28,13 @@ export interface ReporterOptions extends OutputOptions {
    * @default 'info'
    */
   level?: Level | (string & {}) | undefined
+  /**
+   * The scopes whose debug lines show at any level but `silent`, in the syntax of `DEBUG`. `undefined` changes
+   * nothing, so you can pass `process.env.DEBUG`.
+   * @example
+   * debugScopes: 'db*,-db:pool'
+   */
+  debugScopes?: string | undefined
   /**
    * With false, there are no rows or progress lines, and a task prints only when it ends.
    * @default true
@@ -82,9 +90,11 @@ export type {
   ExecErrorClass,
   ExecOptions,
   Figures,
+  LogRecord,
   MapOptions,
   RetryOptions,
   StepsOptions,
+  TaskSnapshot,
   Theme,
   TrackOptions,
 }
@@ -242,6 +252,15 @@ export interface Task extends LineMethods, TaskMethods {
   [Symbol.dispose](): void
 }
 
+/** The options of `onRecord`. */
+export interface ListenerOptions {
+  /**
+   * The lowest level that the listener gets, whatever the reporter's own level is. A command's output counts as `debug`.
+   * @default 'debug'
+   */
+  level?: Level | (string & {}) | undefined
+}
+
 /** Shows tasks and prints lines. */
 export interface Reporter extends LineMethods, TaskMethods {
   /** The class of the errors that `exec` rejects with. */
@@ -268,6 +287,25 @@ export interface Reporter extends LineMethods, TaskMethods {
   configure(options: ReporterOptions): void
   /** A reporter that shares everything with this one, and adds these fields to its records. */
   child(fields: object): Reporter
+  /** A reporter, as from `child`, whose lines have this prefix. Scopes nest: `db:pool`. */
+  scope(name: string): Reporter
+  /** Whether a line of this level, from this reporter, would reach any output: the stream, the file or a listener. */
+  isEnabled(level: Level | 'success' | (string & {})): boolean
+  /** Hides one more secret from now on, and turns redaction on. */
+  addSecret(secret: string | RegExp): void
+  /**
+   * Calls the listener with each record, as the log file would hold it. It returns the function that ends this.
+   * @example
+   * reporter.onRecord((record) => errors.push(record), { level: 'error' })
+   */
+  onRecord(listener: (record: LogRecord) => unknown, options?: ListenerOptions): () => void
+  /** The tasks that wait or run, as a tree of plain data without secrets. */
+  snapshot(): TaskSnapshot[]
+  /**
+   * Takes the lines of the default logger and the default reporter of every copy of gaugekit, and those of proc-log,
+   * as its own. It returns the function that ends this.
+   */
+  captureLogs(): () => void
   /** Runs a callback with the rows off the screen and the lines held. To ask the user something, use `prompt`. */
   suspend<Result>(callback: () => Result): Result
   /** Shows what proc-log emits on `process`, until the function that it returns is called. */

@@ -41,6 +41,7 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
   return runCallback()
     .catch((error) => {
       fail()
+      interruption.hasFailed ||= !interruption.hasCome
       // The lines for an interruption or a timeout have already explained this error.
       const isExplained =
         task.outcome === 'stopped' && (interruption.hasCome || tree.journal.hasExplained(task))
@@ -53,6 +54,7 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
       await awaitPendingSignals()
       // The shutdown's own time limit ends this wait.
       if (interruption.hasCome) await allOver(interruption.callbacksToWaitFor())
+      else interruption.pointToLog()
       settled()
     })
 }
@@ -60,6 +62,8 @@ export function run(factory: TaskFactory, tree: RunTree, args: unknown[]): Promi
 /** What the end of the process does to a run. */
 class Interruption {
   hasCome = false
+  /** An error has escaped from the run, or has gone uncaught. */
+  hasFailed = false
   #cameAt = 0
   readonly #tree: RunTree
   readonly #task: Task
@@ -89,7 +93,13 @@ class Interruption {
     return this.#tree.root.abortedCallbacks().filter((callback) => timeLeftOf(callback, this.#cameAt) > 0)
   }
 
+  /** This is the last line of a run that has failed. */
+  pointToLog(): void {
+    if (this.hasFailed || this.#task.outcome === 'failed') this.#tree.journal.printLogPath()
+  }
+
   crash(error: unknown): void {
+    this.hasFailed = true
     this.#tree.journal.printUncaught(this.#task, error)
     if (!this.hasCome) this.#task.end('failed', error)
   }
@@ -119,6 +129,7 @@ class Interruption {
     this.#tree.journal.gaveUp(abandoned)
     for (const callback of abandoned) callback.giveUp()
     this.#tree.cutOff(signal)
+    this.pointToLog()
   }
 }
 

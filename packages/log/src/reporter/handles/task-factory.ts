@@ -5,7 +5,6 @@ import type { ExecError } from '../../exec/exec-error'
 import type { TaskCommands } from '../../exec/task-commands'
 import { ANYTHING, checkOptions, oneOf, type Rules, SIGNAL, SWITCH, TIMEOUT } from '../../options/rules'
 import { type Counterparts, findOptionTypos } from '../../options/typos'
-import type { Fields } from '../../records/entry'
 import type { TrackOptions } from '../../tasks/contract/types'
 import type { Deferred } from '../../tasks/life/clean-up'
 import type { Role, TaskKind } from '../../tasks/life/collaborators'
@@ -18,7 +17,7 @@ import type { TaskMaker } from '../../tasks/plans/task-maker'
 import type { Counted } from '../../tasks/tracking/loop-counter'
 import type { DeferOptions, TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
-import type { Recorder } from '../lines/recorder'
+import type { Context, Recorder } from '../lines/recorder'
 import type { LineLevel } from '../settings/settings'
 import type { Nesting } from './nesting'
 import { type Callback, type Helper, TaskHandle } from './task-handle'
@@ -65,28 +64,25 @@ export class TaskFactory implements TaskMaker {
   readonly #recorder: Recorder
   readonly #nesting: Nesting
   readonly #suspend: FactoryParts['suspend']
-  readonly #fields: Fields | undefined
+  readonly #context: Context
 
-  constructor(parts: FactoryParts, fields: Fields | undefined) {
+  constructor(parts: FactoryParts, context: Context) {
     this.root = parts.root
     this.journal = parts.journal
     this.commandsOf = parts.commandsOf
     this.#recorder = parts.recorder
     this.#nesting = parts.nesting
     this.#suspend = parts.suspend
-    this.#fields = fields
+    this.#context = context
   }
 
   create(name: string | undefined, kind: TaskKind): Task {
-    return new Task(name, kind, this.journal, this.#fields)
+    return new Task(name, kind, this.journal, this.#context.fields)
   }
 
-  /** `prefix` follows the task's name. */
-  log(task: Task, level: LineLevel, args: unknown[], prefix = ''): void {
-    if ((level === 'warn' || level === 'error') && !task.outcome)
-      task.openInside().noteWarning(level === 'error')
-    const name = prefix ? [toText(task.name), prefix].filter(Boolean).join(': ') : task.name
-    this.#recorder.log(level, name, this.#fields, args)
+  log(task: Task, level: LineLevel, args: unknown[]): void {
+    task.noteLine(level)
+    this.#recorder.log(level, task.name, this.#context, args)
   }
 
   warnOfTypos(what: string, options: object, rules: object, counterparts: Counterparts): void {

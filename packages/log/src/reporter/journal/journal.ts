@@ -16,7 +16,7 @@ import type { RunningCallback } from '../../tasks/life/running-callback'
 import type { Task } from '../../tasks/life/task'
 import type { LoneError, Path } from '../lines/events'
 import type { Outputs } from '../lines/outputs'
-import type { Recorder } from '../lines/recorder'
+import { NO_CONTEXT, type Recorder } from '../lines/recorder'
 import type { ReporterSettings } from '../settings/settings'
 import { ShownErrors } from './shown-errors'
 import { TaskRecords } from './task-records'
@@ -102,7 +102,7 @@ export class TaskJournal implements TaskObserver<Task> {
   /** The function that takes each line of a command's output as it comes, if some output wants the lines. */
   lineListenerOf(task: Task, isPrinted: boolean): ((line: string) => void) | undefined {
     const prints = this.#settings.streamsOutput && !isPrinted
-    if (!prints && !this.#outputs.keepsAll) return undefined
+    if (!prints && !this.#outputs.keeps('debug')) return undefined
     return (line) => {
       this.#records?.output(task, line)
       if (prints) this.#outputs.write({ type: 'output', name: this.#redact(task.name), line })
@@ -149,7 +149,7 @@ export class TaskJournal implements TaskObserver<Task> {
     const name = this.#redact(givenName)
     this.#records?.refused(task, name)
     this.#outputs.write({ type: 'refused', name })
-    if (this.#refusals === 1) this.#recorder.log('debug', '', undefined, [DEFER_HINT])
+    if (this.#refusals === 1) this.#recorder.log('debug', '', NO_CONTEXT, [DEFER_HINT])
   }
 
   /** Whether the lines of a task that has ended told of something that went wrong. */
@@ -178,6 +178,21 @@ export class TaskJournal implements TaskObserver<Task> {
     if (!settings.shows('error') || !settings.stream) console.error(lines.join('\n'))
     if (this.#shown.isNewIn(task, error)) this.printError(task, error, lines)
     else this.printError(task, undefined, ['Nothing has caught that error', ...frames])
+  }
+
+  /** Tells the user which file to send, since its name is new in each run. */
+  printLogPath(): void {
+    const { fileInFolder, run } = this.#settings
+    if (!fileInFolder) return
+    const text = this.#redact(`The log of this run is in ${fileInFolder}`)
+    const record = { level: 'info', prefix: '', message: text, run }
+    this.#outputs.write({
+      type: 'record',
+      record,
+      text,
+      isShown: this.#settings.shows('error'),
+      isForStreamOnly: true,
+    })
   }
 
   /** Prints the output of a command with `keep` that has outlived its task. */

@@ -1,18 +1,10 @@
 // What a log call or the journal has to say. An event is plain data, and leads to no task.
 import type { ErrorReport, Report, Unfinished } from '../../display/reports/report'
 import type { KeptOutput } from '../../exec/output/kept-output'
-import type { Entry } from '../../records/entry'
+import type { RoutedRecord } from '../../outputs/capture'
 
-/** A record, with its secrets hidden. */
-export interface RecordEvent {
+export interface RecordEvent extends RoutedRecord {
   type: 'record'
-  record: Entry
-  /** The level lets the record onto the stream. */
-  isShown: boolean
-  /** The message as a person should read it. A record about a task has none, since other events say the same. */
-  text?: string | undefined
-  /** The file has had this record already, or does not keep its kind. */
-  isForStreamOnly?: boolean
 }
 
 /** The names of the tasks above a task, and then its own name. */

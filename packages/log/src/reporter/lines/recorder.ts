@@ -7,6 +7,18 @@ import { type Describe, formatMessage, standIn } from '../../records/message'
 import type { LineLevel, ReporterSettings } from '../settings/settings'
 import type { Outputs } from './outputs'
 
+/** What `child` and `scope` have added to a reporter. */
+export interface Context {
+  readonly fields: Fields | undefined
+  readonly scope: string
+}
+
+export const NO_CONTEXT: Context = { fields: undefined, scope: '' }
+
+export function joinScopes(outer: string, inner: string): string {
+  return outer && inner ? `${outer}:${inner}` : outer || inner
+}
+
 /** Takes a log call to a record, and the record to the outputs. */
 export class Recorder {
   /** The journal sets this once there are tasks, so that a logged error does not repeat what a task has shown. */
@@ -23,12 +35,13 @@ export class Recorder {
     this.#outputs = outputs
   }
 
-  /** `bound` are the fields of the child reporter that the call came through. */
-  log(level: LineLevel, prefix: unknown, bound: Fields | undefined, given: unknown[]): void {
+  /** `name` is that of the task which logs. It stands before the scope. */
+  log(level: LineLevel, name: unknown, { fields: bound, scope }: Context, given: unknown[]): void {
     const settings = this.#settings
     const outputs = this.#outputs
-    const isShown = settings.shows(level)
-    if (!isShown && !outputs.keepsAll) return
+    const isShown = settings.shows(level, scope)
+    if (!isShown && !outputs.keeps(level, scope)) return
+    const prefix = name === '' ? scope : [toText(name), scope].filter(Boolean).join(': ')
     const hasOwn = typeof given[0] === 'object' && isPlainObject(given[0])
     const own = hasOwn ? this.toFields(given[0] as object) : undefined
     const fields = this.#join(bound, own)
@@ -37,9 +50,9 @@ export class Recorder {
     const message = this.#format(args, summarizeError)
     const record: Entry = {
       level,
-      prefix: prefix === '' ? '' : settings.redact(toText(prefix)),
+      prefix: prefix === '' ? '' : settings.redact(prefix),
       message,
-      error: outputs.takesData ? settings.dataOf(error) : undefined,
+      error: error && outputs.takesData ? settings.dataOf(error) : undefined,
       fields,
       run: settings.run,
     }
@@ -47,7 +60,9 @@ export class Recorder {
     const isRepeat = error && level === 'error' && given.length === 1 && this.taskErrors?.isShown(error)
     let text: string | undefined
     if (isShown && outputs.printsText && !isRepeat) {
-      text = error ? this.#format(args, settings.shows('debug') ? describeError : explainError) : message
+      text = error
+        ? this.#format(args, settings.shows('debug', scope) ? describeError : explainError)
+        : message
       if (this.#causes && fields) text += this.#causesIn({ ...bound, ...own })
     }
     outputs.write({ type: 'record', record, isShown, text })
@@ -55,7 +70,7 @@ export class Recorder {
   }
 
   /** A warning of our own. */
-  readonly warn = (message: string, prefix = ''): void => this.log('warn', prefix, undefined, [message])
+  readonly warn = (message: string, prefix = ''): void => this.log('warn', prefix, NO_CONTEXT, [message])
 
   toFields(given: object): Fields {
     const fields = fieldsToData(given, this.#settings.redactor?.text)

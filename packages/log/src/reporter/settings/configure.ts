@@ -1,4 +1,4 @@
-import { isObject } from '@gaugekit/gauge/internal/basics'
+import { invalid, isObject } from '@gaugekit/gauge/internal/basics'
 import { checkOptions, oneOf, type Rules, rule, SWITCH } from '../../options/rules'
 import { applyOptions, OUTPUT_RULES } from '../../outputs/options'
 import type { Level, ReporterOptions } from '../contract/types'
@@ -19,15 +19,23 @@ const LEVELS = new Map<string, Level>([
   ['error', 'error'],
   ['silent', 'silent'],
 ])
-const levelNamed = (name = ''): Level | undefined => LEVELS.get(name.trim().toLowerCase())
+
+/** A level, by any of its names. */
+export function levelNamed(name: unknown): Level {
+  const level = typeof name === 'string' ? LEVELS.get(name.trim().toLowerCase()) : undefined
+  if (!level) throw invalid('level', name, 'one of debug, info, warn, error, silent')
+  return level
+}
+
+/** An empty name changes nothing, so that an environment variable can be passed as it is. */
+const isBlank = (name: unknown): boolean =>
+  name === undefined || (typeof name === 'string' && name.trim() === '')
 
 const RULES: Rules<ReporterOptions> = {
-  level: rule(
-    'one of debug, info, warn, error, silent',
-    (value) => typeof value === 'string' && (value.trim() === '' || levelNamed(value) !== undefined),
-  ),
+  level: (_, value) => void (isBlank(value) || levelNamed(value)),
   progress: SWITCH,
   ...OUTPUT_RULES,
+  debugScopes: rule("a list such as 'db*,-db:pool'", (value) => typeof value === 'string'),
   theme: rule('an object', isObject),
   nest: oneOf("true, false or 'strict'", true, false, 'strict'),
 }
@@ -39,11 +47,15 @@ export function configureReporter(
   warnOfFile: (message: string) => void,
 ): void {
   checkOptions(options, RULES)
-  const level = levelNamed(options.level)
+  const level = isBlank(options.level) ? undefined : levelNamed(options.level)
   const theme = options.theme && (require('./theme') as typeof import('./theme')).compileTheme(options.theme)
   applyOptions(settings, options, warnOfFile)
   settings.theme = theme ?? settings.theme
   if (level) settings.threshold = RANKS[level]
+  if (options.debugScopes !== undefined)
+    settings.isDebugScope = (require('./debug-scopes') as typeof import('./debug-scopes')).scopeTestOf(
+      options.debugScopes,
+    )
   settings.progress = options.progress ?? settings.progress
   settings.nest = options.nest ?? settings.nest
   settings.forgetLook()

@@ -22,15 +22,22 @@ export class ReporterSettings extends OutputSettings {
   threshold: number = RANKS.info
   /** Separates this reporter's records from others in the same file. A process id alone can be used again. */
   readonly run = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`
+  /** Whether a scope's debug lines show at any level. */
+  isDebugScope: ((scope: string) => boolean) | undefined
   progress = true
   nest: boolean | 'strict' = false
   theme: CompiledTheme = { makeLook: createLook, functions: [], columns: undefined }
 
-  #look: Look | undefined
+  #look: { color: boolean; look: Look } | undefined
 
   get look(): Look {
-    this.#look ??= this.theme.makeLook(this.color, canDrawBlocks(this.stream ?? NOWHERE, this.env))
-    return this.#look
+    const { color } = this
+    if (this.#look?.color !== color)
+      this.#look = {
+        color,
+        look: this.theme.makeLook(color, canDrawBlocks(this.stream ?? NOWHERE, this.env)),
+      }
+    return this.#look.look
   }
 
   /** Whether the stream gets each line of a command's output as it comes. */
@@ -38,8 +45,13 @@ export class ReporterSettings extends OutputSettings {
     return this.shows(this.format === 'json' ? 'info' : 'debug')
   }
 
-  shows(level: LineLevel): boolean {
-    return RANKS[level] >= this.threshold
+  shows(level: LineLevel, scope = ''): boolean {
+    const { capturer, threshold } = this
+    if (capturer) return capturer.shows(level, scope)
+    if (RANKS[level] >= threshold) return true
+    return (
+      level === 'debug' && scope !== '' && threshold < RANKS.silent && Boolean(this.isDebugScope?.(scope))
+    )
   }
 
   /** The stream or the environment has changed. */

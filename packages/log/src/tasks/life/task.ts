@@ -190,6 +190,12 @@ export class Task {
     this.node.touch()
   }
 
+  /** Counts the warnings and errors that are logged while the task runs. */
+  noteLine(level: string): void {
+    if ((level === 'warn' || level === 'error') && !this.outcome)
+      this.openInside().noteWarning(level === 'error')
+  }
+
   expectBlocking(): void {
     const isNew = !this.showAtOnce && !this.outcome
     this.showAtOnce = true
