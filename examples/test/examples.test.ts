@@ -57,7 +57,7 @@ test('the batch job counts its errors in a column, and goes on past them', async
   const [code, lines] = await run.ending()
   expect([code, lines[0], lines.filter((line) => line.includes('order-'))]).toEqual([
     1,
-    '✖ Check  198/200 orders',
+    '✖ Check  2 of 200 failed',
     ['├ ✖ order-41', '└ ✖ order-121'],
   ])
 })
@@ -95,7 +95,7 @@ test("the workspace runner waits for dependencies, shows a child's own tree, and
   expect([code, lines.filter((line) => /^[^│]/.test(line))]).toEqual([
     1,
     [
-      '✖ Build  5 done, 1 failed, 1 skipped: needs ui, which failed',
+      '✖ Build  1 of 7 failed, 1 skipped: needs ui, which failed',
       ...['✔ api', '✔ assets', '✔ cli', '✔ core', '✔ docs', '✖ ui'].map((line) => `├ ${line}`),
       '└ ↓ web  skipped: needs ui, which failed',
     ],
