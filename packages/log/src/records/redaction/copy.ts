@@ -1,7 +1,7 @@
 import { attempt, lazy, node } from '@gaugekit/gauge/internal/basics'
 import { isError, read } from '../errors'
 import { formatMessage, standIn } from '../message'
-import { isSecretKey, isSecretValue, namesNextInList } from './keys'
+import { isSecretKey, isSecretValue, namesNextInList } from '../secret-keys'
 import { MASK } from './ranges'
 
 const { inspect, types } = node.util

@@ -1,4 +1,4 @@
-import { isSecretValue, KEY_ENDING, namesNextInList } from './keys'
+import { isSecretValue, KEY_ENDING, namesNextInList } from '../secret-keys'
 import { matchAt, type Range } from './ranges'
 
 const QUOTE = String.raw`\\{0,7}["'\x60]`

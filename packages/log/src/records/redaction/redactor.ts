@@ -1,6 +1,6 @@
 import { type Describe, formatMessage, formatSimply } from '../message'
+import { isSecretKey, namesNextInList } from '../secret-keys'
 import { Copier } from './copy'
-import { isSecretKey, namesNextInList } from './keys'
 import { MASK } from './ranges'
 import { Secrets } from './secrets'
 
