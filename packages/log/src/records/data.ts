@@ -2,8 +2,7 @@ import { isObject, node } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Data, Fields } from './entry'
 import { isError, MAX_RELATED_ERRORS, membersOf, read, safeInspect } from './errors'
-import { MASK } from './redaction/ranges'
-import { isSecretKey, isSecretValue } from './secret-keys'
+import { isSecretKey, isSecretValue, MASK } from './secret-keys'
 
 const { types } = node.util
 

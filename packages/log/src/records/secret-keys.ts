@@ -1,5 +1,7 @@
 // The one set of rules for keys, whether they are an object's or stand in text.
 
+export const MASK = '***'
+
 const WORDS = [
   'pass(?:word|wd|phrase)s?',
   'secrets?',

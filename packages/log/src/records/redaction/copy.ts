@@ -1,8 +1,7 @@
 import { attempt, lazy, node } from '@gaugekit/gauge/internal/basics'
 import { isError, read } from '../errors'
 import { formatMessage, standIn } from '../message'
-import { isSecretKey, isSecretValue, namesNextInList } from '../secret-keys'
-import { MASK } from './ranges'
+import { isSecretKey, isSecretValue, MASK, namesNextInList } from '../secret-keys'
 
 const { inspect, types } = node.util
 

@@ -1,4 +1,4 @@
-export const MASK = '***'
+import { MASK } from '../secret-keys'
 
 /** Where a secret is in a text. */
 export type Range = [start: number, end: number]

@@ -1,7 +1,6 @@
 import { type Describe, formatMessage, formatSimply } from '../message'
-import { isSecretKey, namesNextInList } from '../secret-keys'
+import { isSecretKey, MASK, namesNextInList } from '../secret-keys'
 import { Copier } from './copy'
-import { MASK } from './ranges'
 import { Secrets } from './secrets'
 
 /**
