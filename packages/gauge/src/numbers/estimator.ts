@@ -1,14 +1,19 @@
+import { Countdown } from './countdown'
 import type { Reading } from './figures'
 import { History } from './history'
+import { Start } from './start'
+import { Waves } from './waves'
 
 /** The shown rate forgets in about this time. Until then it is close to the plain mean. */
 const RATE_MEMORY_MS = 3000
 /** A jump this soon after the start is where the work resumed, and not its speed. */
-const SETTLING_MS = 75
+const SETTLING_MS = 99
 /** Work has stalled once it has not moved for this long, and for three of its usual gaps. */
 const MIN_STALL_MS = 5000
 /** A process that takes no sample for this long, and for a few of its usual gaps, was stopped or asleep. */
 const MIN_ABSENCE_MS = 1000
+/** The first estimates are rough, so the shown time does not hold on to them. */
+const MIN_CHANGES_TO_STEADY = 10
 
 /** Where some work stands at one frame. */
 export interface Sample {
@@ -20,6 +25,8 @@ export interface Sample {
   resumed?: number | undefined
   /** The count is a sum over members. A sum falls when a member starts again, which is no new start for the whole. */
   isSum?: boolean
+  /** The count is of members that have ended. They work from their start, so the wait for the first is part of the speed. */
+  countsMembers?: boolean
 }
 
 export type Estimate = Pick<Reading, 'rate' | 'eta' | 'stalled'>
@@ -38,6 +45,10 @@ export class Estimator {
   #recentRate = 0
   #rate = 0
   #forecast: number | undefined
+  #start: Start | undefined
+  #changes = 0
+  readonly #waves = new Waves()
+  readonly #countdown = new Countdown()
   readonly #absences = new Recurrence()
   readonly #stalls = new Recurrence()
 
@@ -66,7 +77,9 @@ export class Estimator {
     const jump = (sample.resumed ?? 0) - (this.#last.resumed ?? 0)
     // Many small members may each begin with a small jump. Those jumps are the ordinary flow of the work.
     const amount = sample.done - this.#last.done - (jump > this.#rate * RATE_MEMORY_MS ? jump : 0)
-    this.#last = sample
+    if (hasOtherTotal(sample, this.#last)) this.#countdown.forget()
+    // The credit for running members may shrink. The work has not gone back then, and must not count twice.
+    this.#last = sample.countsMembers && amount < 0 ? { ...this.#last, remaining: sample.remaining } : sample
     this.#sampledAt = now
     // No clock tells a stop from a long system call, and SIGSTOP cannot be caught, so the samples have to show it.
     const isLong = this.#forecast !== undefined && span > Math.max(MIN_ABSENCE_MS, 2.5 * this.#gap)
@@ -82,10 +95,14 @@ export class Estimator {
   #estimate(remaining: number): Estimate {
     if (this.#forecast === undefined) return {}
     const rate = this.#decayedRate * 1000
-    if (this.#hasStalled) return { rate, stalled: this.#still / 1000 }
     // Between two changes the time left counts down, for as long as the next change is not late.
-    const left = remaining / this.#forecast - Math.min(this.#still, 1.5 * this.#gap)
-    if (left > 0) return { rate, eta: left / 1000 }
+    const left =
+      this.#waves.timeLeft(remaining, this.#still) ??
+      remaining / this.#forecast - Math.min(this.#still, 1.5 * this.#gap)
+    if (this.#changes < MIN_CHANGES_TO_STEADY) this.#countdown.forget()
+    const shown = this.#countdown.follow(left > 0 && !this.#hasStalled ? left : undefined, this.#age)
+    if (this.#hasStalled) return { rate, stalled: this.#still / 1000 }
+    if (shown) return { rate, eta: shown / 1000 }
     // The work should have ended some time ago, so the rate has proved wrong.
     return remaining > 0 && this.#still >= MIN_STALL_MS ? {} : { rate }
   }
@@ -100,6 +117,9 @@ export class Estimator {
   }
 
   #addChange(amount: number): void {
+    this.#waves.add(this.#still, amount)
+    this.#changes++
+    if (this.#leavesOutStart(amount)) return
     const history = this.#history
     // One stall says nothing of the future. Stalls that keep coming are part of the work.
     const isOneOff = this.#hasStalled && this.#stalls.count(this.#age, this.#still) === 1
@@ -112,6 +132,30 @@ export class Estimator {
     this.#recentRate = history.recentRate(1.5 * this.#gap)
     this.#forecast = history.lastingRate(this.#gap)
   }
+
+  /** Notes a change. Returns true if the estimate now begins at the first change, because the wait for that was unlike the rest. */
+  #leavesOutStart(amount: number): boolean {
+    if (this.#forecast === undefined) {
+      if (!this.#last.countsMembers) this.#start = new Start(this.#still)
+      return false
+    }
+    const start = this.#start
+    const verdict = start?.judge(this.#still, amount)
+    if (verdict) this.#start = undefined
+    if (!start || verdict !== 'unlike') return false
+    this.#history = start.history
+    this.#gap = start.longestGap
+    this.#age = start.span
+    this.#still = 0
+    this.#rate = this.#recentRate = this.#forecast = start.history.recentRate(Infinity)
+    this.#countdown.forget()
+    return true
+  }
+}
+
+function hasOtherTotal(one: Sample, other: Sample): boolean {
+  const [a, b] = [one, other].map(({ done, remaining = 0 }) => done + remaining) as [number, number]
+  return Math.abs(a - b) > 0.05 * a
 }
 
 /** Counts the pauses of about one length that come one after another. */

@@ -155,3 +155,40 @@ test.each([{}, { done: 0 }])(
     expect(await read()).toBe('1.0 MB/s 1m 39s')
   },
 )
+
+test('a long wait for the first byte is no part of the speed', async () => {
+  const template = ['<', { type: 'rate' }, ' ', { type: 'eta' }, '>']
+  const { clock, run, read } = watching('', { done: 0, total: 3e7, unit: 'bytes' }, { template })
+  clock.tick(30_000)
+  run(3000, 100, 1e5)
+  expect(await read()).toBe('1.0 MB/s 27s')
+})
+
+test('a first change that comes at once is no part of the speed', async () => {
+  const { run, read } = watching('rate', { done: 0, total: 100, unit: 'files' })
+  run(100, 100, 1)
+  run(4000, 500, 1)
+  expect(await read()).toBe('2.0 files/s')
+})
+
+test('work that comes in waves counts down steadily from the third', async () => {
+  const { gauge, clock, read } = watching('eta', { done: 0, total: 48 })
+  for (let time = 100; time < 60_000; time += 100) {
+    clock.tick(100)
+    if (time >= 10_000 && time % 10_000 <= 2800 && (time % 10_000) % 400 === 0) gauge.advance()
+    if (time < 38_000 || time % 1000 > 0) continue
+    expect(Math.abs(Number.parseInt(await read(), 10) - (62.8 - time / 1000))).toBeLessThan(2)
+  }
+})
+
+test('a sudden change of the estimate shows step by step', async () => {
+  const { run, read } = watching('eta', { done: 0, total: 1000 })
+  run(4000, 100, 2)
+  const shown = []
+  for (let look = 0; look < 6; look++) {
+    run(500, 100, 8)
+    shown.push(Number.parseInt(await read(), 10))
+  }
+  expect(shown.slice(1).filter((seconds, index) => seconds < 0.8 * shown[index])).toEqual([])
+  expect(shown.at(-1)).toBeLessThan(25)
+})
