@@ -19,6 +19,8 @@ export interface ReportedRow {
   label: string
   status?: string | undefined
   time?: string | undefined
+  /** What the last run says of a row with no bar, such as `usually 41s`. */
+  outlook?: string | undefined
   reading: Reading
 }
 

@@ -2,7 +2,7 @@ import type { Clock } from '../contract/types'
 import { hasCount, readStatus, totalOf, usableTotal } from '../layout/reading'
 import { SPINNER_STEP_MS } from '../layout/smooth'
 import type { GivenStatus, Status } from '../layout/types'
-import { Carry, isCount } from '../numbers/amount'
+import { Carry, hasPassed, isCount } from '../numbers/amount'
 import { Estimator } from '../numbers/estimator'
 import type { ByteStyle, Reading } from '../numbers/figures'
 
@@ -21,6 +21,8 @@ export class StatusStore {
   #resumed = 0
   readonly #carry = new Carry()
   #startedAt: number | undefined
+  /** The figures stop when the bar is full. */
+  #whenFull: Pick<Reading, 'rate' | 'elapsed'> | undefined
   #estimator: Estimator | undefined
 
   constructor(bytes: ByteStyle | undefined) {
@@ -65,6 +67,7 @@ export class StatusStore {
   restart(): void {
     this.#startedAt = undefined
     this.#estimator = undefined
+    this.#whenFull = undefined
   }
 
   /** A copy of the status for one frame. With no total to show progress, the spinner turns by itself. */
@@ -78,10 +81,20 @@ export class StatusStore {
     const elapsed = now - (this.#startedAt ?? now)
     reading.bytes = this.#bytes
     reading.elapsed = elapsed / 1000
-    this.#estimate(reading, now)
     if (this.counted && reading.completed === undefined) {
       status.spun = this.#spun + Math.floor(elapsed / SPINNER_STEP_MS)
     }
+    // A total that has been passed was wrong, and counts as unknown.
+    if (hasPassed(reading.done, reading.total)) {
+      reading.total = undefined
+      if (status.completed === undefined) reading.completed = undefined
+    }
+    this.#estimate(reading, now)
+    this.#whenFull =
+      reading.completed === 1
+        ? (this.#whenFull ?? { rate: reading.rate, elapsed: reading.elapsed })
+        : undefined
+    Object.assign(reading, this.#whenFull)
     return [status, reading]
   }
 

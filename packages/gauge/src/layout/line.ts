@@ -13,6 +13,8 @@ export interface Scope {
   values: Status
   theme: Theme
   reading: Reading
+  /** The keys of `values` that are only for the theme's functions. An item of such a type does not show them. */
+  lent?: string[] | undefined
 }
 
 interface Painted extends Span {
@@ -50,9 +52,10 @@ function render(items: Item[], scope: Scope, width: number): string {
   return layOut(cells, scope, width).text
 }
 
-function lookUp(item: Item, { values, reading }: Scope): unknown {
-  const value = values[item.type]
-  if (value !== undefined || item.type in values) return value
+function lookUp(item: Item, { values, theme, reading, lent }: Scope): unknown {
+  const source = item.figure && lent?.includes(item.type) ? theme : values
+  const value = source[item.type]
+  if (value !== undefined || item.type in source) return value
   return item.figure?.(reading) || item.fallback
 }
 

@@ -9,6 +9,7 @@ import { compileTemplate, type Item } from './template'
 import type { GivenStatus, Status, Template, Theme } from './types'
 
 const DEFAULT_WIDTH = 80
+const ESTIMATES = ['rate', 'eta', 'elapsed'] as const
 
 /** Turns a status into one line. It does no I/O and keeps no time. */
 export class Plumbing {
@@ -74,13 +75,24 @@ export class Plumbing {
 
   /** Gives the text that draws the line for a status, and returns the cursor to its start. */
   show(status: GivenStatus & { [READING]?: Reading } = {}): string {
-    const reading = status[READING] ?? readStatus(status)
+    const given = readStatus(status)
+    const reading = status[READING] ?? given
     const values: Status = Object.create(this.theme)
     for (const key in status) define(values, key, status[key])
-    if (reading.total !== undefined) values.completed ??= reading.completed
-    const line = renderLine(this.#items, { values, theme: this.theme, reading }, this.width)
+    if (given.total !== undefined) values.completed ??= given.completed
+    const lent = status[READING] ? lendEstimates(values, status, reading) : undefined
+    const line = renderLine(this.#items, { values, theme: this.theme, reading, lent }, this.width)
     return `${closeLink(line)}${RESET}${eraseEndLine}\r`
   }
+}
+
+/** Gives a theme's functions the estimates as numbers, under the names that the status has left free. */
+function lendEstimates(values: Status, status: GivenStatus, reading: Reading): string[] {
+  const free = ESTIMATES.filter(
+    (name) => !(name in status) && ['undefined', 'function'].includes(typeof values[name]),
+  )
+  for (const name of free) Object.defineProperty(values, name, { value: reading[name], writable: true })
+  return free
 }
 
 function define(values: Status, key: string, value: unknown): void {

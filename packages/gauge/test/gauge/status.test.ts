@@ -48,3 +48,33 @@ test.each([10, 1e5, 3e6])('%d equal fractions reach 100%%', async (parts) => {
   clock.tick(100)
   expect(await read()).toBe('100%')
 })
+
+test("a count that passes its total loses the total, and a theme's status does not", async () => {
+  const seen = []
+  const theme = { note: ({ done, total, completed }) => void seen.push({ done, total, completed }) }
+  const template = ['<', { type: 'percent' }, { type: 'count' }, { type: 'note', length: 0 }, '>']
+  const { read } = watching('', { done: 3e6, total: 5e5, unit: 'bytes' }, { theme, template })
+  expect([await read(), seen.at(-1)]).toEqual(['3.0 MB', { done: 3e6, total: 5e5, completed: 1 }])
+})
+
+test('the figures stop when the bar is full, and go on if it gets more work', async () => {
+  const template = ['<', { type: 'rate' }, ' ', { type: 'elapsed' }, '>']
+  const { gauge, clock, run, read } = watching('', { done: 0, total: 10 }, { template })
+  run(1000, 100, 1)
+  clock.tick(7000)
+  expect(await read()).toBe('10/s 1s')
+  gauge.show({ total: 20 })
+  clock.tick(50)
+  expect(await read()).toMatch(/ 8s$/)
+})
+
+test("a theme's function gets the estimates as numbers, unless the status has such keys", async () => {
+  const theme = { eta: ({ rate, eta, elapsed }) => [rate, eta, elapsed].map(Math.round).join() }
+  const template = ['<', { type: 'rate' }, ' ', { type: 'eta', length: 8 }, '>']
+  const { gauge, run, read } = watching('', { done: 0, total: 100 }, { theme, template })
+  run(2000, 100, 1)
+  expect(await read()).toBe('10/s 10,8,2  ')
+  gauge.show({ rate: 7 })
+  run(100, 100, 1)
+  expect(await read()).toMatch(/^7 +7,8,2/)
+})
