@@ -13,6 +13,8 @@ export interface Plan {
   weight: number | undefined
   /** The word after their count. */
   unit?: string | undefined
+  /** The milliseconds that the members have taken which ran to their end, and what those weigh. */
+  spent?: { milliseconds: number; weight: number }
 }
 
 const MAX_FINISHED = 10_000
@@ -125,7 +127,13 @@ export class Group extends Work {
     const allSized = tally.sized >= Math.max(tally.units, plan?.units ?? 0)
     // If the weights have equalled the byte sizes so far, the weights are sizes, and give the total ahead.
     const weighsBytes = tally.sized > 0 && Math.abs(tally.sizedWeight - tally.bytesTotal) < 1
-    const total = allSized ? tally.bytesTotal : weighsBytes ? plan?.weight : undefined
+    // The members of a stopped map count as ended, but those that never began still belong to its total.
+    const wasStopped =
+      this.outcome === 'stopped' &&
+      tally.bytesWeight > 0 &&
+      Math.abs(tally.bytesWeight - tally.bytesTotal) < 1
+    const planned = wasStopped || (weighsBytes && !allSized) ? plan?.weight : undefined
+    const total = planned ?? (allSized ? tally.bytesTotal : undefined)
     return { done: tally.bytesDone, total, unit: 'bytes', resumed: tally.bytesResumed }
   }
 

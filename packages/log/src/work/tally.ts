@@ -20,6 +20,8 @@ export class Tally {
   /** Of the members whose number of bytes is known: how many there are, and what they weigh. */
   sized = 0
   sizedWeight = 0
+  /** What those of them weigh that count bytes. The others ended without counting. */
+  bytesWeight = 0
 
   readonly #weightDone = new Sum()
 
@@ -56,6 +58,7 @@ export class Tally {
       const { resumed = 0, total = 0 } = measure
       if (resumed < total) this.bytesResumed += sign * resumed
       this.bytesTotal += sign * total
+      if (measure.total !== undefined) this.bytesWeight += sign * weight
     } else if (measure === 'other') {
       this.countingOther += sign
     }

@@ -15,6 +15,8 @@ export class TaskNode extends Group {
   commands: TaskCommands | undefined
   /** The children were given weights, so their sum says how far the task has come. */
   hasWeights = false
+  /** A subtask has joined after another had ended, as in a loop, so nobody knows how many will follow. */
+  isOpenEnded = false
 
   /** The progress that the task's child processes report, if they report any. */
   get reportedFraction(): number | undefined {
@@ -38,7 +40,7 @@ export class TaskNode extends Group {
   /** Drops all that an attempt has counted. */
   restart(): void {
     this.commands = undefined
-    this.hasWeights = false
+    this.hasWeights = this.isOpenEnded = false
     this.numbers.restart()
     this.forgetMembers()
   }
@@ -84,6 +86,14 @@ export class TaskNode extends Group {
 
   override count(): Count | undefined {
     return this.numbers.count()
+  }
+
+  /** The subtasks' totals are the task's total only if they are several, and all began together. */
+  override bytes(): Count | undefined {
+    const bytes = super.bytes()
+    const isWhole =
+      this.plan || this.hasWeights || this.outcome === 'done' || (this.tally.units > 1 && !this.isOpenEnded)
+    return bytes && !isWhole ? { ...bytes, total: undefined } : bytes
   }
 
   override measure(): Measure {

@@ -43,7 +43,7 @@ export class Task {
   summary: string | undefined
   /** The object that the user's code has for the latest attempt. */
   handle: object | undefined
-  /** A map sets this before its task joins the tree. */
+  /** A map or a list sets this before its task joins the tree. */
   scheduler: Scheduler | undefined
 
   // Only this class writes the rest.
@@ -76,6 +76,7 @@ export class Task {
   /** The task's promise rejects with this, even though its callback has returned. */
   #lateFailure: { error: unknown } | undefined
   #hasRunCommand = false
+  #hasEndedChild = false
   #onEmpty: (() => void)[] | undefined
   #onEnd: (() => void)[] | undefined
   #endWait: (() => void) | undefined
@@ -283,7 +284,7 @@ export class Task {
     if (!isFirst && !hurries) return
     this.isHurried ||= hurries
     this.#endWait?.()
-    if (isFirst) this.scheduler?.aborted(abort.reason)
+    if (isFirst) this.scheduler?.aborted?.(abort.reason)
     this.abortInside(abort)
     if (this.kind.manual && !endsOnlyAttempt) this.end('stopped')
     if (this.#cleanUp?.isPending && (hurries || this.#callback?.isCondition))
@@ -339,6 +340,7 @@ export class Task {
     this.cancellation.renew()
     this.isHurried = false
     this.#cleanUp = undefined
+    this.#hasEndedChild = false
     this.node.restart()
     this.node.changed()
     await new Promise<void>((resolve) => {
@@ -417,6 +419,7 @@ export class Task {
     this.#place(child)
     if (isStarting) child.#noteStart()
     this.node.hasWeights ||= weight !== undefined
+    this.node.isOpenEnded ||= this.#hasEndedChild
     this.node.add(child.node, weight)
     if (isStarting) this.observer.began(child)
     child.#inheritAbort()
@@ -552,6 +555,7 @@ export class Task {
     this.state = 'ended'
     this.cancellation.release()
     parent.#place(this)
+    parent.#hasEndedChild = true
     for (const callback of this.#abandoned ?? []) parent.#adopt(callback)
     this.node.end(this.outcome as Outcome, this.cause, this.#endedBy === 'callback')
     this.ending = makeEnding(this)
