@@ -6,6 +6,9 @@ import reporter from 'gaugekit/reporter'
 import { writeSampleWorkspace } from './support/sample-workspace.js'
 import { makeScratchFolder } from './support/scratch.js'
 
+// The times of the last build give the next one its time left.
+reporter.configure({ remember: join(process.argv[2] ?? '.', 'node_modules/.cache/workspace/times.json') })
+
 const packagesIn = (folder) =>
   readdirSync(folder)
     .map((name) => join(folder, name))

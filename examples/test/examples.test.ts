@@ -88,7 +88,8 @@ test('the downloader shows overall bytes in its own column, and resumes after a 
 })
 
 test("the workspace runner waits for dependencies, shows a child's own tree, and goes on past a failure", async () => {
-  const run = runExample('workspace', [], { columns: 100, rows: 50 })
+  const cwd = scratchFolder()
+  const run = runExample('workspace', [], { columns: 100, rows: 50, cwd })
   await run.untilShown(/· cli {2}waiting for api, core/)
   await run.untilShown(/assets .*%.*\n(.*\n)*.*alpine\.iso .*MB/)
   const [code, lines] = await run.ending()
@@ -101,6 +102,7 @@ test("the workspace runner waits for dependencies, shows a child's own tree, and
     ],
   ])
   expect(lines.join('\n')).toContain('│ ui-4.js: Unexpected token')
+  expect(readdirSync(`${cwd}/node_modules/.cache/workspace`)).toEqual(['times.json'])
 })
 
 describe('the pre-commit tool', () => {

@@ -83,13 +83,14 @@ function rowsIn(path: string, budget: { bytes: number }): ReportedRow[] {
 }
 
 function toRow(given: unknown, index: number): ReportedRow {
-  const { depth, label, status, time, reading } = Object(given)
+  const { depth, label, status, time, outlook, reading } = Object(given)
   const { done, total, unit, completed, rate, eta, stalled } = Object(reading)
   const fraction = toNumber(completed)
   return {
     depth: Math.min(Math.floor(toNumber(depth) ?? 0), index, MAX_DEPTH),
     label: toText(label) ?? '',
     status: toText(status),
+    outlook: /^(usually )?(\d{1,2}[dhms] ?){1,2}(left)?$/.exec(toText(outlook) ?? '')?.[0],
     time: /^(\d{1,2}[dhms] ?){0,2}$/.exec(toText(time) ?? '-')?.[0],
     reading: {
       done: toNumber(done),

@@ -24,7 +24,10 @@ import type { Outputs } from './lines/outputs'
 import type { Printer } from './lines/printer'
 import { type Context, NO_CONTEXT, type Recorder } from './lines/recorder'
 import { OwnColumns } from './own-columns'
+import type { Memory } from './remember/memory'
 import type { ReporterSettings } from './settings/settings'
+
+const loadMemory = () => require('./remember/memory') as typeof import('./remember/memory')
 
 const STOPPING = 'Stopping. Ctrl-C again ends it now.'
 
@@ -41,6 +44,7 @@ export class TaskTree {
   readonly #outline: ReporterOutline
   readonly #taskRows: TaskRows
   readonly #rows: LiveTree
+  #memory: Memory | undefined
   #isStopping = false
 
   constructor(settings: ReporterSettings, printer: Printer, outputs: Outputs, recorder: Recorder) {
@@ -95,7 +99,7 @@ export class TaskTree {
       new PlainSink(settings, printer, ci, wording).write,
       checklistSink(settings, printer, wording),
     )
-    this.nesting.configure(settings.nest)
+    this.#followSettings()
     this.root.node.events.watch(this.#rows)
     printer.suspension.beforeBegin = () => journal.printEndedSoFar(this.root)
   }
@@ -130,7 +134,7 @@ export class TaskTree {
   /** The settings have changed. */
   relocate(): void {
     this.#rows.relocate(this.#slotOptions())
-    this.nesting.configure(this.#settings.nest)
+    this.#followSettings()
     this.root.node.changed()
   }
 
@@ -146,6 +150,14 @@ export class TaskTree {
     const abort = signal || process.exitCode ? abortByInterrupt(signal) : undefined
     if (abort) this.root.abortInside(abort)
     this.root.cutOffInside(abort)
+  }
+
+  #followSettings(): void {
+    const { nest, remember } = this.#settings
+    this.nesting.configure(nest)
+    if (remember === this.#memory?.path) return
+    this.#memory = remember ? new (loadMemory().Memory)(remember, this.#recorder.warn) : undefined
+    this.journal.memory = this.#taskRows.foresight = this.#memory
   }
 
   /** The object that the user's code has for a task. A map has none until a column asks. */

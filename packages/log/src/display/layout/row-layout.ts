@@ -9,7 +9,7 @@ import {
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { spinnerMark, timeMark } from '@gaugekit/gauge/internal/rows'
 import { closeStyles, fit } from '@gaugekit/gauge/internal/text'
-import type { Row } from '../outlines/row'
+import { type Row, timeWithOutlookOf } from '../outlines/row'
 import {
   guidesOf,
   gutterOf,
@@ -52,14 +52,13 @@ export class RowLayout {
     const row = this.#latest?.rows[this.#latest.texts.indexOf(text)]
     if (!this.#latest || row?.state !== 'running') return undefined
     const { plan, look } = this.#latest
-    const { accent, quiet } = look.palette
     // The row is drawn again with stand-ins that are safe text, so that the marks can then take their places.
     const spinner = '*'.repeat(markCellsOf(look))
     const ticks = row.elapsed !== undefined && !hasNumbers(row)
     const styled = styleRow(ticks ? { ...row, time: TIME_STAND_IN } : row, spinner, plan.width, look)
     return renderRow(styled, plan, look)
-      .replace(spinner, () => accent(spinnerMark(look.frames)))
-      .replace(quiet(TIME_STAND_IN), () => quiet(timeMark(row.elapsed ?? 0, 0)))
+      .replace(spinner, () => look.palette.accent(spinnerMark(look.frames)))
+      .replace(TIME_STAND_IN, timeMark(row.elapsed ?? 0, 0))
   }
 }
 
@@ -70,21 +69,29 @@ function styleRow(row: Row, spinner: string, width: number, look: Look): StyledR
   const isRunning = state === 'running'
   const mark = isRunning || state === 'output' ? spinner : markOf(state as Exclude<State, 'running'>, look)
   const note = failures > 0 ? `  ${failures} failed` : ''
+  const fixedCells = guides.length + markCellsOf(look) + 1 + note.length
+  const time = showsDurations(look) ? timeOf(row, width - fixedCells) : undefined
   const culpritPaint = row.isCulprit ? (name: string): string => paintCulprit(name, look) : undefined
   return {
     lead: `${palette.quiet(guides)}${mark} `,
     name: label,
     note: palette.alarm(note),
-    fixedCells: guides.length + markCellsOf(look) + 1 + note.length,
-    status,
+    fixedCells,
+    status: row.outlook && hasNumbers(row) ? [time, status].filter(Boolean).join(', ') : status,
     reading,
     elapsed,
     cells,
-    time: showsDurations(look) ? row.time : undefined,
+    time,
     isRunning,
     paintName: state === 'waiting' ? palette.quiet : culpritPaint,
     paintStatus: row.isCulprit ? palette.alarm : undefined,
   }
+}
+
+/** The name matters more than what the last run says. */
+function timeOf(row: Row, room: number): string | undefined {
+  const whole = timeWithOutlookOf(row)
+  return row.outlook && fit(`${row.label}  ${whole}`, room + 1).width > room ? row.time : whole
 }
 
 /** In a deep tree the outer guides give way to the name. */

@@ -63,11 +63,12 @@ export class TreeView implements Content {
 
   report(height: number, now: number): ReportedRow[] {
     const rows = this.#hasWork() ? this.#outline.running(height, now) : []
-    return rows.map(({ lineage, label, status, time, reading }) => ({
+    return rows.map(({ lineage, label, status, time, outlook, reading }) => ({
       depth: lineage.length,
       label,
       status,
       time,
+      outlook,
       reading,
     }))
   }

@@ -34,6 +34,7 @@ export function heartbeatOf(
   now: number,
   isSilent: boolean,
   label: Labels['of'],
+  usualOf: (task: Task) => string,
 ): Summary | undefined {
   const hasNumbers = ({ node }: Task): boolean =>
     (node.count() ?? node.numbers.fraction ?? node.plan ?? node.bytes()) !== undefined
@@ -46,9 +47,8 @@ export function heartbeatOf(
   const wordsOf = (task: Task): string => {
     const time = FIGURES.elapsed({ elapsed: ageOf(task, now) / 1000 }).replace(/ 00.$/, '')
     const last = latestLinesOf(task).at(-1)?.trim()
-    return [nameOf(task), `running for ${time}${last ? `, last: ${cut(last)}` : ''}`]
-      .filter(Boolean)
-      .join(': ')
+    const details = [`running for ${time}`, usualOf(task), last && `last: ${cut(last)}`].filter(Boolean)
+    return [nameOf(task), details.join(', ')].filter(Boolean).join(': ')
   }
   const more = tasks.length > MAX_NAMES ? `${tasks.length - MAX_NAMES} more` : []
   return {

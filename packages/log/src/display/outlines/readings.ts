@@ -18,8 +18,11 @@ export class Readings {
     this.#showsStalls = showsStalls
   }
 
-  /** `startedAt` is when the work or its latest attempt began. The estimates start again when that changes. */
-  of(work: Work, now: number, startedAt?: number): Reading {
+  /**
+   * `startedAt` is when the work or its latest attempt began. The estimates start again when that changes.
+   * `underWay` is the weight that running members have probably done, though they have not said so.
+   */
+  of(work: Work, now: number, startedAt?: number, underWay = 0): Reading {
     this.#noteStart(work, startedAt)
     const fraction = work.fraction()
     const count = work.count()
@@ -27,7 +30,7 @@ export class Readings {
     if (!work.isGroup()) return { completed: fraction }
     const bytes = work.bytes()
     if (bytes?.total) return this.#ofCount(work, bytes, true, now)
-    const members = this.#ofMembers(work, now)
+    const members = this.#ofMembers(work, now, underWay)
     if (!bytes) return members
     // Until the total is known, the bar and the time left still go by the members.
     const reading = { ...members, ...this.#ofCount(work, bytes, true, now), total: undefined }
@@ -63,21 +66,21 @@ export class Readings {
   }
 
   /** Members take their time, so a group of them never reads `stalled`. */
-  #ofMembers(group: Group, now: number): Reading {
+  #ofMembers(group: Group, now: number, underWay: number): Reading {
     const { tally, plan } = group
     const count = group.countOfMembers()
     if (!count) return {}
     const { done, total } = count
     const unit = unitOf(count.unit, this.#hide)
     const estimate = (sample: Sample): Estimate =>
-      this.#estimate(this.#memberEstimators, group, { ...sample, isSum: true }, now)
+      this.#estimate(this.#memberEstimators, group, { ...sample, isSum: true, countsMembers: true }, now)
     if (total === undefined) return { done, unit, rate: estimate({ done }).rate }
     // The rate is measured in weight, which, unlike the fraction, does not fall when work is added.
     const weight = group.plannedWeight()
     const weightDone = tally.weightDone - tally.stoppedWeight
     const { rate, eta } = estimate({
-      done: weightDone - tally.skippedWeight,
-      remaining: weight - tally.weightDone,
+      done: weightDone - tally.skippedWeight + underWay,
+      remaining: weight - tally.weightDone - underWay,
     })
     return {
       done,

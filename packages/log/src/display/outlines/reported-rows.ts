@@ -17,12 +17,13 @@ export function nestReported(rows: ReportedRow[], labels: Labels): ReportedBranc
     text.length >= cutAt ? labels.ofCut(text) : labels.of(text)
   const tops: ReportedBranch[] = []
   const path: ReportedBranch[] = []
-  for (const { depth, label: name, status, time, reading } of rows) {
+  for (const { depth, label: name, status, time, outlook, reading } of rows) {
     const unit = reading.unit && safeUnit(label(reading.unit, MIN_CUT_UNIT_LENGTH))
     const row = {
       label: label(name) || 'working',
       status: label(status),
       time,
+      outlook,
       reading: { ...reading, unit },
     }
     const branch: ReportedBranch = { row: { ...row, state: 'running', failures: 0 }, below: [] }

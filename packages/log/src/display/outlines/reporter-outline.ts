@@ -102,7 +102,7 @@ export class ReporterOutline implements Outline {
 
   summarize(now: number, columns: ColumnList | undefined): Summary {
     const rows = this.running(ROWS_IN_SUMMARY * 2, now)
-    const hasNews = (row: Row): boolean => Boolean(row.status) || hasNumbers(row)
+    const hasNews = (row: Row): boolean => Boolean(row.status || row.outlook) || hasNumbers(row)
     const isInnermost = (row: Row, index: number): boolean =>
       (rows[index + 1]?.lineage.length ?? 0) <= row.lineage.length
     // Where start lines have named the tasks already, only rows with a number or a status are printed.
@@ -114,7 +114,7 @@ export class ReporterOutline implements Outline {
   }
 
   heartbeat(now: number, isSilent: boolean): Summary | undefined {
-    return heartbeatOf(this.#root, now, isSilent, this.#labels.of)
+    return heartbeatOf(this.#root, now, isSilent, this.#labels.of, this.#rows.usualOf)
   }
 
   conclude(): Summary {

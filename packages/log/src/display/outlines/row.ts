@@ -17,6 +17,8 @@ export interface Row extends Numbers {
   isCulprit?: boolean
   /** How long the task has run, or took. Shown on rows that have no numbers. */
   time?: string | undefined
+  /** What the last run says of a task that has no bar: its time left, or its usual time. It follows the time. */
+  outlook?: string | undefined
   /** Extra text for a plain line, which has no rows below it. */
   aside?: (() => string) | undefined
   /** The work that the numbers are of. */
@@ -41,12 +43,25 @@ export interface Outline {
 
 export const ROWS_IN_SUMMARY = 3
 
+/** `12s, usually 41s`. */
+export function timeWithOutlookOf({ time, outlook }: Pick<Row, 'time' | 'outlook'>): string | undefined {
+  return outlook ? [time, outlook].filter(Boolean).join(', ') : time
+}
+
+/** The outlook has said the time left already. */
+function withoutOutlook(row: Row): Row {
+  return row.outlook ? { ...row, reading: { ...row.reading, eta: undefined } } : row
+}
+
 export function summaryOf(rows: Row[], columns?: ColumnList): Summary {
   const [first] = rows
   const words = (row: Row): string => {
     const details = [
       fit(row.status ?? '', PLAIN_WIDTH).text,
-      ...(hasNumbers(row) ? wordsOfColumns(row, columns) : []).map((word) => fit(word, PLAIN_WIDTH).text),
+      ...(hasNumbers(row) ? wordsOfColumns(withoutOutlook(row), columns) : []).map(
+        (word) => fit(word, PLAIN_WIDTH).text,
+      ),
+      row.outlook && timeWithOutlookOf(row),
       row.aside?.(),
     ].filter(Boolean)
     return [fit(row.label, PLAIN_WIDTH).text, details.join(', ')].filter(Boolean).join(': ')

@@ -10,18 +10,31 @@ import { skipsOf } from '../words/skip-words'
 import { longestMembersOf } from './long-running'
 import { Readings } from './readings'
 import type { Row } from './row'
-import { sourceOf } from './rowless'
+import { holdersOf, sourceOf } from './rowless'
 
 /** Members differ, so a map's time left waits until this many have finished, and a list's for this share of the work. */
 const MIN_FINISHED = 5
+/** Two members are enough if each has taken this long, since the wait for five would be most of the job. */
+const SLOW_MEMBER_MS = 1000
 const MIN_SHARE = 0.05
 /** Before this time, a member that had little to do would pass for the pace of all. */
 const MIN_ELAPSED_MS = 500
+/** A frame visits no more running members than this. */
+const MAX_CREDITED = 256
+const MIN_USUAL_MS = 2000
 
 export type BareRow = Omit<Row, 'lineage'>
 
 /** Gives the texts of the user's own columns for a row with numbers. */
 export type CellMaker = (task: Task, figures: Reading) => unknown[]
+
+/** What the last run says of this one. */
+export interface Foresight {
+  /** In seconds, for a map or a list of steps. */
+  timeLeftOf(task: Task, now: number): number | undefined
+  /** In milliseconds. */
+  usualTimeOf(task: Task): number | undefined
+}
 
 export function plainRow(state: Row['state'], label: string, status?: string): BareRow {
   return { state, label, status, failures: 0, reading: {} }
@@ -29,6 +42,8 @@ export function plainRow(state: Row['state'], label: string, status?: string): B
 
 /** What the row of one of the reporter's tasks says, in each of the task's states. */
 export class TaskRows {
+  foresight: Foresight | undefined
+
   readonly #label: Labels['of']
   readonly #wording: () => Wording
   readonly #reports: Reports
@@ -61,6 +76,9 @@ export class TaskRows {
     const source = sourceOf(task)
     const elapsed = now - startedAt
     const reading = withoutNoise(this.#readingOf(source, now))
+    const remembered = this.#rememberedTimeLeftOf(task, now)
+    // A list that has no numbers may have a time left too.
+    if (remembered && !reading.stalled) reading.eta = remembered
     reading.bytes = this.#wording().look.bytes
     const skips = source.node.plan ? skipsOf(task.inside).map(this.#label) : []
     return {
@@ -73,6 +91,8 @@ export class TaskRows {
       reading,
       aside: source.node.plan && (() => longestMembersOf(source, now, this.#label)),
       elapsed,
+      outlook:
+        elapsed >= 1000 && reading.completed === undefined ? this.#outlookOf(task, reading) : undefined,
       time: elapsed >= 1000 ? FIGURES.elapsed({ elapsed: elapsed / 1000 }) : '',
     }
   }
@@ -90,6 +110,25 @@ export class TaskRows {
     }
   }
 
+  /** `usually 41s`, for a task that took long in the last run. */
+  readonly usualOf = (task: Task): string => {
+    const usual = this.foresight?.usualTimeOf(task) ?? 0
+    return usual < MIN_USUAL_MS ? '' : `usually ${FIGURES.elapsed({ elapsed: Math.round(usual / 1000) })}`
+  }
+
+  #outlookOf(task: Task, reading: Reading): string {
+    if (!reading.eta) return this.usualOf(task)
+    return `${FIGURES.eta(reading)} left`
+  }
+
+  /** A task's row also stands for an unnamed map or list inside it. */
+  #rememberedTimeLeftOf(task: Task, now: number): number | undefined {
+    const { foresight } = this
+    if (!foresight) return undefined
+    const all = holdersOf(task).flatMap((holder) => foresight.timeLeftOf(holder, now) ?? [])
+    return all.length > 0 ? Math.max(...all) : undefined
+  }
+
   /** Subtasks that are started one by one give no bar, because nobody knows how many will follow. */
   #readingOf(task: Task, now: number): Reading {
     const source = task.node
@@ -99,16 +138,35 @@ export class TaskRows {
     if (!hasOwnCount && source.reportedFraction !== undefined) return { completed: source.fraction() }
     const planned = source.plan || source.hasWeights || hasOwnCount
     if (!planned && !source.bytes()) return {}
-    const reading = this.#readings.of(source, now, task.retrying?.nextAt ?? task.startedAt)
+    const reading = this.#readings.of(
+      source,
+      now,
+      task.retrying?.nextAt ?? task.startedAt,
+      weightUnderWayIn(task, now),
+    )
     if (!planned && !reading.total) return { ...reading, completed: undefined, eta: undefined }
     return hasOwnCount || source.bytes() ? reading : ofMembers(task, reading, now)
   }
+}
+
+/**
+ * Members that end in waves make a count that moves in steps. Crediting each running member with its time so far evens
+ * that out. The bar shows none of this.
+ */
+function weightUnderWayIn({ node: { plan }, running }: Task, now: number): number {
+  if (!plan?.spent?.milliseconds || running.size > MAX_CREDITED) return 0
+  const pace = plan.spent.weight / plan.spent.milliseconds
+  let sum = 0
+  for (const { node, startedAt = now } of running)
+    if (node.link?.fraction === 0) sum += Math.min((now - startedAt) * pace, node.link.weight)
+  return sum
 }
 
 /** Leaves out the estimates for which too few members have finished. */
 function ofMembers({ node: { tally, plan }, startedAt = 0 }: Task, reading: Reading, now: number): Reading {
   const ran = tally.finished - tally.skipped - tally.stopped
   const isSettled = now - startedAt >= MIN_ELAPSED_MS
+  const areSlow = ran >= 2 && now - startedAt >= ran * SLOW_MEMBER_MS
   const { completed = 0 } = reading
   // Steps have rows, which say more than their number does.
   if (!plan)
@@ -118,7 +176,7 @@ function ofMembers({ node: { tally, plan }, startedAt = 0 }: Task, reading: Read
     }
   return {
     ...reading,
-    eta: isSettled && ran >= MIN_FINISHED ? reading.eta : undefined,
+    eta: isSettled && (ran >= MIN_FINISHED || areSlow) ? reading.eta : undefined,
     ...('rate' in reading && { rate: isSettled && ran > 0 ? reading.rate : undefined }),
   }
 }

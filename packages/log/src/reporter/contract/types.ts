@@ -46,6 +46,11 @@ export interface ReporterOptions extends OutputOptions {
    * @default false
    */
   nest?: boolean | 'strict' | undefined
+  /**
+   * A file in which the reporter keeps how long its tasks took, for a better time left in the next run. `false` ends
+   * that. The file holds no names.
+   */
+  remember?: string | false | undefined
   /** The look of rows and lines. A new theme replaces the whole of the previous theme. */
   theme?: Theme | undefined
 }

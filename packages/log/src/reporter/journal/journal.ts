@@ -36,6 +36,9 @@ export interface Rows {
 
 /** Is notified of what tasks do, asks `ShownErrors` what is new, and writes that to the outputs as events. */
 export class TaskJournal implements TaskObserver<Task> {
+  /** Is there only under `remember`. */
+  memory: { began(task: Task): void; ended(task: Task, now: number): void } | undefined
+
   readonly #settings: ReporterSettings
   readonly #outputs: Outputs
   readonly #recorder: Recorder
@@ -86,6 +89,7 @@ export class TaskJournal implements TaskObserver<Task> {
   }
 
   began(task: Task): void {
+    this.memory?.began(task)
     // A step that is synchronous would otherwise read as waiting for as long as it runs.
     if (task.kind.role === 'step') this.#rows().drawNow()
     if (!hasStartLine(task)) return
@@ -128,6 +132,7 @@ export class TaskJournal implements TaskObserver<Task> {
   }
 
   ended(task: Task): void {
+    this.memory?.ended(task, this.clock.now())
     const report = this.#reports.create(task, this.#shown.takeEnding(task, this.#isLive))
     task.node.commands?.sendCiCommands(report?.output)
     if (!report) return

@@ -1,6 +1,6 @@
-import { invalid, isObject } from '@gaugekit/gauge/internal/basics'
+import { invalid, isObject, node } from '@gaugekit/gauge/internal/basics'
 import { checkOptions, oneOf, type Rules, rule, SWITCH } from '../../options/rules'
-import { applyOptions, OUTPUT_RULES } from '../../outputs/options'
+import { applyOptions, OUTPUT_RULES, PATH } from '../../outputs/options'
 import type { Level, ReporterOptions } from '../contract/types'
 import { RANKS, type ReporterSettings } from './settings'
 
@@ -36,6 +36,7 @@ const RULES: Rules<ReporterOptions> = {
   progress: SWITCH,
   ...OUTPUT_RULES,
   debugScopes: rule("a list such as 'db*,-db:pool'", (value) => typeof value === 'string'),
+  remember: PATH,
   theme: rule('an object', isObject),
   nest: oneOf("true, false or 'strict'", true, false, 'strict'),
 }
@@ -57,6 +58,8 @@ export function configureReporter(
       options.debugScopes,
     )
   settings.progress = options.progress ?? settings.progress
+  const { remember } = options
+  if (remember !== undefined) settings.remember = remember ? node.path.resolve(remember) : undefined
   settings.nest = options.nest ?? settings.nest
   settings.forgetLook()
 }

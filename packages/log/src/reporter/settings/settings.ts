@@ -24,6 +24,8 @@ export class ReporterSettings extends OutputSettings {
   readonly run = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`
   /** Whether a scope's debug lines show at any level. */
   isDebugScope: ((scope: string) => boolean) | undefined
+  /** The path of the file of remembered times. */
+  remember: string | undefined
   progress = true
   nest: boolean | 'strict' = false
   theme: CompiledTheme = { makeLook: createLook, functions: [], columns: undefined }

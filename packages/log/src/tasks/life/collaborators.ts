@@ -1,9 +1,11 @@
 import type { Clock } from '@gaugekit/gauge/internal/process'
 import type { RunningCallback } from './running-callback'
 
-/** What a map tells its own task. */
+/** What a map or a list of steps tells its own task. */
 export interface Scheduler {
-  aborted(reason: unknown): void
+  aborted?(reason: unknown): void
+  /** The names of the members that are expected to run, if they are known. `ranBefore` is for those that may not. */
+  namesAhead(ranBefore: (name: unknown) => boolean): unknown[] | undefined
   /** The first few members that a waiting member needs, and the number of them. */
   awaitedBy?: ((index: number) => { names: string[]; count: number } | undefined) | undefined
 }

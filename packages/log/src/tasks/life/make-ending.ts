@@ -63,6 +63,12 @@ function countReachedBy({ node, inside }: Task): Count | undefined {
 export function notifyParent(task: Task, ending: Ending): void {
   const parent = visibleParentOf(task)
   const { role } = task.kind
+  const plan = task.parent?.node.plan
+  if (plan && ending.outcome === 'done') {
+    plan.spent ??= { milliseconds: 0, weight: 0 }
+    plan.spent.milliseconds += ending.took ?? 0
+    plan.spent.weight += task.node.link?.weight ?? 1
+  }
   if (isRoot(parent)) return
   if (hasNoRow(task)) {
     // A loop that failed may be tried again, and would then count twice.

@@ -46,7 +46,11 @@ export async function map(
   group.node.plan = run.plan
   // Members are not bytes, and a value that is no string is the user's own.
   if (typeof options.unit === 'string' && options.unit !== 'bytes') run.plan.unit = options.unit
-  group.scheduler = { aborted: (reason) => run.halt(reason), awaitedBy: needs?.awaitedBy }
+  group.scheduler = {
+    aborted: (reason) => run.halt(reason),
+    awaitedBy: needs?.awaitedBy,
+    namesAhead: () => (listed ? names : isCollection(values) ? Array.from(values, nameOf) : undefined),
+  }
   parent.start(group, options.weight)
   if (group.parent && run.plan.units < Infinity)
     (hasNoRow(group) ? visibleParentOf(group) : group).openInside().memberTotal += run.plan.units

@@ -56,6 +56,13 @@ export async function steps(
   }
   const list = maker.create(options.name, { role: 'steps', keep: options.keep })
   const run = new StepsRun(maker, list, all, options)
+  const mayRun = all.filter(({ when }) => when !== 'failure')
+  list.scheduler = {
+    namesAhead: (ranBefore) =>
+      mayRun
+        .filter(({ name, when }) => typeof when !== 'function' || ranBefore(name))
+        .map(({ name }) => name),
+  }
   parent.start(list, options.weight)
   list.follow(options.signal, true)
   return list.run(() => run.run())

@@ -9,9 +9,9 @@ test('members are paced from their start, and the time left says so and counts d
   reporter.map(values, (promise) => promise, { name: 'All', concurrency: 5 })
   expect((await after(4000))[0]).toMatch(/ 0% +0\/10$/)
   gate.resolve()
-  expect((await after(50))[0]).toMatch(/50% +5\/10 +1.2\/s +[45]s left$/)
-  expect((await after(2100))[0]).toMatch(/50% +5\/10 +1.2\/s +2s left$/)
-  expect((await after(4000))[0]).toMatch(/50% +5\/10$/)
+  expect((await after(50))[0]).toMatch(/50% +5\/10 +1.[23]\/s +[45]s left$/)
+  expect((await after(2100))[0]).toMatch(/50% +5\/10 +1.[23]\/s +2s left$/)
+  expect((await after(4000))[0]).toMatch(/50% +5\/10 +0.\d\/s$/)
 })
 
 test.each([
@@ -65,7 +65,7 @@ test.each([60, 80, 120])(
     const parent = reporter.start('A rather long name for a parent', { total: 4 })
     const child = parent.start('and an even longer one for its only child', { total: 4 })
     parent.start('short', { total: 4 })
-    const starts = (lines) => lines.flatMap((line) => (line.includes('··') ? line.indexOf('··') : []))
+    const starts = (lines) => lines.flatMap((line) => (line.includes('──') ? line.indexOf('──') : []))
     const [start, ...others] = starts(await after(100))
     child.finish()
     expect([others, starts(await after(100))]).toEqual([
@@ -151,4 +151,68 @@ test('minutes are rounded to the nearest', async () => {
   await after(950)
   task.advance()
   expect((await after(50))[0]).toMatch(/ 2m left$/)
+})
+
+test('a map of six slow jobs has a time left once two have ended', async () => {
+  const { reporter, terminal, after } = reporterOnTerminal({ columns: 80 })
+  const job = () => new Promise((resolve) => terminal.options.clock.after(20_000, resolve))
+  reporter.map([...Array(6).keys()], job, { name: 'Train', concurrency: 1 })
+  await after(20_000)
+  await after(20_000)
+  expect((await after(1000))[0]).toMatch(/ 2\/6 .* (7[89]|80)s left$/)
+})
+
+test('a map whose members end in waves, 400 ms apart, counts down from the first wave', async () => {
+  const { reporter, terminal, after } = reporterOnTerminal({ columns: 80 })
+  const job = (index) =>
+    new Promise((resolve) => terminal.options.clock.after(10_000 + (index < 8 ? 400 * index : 0), resolve))
+  reporter.map([...Array(64).keys()], job, { name: 'Render' })
+  for (let time = 100; time <= 70_000; time += 100) {
+    const [row] = await after(100)
+    if (time < 11_000 || time % 1000 > 0) continue
+    const share = Number(/(\d+)s left$/.exec(row)?.[1]) / (82.8 - time / 1000)
+    expect([row, Math.abs(share - 1) < 0.2]).toEqual([row, true])
+  }
+})
+
+describe('a parent of subtasks that count bytes', () => {
+  const download = (parent, done) =>
+    Object.assign(parent.start('part', { total: 1e6, unit: 'bytes' }), { done })
+
+  test('has only their sum while they come one by one', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 80 })
+    const all = reporter.start('All')
+    const first = download(all, 8e5)
+    expect((await after(100))[0]).toMatch(/^\* All +800 kB$/)
+    first.done = 1e6
+    first.finish()
+    download(all, 5e5)
+    expect((await after(100))[0]).toMatch(/^\* All +1.5 MB( +\S+ .B\/s)?$/)
+    all.stop()
+    expect((await after())[0]).toMatch(/stopped at 1.5 MB {2}/)
+  })
+
+  test('has a total if several began together', async () => {
+    const { reporter, after } = reporterOnTerminal({ columns: 80 })
+    const all = reporter.start('All')
+    download(all, 5e5)
+    download(all, 1e6).finish()
+    expect((await after(100))[0]).toMatch(/75% +1.5 MB\/2.0 MB/)
+  })
+
+  test.each([true, undefined])("keeps the map's total when it is stopped, with keep: %s", async (keep) => {
+    const { reporter, after } = reporterOnTerminal({ columns: 80 })
+    const controller = new AbortController()
+    const fetch = (size, task) => {
+      Object.assign(task, { total: size, unit: 'bytes', done: 5e6 })
+      return new Promise((_, reject) =>
+        task.signal.addEventListener('abort', () => reject(task.signal.reason)),
+      )
+    }
+    const options = { name: 'Fetch', keep, concurrency: 1, sizeOf: (size) => size, signal: controller.signal }
+    const ended = reporter.map([1e7, 1e7, 1e7], fetch, options).catch(() => {})
+    controller.abort()
+    await ended
+    expect((await after())[0]).toBe('■ Fetch  stopped at 5.0 MB/30 MB')
+  })
 })
