@@ -6,6 +6,7 @@ const { join } = require('node:path')
 const pty = require('@lydell/node-pty')
 const { compareBehaviour } = require('./behaviour/compare')
 const { compareTimeLeft } = require('./time-left/compare')
+const { compareOnJobs } = require('./time-left/jobs')
 const workloads = require('./workloads')
 
 const ROUNDS = 5
@@ -89,6 +90,7 @@ async function main(filter = '') {
       report(workload, node, await mediansOf(workload, node, folder))
     }
     if (comparesTimeLeft && !compareTimeLeft()) process.exitCode = 1
+    if (comparesTimeLeft && !(await compareOnJobs())) process.exitCode = 1
     if (comparesBehaviour) await compareBehaviour(nodeFor({ needsNode22: true }))
   } finally {
     rmSync(folder, { recursive: true })
