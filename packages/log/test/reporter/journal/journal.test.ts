@@ -22,7 +22,7 @@ test('where rows cannot be redrawn, tasks print as they start and end, with prog
     '▸ Install › Fetch',
     '✖ Install › Fetch › b (3.0s)',
     '  404',
-    '  Fetch: 66%, 2/3, 20/min',
+    '  Fetch: 66%, 2/3, 20/min, 3s left',
     '✖ Install › Fetch  1 of 3 failed (9.0s)',
     '▸ Install › Link',
     '↓ Install › Link  skipped',
