@@ -10,6 +10,7 @@ import { CleanUp, type Deferred } from './clean-up'
 import type { FailedAttempt, Scheduler, TaskKind, TaskObserver } from './collaborators'
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
+import { HeldCommands } from './held-commands'
 import { isRoot, visibleParentOf } from './listing'
 import { makeEnding, notifyParent } from './make-ending'
 import { type Retrying, retryingAfter } from './retrying'
@@ -24,7 +25,6 @@ type EndedBy = 'callback' | 'program' | 'tree'
 
 const NOTHING_INSIDE = new EndedInside()
 const NO_TASKS: ReadonlySet<Task> = new Set()
-const holders = new WeakMap<Execution, Task>()
 
 /**
  * A task's life cycle. A task that has failed or stopped is `closing` until its commands and its clean-up have ended.
@@ -67,7 +67,8 @@ export class Task {
   deadline = Infinity
   #endedBy: EndedBy | undefined
   #children: { waiting: Set<Task>; running: Set<Task> } | undefined
-  #commands: Set<Execution> | undefined
+  /** Is there once a command has run in the task, at any depth. */
+  #commands: HeldCommands | undefined
   #inside: EndedInside | undefined
   #callback: RunningCallback | undefined
   /** The callbacks that still run, though their tasks, or this task's attempts, have failed or stopped. */
@@ -75,7 +76,6 @@ export class Task {
   #cleanUp: CleanUp | undefined
   /** The task's promise rejects with this, even though its callback has returned. */
   #lateFailure: { error: unknown } | undefined
-  #hasRunCommand = false
   #hasEndedChild = false
   #onEmpty: (() => void)[] | undefined
   #onEnd: (() => void)[] | undefined
@@ -104,7 +104,7 @@ export class Task {
   }
 
   get hasCommands(): boolean {
-    return Boolean(this.#commands?.size)
+    return this.#commands?.isEmpty === false
   }
 
   get abortedBy(): Abort | undefined {
@@ -260,15 +260,7 @@ export class Task {
   hold(command: Execution): void {
     const holder = this.abortedBy ? this : this.nearestRunningTask
     this.cancellation.isObserved = true
-    for (let task: Task | undefined = holder; task && !task.#hasRunCommand; task = task.parent)
-      task.#hasRunCommand = true
     holder.#takeCommand(command)
-    const release = (): void => {
-      const last = holders.get(command) as Task
-      last.#commands?.delete(command)
-      last.#proceedIfEmpty()
-    }
-    command.ended.then(release, release)
   }
 
   /** Aborts the task when the user's AbortSignal aborts. With `isShared`, any callback in the task may hold that signal. */
@@ -292,7 +284,7 @@ export class Task {
   }
 
   abortInside(abort: Abort): void {
-    for (const command of this.#commands ?? []) command.abort(abort)
+    this.#commands?.abort(abort)
     for (const child of this.#unended()) if (!child.kind.isCleanUp) child.abort(abort)
   }
 
@@ -304,11 +296,10 @@ export class Task {
 
   /** The work inside the task that is still ending: aborted commands, closing tasks, and clean-up. */
   stillEnding(): Promise<unknown>[] {
-    const commands = [...(this.#commands ?? [])].flatMap(({ isAborted, ended }) => (isAborted ? ended : []))
     const isLeaving = (child: Task): boolean =>
       Boolean(child.outcome || child.kind.isCleanUp || (child.abortedBy && child.#cleanUp?.isPending))
     return [
-      ...commands,
+      ...(this.#commands?.ending ?? []),
       ...[...this.running].flatMap((child) => (isLeaving(child) ? child.ended() : child.stillEnding())),
     ]
   }
@@ -325,7 +316,7 @@ export class Task {
     this.abort(abortAfter(error), true)
     await new Promise<void>((resolve) => this.#close(error, resolve))
     // A callback whose command was just ended is likely to be in a `finally`, which must not overlap the next attempt.
-    if (!this.#hasRunCommand || !this.#abandoned?.size || this.outcome) return
+    if (!this.#commands || !this.#abandoned?.size || this.outcome) return
     this.isHurried = true
     await this.cleanUp.waitForEarlierWork()
   }
@@ -385,7 +376,7 @@ export class Task {
       child.cutOffInside(abort)
       child.end(isWaiting ? 'skipped' : 'stopped', isWaiting ? 'not run' : undefined)
     }
-    this.#commands = undefined
+    this.#commands?.clear()
     this.#proceedIfEmpty()
   }
 
@@ -447,10 +438,14 @@ export class Task {
   }
 
   #takeCommand(command: Execution): void {
-    holders.set(command, this)
-    this.#commands ??= new Set()
-    this.#commands.add(command)
+    this.#openCommands().take(command)
     if (this.abortedBy) command.abort(this.abortedBy)
+  }
+
+  #openCommands(): HeldCommands {
+    if (this.parent && !this.#commands) this.parent.#openCommands()
+    this.#commands ??= new HeldCommands(() => this.#proceedIfEmpty())
+    return this.#commands
   }
 
   #stop(): void {
@@ -508,8 +503,7 @@ export class Task {
   #handOver(): void {
     if (!this.#children && !this.#commands) return
     const heir = (this.parent as Task).nearestRunningTask
-    for (const command of this.#commands ?? []) heir.#takeCommand(command)
-    this.#commands = undefined
+    for (const command of this.#commands?.all ?? []) heir.#takeCommand(command)
     for (const child of this.#unended().filter(({ outcome }) => !outcome)) {
       child.node.link = undefined
       heir.#join(child, undefined)
