@@ -1,5 +1,12 @@
-/** So many abandoned callbacks are remembered for one task. A program that runs for months stays small. */
-const MAX_ABANDONED = 10_000
+import type { Abort } from '../contract/aborts'
+
+/** The task that a callback belongs to. */
+export interface CallbackOwner {
+  readonly name: unknown
+  readonly abortedBy: Abort | undefined
+  /** What the callback's result rejects with if the callback is given up. */
+  readonly error: unknown
+}
 
 /** A callback of the user's that has not settled yet. */
 export class RunningCallback {
@@ -7,20 +14,20 @@ export class RunningCallback {
   readonly result: Promise<unknown>
   /** The name of the callback's task. */
   readonly name: unknown
-  isOver = false
-  /** From this time on the callback is late, and clean-up waits only a little longer for it. */
-  deadline = Infinity
   /** A step's condition changes nothing, so clean-up gives up on it soon, and without a word. */
-  isCondition = false
-  /** When its task ended without it, on the reporter's clock. */
-  abandonedAt: number | undefined
-  /** The error that `result` rejects with if the callback is given up. */
-  errorIfGivenUp: () => unknown = () => undefined
-  #reject: (error: unknown) => void = () => {}
+  readonly isCondition: boolean
+  readonly #owner: CallbackOwner
+  #isOver = false
+  #deadline: number
+  #abandonedAt: number | undefined
+  #reject: ((error: unknown) => void) | undefined
   #holder: Set<RunningCallback> | undefined
 
-  constructor(returned: PromiseLike<unknown>, name: unknown) {
-    this.name = name
+  constructor(returned: PromiseLike<unknown>, owner: CallbackOwner, deadline: number, isCondition: boolean) {
+    this.name = owner.name
+    this.isCondition = isCondition
+    this.#owner = owner
+    this.#deadline = isCondition ? -Infinity : deadline
     this.result = new Promise((resolve, reject) => {
       this.#reject = reject
       Promise.resolve(returned).then(
@@ -30,19 +37,37 @@ export class RunningCallback {
     })
   }
 
-  giveUp(): void {
-    this.#reject(this.#end(this.errorIfGivenUp()))
+  get isOver(): boolean {
+    return this.#isOver
   }
 
-  /** Keeps the callback in a task's set, and in no other, until it is over. */
+  /** From this time on the callback is late, and clean-up waits only a little longer for it. */
+  get deadline(): number {
+    return this.#deadline
+  }
+
+  /** When the callback's task ended without it, on the reporter's clock. */
+  get abandonedAt(): number | undefined {
+    return this.#abandonedAt
+  }
+
+  abandon(now: number, isLate: boolean): void {
+    this.#abandonedAt = now
+    if (isLate) this.#deadline = -Infinity
+  }
+
+  giveUp(): void {
+    this.#reject?.(this.#end(this.#owner.error))
+  }
+
+  /** Keeps the callback in this set, and in no other, until it is over. */
   moveTo(holder: Set<RunningCallback>): void {
     this.#holder?.delete(this)
     this.#holder = holder.add(this)
-    if (holder.size > MAX_ABANDONED) holder.delete(holder.values().next().value as RunningCallback)
   }
 
   #end(value: unknown): unknown {
-    this.isOver = true
+    this.#isOver = true
     this.#holder?.delete(this)
     return value
   }

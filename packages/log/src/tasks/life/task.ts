@@ -15,6 +15,7 @@ import { isRoot, visibleParentOf } from './listing'
 import { makeEnding, notifyParent } from './make-ending'
 import { type Retrying, retryingAfter } from './retrying'
 import { RunningCallback } from './running-callback'
+import { TaskCallbacks } from './task-callbacks'
 import { TaskNode } from './task-node'
 
 /** docs/architecture.md has a diagram of these states. */
@@ -70,9 +71,7 @@ export class Task {
   /** Is there once a command has run in the task, at any depth. */
   #commands: HeldCommands | undefined
   #inside: EndedInside | undefined
-  #callback: RunningCallback | undefined
-  /** The callbacks that still run, though their tasks, or this task's attempts, have failed or stopped. */
-  #abandoned: Set<RunningCallback> | undefined
+  readonly #callbacks = new TaskCallbacks()
   #cleanUp: CleanUp | undefined
   /** The task's promise rejects with this, even though its callback has returned. */
   #lateFailure: { error: unknown } | undefined
@@ -229,13 +228,13 @@ export class Task {
   call(callback: () => unknown, isCondition = false): unknown {
     const result = callback()
     if (!isPromiseLike(result)) return result
-    const running = new RunningCallback(result, this.name)
-    running.isCondition = isCondition
-    running.deadline = isCondition ? -Infinity : this.#earliestDeadline
-    running.errorIfGivenUp = () => this.error
-    this.#callback = running
+    const running = new RunningCallback(result, this, this.#earliestDeadline, isCondition)
+    this.#callbacks.setOwn(running)
     // The callback may have ended its task before it returned its promise.
-    if (this.state === 'ended' && this.parent) this.#abandonCallback(this.parent)
+    if (this.state === 'ended' && this.parent) {
+      this.#leaveCallback()
+      this.#callbacks.passAbandonedTo(this.parent.#callbacks)
+    }
     return running.result
   }
 
@@ -279,7 +278,7 @@ export class Task {
     if (isFirst) this.scheduler?.aborted?.(abort.reason)
     this.abortInside(abort)
     if (this.kind.manual && !endsOnlyAttempt) this.end('stopped')
-    if (this.#cleanUp?.isPending && (hurries || this.#callback?.isCondition))
+    if (this.#cleanUp?.isPending && (hurries || this.#callbacks.own?.isCondition))
       this.#cleanUp.watchForStuckCallbacks()
   }
 
@@ -307,8 +306,8 @@ export class Task {
   /** The callbacks in the task that should be ending, innermost first: those that were aborted, and the task's own. */
   abortedCallbacks(): RunningCallback[] {
     const inside = [...this.running].flatMap((child) => child.abortedCallbacks())
-    const own = this.abortedBy || this.state === 'closing' ? this.#callback : undefined
-    return [...(this.#abandoned ?? []), ...inside, ...(own && !own.isOver ? [own] : [])]
+    const own = this.abortedBy || this.state === 'closing' ? this.#callbacks.own : undefined
+    return [...this.#callbacks.abandoned, ...inside, ...(own && !own.isOver ? [own] : [])]
   }
 
   /** Stops what a failed attempt has left running, and settles once that has ended and has been cleaned up. */
@@ -316,7 +315,7 @@ export class Task {
     this.abort(abortAfter(error), true)
     await new Promise<void>((resolve) => this.#close(error, resolve))
     // A callback whose command was just ended is likely to be in a `finally`, which must not overlap the next attempt.
-    if (!this.#commands || !this.#abandoned?.size || this.outcome) return
+    if (!this.#commands || !this.#callbacks.hasAbandoned || this.outcome) return
     this.isHurried = true
     await this.cleanUp.waitForEarlierWork()
   }
@@ -523,24 +522,16 @@ export class Task {
       return
     this.#onEmpty = undefined
     this.node.commands?.flush()
-    this.#abandonCallback(this)
+    this.#leaveCallback()
     for (const callback of callbacks) callback()
   }
 
-  /** The task or its attempt is over. If it was aborted, clean-up further out still has to wait for its callback. */
-  #abandonCallback(holder: Task): void {
-    const callback = this.#callback
-    this.#callback = undefined
-    if (!callback || callback.isOver || !this.abortedBy) return
+  /** The task or its attempt is over. Its callback still matters only if it was aborted. */
+  #leaveCallback(): void {
     // A step that has called `fail` or `stop` must not hold up its list for ever.
-    if (this.isHurried || (this.kind.role === 'step' && this.wasEndedByUser)) callback.deadline = -Infinity
-    callback.abandonedAt = this.observer.clock.now()
-    holder.#adopt(callback)
-  }
-
-  #adopt(callback: RunningCallback): void {
-    this.#abandoned ??= new Set()
-    callback.moveTo(this.#abandoned)
+    const isLate = this.isHurried || (this.kind.role === 'step' && this.wasEndedByUser)
+    if (this.abortedBy) this.#callbacks.abandonOwn(this.observer.clock.now(), isLate)
+    else this.#callbacks.setOwn(undefined)
   }
 
   /** Every task ends here, once. */
@@ -550,7 +541,7 @@ export class Task {
     this.cancellation.release()
     parent.#place(this)
     parent.#hasEndedChild = true
-    for (const callback of this.#abandoned ?? []) parent.#adopt(callback)
+    this.#callbacks.passAbandonedTo(parent.#callbacks)
     this.node.end(this.outcome as Outcome, this.cause, this.#endedBy === 'callback')
     this.ending = makeEnding(this)
     notifyParent(this, this.ending)
