@@ -116,7 +116,7 @@ export class TaskTree {
   /** `reporter.defer`. */
   defer(factory: TaskFactory, args: unknown[]): void {
     const { handle } = this.nesting
-    const latestRun = [...this.root.running].findLast(({ kind }) => kind.role === 'run')
+    const latestRun = [...this.root.running].findLast(({ traits }) => traits.standsForProgram)
     if (handle) Reflect.apply(handle.defer, handle, args)
     else if (latestRun) latestRun.defer(factory.toDeferred(args))
     else

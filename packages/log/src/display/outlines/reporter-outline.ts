@@ -179,10 +179,10 @@ export class ReporterOutline implements Outline {
     if (!task || task.ending) return { failures: [], nodes: [], count: 0 }
     const waiting: Node[] = []
     let waitingCount = 0
-    for (const { kind, waiting: members } of holdersOf(task)) {
-      if (kind.role !== 'steps' && kind.role !== 'map') continue
+    for (const { kind, traits, waiting: members } of holdersOf(task)) {
+      if (!traits.schedulesMembers) continue
       // Waiting members are listed below the running ones.
-      const first = kind.role === 'map' && !kind.keep ? WAITING_ORDER : 0
+      const first = traits.countsMembers && !kind.keep ? WAITING_ORDER : 0
       waitingCount += members.size
       for (const member of members) {
         if (waiting.length >= room) break

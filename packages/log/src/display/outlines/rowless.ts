@@ -7,13 +7,13 @@ const MAX_SEARCHED = 16
 
 /** An unnamed list has no row. Its members are shown in its place. */
 export function isBareList(task: Task): boolean {
-  return !task.name && (task.kind.role === 'steps' || task.kind.role === 'run')
+  return !task.name && task.traits.unnamedRow === 'nowhere'
 }
 
 /** A task with no numbers of its own shows those of an unnamed map or loop, if only one runs in it. */
 export function numbersChildOf(task: Task): Task | undefined {
   if (task.running.size === 0) return undefined
-  const [only, another] = fewRunningIn(task).filter((each) => each.kind.role !== 'run' && hasNoRow(each))
+  const [only, another] = fewRunningIn(task).filter((each) => !each.traits.standsForProgram && hasNoRow(each))
   return another ? undefined : only
 }
 

@@ -24,7 +24,7 @@ export class Tails {
   /** The lines under each of a parent's children, oldest first. `''` is a row that is kept free. */
   of(parent: Task, children: Task[]): string[][] {
     const tails = children.map(latestLinesOf)
-    const areSideBySide = children.length > 1 || children[0]?.kind.role === 'member'
+    const areSideBySide = children.length > 1 || children[0]?.traits.isCounted
     const before = areSideBySide ? this.#shares.get(parent) : undefined
     const share = Math.min(before ?? MAX_TAIL_LINES, Math.max(1, Math.floor(SHARED_ROWS / children.length)))
     if (areSideBySide && tails.some(({ length }) => length > 0)) this.#shares.set(parent, share)
@@ -40,7 +40,7 @@ export class Tails {
 
   #grow(task: Task, position: number, wanted: number): number {
     const map = task.parent
-    if (task.kind.role !== 'member' || !map || map.kind.keep) {
+    if (!task.traits.isCounted || !map || map.kind.keep) {
       this.#heights.set(task, Math.max(this.#heights.get(task) ?? 0, wanted))
       return this.#heights.get(task) as number
     }

@@ -9,7 +9,7 @@ import type { Reports } from './reports'
 export function holdReport(task: Task, report: Report, reports: Reports): Unfinished[] {
   const parent = visibleParentOf(task)
   const due = report.mustShow && reports.under(parent).isFull ? [takeEndedAbove(parent, reports)] : []
-  const isKept = task.kind.role === 'member' && task.parent?.kind.keep === true
+  const isKept = task.traits.isCounted && task.parent?.kind.keep === true
   reports.openUnder(parent).add(report, isKept)
   return isKept && reports.under(parent).hasKeptMany ? [...due, takeEndedAbove(parent, reports)] : due
 }

@@ -7,7 +7,7 @@ import { ANYTHING, checkOptions, oneOf, type Rules, SIGNAL, SWITCH, TIMEOUT } fr
 import { type Counterparts, findOptionTypos } from '../../options/typos'
 import type { TrackOptions } from '../../tasks/contract/types'
 import type { Deferred } from '../../tasks/life/clean-up'
-import type { Role, TaskKind } from '../../tasks/life/collaborators'
+import type { Role, TaskKind } from '../../tasks/life/kinds'
 import { isRoot } from '../../tasks/life/listing'
 import { Task } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'

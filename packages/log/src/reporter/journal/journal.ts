@@ -91,7 +91,7 @@ export class TaskJournal implements TaskObserver<Task> {
   began(task: Task): void {
     this.memory?.began(task)
     // A step that is synchronous would otherwise read as waiting for as long as it runs.
-    if (task.kind.role === 'step') this.#rows().drawNow()
+    if (task.traits.holdsUpList) this.#rows().drawNow()
     if (!hasStartLine(task)) return
     this.#records?.began(task)
     if (this.#rows().mode === 'plain') this.#outputs.write({ type: 'began', path: this.#pathOf(task) })

@@ -39,8 +39,7 @@ export class ShownErrors {
 
   isNewIn(task: Task, error: unknown): boolean {
     if (hasIdentity(error)) return (this.#errors.get(error) ?? -1) < task.originId
-    // A run also gets the errors of the tasks that its callback starts on the reporter.
-    const holders = task.kind.role === 'run' ? [task, visibleParentOf(task)] : [task]
+    const holders = task.traits.standsForProgram ? [task, visibleParentOf(task)] : [task]
     return !holders.some((holder) => this.#valuesInside.get(holder)?.has(error))
   }
 

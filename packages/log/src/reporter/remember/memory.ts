@@ -89,12 +89,12 @@ export class Memory implements Foresight {
     const known = this.#seen.get(task)
     if (known) return known
     const parent = task.parent && !isRoot(task.parent) ? this.#see(task.parent) : undefined
-    const group = task.kind.role === 'member' || task.kind.role === 'step' ? parent : undefined
+    const group = task.traits.isScheduled ? parent : undefined
     const name = toText(task.name) || (parent && !group ? `#${parent.unnamed++}` : '')
     const key = keyOf(name, parent?.key)
     const seen: Seen = { key, group, before: group ? undefined : this.#times.get(key), unnamed: 0 }
     this.#seen.set(task, seen)
-    if (task.kind.role === 'map' || task.kind.role === 'steps') {
+    if (task.traits.schedulesMembers) {
       seen.collector = new MemberCollector()
       seen.forecast = seen.before?.members && forecastOf(task, key, seen.before.members)
     }

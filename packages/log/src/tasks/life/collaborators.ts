@@ -32,18 +32,3 @@ export interface TaskObserver<Task> {
   /** Work with this name was asked of the task, and will not run. */
   refused(task: Task, name: unknown): void
 }
-
-export type Role = 'run' | 'task' | 'map' | 'member' | 'steps' | 'step' | 'track'
-
-/** What is settled when a task is made. */
-export interface TaskKind {
-  readonly role: Role
-  /** With false, success leaves no line. With true on a map, its members are listed. */
-  readonly keep?: boolean | undefined
-  /** No callback will end the task, so an abort stops it at once. */
-  readonly manual?: boolean | undefined
-  /** A member's place in its map. */
-  readonly index?: number | undefined
-  /** The task is a clean-up, so no abort reaches it from above. */
-  readonly isCleanUp?: boolean | undefined
-}

@@ -11,12 +11,8 @@ export function isRoot(task: Task): boolean {
 /** An unnamed run or `steps`, and an unnamed map or loop inside a task, have no row: what they hold belongs to their parent. */
 export function hasNoRow(task: Task): boolean {
   if (task.name) return false
-  const { role } = task.kind
-  return (
-    role === 'run' ||
-    role === 'steps' ||
-    ((role === 'map' || role === 'track') && !isRoot(visibleParentOf(task)))
-  )
+  const { unnamedRow } = task.traits
+  return unnamedRow === 'nowhere' || (unnamedRow === 'at the top' && !isRoot(visibleParentOf(task)))
 }
 
 /** The task under which this task is shown. Parents with no row are skipped. At the top, the result is the root. */
@@ -33,7 +29,7 @@ export function pathOf(task: Task): unknown[] {
 /** A map's members, and the tasks inside them, fold into the map's count unless it has `keep`, or something goes wrong. */
 export function isFolded(task: Task | undefined): boolean {
   if (!task) return false
-  return (task.kind.role === 'member' && task.parent?.kind.keep !== true) || isFolded(task.parent)
+  return (task.traits.isCounted && task.parent?.kind.keep !== true) || isFolded(task.parent)
 }
 
 /** A top-level `start` task shows at once, because its row is going to become its final line. */
@@ -42,13 +38,9 @@ export function showsAtOnce(task: Task): boolean {
   return manual === true && keep && isRoot(visibleParentOf(task))
 }
 
-/**
- * `keep: false` on a step also holds for the tasks inside the step. Otherwise a group of checks would not fold in a
- * CI log.
- */
 function keepsSuccess({ kind, parent }: Task): boolean {
   for (let above = parent; above; above = above.parent)
-    if (above.kind.role === 'step' && above.kind.keep === false) return false
+    if (above.traits.passesKeepDown && above.kind.keep === false) return false
   return kind.keep !== false
 }
 
@@ -58,7 +50,6 @@ export function hasStartLine(task: Task): boolean {
 
 /** Whether a task leaves no line, as long as nothing went wrong in it. */
 export function leavesNoLine(task: Task): boolean {
-  const { role } = task.kind
-  const loopWithNothingToSay = role === 'track' && (!task.name || task.startedAt === undefined)
+  const loopWithNothingToSay = task.traits.followsLoop && (!task.name || task.startedAt === undefined)
   return (!keepsSuccess(task) && task.outcome === 'done') || loopWithNothingToSay || isFolded(task)
 }

@@ -15,7 +15,7 @@ export function makeEnding(task: Task): Ending {
   const stopped = outcome === 'stopped'
   const timedOut = stopped && (abortedBy?.by === 'timeout' || isTimeout(causeOf(cause)))
   const commandError = stopped ? escapingCommandErrorOf(task) : undefined
-  const hasError = (failed && (!hasNoRow(task) || task.kind.role === 'run')) || commandError !== undefined
+  const hasError = (failed && (!hasNoRow(task) || task.traits.standsForProgram)) || commandError !== undefined
   const isInterrupted =
     stopped && (abortedBy?.by === 'interrupt' || commands?.interruptedBy) && commands?.wasBusy
   const outputKind = failed || timedOut || hasError ? 'failure' : isInterrupted ? 'interrupt' : 'kept'
@@ -62,7 +62,6 @@ function countReachedBy({ node, inside }: Task): Count | undefined {
 
 export function notifyParent(task: Task, ending: Ending): void {
   const parent = visibleParentOf(task)
-  const { role } = task.kind
   const plan = task.parent?.node.plan
   if (plan && ending.outcome === 'done') {
     plan.spent ??= { milliseconds: 0, weight: 0 }
@@ -72,10 +71,10 @@ export function notifyParent(task: Task, ending: Ending): void {
   if (isRoot(parent)) return
   if (hasNoRow(task)) {
     // A loop that failed may be tried again, and would then count twice.
-    if (ending.count && (role === 'map' || ending.outcome !== 'failed'))
+    if (ending.count && (task.traits.countsMembers || ending.outcome !== 'failed'))
       parent.openInside().addCount(ending.count)
     return
   }
   parent.openInside().note(ending)
-  if (role === 'member') parent.openInside().noteMember(ending)
+  if (task.traits.isCounted) parent.openInside().noteMember(ending)
 }

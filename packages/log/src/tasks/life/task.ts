@@ -7,10 +7,11 @@ import { type Abort, abortAfter, abortOf } from '../contract/aborts'
 import { outcomeOf } from '../contract/outcome'
 import { Cancellation } from './cancellation'
 import { CleanUp, type Deferred } from './clean-up'
-import type { FailedAttempt, Scheduler, TaskKind, TaskObserver } from './collaborators'
+import type { FailedAttempt, Scheduler, TaskObserver } from './collaborators'
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
 import { HeldCommands } from './held-commands'
+import { type TaskKind, TRAITS, type Traits } from './kinds'
 import { isRoot, visibleParentOf } from './listing'
 import { makeEnding, notifyParent } from './make-ending'
 import { type Retrying, retryingAfter } from './retrying'
@@ -93,6 +94,10 @@ export class Task {
     this.fields = fields
   }
 
+  get traits(): Traits {
+    return TRAITS[this.kind.role]
+  }
+
   get waiting(): ReadonlySet<Task> {
     return this.#children?.waiting ?? NO_TASKS
   }
@@ -133,29 +138,26 @@ export class Task {
   /** The error that stands for a task that has failed or stopped without throwing one. */
   get error(): unknown {
     if (this.outcome !== 'failed') return this.abortedBy?.reason
-    return (
-      this.cause ??
-      new Error(`${toText(this.name) || (this.kind.role === 'step' ? 'A step' : 'A task')} failed`)
-    )
+    return this.cause ?? new Error(`${toText(this.name) || this.traits.noun} failed`)
   }
 
   /** Where new work goes: this task, or else the nearest task above that is still running or that refuses new work. */
   get nearestRunningTask(): Task {
-    const passesOn = !this.#refusesWork && (this.outcome || this.kind.role === 'map')
+    const passesOn = !this.#refusesWork && (this.outcome || this.traits.countsMembers)
     return passesOn && this.parent ? this.parent.nearestRunningTask : this
   }
 
   /** Takes in a child that waits. */
   add(child: Task, weight: unknown): void {
-    const isLate = child.kind.role === 'task' && this.abortedBy !== undefined
-    if (child.kind.isCleanUp && child.kind.role === 'task') {
+    const isDeferred = child.kind.isCleanUp && !child.traits.isScheduled
+    const isTooLate = this.#refusesWork || (child.traits.isRefusedAfterAbort && this.abortedBy !== undefined)
+    if (isDeferred || !isTooLate) {
       this.#join(child, weight)
-    } else if (this.#refusesWork || isLate) {
-      child.refuse(this.abortedBy as Abort)
-      if (child.kind.role !== 'step') this.observer.refused(this, child.name)
-    } else {
-      this.#join(child, weight)
+      return
     }
+    child.refuse(this.abortedBy as Abort)
+    // The line for a refused list stands for its steps too.
+    if (!child.traits.holdsUpList) this.observer.refused(this, child.name)
   }
 
   /** Takes in a child that runs from now on. */
@@ -176,7 +178,7 @@ export class Task {
   begin(): void {
     if (this.state !== 'waiting') return
     // A task has had a row while it waited. A tracked loop has not, because it may never be read.
-    this.showAtOnce ||= this.kind.role !== 'track'
+    this.showAtOnce ||= !this.traits.followsLoop
     this.state = 'running'
     if (this.parent) this.parent.#place(this)
     this.#noteStart()
@@ -381,7 +383,8 @@ export class Task {
 
   /** After a failure, code that is still running may start no new work. It may if the user called `fail` or `stop`. */
   get #refusesWork(): boolean {
-    return this.#hasGoneWrong && !this.wasEndedByUser && !(this.kind.manual && this.parent)
+    const isFromStart = this.kind.manual && !isRoot(this)
+    return this.#hasGoneWrong && !this.wasEndedByUser && !isFromStart
   }
 
   /** A time limit also bounds the work inside its task, except clean-up. */
@@ -458,9 +461,9 @@ export class Task {
     if (this.outcome) return
     const { abortFromOutside: abort, isObserved: observesAbort } = this.cancellation
     const error = failure?.error
-    // A run also gets the errors of the tasks that its callback starts on the reporter.
     const hasReceived =
-      this.inside.hasStoppedBy(error) || (this.kind.role === 'run' && this.parent?.inside.hasStoppedBy(error))
+      this.inside.hasStoppedBy(error) ||
+      (this.traits.standsForProgram && this.parent?.inside.hasStoppedBy(error))
     const isStopReason = hasReceived || (abort?.isShared && error === abort.reason)
     if (failure && isStopReason) this.parent?.openInside().noteStopReason(error)
     this.node.pollWorkers()
@@ -529,7 +532,7 @@ export class Task {
   /** The task or its attempt is over. Its callback still matters only if it was aborted. */
   #leaveCallback(): void {
     // A step that has called `fail` or `stop` must not hold up its list for ever.
-    const isLate = this.isHurried || (this.kind.role === 'step' && this.wasEndedByUser)
+    const isLate = this.isHurried || (this.traits.holdsUpList && this.wasEndedByUser)
     if (this.abortedBy) this.#callbacks.abandonOwn(this.observer.clock.now(), isLate)
     else this.#callbacks.setOwn(undefined)
   }

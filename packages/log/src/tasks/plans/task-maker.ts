@@ -1,5 +1,5 @@
 import type { Counterparts } from '../../options/typos'
-import type { TaskKind } from '../life/collaborators'
+import type { TaskKind } from '../life/kinds'
 import type { Task } from '../life/task'
 import type { Limits } from './attempts'
 
