@@ -11,6 +11,7 @@ import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
 import { abortByInterrupt } from '../tasks/contract/aborts'
 import type { Task } from '../tasks/life/task'
+import type { TaskView } from '../tasks/life/task-view'
 import type { TaskSnapshot } from './contract/records'
 import { commandMaker } from './handles/command-maker'
 import { Nesting } from './handles/nesting'
@@ -161,7 +162,8 @@ export class TaskTree {
   }
 
   /** The object that the user's code has for a task. A map has none until a column asks. */
-  #handleOf(task: Task): TaskHandle {
+  #handleOf(view: TaskView): TaskHandle {
+    const task = view as Task
     return (
       (task.handle as TaskHandle | undefined) ??
       new TaskHandle(task, this.factoryWith({ fields: task.fields, scope: '' }))

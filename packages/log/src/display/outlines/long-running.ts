@@ -3,7 +3,7 @@ import { FIGURES } from '@gaugekit/gauge/internal/figures'
 import { PLAIN_WIDTH, type Summary } from '@gaugekit/gauge/internal/rows'
 import { fit } from '@gaugekit/gauge/internal/text'
 import { hasNoRow, visibleParentOf } from '../../tasks/life/listing'
-import type { Task } from '../../tasks/life/task'
+import type { TaskView } from '../../tasks/life/task-view'
 import type { Labels } from '../words/labels'
 import { sourceOf } from './rowless'
 import { latestLinesOf } from './tails'
@@ -13,10 +13,10 @@ const LONG_TASK_MS = 30_000
 const MAX_NAMES = 3
 
 const cut = (text: string): string => fit(text, PLAIN_WIDTH).text
-const ageOf = ({ startedAt = Infinity }: Task, now: number): number => now - startedAt
+const ageOf = ({ startedAt = Infinity }: TaskView, now: number): number => now - startedAt
 
 /** Names the members of a map that have run longest, if they have run for at least 10 s. */
-export function longestMembersOf(map: Task, now: number, label: Labels['of']): string {
+export function longestMembersOf(map: TaskView, now: number, label: Labels['of']): string {
   const names: string[] = []
   for (const member of map.running) {
     if (names.length === MAX_NAMES || ageOf(member, now) < LONG_MEMBER_MS) break
@@ -30,21 +30,21 @@ export function longestMembersOf(map: Task, now: number, label: Labels['of']): s
  * nothing has been printed for a while.
  */
 export function heartbeatOf(
-  root: Task,
+  root: TaskView,
   now: number,
   isSilent: boolean,
   label: Labels['of'],
-  usualOf: (task: Task) => string,
+  usualOf: (task: TaskView) => string,
 ): Summary | undefined {
-  const hasNumbers = ({ node }: Task): boolean =>
+  const hasNumbers = ({ node }: TaskView): boolean =>
     (node.count() ?? node.numbers.fraction ?? node.plan ?? node.bytes()) !== undefined
   const tasks = longTasksIn(root, now)
     .filter((task) => isSilent || !hasNumbers(sourceOf(task)))
     .sort((a, b) => ageOf(b, now) - ageOf(a, now))
   const [first] = tasks
   if (!first) return undefined
-  const nameOf = (task: Task): string => cut(label((hasNoRow(task) ? visibleParentOf(task) : task).name))
-  const wordsOf = (task: Task): string => {
+  const nameOf = (task: TaskView): string => cut(label((hasNoRow(task) ? visibleParentOf(task) : task).name))
+  const wordsOf = (task: TaskView): string => {
     const time = FIGURES.elapsed({ elapsed: ageOf(task, now) / 1000 }).replace(/ 00.$/, '')
     const last = latestLinesOf(task).at(-1)?.trim()
     const details = [`running for ${time}`, usualOf(task), last && `last: ${cut(last)}`].filter(Boolean)
@@ -58,7 +58,7 @@ export function heartbeatOf(
   }
 }
 
-function longTasksIn(parent: Task, now: number, leastAge = LONG_TASK_MS): Task[] {
+function longTasksIn(parent: TaskView, now: number, leastAge = LONG_TASK_MS): TaskView[] {
   const long = [...parent.running].filter((task) => ageOf(task, now) >= leastAge)
   return long.flatMap((task) => {
     // A subtask that began a little later than its parent is still what the parent waits for.

@@ -1,7 +1,7 @@
 import { SHOW_AFTER_MS } from '../../tasks/life/listing'
-import type { Task } from '../../tasks/life/task'
+import type { TaskView } from '../../tasks/life/task-view'
 
-export function hasRunAWhile({ startedAt, showAtOnce }: Task, now: number): boolean {
+export function hasRunAWhile({ startedAt, showAtOnce }: TaskView, now: number): boolean {
   return showAtOnce || (startedAt !== undefined && now - startedAt >= SHOW_AFTER_MS)
 }
 
@@ -10,13 +10,13 @@ export function hasRunAWhile({ startedAt, showAtOnce }: Task, now: number): bool
  * keeps the row until the new one has run for a while.
  */
 export class MemberRows {
-  readonly #shown = new WeakMap<Task, Task[]>()
+  readonly #shown = new WeakMap<TaskView, TaskView[]>()
 
   /** At most `room` members, in the order of their rows. */
-  of(map: Task, room: number, now: number): Task[] {
+  of(map: TaskView, room: number, now: number): TaskView[] {
     const before = this.#shown.get(map) ?? []
     const listed = new Set(before)
-    const ready: Task[] = []
+    const ready: TaskView[] = []
     let young = 0
     for (const member of map.running) {
       if (ready.length + young >= room) break

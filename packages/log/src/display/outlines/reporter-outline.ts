@@ -2,7 +2,7 @@ import type { Reading } from '@gaugekit/gauge/internal/figures'
 import { type ColumnList, hasNumbers } from '@gaugekit/gauge/internal/layout'
 import type { Summary } from '@gaugekit/gauge/internal/rows'
 import { showsAtOnce } from '../../tasks/life/listing'
-import type { Task } from '../../tasks/life/task'
+import type { TaskView } from '../../tasks/life/task-view'
 import type { Report } from '../reports/report'
 import type { Reports } from '../reports/reports'
 import { foldsOf } from '../words/ending-words'
@@ -28,7 +28,7 @@ const REPORTED_ORDER = 2 ** 52
 
 /** A task or a ready-made row, with its order among its siblings. */
 type Node = { order: number; failure?: Report | undefined } & (
-  | { task: Task }
+  | { task: TaskView }
   | ({ task?: undefined } & Pick<ReportedBranch, 'row'> & Partial<ReportedBranch>)
 )
 
@@ -40,7 +40,7 @@ export class ReporterOutline implements Outline {
   /** A last row, which is about the whole program. */
   notice: string | undefined
 
-  readonly #root: Task
+  readonly #root: TaskView
   readonly #labels: Labels
   readonly #reports: Reports
   readonly #rows: TaskRows
@@ -48,7 +48,13 @@ export class ReporterOutline implements Outline {
   readonly #memberRows = new MemberRows()
   readonly #tails = new Tails()
 
-  constructor(root: Task, labels: Labels, reports: Reports, rows: TaskRows, hasStartLines: () => boolean) {
+  constructor(
+    root: TaskView,
+    labels: Labels,
+    reports: Reports,
+    rows: TaskRows,
+    hasStartLines: () => boolean,
+  ) {
     this.#hasStartLines = hasStartLines
     this.#reports = reports
     this.#labels = labels
@@ -151,7 +157,7 @@ export class ReporterOutline implements Outline {
       const lines = node.task
         ? this.#tails.of(
             node.task,
-            nodes.map(({ task }) => task as Task),
+            nodes.map(({ task }) => task as TaskView),
           )
         : []
       for (const [index, each] of nodes.entries()) tails.set(each, lines[index] ?? [])

@@ -1,6 +1,6 @@
 import { isVisible } from '@gaugekit/gauge/internal/text'
 import type { KeptOutput } from '../../exec/output/kept-output'
-import type { Task } from '../../tasks/life/task'
+import type { TaskView } from '../../tasks/life/task-view'
 import type { Report } from '../reports/report'
 import { holdersOf } from './rowless'
 
@@ -16,13 +16,13 @@ const FAILED_TAIL = 3
  */
 export class Tails {
   /** By parent: the most rows that each child may have. The number only ever shrinks. */
-  readonly #shares = new WeakMap<Task, number>()
+  readonly #shares = new WeakMap<TaskView, number>()
   /** The number of rows so far: by task, and for a map by position. */
-  readonly #heights = new WeakMap<Task, number>()
-  readonly #memberHeights = new WeakMap<Task, number[]>()
+  readonly #heights = new WeakMap<TaskView, number>()
+  readonly #memberHeights = new WeakMap<TaskView, number[]>()
 
   /** The lines under each of a parent's children, oldest first. `''` is a row that is kept free. */
-  of(parent: Task, children: Task[]): string[][] {
+  of(parent: TaskView, children: TaskView[]): string[][] {
     const tails = children.map(latestLinesOf)
     const areSideBySide = children.length > 1 || children[0]?.traits.isCounted
     const before = areSideBySide ? this.#shares.get(parent) : undefined
@@ -38,7 +38,7 @@ export class Tails {
     })
   }
 
-  #grow(task: Task, position: number, wanted: number): number {
+  #grow(task: TaskView, position: number, wanted: number): number {
     const map = task.parent
     if (!task.traits.isCounted || !map || map.kind.keep) {
       this.#heights.set(task, Math.max(this.#heights.get(task) ?? 0, wanted))
@@ -52,7 +52,7 @@ export class Tails {
 }
 
 /** A task's latest output, including that of unnamed work inside it, which has no row. */
-export function latestLinesOf(task: Task): string[] {
+export function latestLinesOf(task: TaskView): string[] {
   if (task.ending) return []
   return holdersOf(task).flatMap(({ node }) => node.commands?.tail(MAX_TAIL_LINES) ?? [])
 }

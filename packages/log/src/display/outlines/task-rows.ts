@@ -1,6 +1,6 @@
 import { FIGURES, isSingle, type Reading } from '@gaugekit/gauge/internal/figures'
 import { hasNumbers } from '@gaugekit/gauge/internal/layout'
-import type { Task } from '../../tasks/life/task'
+import type { TaskView } from '../../tasks/life/task-view'
 import type { Report } from '../reports/report'
 import type { Reports } from '../reports/reports'
 import { detailOf, durationOf, isCulprit, stateOf, type Wording } from '../words/ending-words'
@@ -26,14 +26,14 @@ const MIN_USUAL_MS = 2000
 export type BareRow = Omit<Row, 'lineage'>
 
 /** Gives the texts of the user's own columns for a row with numbers. */
-export type CellMaker = (task: Task, figures: Reading) => unknown[]
+export type CellMaker = (task: TaskView, figures: Reading) => unknown[]
 
 /** What the last run says of this one. */
 export interface Foresight {
   /** In seconds, for a map or a list of steps. */
-  timeLeftOf(task: Task, now: number): number | undefined
+  timeLeftOf(task: TaskView, now: number): number | undefined
   /** In milliseconds. */
-  usualTimeOf(task: Task): number | undefined
+  usualTimeOf(task: TaskView): number | undefined
 }
 
 export function plainRow(state: Row['state'], label: string, status?: string): BareRow {
@@ -58,7 +58,7 @@ export class TaskRows {
     this.#readings = new Readings(this.#label, true)
   }
 
-  of(task: Task, now: number): BareRow {
+  of(task: TaskView, now: number): BareRow {
     const row = this.withoutCells(task, now)
     if (hasNumbers(row))
       row.cells = this.#cellsOf(task, { ...row.reading, elapsed: (row.elapsed ?? 0) / 1000 }).map(this.#label)
@@ -66,7 +66,7 @@ export class TaskRows {
   }
 
   /** The row, without a call to the user's own columns. */
-  withoutCells(task: Task, now: number): BareRow {
+  withoutCells(task: TaskView, now: number): BareRow {
     const { ending, startedAt, retrying } = task
     if (ending) return this.ofEnded(this.#reports.of(task))
     const label = this.#label(task.name || 'working')
@@ -111,18 +111,18 @@ export class TaskRows {
   }
 
   /** `usually 41s`, for a task that took long in the last run. */
-  readonly usualOf = (task: Task): string => {
+  readonly usualOf = (task: TaskView): string => {
     const usual = this.foresight?.usualTimeOf(task) ?? 0
     return usual < MIN_USUAL_MS ? '' : `usually ${FIGURES.elapsed({ elapsed: Math.round(usual / 1000) })}`
   }
 
-  #outlookOf(task: Task, reading: Reading): string {
+  #outlookOf(task: TaskView, reading: Reading): string {
     if (!reading.eta) return this.usualOf(task)
     return `${FIGURES.eta(reading)} left`
   }
 
   /** A task's row also stands for an unnamed map or list inside it. */
-  #rememberedTimeLeftOf(task: Task, now: number): number | undefined {
+  #rememberedTimeLeftOf(task: TaskView, now: number): number | undefined {
     const { foresight } = this
     if (!foresight) return undefined
     const all = holdersOf(task).flatMap((holder) => foresight.timeLeftOf(holder, now) ?? [])
@@ -130,7 +130,7 @@ export class TaskRows {
   }
 
   /** Subtasks that are started one by one give no bar, because nobody knows how many will follow. */
-  #readingOf(task: Task, now: number): Reading {
+  #readingOf(task: TaskView, now: number): Reading {
     const source = task.node
     const hasOwnCount = source.count() !== undefined
     const { fraction } = source.numbers
@@ -153,7 +153,7 @@ export class TaskRows {
  * Members that end in waves make a count that moves in steps. Crediting each running member with its time so far evens
  * that out. The bar shows none of this.
  */
-function weightUnderWayIn({ node: { plan }, running }: Task, now: number): number {
+function weightUnderWayIn({ node: { plan }, running }: TaskView, now: number): number {
   if (!plan?.spent?.milliseconds || running.size > MAX_CREDITED) return 0
   const pace = plan.spent.weight / plan.spent.milliseconds
   let sum = 0
@@ -163,7 +163,11 @@ function weightUnderWayIn({ node: { plan }, running }: Task, now: number): numbe
 }
 
 /** Leaves out the estimates for which too few members have finished. */
-function ofMembers({ node: { tally, plan }, startedAt = 0 }: Task, reading: Reading, now: number): Reading {
+function ofMembers(
+  { node: { tally, plan }, startedAt = 0 }: TaskView,
+  reading: Reading,
+  now: number,
+): Reading {
   const ran = tally.finished - tally.skipped - tally.stopped
   const isSettled = now - startedAt >= MIN_ELAPSED_MS
   const areSlow = ran >= 2 && now - startedAt >= ran * SLOW_MEMBER_MS
@@ -187,7 +191,7 @@ function withoutNoise(reading: Reading): Reading {
   return reading.completed ? { completed: reading.completed, eta: reading.eta } : {}
 }
 
-function awaitedOf({ parent, kind: { index } }: Task): string {
+function awaitedOf({ parent, kind: { index } }: TaskView): string {
   const awaited = index === undefined ? undefined : parent?.scheduler?.awaitedBy?.(index)
   if (!awaited) return ''
   const more = awaited.count - awaited.names.length

@@ -1,7 +1,7 @@
 import { failedCommandOf } from '../../exec/exec-error'
 import { type Ending, noOutcomes } from '../../tasks/life/ending'
 import { hasNoRow, isRoot, leavesNoLine, visibleParentOf } from '../../tasks/life/listing'
-import type { Task } from '../../tasks/life/task'
+import type { TaskView } from '../../tasks/life/task-view'
 import type { ErrorReport, Report } from './report'
 
 const MAX_LINES = 50
@@ -49,15 +49,15 @@ const NONE = new PendingReports()
 
 /** Makes the reports of one reporter's tasks, and keeps them until they are printed. */
 export class Reports {
-  readonly #pending = new WeakMap<Task, PendingReports>()
+  readonly #pending = new WeakMap<TaskView, PendingReports>()
   /** Only reports with `mustShow` are kept. Any other can be made again from its ending. */
-  readonly #important = new WeakMap<Task, Report>()
+  readonly #important = new WeakMap<TaskView, Report>()
 
   /**
    * For a task that has just ended. `shown` is what is new of its error and its output. Gives undefined for a task
    * that went well and leaves no line, as most members of a map do.
    */
-  create(task: Task, shown: Shown): Report | undefined {
+  create(task: TaskView, shown: Shown): Report | undefined {
     const ending = task.ending as Ending
     const pending = this.under(task)
     const mustShow = wentWrong(ending) || shown.output !== undefined || pending.mustShow
@@ -72,23 +72,23 @@ export class Reports {
   }
 
   /** For a task that ended earlier. */
-  of(task: Task): Report {
+  of(task: TaskView): Report {
     const nothingShown = { errorLines: undefined, output: undefined }
     return this.#important.get(task) ?? reportOf(task.ending as Ending, nothingShown, NONE, false)
   }
 
   /** For reading. `openUnder` is for adding. */
-  under(task: Task): Readonly<PendingReports> {
+  under(task: TaskView): Readonly<PendingReports> {
     return this.#pending.get(task) ?? NONE
   }
 
-  openUnder(task: Task): PendingReports {
+  openUnder(task: TaskView): PendingReports {
     const pending = this.#pending.get(task) ?? new PendingReports()
     this.#pending.set(task, pending)
     return pending
   }
 
-  clearUnder(task: Task): void {
+  clearUnder(task: TaskView): void {
     this.#pending.delete(task)
   }
 }

@@ -2,7 +2,7 @@ import { attempt } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Foresight } from '../../display/outlines/task-rows'
 import { isRoot, visibleParentOf } from '../../tasks/life/listing'
-import type { Task } from '../../tasks/life/task'
+import type { TaskView } from '../../tasks/life/task-view'
 import { Forecast } from './forecast'
 import { keyOf } from './hash'
 import { MemberCollector, timeIn } from './member-times'
@@ -32,7 +32,7 @@ interface Seen {
 export class Memory implements Foresight {
   readonly path: string
   readonly #file: TimesFile
-  readonly #seen = new WeakMap<Task, Seen>()
+  readonly #seen = new WeakMap<TaskView, Seen>()
   readonly #unsaved = new Map<string, Times>()
   #known: Map<string, Times> | undefined
   #writes = { second: -1, count: 0 }
@@ -42,11 +42,11 @@ export class Memory implements Foresight {
     this.#file = new TimesFile(path, warn)
   }
 
-  began(task: Task): void {
+  began(task: TaskView): void {
     this.#see(task)
   }
 
-  ended(task: Task, now: number): void {
+  ended(task: TaskView, now: number): void {
     const seen = this.#see(task)
     const { group, before, key } = seen
     const took = task.ending?.took ?? 0
@@ -64,10 +64,10 @@ export class Memory implements Foresight {
       }
       if (hasSucceeded || members) this.#unsaved.set(key, times)
     }
-    if (isRoot(visibleParentOf(task))) this.#save(task.parent as Task, now)
+    if (isRoot(visibleParentOf(task))) this.#save(task.parent as TaskView, now)
   }
 
-  timeLeftOf(task: Task, now: number): number | undefined {
+  timeLeftOf(task: TaskView, now: number): number | undefined {
     const { forecast, before } = this.#seen.get(task) ?? {}
     if (!forecast || !before?.members) return undefined
     let running = 0
@@ -79,13 +79,13 @@ export class Memory implements Foresight {
     return forecast.timeLeft(now - (task.startedAt ?? now), running)
   }
 
-  usualTimeOf(task: Task): number | undefined {
+  usualTimeOf(task: TaskView): number | undefined {
     const seen = this.#seen.get(task)
     const byKey = seen?.group?.before?.members?.byKey
     return byKey && Object.hasOwn(byKey, seen.key) ? byKey[seen.key] : seen?.before?.ms
   }
 
-  #see(task: Task): Seen {
+  #see(task: TaskView): Seen {
     const known = this.#seen.get(task)
     if (known) return known
     const parent = task.parent && !isRoot(task.parent) ? this.#see(task.parent) : undefined
@@ -110,7 +110,7 @@ export class Memory implements Foresight {
     return this.#known
   }
 
-  #save(parent: Task, now: number): void {
+  #save(parent: TaskView, now: number): void {
     if (this.#unsaved.size === 0) return
     const second = Math.floor(now / 1000)
     if (second !== this.#writes.second) this.#writes = { second, count: 0 }
@@ -122,7 +122,7 @@ export class Memory implements Foresight {
   }
 }
 
-function forecastOf(group: Task, groupKey: string, before: MemberTimes): Forecast | undefined {
+function forecastOf(group: TaskView, groupKey: string, before: MemberTimes): Forecast | undefined {
   const { count, mean, parallel, byKey } = before
   const isRemembered = (name: unknown): boolean => Object.hasOwn(byKey, keyOf(toText(name), groupKey))
   const names = attempt(() => group.scheduler?.namesAhead(isRemembered))

@@ -13,14 +13,29 @@ import { TaskNumbers } from './task-numbers'
 export class TaskNode extends Group {
   readonly numbers = new TaskNumbers()
   commands: TaskCommands | undefined
-  /** The children were given weights, so their sum says how far the task has come. */
-  hasWeights = false
+  #hasWeights = false
+  #hasEndedSubtask = false
   /** A subtask has joined after another had ended, as in a loop, so nobody knows how many will follow. */
-  isOpenEnded = false
+  #isOpenEnded = false
+
+  /** The subtasks were given weights, so their sum says how far the task has come. */
+  get hasWeights(): boolean {
+    return this.#hasWeights
+  }
 
   /** The progress that the task's child processes report, if they report any. */
   get reportedFraction(): number | undefined {
     return this.commands && meanCompleted(this.commands.reported.filter(({ depth }) => depth === 0))
+  }
+
+  addSubtask(subtask: TaskNode, weight: unknown): void {
+    this.#hasWeights ||= weight !== undefined
+    this.#isOpenEnded ||= this.#hasEndedSubtask
+    this.add(subtask, weight)
+  }
+
+  noteEndedSubtask(): void {
+    this.#hasEndedSubtask = true
   }
 
   /** Something that the row shows has changed. */
@@ -40,7 +55,7 @@ export class TaskNode extends Group {
   /** Drops all that an attempt has counted. */
   restart(): void {
     this.commands = undefined
-    this.hasWeights = this.isOpenEnded = false
+    this.#hasWeights = this.#hasEndedSubtask = this.#isOpenEnded = false
     this.numbers.restart()
     this.forgetMembers()
   }
@@ -92,7 +107,7 @@ export class TaskNode extends Group {
   override bytes(): Count | undefined {
     const bytes = super.bytes()
     const isWhole =
-      this.plan || this.hasWeights || this.outcome === 'done' || (this.tally.units > 1 && !this.isOpenEnded)
+      this.plan || this.hasWeights || this.outcome === 'done' || (this.tally.units > 1 && !this.#isOpenEnded)
     return bytes && !isWhole ? { ...bytes, total: undefined } : bytes
   }
 

@@ -16,11 +16,10 @@ import { isRoot, visibleParentOf } from './listing'
 import { makeEnding, notifyParent } from './make-ending'
 import { type Retrying, retryingAfter } from './retrying'
 import { RunningCallback } from './running-callback'
+import { Subtasks } from './subtasks'
 import { TaskCallbacks } from './task-callbacks'
 import { TaskNode } from './task-node'
-
-/** docs/architecture.md has a diagram of these states. */
-export type TaskState = 'waiting' | 'running' | 'closing' | 'retrying' | 'ended'
+import type { TaskState, TaskView } from './task-view'
 
 /** Who ended a task: its callback by settling, the user by a call such as `fail`, or the task tree. */
 type EndedBy = 'callback' | 'program' | 'tree'
@@ -31,7 +30,7 @@ const NO_TASKS: ReadonlySet<Task> = new Set()
 /**
  * A task's life cycle. A task that has failed or stopped is `closing` until its commands and its clean-up have ended.
  */
-export class Task {
+export class Task implements TaskView {
   readonly id: number
   readonly kind: TaskKind
   readonly observer: TaskObserver<Task>
@@ -48,27 +47,21 @@ export class Task {
   /** A map or a list sets this before its task joins the tree. */
   scheduler: Scheduler | undefined
 
-  // Only this class writes the rest.
-  state: TaskState = 'waiting'
-  /** The root has none. */
-  parent: Task | undefined
-  /** The first outcome stands. It is known from the start of closing. */
-  outcome: Outcome | undefined
-  /** The task's error, or its reason for skipping. */
-  cause: unknown
-  ending: Ending | undefined
-  startedAt: number | undefined
-  retrying: Retrying | undefined
-  /** The id of the top-level task or the retry in which this task began. Ids rise, so it also says when that was. */
-  originId: number
-  /** Skip the 50 ms delay: the task has a row already, or a blocking call in it would keep one from being drawn. */
-  showAtOnce = false
-  /** A time limit has run out or the process is ending, so clean-up does not wait for ever for a callback. */
-  isHurried = false
   /** When the `timeout` of the present attempt runs out, on the reporter's clock. */
   deadline = Infinity
+
+  #state: TaskState = 'waiting'
+  #parent: Task | undefined
+  #outcome: Outcome | undefined
+  #cause: unknown
+  #ending: Ending | undefined
+  #startedAt: number | undefined
+  #retrying: Retrying | undefined
+  #originId: number
+  #showAtOnce = false
+  #isHurried = false
   #endedBy: EndedBy | undefined
-  #children: { waiting: Set<Task>; running: Set<Task> } | undefined
+  #children: Subtasks<Task> | undefined
   /** Is there once a command has run in the task, at any depth. */
   #commands: HeldCommands | undefined
   #inside: EndedInside | undefined
@@ -76,7 +69,6 @@ export class Task {
   #cleanUp: CleanUp | undefined
   /** The task's promise rejects with this, even though its callback has returned. */
   #lateFailure: { error: unknown } | undefined
-  #hasEndedChild = false
   #onEmpty: (() => void)[] | undefined
   #onEnd: (() => void)[] | undefined
   #endWait: (() => void) | undefined
@@ -87,11 +79,54 @@ export class Task {
     observer: TaskObserver<Task>,
     fields: Fields | undefined,
   ) {
-    this.id = this.originId = observer.nextId()
+    this.id = this.#originId = observer.nextId()
     this.name = name
     this.kind = kind
     this.observer = observer
     this.fields = fields
+  }
+
+  get state(): TaskState {
+    return this.#state
+  }
+
+  get parent(): Task | undefined {
+    return this.#parent
+  }
+
+  get outcome(): Outcome | undefined {
+    return this.#outcome
+  }
+
+  /** The task's error, or its reason for skipping. */
+  get cause(): unknown {
+    return this.#cause
+  }
+
+  get ending(): Ending | undefined {
+    return this.#ending
+  }
+
+  get startedAt(): number | undefined {
+    return this.#startedAt
+  }
+
+  get retrying(): Retrying | undefined {
+    return this.#retrying
+  }
+
+  /** The id of the top-level task or the retry in which this task began. Ids rise, so it also says when that was. */
+  get originId(): number {
+    return this.#originId
+  }
+
+  get showAtOnce(): boolean {
+    return this.#showAtOnce
+  }
+
+  /** A time limit has run out or the process is ending, so clean-up does not wait for ever for a callback. */
+  get isHurried(): boolean {
+    return this.#isHurried
   }
 
   get traits(): Traits {
@@ -102,7 +137,6 @@ export class Task {
     return this.#children?.waiting ?? NO_TASKS
   }
 
-  /** The children that have begun and not ended. */
   get running(): ReadonlySet<Task> {
     return this.#children?.running ?? NO_TASKS
   }
@@ -137,14 +171,14 @@ export class Task {
 
   /** The error that stands for a task that has failed or stopped without throwing one. */
   get error(): unknown {
-    if (this.outcome !== 'failed') return this.abortedBy?.reason
-    return this.cause ?? new Error(`${toText(this.name) || this.traits.noun} failed`)
+    if (this.#outcome !== 'failed') return this.abortedBy?.reason
+    return this.#cause ?? new Error(`${toText(this.name) || this.traits.noun} failed`)
   }
 
   /** Where new work goes: this task, or else the nearest task above that is still running or that refuses new work. */
   get nearestRunningTask(): Task {
-    const passesOn = !this.#refusesWork && (this.outcome || this.traits.countsMembers)
-    return passesOn && this.parent ? this.parent.nearestRunningTask : this
+    const passesOn = !this.#refusesWork && (this.#outcome || this.traits.countsMembers)
+    return passesOn && this.#parent ? this.#parent.nearestRunningTask : this
   }
 
   /** Takes in a child that waits. */
@@ -162,47 +196,47 @@ export class Task {
 
   /** Takes in a child that runs from now on. */
   start(child: Task, weight: unknown): void {
-    child.state = 'running'
+    child.#state = 'running'
     child.node.beginOnJoining()
     this.add(child, weight)
   }
 
   /** Ends a task that is in no tree, and notifies nobody. */
   refuse(abort: Abort): void {
-    this.state = 'ended'
-    this.outcome = this.node.outcome = 'stopped'
+    this.#state = 'ended'
+    this.#outcome = this.node.outcome = 'stopped'
     this.cancellation.abort(abort, false)
   }
 
   /** Starts a task that has waited. */
   begin(): void {
-    if (this.state !== 'waiting') return
+    if (this.#state !== 'waiting') return
     // A task has had a row while it waited. A tracked loop has not, because it may never be read.
-    this.showAtOnce ||= !this.traits.followsLoop
-    this.state = 'running'
-    if (this.parent) this.parent.#place(this)
+    this.#showAtOnce ||= !this.traits.followsLoop
+    this.#state = 'running'
+    if (this.#parent) this.#parent.#children?.place(this)
     this.#noteStart()
     this.node.begin()
     this.observer.began(this)
   }
 
   advance(amount: unknown): void {
-    if (this.outcome) return
+    if (this.#outcome) return
     this.node.numbers.add(amount)
     this.node.touch()
   }
 
   /** Counts the warnings and errors that are logged while the task runs. */
   noteLine(level: string): void {
-    if ((level === 'warn' || level === 'error') && !this.outcome)
+    if ((level === 'warn' || level === 'error') && !this.#outcome)
       this.openInside().noteWarning(level === 'error')
   }
 
   expectBlocking(): void {
-    const isNew = !this.showAtOnce && !this.outcome
-    this.showAtOnce = true
-    this.parent?.expectBlocking()
-    if (isNew && this.parent) this.node.changed()
+    const isNew = !this.#showAtOnce && !this.#outcome
+    this.#showAtOnce = true
+    this.#parent?.expectBlocking()
+    if (isNew && this.#parent) this.node.changed()
   }
 
   /**
@@ -219,7 +253,7 @@ export class Task {
       this.endByError(error)
       throw error
     } finally {
-      if (this.state !== 'ended') await this.ended()
+      if (this.#state !== 'ended') await this.ended()
     }
     if (!this.#lateFailure) return result
     onError?.(this.#lateFailure.error)
@@ -233,27 +267,27 @@ export class Task {
     const running = new RunningCallback(result, this, this.#earliestDeadline, isCondition)
     this.#callbacks.setOwn(running)
     // The callback may have ended its task before it returned its promise.
-    if (this.state === 'ended' && this.parent) {
+    if (this.#state === 'ended' && this.#parent) {
       this.#leaveCallback()
-      this.#callbacks.passAbandonedTo(this.parent.#callbacks)
+      this.#callbacks.passAbandonedTo(this.#parent.#callbacks)
     }
     return running.result
   }
 
   /** Registers clean-up. On a task that has ended, it runs at once. */
   defer(deferred: Deferred): void {
-    if (this.state === 'ended') {
+    if (this.#state === 'ended') {
       if (this.#hasGoneWrong || !deferred.onlyOnFailure) this.runLate(deferred)
       return
     }
     this.cleanUp.add(deferred)
-    if (this.state === 'closing') this.#startCleanUp()
-    else if (this.isHurried) this.cleanUp.watchForStuckCallbacks()
+    if (this.#state === 'closing') this.#startCleanUp()
+    else if (this.#isHurried) this.cleanUp.watchForStuckCallbacks()
   }
 
   /** Runs clean-up that has missed its task's end, below the nearest task that can still wait for it. */
   runLate(deferred: Deferred): void {
-    if (this.state === 'ended' && this.parent) this.parent.runLate(deferred)
+    if (this.#state === 'ended' && this.#parent) this.#parent.runLate(deferred)
     // The clean-up's own line shows its error, and no promise is left to reject.
     else deferred.run(this).catch(() => {})
   }
@@ -266,16 +300,16 @@ export class Task {
 
   /** Aborts the task when the user's AbortSignal aborts. With `isShared`, any callback in the task may hold that signal. */
   follow(signal: AbortSignal | undefined, isShared = false): void {
-    if (!signal || this.outcome) return
+    if (!signal || this.#outcome) return
     this.cancellation.isObserved ||= !isShared
     this.cancellation.follow(signal, () => this.abort(abortOf(signal, isShared)))
   }
 
   abort(abort: Abort, endsOnlyAttempt = false): void {
     const isFirst = this.cancellation.abort(abort, endsOnlyAttempt)
-    const hurries = !this.isHurried && (abort.by === 'timeout' || abort.by === 'interrupt')
+    const hurries = !this.#isHurried && (abort.by === 'timeout' || abort.by === 'interrupt')
     if (!isFirst && !hurries) return
-    this.isHurried ||= hurries
+    this.#isHurried ||= hurries
     this.#endWait?.()
     if (isFirst) this.scheduler?.aborted?.(abort.reason)
     this.abortInside(abort)
@@ -298,7 +332,7 @@ export class Task {
   /** The work inside the task that is still ending: aborted commands, closing tasks, and clean-up. */
   stillEnding(): Promise<unknown>[] {
     const isLeaving = (child: Task): boolean =>
-      Boolean(child.outcome || child.kind.isCleanUp || (child.abortedBy && child.#cleanUp?.isPending))
+      Boolean(child.#outcome || child.kind.isCleanUp || (child.abortedBy && child.#cleanUp?.isPending))
     return [
       ...(this.#commands?.ending ?? []),
       ...[...this.running].flatMap((child) => (isLeaving(child) ? child.ended() : child.stillEnding())),
@@ -308,7 +342,7 @@ export class Task {
   /** The callbacks in the task that should be ending, innermost first: those that were aborted, and the task's own. */
   abortedCallbacks(): RunningCallback[] {
     const inside = [...this.running].flatMap((child) => child.abortedCallbacks())
-    const own = this.abortedBy || this.state === 'closing' ? this.#callbacks.own : undefined
+    const own = this.abortedBy || this.#state === 'closing' ? this.#callbacks.own : undefined
     return [...this.#callbacks.abandoned, ...inside, ...(own && !own.isOver ? [own] : [])]
   }
 
@@ -317,22 +351,21 @@ export class Task {
     this.abort(abortAfter(error), true)
     await new Promise<void>((resolve) => this.#close(error, resolve))
     // A callback whose command was just ended is likely to be in a `finally`, which must not overlap the next attempt.
-    if (!this.#commands || !this.#callbacks.hasAbandoned || this.outcome) return
-    this.isHurried = true
+    if (!this.#commands || !this.#callbacks.hasAbandoned || this.#outcome) return
+    this.#isHurried = true
     await this.cleanUp.waitForEarlierWork()
   }
 
   /** Drops all that the attempt did, and gives the task a fresh signal. An abort ends the wait. */
   async waitToRetry(failure: FailedAttempt): Promise<void> {
-    this.state = 'retrying'
-    this.retrying = retryingAfter(failure, this.retrying?.attempt ?? 1, this.observer.clock.now())
+    this.#state = 'retrying'
+    this.#retrying = retryingAfter(failure, this.#retrying?.attempt ?? 1, this.observer.clock.now())
     this.observer.willRetry(this, failure.error)
-    this.originId = this.observer.nextId()
+    this.#originId = this.observer.nextId()
     this.status = this.summary = this.#inside = undefined
     this.cancellation.renew()
-    this.isHurried = false
+    this.#isHurried = false
     this.#cleanUp = undefined
-    this.#hasEndedChild = false
     this.node.restart()
     this.node.changed()
     await new Promise<void>((resolve) => {
@@ -341,8 +374,8 @@ export class Task {
       this.#inheritAbort()
     })
     if (this.abortedBy) throw this.abortedBy.reason
-    this.state = 'running'
-    this.retrying = { ...this.retrying, attempt: this.retrying.attempt + 1 }
+    this.#state = 'running'
+    this.#retrying = { ...this.#retrying, attempt: this.#retrying.attempt + 1 }
     this.node.changed()
   }
 
@@ -351,17 +384,17 @@ export class Task {
   }
 
   end(outcome: Outcome, cause?: unknown, endedBy: EndedBy = 'tree'): void {
-    if (this.outcome) return
+    if (this.#outcome) return
     this.node.pollWorkers()
-    this.outcome = outcome
-    this.cause = cause
+    this.#outcome = outcome
+    this.#cause = cause
     this.#endedBy = endedBy
     this.#close(cause, () => this.#finish())
   }
 
   ended(): Promise<void> {
     return new Promise((resolve) => {
-      if (this.state === 'ended') resolve()
+      if (this.#state === 'ended') resolve()
       else this.#onEnd = [...(this.#onEnd ?? []), resolve]
     })
   }
@@ -372,7 +405,7 @@ export class Task {
     for (const { name, onlyOnFailure } of this.#cleanUp?.cancel() ?? [])
       if (hasFailed || !onlyOnFailure) this.observer.refused(this, name)
     for (const child of this.#unended()) {
-      const isWaiting = child.state === 'waiting'
+      const isWaiting = child.#state === 'waiting'
       if (abort) child.abort(abort)
       child.cutOffInside(abort)
       child.end(isWaiting ? 'skipped' : 'stopped', isWaiting ? 'not run' : undefined)
@@ -389,54 +422,45 @@ export class Task {
 
   /** A time limit also bounds the work inside its task, except clean-up. */
   get #earliestDeadline(): number {
-    return this.parent && !this.kind.isCleanUp
-      ? Math.min(this.deadline, this.parent.#earliestDeadline)
+    return this.#parent && !this.kind.isCleanUp
+      ? Math.min(this.deadline, this.#parent.#earliestDeadline)
       : this.deadline
   }
 
   get #goesWell(): boolean {
-    return this.outcome === 'done' || this.outcome === 'skipped'
+    return this.#outcome === 'done' || this.#outcome === 'skipped'
   }
 
   get #hasGoneWrong(): boolean {
-    return this.outcome === 'failed' || this.outcome === 'stopped'
+    return this.#outcome === 'failed' || this.#outcome === 'stopped'
   }
 
   #unended(): Task[] {
-    return this.#children ? [...this.running, ...this.waiting].sort((a, b) => a.id - b.id) : []
+    return this.#children?.all ?? []
   }
 
   #join(child: Task, weight: unknown): void {
-    const isStarting = child.state === 'running' && child.startedAt === undefined
-    child.parent = this
-    this.#place(child)
+    const isStarting = child.#state === 'running' && child.#startedAt === undefined
+    if (child.#parent) child.#parent.#children?.remove(child)
+    child.#parent = this
+    this.#children ??= new Subtasks()
+    this.#children.place(child)
     if (isStarting) child.#noteStart()
-    this.node.hasWeights ||= weight !== undefined
-    this.node.isOpenEnded ||= this.#hasEndedChild
-    this.node.add(child.node, weight)
+    this.node.addSubtask(child.node, weight)
     if (isStarting) this.observer.began(child)
     child.#inheritAbort()
   }
 
-  /** Puts a child in the set for its state. */
-  #place(child: Task): void {
-    this.#children ??= { waiting: new Set(), running: new Set() }
-    const { waiting, running } = this.#children
-    waiting.delete(child)
-    if (child.state === 'ended' || child.parent !== this) running.delete(child)
-    else (child.state === 'waiting' ? waiting : running).add(child)
-  }
-
   #noteStart(): void {
     const parent = visibleParentOf(this)
-    if (!isRoot(parent)) this.originId = parent.originId
-    this.startedAt = this.observer.clock.now()
+    if (!isRoot(parent)) this.#originId = parent.originId
+    this.#startedAt = this.observer.clock.now()
   }
 
   #inheritAbort(): void {
-    if (!this.parent?.abortedBy || this.kind.isCleanUp) return
-    this.abort(this.parent.abortedBy)
-    this.isHurried ||= this.parent.isHurried
+    if (!this.#parent?.abortedBy || this.kind.isCleanUp) return
+    this.abort(this.#parent.abortedBy)
+    this.#isHurried ||= this.#parent.isHurried
   }
 
   #takeCommand(command: Execution): void {
@@ -445,27 +469,27 @@ export class Task {
   }
 
   #openCommands(): HeldCommands {
-    if (this.parent && !this.#commands) this.parent.#openCommands()
+    if (this.#parent && !this.#commands) this.#parent.#openCommands()
     this.#commands ??= new HeldCommands(() => this.#proceedIfEmpty())
     return this.#commands
   }
 
   #stop(): void {
-    const isWaitingInVain = this.state === 'waiting' && this.parent?.outcome
+    const isWaitingInVain = this.#state === 'waiting' && this.#parent?.outcome
     if (this.#cleanUp?.stepsLeft || (this.kind.isCleanUp && !isWaitingInVain)) return
-    if (this.state === 'waiting') this.end('skipped', 'not run')
+    if (this.#state === 'waiting') this.end('skipped', 'not run')
     else this.end('stopped')
   }
 
   #settle(failure: { error: unknown } | undefined): void {
-    if (this.outcome) return
+    if (this.#outcome) return
     const { abortFromOutside: abort, isObserved: observesAbort } = this.cancellation
     const error = failure?.error
     const hasReceived =
       this.inside.hasStoppedBy(error) ||
-      (this.traits.standsForProgram && this.parent?.inside.hasStoppedBy(error))
+      (this.traits.standsForProgram && this.#parent?.inside.hasStoppedBy(error))
     const isStopReason = hasReceived || (abort?.isShared && error === abort.reason)
-    if (failure && isStopReason) this.parent?.openInside().noteStopReason(error)
+    if (failure && isStopReason) this.#parent?.openInside().noteStopReason(error)
     this.node.pollWorkers()
     const { rounded: done, total } = this.node.numbers
     const isComplete = total ? done >= total : undefined
@@ -474,7 +498,7 @@ export class Task {
 
   /** Stops or hands over the work inside the task, and calls back once none is left. */
   #close(cause: unknown, onEmpty: () => void): void {
-    this.state = 'closing'
+    this.#state = 'closing'
     if (!this.#goesWell) this.stopInside(cause)
     this.#onEmpty = [...(this.#onEmpty ?? []), onEmpty]
     this.#startCleanUp()
@@ -490,26 +514,25 @@ export class Task {
       if (!cleanUp.isRunning) return
       cleanUp.isRunning = false
       if (failure && this.#goesWell) {
-        this.outcome = 'failed'
-        this.cause = failure.error
+        this.#outcome = 'failed'
+        this.#cause = failure.error
         this.#lateFailure = failure
-      } else if (cleanUp.hasRolledBack && this.outcome && !this.wasEndedByUser) {
+      } else if (cleanUp.hasRolledBack && this.#outcome && !this.wasEndedByUser) {
         // Work that has been rolled back must not look like a success to its caller.
         this.#lateFailure = { error: this.error }
       }
-      this.#close(this.cause, () => {})
+      this.#close(this.#cause, () => {})
     })
   }
 
   /** What still runs in a task that has succeeded goes on below the nearest task that still runs. */
   #handOver(): void {
     if (!this.#children && !this.#commands) return
-    const heir = (this.parent as Task).nearestRunningTask
+    const heir = (this.#parent as Task).nearestRunningTask
     for (const command of this.#commands?.all ?? []) heir.#takeCommand(command)
     for (const child of this.#unended().filter(({ outcome }) => !outcome)) {
       child.node.link = undefined
       heir.#join(child, undefined)
-      this.#place(child)
       if (heir.state === 'closing') child.#stop()
     }
   }
@@ -532,22 +555,22 @@ export class Task {
   /** The task or its attempt is over. Its callback still matters only if it was aborted. */
   #leaveCallback(): void {
     // A step that has called `fail` or `stop` must not hold up its list for ever.
-    const isLate = this.isHurried || (this.traits.holdsUpList && this.wasEndedByUser)
+    const isLate = this.#isHurried || (this.traits.holdsUpList && this.wasEndedByUser)
     if (this.abortedBy) this.#callbacks.abandonOwn(this.observer.clock.now(), isLate)
     else this.#callbacks.setOwn(undefined)
   }
 
   /** Every task ends here, once. */
   #finish(): void {
-    const parent = this.parent as Task
-    this.state = 'ended'
+    const parent = this.#parent as Task
+    this.#state = 'ended'
     this.cancellation.release()
-    parent.#place(this)
-    parent.#hasEndedChild = true
+    parent.#children?.remove(this)
+    parent.node.noteEndedSubtask()
     this.#callbacks.passAbandonedTo(parent.#callbacks)
-    this.node.end(this.outcome as Outcome, this.cause, this.#endedBy === 'callback')
-    this.ending = makeEnding(this)
-    notifyParent(this, this.ending)
+    this.node.end(this.#outcome as Outcome, this.#cause, this.#endedBy === 'callback')
+    this.#ending = makeEnding(this)
+    notifyParent(this, this.#ending)
     this.observer.ended(this)
     // The scheduler holds a map's results.
     this.scheduler = this.#inside = undefined
