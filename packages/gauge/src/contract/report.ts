@@ -3,7 +3,7 @@ import type { Reading } from '../numbers/figures'
 /**
  * A child process reports its rows to its parent through a private folder. The parent names the folder in this
  * variable, as `<versions that it reads, with commas between>:<folder>`. Each child replaces its own file there,
- * named `v<version>-<pid>-<any>.json`, with its latest Report. Within a version, fields are only added.
+ * named `v<version>-<pid>-<any>.json`, with its latest `ReportedRows`. Within a version, fields are only added.
  */
 export const CHANNEL_VARIABLE = 'GAUGEKIT_CHANNEL'
 /** The inodes of the FIFOs that the parent reads, with commas between. */
@@ -24,6 +24,6 @@ export interface ReportedRow {
   reading: Reading
 }
 
-export interface Report {
+export interface ReportedRows {
   rows: ReportedRow[]
 }

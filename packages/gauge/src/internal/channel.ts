@@ -5,6 +5,6 @@ export {
   MAX_REPORTED_TEXT_LENGTH,
   PIPES_VARIABLE,
   REPORT_VERSION,
-  type Report,
   type ReportedRow,
+  type ReportedRows,
 } from '../contract/report'

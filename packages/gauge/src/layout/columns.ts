@@ -44,7 +44,7 @@ const TIME_UNITS = [
 ] as const
 
 /** One number and its unit. Seconds are rounded up, so the time never reads 0. */
-function timeLeftOf({ eta }: Reading): string {
+function timeLeftTextOf({ eta }: Reading): string {
   const [size, unit] = TIME_UNITS.find(([size]) => (eta ?? 0) <= 99 * size) ?? []
   if (!eta || !size) return ''
   // Rounding 121 s up to 3 minutes would be wrong by half.
@@ -75,7 +75,11 @@ export const COLUMNS: Record<ColumnName, Column> = {
     textOf: ({ reading }) => (hasRate(reading) ? FIGURES.rate(reading) : ''),
     widestOf: (reading) => (hasRate(reading) ? figureWidths(reading).rate : 0),
   },
-  eta: { name: 'eta', textOf: ({ reading }) => timeLeftOf(reading), widestOf: withBar('99s left'.length) },
+  eta: {
+    name: 'eta',
+    textOf: ({ reading }) => timeLeftTextOf(reading),
+    widestOf: withBar('99s left'.length),
+  },
   elapsed: {
     name: 'elapsed',
     textOf: ({ elapsed }) => FIGURES.elapsed({ elapsed: elapsed && elapsed / 1000 }),

@@ -4,6 +4,8 @@ import { History } from './history'
 import { Start } from './start'
 import { Waves } from './waves'
 
+/** After so many of the usual gaps between changes, a change is late, the process was away, or the work has stalled. */
+const [GAPS_TO_LATE, GAPS_TO_ABSENCE, GAPS_TO_STALL] = [1.5, 2.5, 3]
 /** The shown rate forgets in about this time. Until then it is close to the plain mean. */
 const RATE_MEMORY_MS = 3000
 /** A jump this soon after the start is where the work resumed, and not its speed. */
@@ -82,7 +84,8 @@ export class Estimator {
     this.#last = sample.countsMembers && amount < 0 ? { ...this.#last, remaining: sample.remaining } : sample
     this.#sampledAt = now
     // No clock tells a stop from a long system call, and SIGSTOP cannot be caught, so the samples have to show it.
-    const isLong = this.#forecast !== undefined && span > Math.max(MIN_ABSENCE_MS, 2.5 * this.#gap)
+    const isLong =
+      this.#forecast !== undefined && span > Math.max(MIN_ABSENCE_MS, GAPS_TO_ABSENCE * this.#gap)
     // Absences that keep coming are blocking steps of the work, so only two in a row are left out.
     if (isLong && this.#absences.count(now, span) <= 2) return
     this.#age += span
@@ -98,7 +101,7 @@ export class Estimator {
     // Between two changes the time left counts down, for as long as the next change is not late.
     const left =
       this.#waves.timeLeft(remaining, this.#still) ??
-      remaining / this.#forecast - Math.min(this.#still, 1.5 * this.#gap)
+      remaining / this.#forecast - Math.min(this.#still, GAPS_TO_LATE * this.#gap)
     if (this.#changes < MIN_CHANGES_TO_STEADY) this.#countdown.forget()
     const shown = this.#countdown.follow(left > 0 && !this.#hasStalled ? left : undefined, this.#age)
     if (this.#hasStalled) return { rate, stalled: this.#still / 1000 }
@@ -108,7 +111,7 @@ export class Estimator {
   }
 
   get #hasStalled(): boolean {
-    return this.#forecast !== undefined && this.#still >= Math.max(MIN_STALL_MS, 3 * this.#gap)
+    return this.#forecast !== undefined && this.#still >= Math.max(MIN_STALL_MS, GAPS_TO_STALL * this.#gap)
   }
 
   get #decayedRate(): number {
@@ -129,7 +132,7 @@ export class Estimator {
     this.#gap = Math.max(span, this.#gap - span)
     this.#still = 0
     this.#rate = rate
-    this.#recentRate = history.recentRate(1.5 * this.#gap)
+    this.#recentRate = history.recentRate(GAPS_TO_LATE * this.#gap)
     this.#forecast = history.lastingRate(this.#gap)
   }
 

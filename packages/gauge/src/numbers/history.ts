@@ -43,13 +43,16 @@ export class History {
   }
 }
 
+/** A bend counts if it is this many times as large as the wobble. */
+const CLEAR_BEND = 1.5
+
 /** The speed has changed if the graph has a bend that is clearly larger than the wobble on either side of it. */
 function sinceLastBend(points: Point[], minSpan: number): Point[] {
   const bend = farthestFromLine(points)
   const [later, earlier] = [points.slice(0, bend.index + 1), points.slice(bend.index)]
   if (spanOf(later) < minSpan) return points
   const wobble = Math.max(farthestFromLine(later).distance, farthestFromLine(earlier).distance)
-  return bend.distance > 1.5 * wobble ? sinceLastBend(later, minSpan) : points
+  return bend.distance > CLEAR_BEND * wobble ? sinceLastBend(later, minSpan) : points
 }
 
 /** The point that lies farthest from the straight line between the two ends. */

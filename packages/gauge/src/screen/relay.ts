@@ -5,8 +5,8 @@ import {
   MAX_REPORTED_ROWS,
   MAX_REPORTED_TEXT_LENGTH,
   REPORT_VERSION,
-  type Report,
   type ReportedRow,
+  type ReportedRows,
 } from '../contract/report'
 import type { Source } from '../contract/types'
 import { unwatchExit, watchExit } from '../process/exit'
@@ -75,7 +75,7 @@ class Relay implements Outlet {
       const room = MAX_REPORTED_ROWS - rows.length
       if (room > 0) rows.push(...(askSafely(content, () => content.report?.(room, now)) ?? []))
     }
-    const text = rows.length === 0 ? '' : JSON.stringify({ rows } satisfies Report, cutLongText)
+    const text = rows.length === 0 ? '' : JSON.stringify({ rows } satisfies ReportedRows, cutLongText)
     if (text === this.#written) return false
     if (text === '') this.#withdraw()
     else this.#replace(text, now)

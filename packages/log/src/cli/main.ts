@@ -2,13 +2,13 @@
 import { log } from './log/log'
 import { meter } from './meter/meter'
 import { parseArguments, UsageError } from './shell/arguments'
-import { type Command, complain, hasReaderLeft } from './shell/command'
+import { complain, hasReaderLeft, type Subcommand } from './shell/command'
 import { timeline } from './timeline/timeline'
 
 /** The build fills in the version. */
 const VERSION = '0.0.0-unbuilt'
 
-const COMMANDS = new Map<string, Command>(Object.entries({ meter, log, timeline }))
+const COMMANDS = new Map<string, Subcommand>(Object.entries({ meter, log, timeline }))
 
 const HELP = `Usage: gaugekit <command> [options]
 

@@ -8,7 +8,7 @@ import type { LevelMethod, Logger, LoggerMethods, LoggerState, Options } from '.
 import { LateProperty } from './late-property'
 import { BUILT_IN_LEVELS, NEWER_METHODS, rankOf } from './lines/levels'
 import { emitQuietly, Pipeline } from './lines/pipeline'
-import { Printer } from './lines/printer'
+import { LoggerPrinter } from './lines/printer'
 import type { LoggedTrackers } from './logged-trackers'
 import { displayMethods, trackerMethods } from './methods'
 import { StandInDisplay } from './progress/stand-in-display'
@@ -37,7 +37,7 @@ export function createDefaultLogger(): Logger {
 /** Makes a logger's parts, hands each what it uses, and puts npmlog's methods in front of them. */
 function assemble(settings: Settings): Logger {
   const logger = new node.events.EventEmitter() as Logger
-  const printer = new Printer(logger, settings)
+  const printer = new LoggerPrinter(logger, settings)
   const pipeline = new Pipeline(logger, settings, printer)
   let loadedTrackers: LoggedTrackers | undefined
   const trackers = (): LoggedTrackers => {

@@ -56,7 +56,7 @@ export class TaskTree {
     const ci = new CiLog({
       settings,
       hasLiveRows: () => this.#rows.mode === 'live',
-      printRaw: (lines) => printer.commands(lines),
+      printRaw: (lines) => printer.ciCommands(lines),
     })
     const suspend = printer.suspension.begin
     const commandsOf = commandMaker({ settings, journal, outputs, ci, wording, suspend })

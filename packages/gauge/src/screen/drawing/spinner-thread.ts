@@ -31,7 +31,8 @@ function isInBackground() {
 // ps is slow, so it runs only after a gap in which the job may have been stopped, or once a second in the background.
 let [checkedAt, askedAt, answer] = [Date.now(), 0, false]
 function isInBackgroundByPs() {
-  if (Date.now() - checkedAt > 2.5 * ${SPINNER_STEP_MS} || (answer && Date.now() - askedAt > 1000)) {
+  const hasMissedTwoSteps = Date.now() - checkedAt > 2.5 * ${SPINNER_STEP_MS}
+  if (hasMissedTwoSteps || (answer && Date.now() - askedAt > 1000)) {
     const args = ['-p', String(process.pid), '-o', 'pgid=', '-o', 'tpgid=']
     const { stdout } = require('node:child_process').spawnSync('ps', args, { env: { PATH: '/bin:/usr/bin' }, timeout: 2000 })
     const [group, foreground] = String(stdout).trim().split(/ +/)

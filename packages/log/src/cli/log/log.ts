@@ -7,13 +7,13 @@ import type { LineListener } from '../reading/line-reader'
 import { readLines, readPastInterrupt } from '../reading/read'
 import { parseRecord, type StoredRecord } from '../reading/record'
 import { Reformatted, reformattedMessage } from '../reading/reformatted'
-import type { Command } from '../shell/command'
+import type { Subcommand } from '../shell/command'
 import { findLogs, refuseOwnOutput, STDIN } from '../shell/files'
 import { Stdout } from '../shell/stdout'
 import { parseLevel, rankOf } from './levels'
 import { linesOfRecord } from './record-lines'
 
-export const log: Command = {
+export const log: Subcommand = {
   summary: 'print a file of JSON lines for a person to read',
   help: `Usage: gaugekit log [options] [FILE...]
 

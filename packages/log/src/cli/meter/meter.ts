@@ -6,7 +6,7 @@ import { secondsOf } from '../../display/words/ending-words'
 import { countNewlines, NEWLINE } from '../../exec/output/newlines'
 import { createReporter } from '../../reporter/create-reporter'
 import { badValue } from '../shell/arguments'
-import { type Command, hasReaderLeft } from '../shell/command'
+import { hasReaderLeft, type Subcommand } from '../shell/command'
 import { findInputs, type Input, refuseOwnOutput } from '../shell/files'
 import { copyToStdout } from './copy'
 
@@ -15,7 +15,7 @@ const AMOUNT = /^(\d+(?:\.\d+)?|\.\d+) *(?:([kmgtp])(i)?)?(b)?$/i
 /** Over less time than this, a rate would tell only of the start-up. */
 const MIN_RATE_MS = 100
 
-export const meter: Command = {
+export const meter: Subcommand = {
   summary: 'copy files or stdin to stdout, with a bar on stderr',
   help: `Usage: gaugekit meter [options] [FILE...]
 

@@ -1,7 +1,7 @@
 import { safeLabel, stripStyles } from '@gaugekit/gauge/internal/text'
 import type { FlagRules, Flags } from './arguments'
 
-export interface Command {
+export interface Subcommand {
   summary: string
   help: string
   flags: FlagRules

@@ -5,7 +5,7 @@ import { readLines, readPastInterrupt } from '../reading/read'
 import { isTorn, parseRecord } from '../reading/record'
 import { Reformatted, reformattedMessage } from '../reading/reformatted'
 import { badValue, UsageError } from '../shell/arguments'
-import type { Command } from '../shell/command'
+import type { Subcommand } from '../shell/command'
 import { findLogs, type Input, refuseOwnOutput } from '../shell/files'
 import { Stdout } from '../shell/stdout'
 import { pictureOf } from './picture'
@@ -13,7 +13,7 @@ import { MAX_TASKS, type Span } from './run'
 import { RunPicker } from './run-picker'
 import { writeTrace } from './trace'
 
-export const timeline: Command = {
+export const timeline: Subcommand = {
   summary: "draw where a run's time went",
   help: `Usage: gaugekit timeline [options] [FILE]
 

@@ -64,6 +64,6 @@ function longTasksIn(parent: TaskView, now: number, leastAge = LONG_TASK_MS): Ta
     // A subtask that began a little later than its parent is still what the parent waits for.
     const inside = longTasksIn(task, now, LONG_MEMBER_MS)
     // A task that runs a command is named as well as its subtasks.
-    return inside.length === 0 || task.node.commands?.isRunning ? [task, ...inside] : inside
+    return inside.length === 0 || task.node.childProcesses?.isRunning ? [task, ...inside] : inside
   })
 }

@@ -131,7 +131,7 @@ export class ReporterOutline implements Outline {
     const { task } = node
     if (task?.ending) return
     const reported = task
-      ? nestReported(task.node.commands?.reported ?? [], this.#labels)
+      ? nestReported(task.node.childProcesses?.reported ?? [], this.#labels)
       : (node.below ?? [])
     yield* reported.map((branch, index) => ({ ...branch, order: REPORTED_ORDER + index }))
     if (!task) return
@@ -252,6 +252,6 @@ function runningCount(node: Node): number {
   const { task } = node
   if (!task) return node.below?.length ?? 0
   if (task.ending) return 0
-  const reported = task.node.commands?.reported.filter(({ depth }) => depth === 0).length ?? 0
+  const reported = task.node.childProcesses?.reported.filter(({ depth }) => depth === 0).length ?? 0
   return holdersOf(task).reduce((sum, holder) => sum + holder.running.size - 1, 1 + reported)
 }

@@ -32,7 +32,7 @@ export class Tails {
       const lines = (tails[index] as string[]).slice(-share)
       const height = Math.min(share, this.#grow(child, index, lines.length))
       // A child process's reported rows take the place of the blank rows.
-      return child.node.commands?.reported.length
+      return child.node.childProcesses?.reported.length
         ? lines
         : [...lines, ...Array<string>(height - lines.length).fill('')]
     })
@@ -54,7 +54,7 @@ export class Tails {
 /** A task's latest output, including that of unnamed work inside it, which has no row. */
 export function latestLinesOf(task: TaskView): string[] {
   if (task.ending) return []
-  return holdersOf(task).flatMap(({ node }) => node.commands?.tail(MAX_TAIL_LINES) ?? [])
+  return holdersOf(task).flatMap(({ node }) => node.childProcesses?.tail(MAX_TAIL_LINES) ?? [])
 }
 
 /** What stays under the row of a task that has failed, until its checklist prints the whole. */

@@ -10,7 +10,7 @@ import type { Redactor } from '../../records/redaction/redactor'
 import type { RecordObserver } from '../contract/display'
 import type { LoggerBase, MessageObject } from '../contract/types'
 import { invalidLevel, isShown, rankOf } from './levels'
-import type { Printer } from './printer'
+import type { LoggerPrinter } from './printer'
 
 interface Details {
   error?: Error
@@ -31,7 +31,7 @@ export class Pipeline {
 
   readonly #logger: LoggerBase
   readonly #settings: OutputSettings
-  readonly #printer: Printer
+  readonly #printer: LoggerPrinter
   /** Details are kept beside the records, because a record may have only npmlog's fields. */
   #details: WeakMap<MessageObject, Details> | undefined
   readonly #held = new HeldLines<MessageObject>(() => {
@@ -43,7 +43,7 @@ export class Pipeline {
   #redactedMessage: string | undefined
   #redactedPrefix = ''
 
-  constructor(logger: LoggerBase, settings: OutputSettings, printer: Printer) {
+  constructor(logger: LoggerBase, settings: OutputSettings, printer: LoggerPrinter) {
     this.#logger = logger
     this.#settings = settings
     this.#printer = printer

@@ -10,7 +10,7 @@ import { paint } from './style'
 import { TextOutput } from './text-format'
 
 /** All that a logger writes to its stream, in the format that is set. */
-export class Printer {
+export class LoggerPrinter {
   readonly #logger: LoggerBase
   readonly #settings: Settings
   readonly #outputs: Record<Settings['format'], Output>

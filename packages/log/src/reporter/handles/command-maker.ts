@@ -34,7 +34,7 @@ export function commandMaker(parts: CommandParts): (task: Task) => TaskCommands 
       outputs.write({ type: 'printed', prefix: settings.color ? prefix() : stripStyles(prefix()), lines })
   }
   return (task) =>
-    (task.node.commands ??= new (loadCommands().TaskCommands)({
+    (task.node.childProcesses ??= new (loadCommands().TaskCommands)({
       settings,
       ci,
       suspend,

@@ -1,7 +1,7 @@
 import { awaitPendingSignals, holdShutdown } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import { abortByInterrupt, isAbortError, isPlainStop } from '../../tasks/contract/aborts'
-import { allOver, timeLeftOf } from '../../tasks/life/clean-up'
+import { allOver, graceLeftOf } from '../../tasks/life/clean-up'
 import { pathOf } from '../../tasks/life/listing'
 import type { RunningCallback } from '../../tasks/life/running-callback'
 import type { Task } from '../../tasks/life/task'
@@ -90,7 +90,7 @@ class Interruption {
 
   /** The aborted callbacks that still run, except those that had used up their time before the process began to end. */
   callbacksToWaitFor(): RunningCallback[] {
-    return this.#tree.root.abortedCallbacks().filter((callback) => timeLeftOf(callback, this.#cameAt) > 0)
+    return this.#tree.root.abortedCallbacks().filter((callback) => graceLeftOf(callback, this.#cameAt) > 0)
   }
 
   /** This is the last line of a run that has failed. */

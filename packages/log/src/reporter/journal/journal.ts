@@ -117,7 +117,7 @@ export class TaskJournal implements TaskObserver<Task> {
     const retrying = task.retrying as Retrying
     const message = waitOf(retrying, this.clock.now(), (text) => this.#redact(text))
     const output = this.#shown.takeAttempt(task, error)
-    task.node.commands?.sendCiCommands(output)
+    task.node.childProcesses?.sendCiCommands(output)
     this.#records?.retrying(task, message, output)
     const event = { type: 'retrying', path: this.#pathOf(task), attempt: retrying.attempt, message } as const
     if (this.#isLive) {
@@ -134,7 +134,7 @@ export class TaskJournal implements TaskObserver<Task> {
   ended(task: Task): void {
     this.memory?.ended(task, this.clock.now())
     const report = this.#reports.create(task, this.#shown.takeEnding(task, this.#isLive))
-    task.node.commands?.sendCiCommands(report?.output)
+    task.node.childProcesses?.sendCiCommands(report?.output)
     if (!report) return
     const { errorLines, output } = report
     if (!hasNoRow(task)) this.#printEnd(task, report)
@@ -222,7 +222,7 @@ export class TaskJournal implements TaskObserver<Task> {
         type: 'ended',
         path: this.#pathOf(task),
         report,
-        hasCommands: Boolean(task.node.commands),
+        hasCommands: Boolean(task.node.childProcesses),
       })
     } else if (isRoot(visibleParentOf(task))) {
       this.#printChecklist(report)
@@ -243,7 +243,7 @@ export class TaskJournal implements TaskObserver<Task> {
       type: 'failed',
       path: this.#pathOf(task),
       failure,
-      hasCommands: Boolean(task.node.commands),
+      hasCommands: Boolean(task.node.childProcesses),
     })
   }
 

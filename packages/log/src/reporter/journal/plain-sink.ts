@@ -94,7 +94,7 @@ export class PlainSink {
         ordinary.push(prefix + safe)
       } else {
         printer.lines(ordinary.splice(0))
-        printer.commands([safe])
+        printer.ciCommands([safe])
       }
     }
     printer.lines(ordinary)
@@ -102,7 +102,7 @@ export class PlainSink {
 
   #printOutput(output: KeptOutput | undefined): void {
     const lines = outputLinesOf(output)
-    if (this.#ci.readsOutput) this.#printer.commands(this.#ci.withCommands(lines))
+    if (this.#ci.readsOutput) this.#printer.ciCommands(this.#ci.withCommands(lines))
     else this.#printer.lines(lines.map((line) => `  ${this.#gutter}${line}`))
   }
 

@@ -49,25 +49,26 @@ export class ShownErrors {
     hasLiveRows: boolean,
   ): { errorLines: string[] | undefined; output: KeptOutput | undefined } {
     const { hasError, error, outcome, output, outputKind } = task.ending as Ending
-    const { commands } = task.node
+    const { childProcesses } = task.node
     const errorLines = hasError ? this.#newLinesOf(task, error) : undefined
-    const borrowed = errorLines && newOutputBehind(error, commands)
+    const borrowed = errorLines && newOutputBehind(error, childProcesses)
     const interruptLines =
-      hasLiveRows && (task.abortedBy?.signal ?? commands?.interruptedBy) === 'SIGINT'
+      hasLiveRows && (task.abortedBy?.signal ?? childProcesses?.interruptedBy) === 'SIGINT'
         ? CTRL_C_LINES
         : INTERRUPT_LINES
     const own = outputKind === 'interrupt' && output ? joinOutputs([output], interruptLines) : output
     const shown = borrowed ?? this.ifVisible(own, outputKind === 'kept' ? 'warn' : 'error')
     if (errorLines || (hasError && outcome === 'failed')) this.#add(task, error)
-    if (commands && shown && shown !== commands.keptOutput) shownOutputs.add(commands)
+    if (childProcesses && shown && shown !== childProcesses.keptOutput) shownOutputs.add(childProcesses)
     return { errorLines, output: shown }
   }
 
   /** The end of the output of an attempt that has failed. */
-  takeAttempt({ node: { commands } }: Task, error: unknown): KeptOutput | undefined {
+  takeAttempt({ node: { childProcesses } }: Task, error: unknown): KeptOutput | undefined {
     if (!this.#settings.shows('warn')) return undefined
-    const whole = newOutputBehind(error, commands) ?? this.ifVisible(commands?.allOutput(), 'warn')
-    if (commands && whole) shownOutputs.add(commands)
+    const whole =
+      newOutputBehind(error, childProcesses) ?? this.ifVisible(childProcesses?.allOutput(), 'warn')
+    if (childProcesses && whole) shownOutputs.add(childProcesses)
     return whole && joinOutputs([whole], ATTEMPT_LINES)
   }
 

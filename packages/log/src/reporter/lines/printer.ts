@@ -43,7 +43,7 @@ export class Printer {
   }
 
   /** Prints lines that a CI runner may have to obey, so nothing is put before them and nothing in them is changed. */
-  commands(lines: string[]): void {
+  ciCommands(lines: string[]): void {
     if (lines.length > 0) this.#send(this.#joined(lines, ''))
   }
 

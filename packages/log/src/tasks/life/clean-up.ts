@@ -104,14 +104,14 @@ export class CleanUp {
       observer.gaveUp(stuck.filter(({ isCondition }) => !isCondition))
       for (const callback of stuck) callback.giveUp()
     }
-    const longest = callbacks.reduce((most, each) => Math.max(most, timeLeftOf(each, now)), 0)
+    const longest = callbacks.reduce((most, each) => Math.max(most, graceLeftOf(each, now)), 0)
     wait(isHurried ? Math.min(longest, GRACE_MS) : longest)
     return allOver(callbacks).then(() => cancel?.())
   }
 }
 
 /** A callback that was abandoned after its deadline has been using up its time since then. */
-export function timeLeftOf({ deadline, abandonedAt }: RunningCallback, now: number): number {
+export function graceLeftOf({ deadline, abandonedAt }: RunningCallback, now: number): number {
   return Math.max(deadline, abandonedAt ?? now) + GRACE_MS - now
 }
 

@@ -11,13 +11,13 @@ export function makeEnding(task: Task): Ending {
   const outcome = task.outcome as Outcome
   const failed = outcome === 'failed'
   const { inside, startedAt, abortedBy, cause, observer, node } = task
-  const { commands } = node
+  const { childProcesses } = node
   const stopped = outcome === 'stopped'
   const timedOut = stopped && (abortedBy?.by === 'timeout' || isTimeout(causeOf(cause)))
   const commandError = stopped ? escapingCommandErrorOf(task) : undefined
   const hasError = (failed && (!hasNoRow(task) || task.traits.standsForProgram)) || commandError !== undefined
   const isInterrupted =
-    stopped && (abortedBy?.by === 'interrupt' || commands?.interruptedBy) && commands?.wasBusy
+    stopped && (abortedBy?.by === 'interrupt' || childProcesses?.interruptedBy) && childProcesses?.wasBusy
   const outputKind = failed || timedOut || hasError ? 'failure' : isInterrupted ? 'interrupt' : 'kept'
   return {
     id: task.id,
@@ -27,14 +27,14 @@ export function makeEnding(task: Task): Ending {
     summary: toText(task.summary),
     reason: outcome === 'skipped' ? toText(cause) : '',
     timedOut,
-    killedAfter: commands?.killedAfter,
+    killedAfter: childProcesses?.killedAfter,
     took: startedAt === undefined ? undefined : observer.clock.now() - startedAt,
     attempts: task.retrying?.attempt ?? 1,
     count: countReachedBy(task),
     children: inside,
     hasError,
     error: hasError ? (commandError ?? cause) : undefined,
-    output: outputKind === 'kept' ? commands?.keptOutput : commands?.allOutput(),
+    output: outputKind === 'kept' ? childProcesses?.keptOutput : childProcesses?.allOutput(),
     outputKind,
   }
 }
@@ -43,8 +43,8 @@ export function makeEnding(task: Task): Ending {
  * `using`, a `finally` or `process.exit` may stop a task while its command's error is on its way up. A task that
  * was stopped from outside may have caught that error long ago.
  */
-function escapingCommandErrorOf({ node: { commands }, abortedBy }: Task): unknown {
-  const error = commands?.lastFailure
+function escapingCommandErrorOf({ node: { childProcesses }, abortedBy }: Task): unknown {
+  const error = childProcesses?.lastFailure
   if (!abortedBy || abortedBy.by === 'interrupt') return abortedBy?.signal ? undefined : error
   return abortedBy.by === 'failure' && [undefined, error].includes(causeOf(abortedBy.reason))
     ? error

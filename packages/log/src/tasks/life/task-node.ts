@@ -12,7 +12,7 @@ import { TaskNumbers } from './task-numbers'
  */
 export class TaskNode extends Group {
   readonly numbers = new TaskNumbers()
-  commands: TaskCommands | undefined
+  childProcesses: TaskCommands | undefined
   #hasWeights = false
   #hasEndedSubtask = false
   /** A subtask has joined after another had ended, as in a loop, so nobody knows how many will follow. */
@@ -25,7 +25,9 @@ export class TaskNode extends Group {
 
   /** The progress that the task's child processes report, if they report any. */
   get reportedFraction(): number | undefined {
-    return this.commands && meanCompleted(this.commands.reported.filter(({ depth }) => depth === 0))
+    return (
+      this.childProcesses && meanCompleted(this.childProcesses.reported.filter(({ depth }) => depth === 0))
+    )
   }
 
   addSubtask(subtask: TaskNode, weight: unknown): void {
@@ -54,7 +56,7 @@ export class TaskNode extends Group {
 
   /** Drops all that an attempt has counted. */
   restart(): void {
-    this.commands = undefined
+    this.childProcesses = undefined
     this.#hasWeights = this.#hasEndedSubtask = this.#isOpenEnded = false
     this.numbers.restart()
     this.forgetMembers()
@@ -72,15 +74,15 @@ export class TaskNode extends Group {
    * alive.
    */
   release(): void {
-    this.commands = undefined
+    this.childProcesses = undefined
     this.releaseLinks()
     this.changed()
   }
 
   override poll(): void {
     this.pollWorkers()
-    if (this.commands?.isRunning) {
-      this.commands.poll()
+    if (this.childProcesses?.isRunning) {
+      this.childProcesses.poll()
       this.markStale()
     }
     if (this.newest) super.poll()
@@ -89,7 +91,8 @@ export class TaskNode extends Group {
   override fraction(): number {
     const ofChildren = super.fraction()
     this.polled =
-      !this.outcome && (this.numbers.isShared || this.commands?.isRunning || this.roster.polled.size > 0)
+      !this.outcome &&
+      (this.numbers.isShared || this.childProcesses?.isRunning || this.roster.polled.size > 0)
     if (!this.link) return ofChildren
     if (this.outcome) return 1
     const { done = 0, total } = this.count() ?? {}

@@ -33,6 +33,9 @@ export interface TaskView {
   readonly scheduler: Pick<Scheduler, 'awaitedBy' | 'namesAhead'> | undefined
   readonly node: Work &
     Readonly<
-      Pick<TaskNode, 'bytes' | 'commands' | 'hasWeights' | 'numbers' | 'plan' | 'reportedFraction' | 'tally'>
+      Pick<
+        TaskNode,
+        'bytes' | 'childProcesses' | 'hasWeights' | 'numbers' | 'plan' | 'reportedFraction' | 'tally'
+      >
     >
 }

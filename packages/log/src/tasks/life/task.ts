@@ -547,7 +547,7 @@ export class Task implements TaskView {
     )
       return
     this.#onEmpty = undefined
-    this.node.commands?.flush()
+    this.node.childProcesses?.flush()
     this.#leaveCallback()
     for (const callback of callbacks) callback()
   }
