@@ -5,7 +5,7 @@ import { addCapturer } from '../outputs/capture'
 import { addSecretTo } from '../outputs/options'
 import { captureProcLog, type ProcLogTarget } from '../records/proc-log'
 import { errorAtCall } from '../records/stacks'
-import type { Task } from '../tasks/life/task'
+import type { TaskCore } from '../tasks/life/task'
 import type { LineMethod, Reporter, ReporterOptions } from './contract/types'
 import type { TaskFactory } from './handles/task-factory'
 import type { Helper } from './handles/task-handle'
@@ -51,7 +51,7 @@ function assemble(settings: ReporterSettings): Reporter {
   const recorder = new Recorder(settings, outputs)
   let tree: TaskTree | undefined
   const tasks = (): TaskTree => (tree ??= new (load.tasks().TaskTree)(settings, printer, outputs, recorder))
-  const callerOf = (): Task | undefined => tree?.nesting.caller
+  const callerOf = (): TaskCore | undefined => tree?.nesting.caller
 
   function configure(changes: ReporterOptions): void {
     configureReporter(settings, changes, recorder.warn)
@@ -75,7 +75,7 @@ function assemble(settings: ReporterSettings): Reporter {
     const { fields, scope } = context
     const factory = lazy(() => tasks().factoryWith(context))
     /** Where a call on the reporter goes, and what makes its tasks. */
-    function place(): { parent: Task; maker: TaskFactory } {
+    function place(): { parent: TaskCore; maker: TaskFactory } {
       const caller = callerOf()
       const maker = caller?.fields ? tasks().factoryWith(within(caller, context)) : factory()
       return { parent: caller ?? tasks().root, maker }
@@ -161,7 +161,7 @@ function assemble(settings: ReporterSettings): Reporter {
 }
 
 /** Under `nest`, a call has the fields of the calling task too. */
-function within(caller: Task, { fields, scope }: Context): Context {
+function within(caller: TaskCore, { fields, scope }: Context): Context {
   return { fields: { ...caller.fields, ...fields }, scope }
 }
 

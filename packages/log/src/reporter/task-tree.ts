@@ -10,7 +10,7 @@ import type { Wording } from '../display/words/ending-words'
 import { Labels } from '../display/words/labels'
 import { NOWHERE } from '../outputs/output'
 import { abortByInterrupt } from '../tasks/contract/aborts'
-import type { Task } from '../tasks/life/task'
+import type { TaskCore } from '../tasks/life/task'
 import type { TaskView } from '../tasks/life/task-view'
 import type { TaskSnapshot } from './contract/records'
 import { commandMaker } from './handles/command-maker'
@@ -34,7 +34,7 @@ const STOPPING = 'Stopping. Ctrl-C again ends it now.'
 
 /** A reporter's tree of tasks, and the display that follows it. */
 export class TaskTree {
-  readonly root: Task
+  readonly root: TaskCore
   readonly journal: TaskJournal
 
   readonly nesting = new Nesting()
@@ -163,7 +163,7 @@ export class TaskTree {
 
   /** The object that the user's code has for a task. A map has none until a column asks. */
   #handleOf(view: TaskView): TaskHandle {
-    const task = view as Task
+    const task = view as TaskCore
     return (
       (task.handle as TaskHandle | undefined) ??
       new TaskHandle(task, this.factoryWith({ fields: task.fields, scope: '' }))

@@ -4,7 +4,7 @@ import { ciTitleOf } from '../../display/scrollback/plain-lines'
 import type { Wording } from '../../display/words/ending-words'
 import type { TaskCommands } from '../../exec/task-commands'
 import { pathOf } from '../../tasks/life/listing'
-import type { Task } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task'
 import type { TaskJournal } from '../journal/journal'
 import { LinePrefixes } from '../journal/line-prefixes'
 import type { Outputs } from '../lines/outputs'
@@ -24,7 +24,7 @@ export interface CommandParts {
 }
 
 /** Returns the function that gives a task the part which runs its child processes. */
-export function commandMaker(parts: CommandParts): (task: Task) => TaskCommands {
+export function commandMaker(parts: CommandParts): (task: TaskCore) => TaskCommands {
   const { settings, journal, outputs, ci, wording, suspend } = parts
   const prefixes = new LinePrefixes()
   const linePrinterOf = (name: string): ((lines: string[]) => void) | undefined => {

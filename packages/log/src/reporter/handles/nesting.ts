@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import { node } from '@gaugekit/gauge/internal/basics'
-import type { Task } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task'
 import { TaskHandle } from './task-handle'
 
 /**
@@ -19,7 +19,7 @@ export class Nesting {
   }
 
   /** The task that the reporter should act as. A task that is stopping counts only under `'strict'`. */
-  get caller(): Task | undefined {
+  get caller(): TaskCore | undefined {
     const { handle } = this
     const task = handle && TaskHandle.taskOf(handle)
     if (task?.abortedBy) return this.#isStrict ? task : undefined
@@ -27,17 +27,18 @@ export class Nesting {
   }
 
   /** The clean-up task whose callback the code runs in, unless that has succeeded already. */
-  get cleanUp(): Task | undefined {
+  get cleanUp(): TaskCore | undefined {
     const handle = this.#cleanUps?.getStore()
     const task = handle && TaskHandle.taskOf(handle)
     return task?.outcome && !task.abortedBy ? undefined : task
   }
 
   /** Where work goes that is asked of `target`. What a clean-up starts is part of it, whichever handle it uses. */
-  placeFor(target: Task): Task {
+  placeFor(target: TaskCore): TaskCore {
     const { cleanUp } = this
     if (!cleanUp) return target
-    for (let task: Task | undefined = target; task; task = task.parent) if (task === cleanUp) return target
+    for (let task: TaskCore | undefined = target; task; task = task.parent)
+      if (task === cleanUp) return target
     return cleanUp
   }
 

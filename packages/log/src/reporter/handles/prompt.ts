@@ -4,14 +4,14 @@ import { TerminalTurn } from '../../outputs/terminal-turn'
 import { read } from '../../records/errors'
 import { abortByInterrupt } from '../../tasks/contract/aborts'
 import { GRACE_MS } from '../../tasks/life/clean-up'
-import type { Task } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task'
 
 const CTRL_C = Symbol('Ctrl-C')
 
 /** Asks the user, on behalf of `task`. `suspend` takes the rows and the lines off the terminal. */
 export async function prompt(
-  task: Task,
-  root: Task,
+  task: TaskCore,
+  root: TaskCore,
   suspend: () => () => void,
   callback: unknown,
 ): Promise<unknown> {
@@ -43,7 +43,7 @@ export async function prompt(
 type Ask = (context: { signal: AbortSignal }) => unknown
 
 /** Gives the callback's result, or CTRL_C. readline's question never settles after Ctrl-C, so the key is watched too. */
-function ask(task: Task, signal: AbortSignal, callback: () => unknown): Promise<unknown> {
+function ask(task: TaskCore, signal: AbortSignal, callback: () => unknown): Promise<unknown> {
   const cleanUps: (() => void)[] = []
   return new Promise((resolve, reject) => {
     const onKeypress = (_: unknown, key?: { ctrl?: boolean; name?: string }): void => {

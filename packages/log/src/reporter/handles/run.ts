@@ -4,7 +4,7 @@ import { abortByInterrupt, isAbortError, isPlainStop } from '../../tasks/contrac
 import { allOver, graceLeftOf } from '../../tasks/life/clean-up'
 import { pathOf } from '../../tasks/life/listing'
 import type { RunningCallback } from '../../tasks/life/running-callback'
-import type { Task } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task'
 import type { TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
 import type { Nesting } from './nesting'
@@ -14,7 +14,7 @@ import type { Callback } from './task-handle'
 const MAX_NAMES = 5
 
 export interface RunTree {
-  readonly root: Task
+  readonly root: TaskCore
   readonly journal: TaskJournal
   readonly nesting: Nesting
   /** Tells the user that the program is stopping. */
@@ -66,9 +66,9 @@ class Interruption {
   hasFailed = false
   #cameAt = 0
   readonly #tree: RunTree
-  readonly #task: Task
+  readonly #task: TaskCore
 
-  constructor(tree: RunTree, task: Task) {
+  constructor(tree: RunTree, task: TaskCore) {
     this.#tree = tree
     this.#task = task
   }
@@ -133,14 +133,14 @@ class Interruption {
   }
 }
 
-function cleanUpsOf(root: Task): Promise<void>[] {
+function cleanUpsOf(root: TaskCore): Promise<void>[] {
   return [...root.running].flatMap((task) =>
     task.kind.isCleanUp || task.cleanUp.isRunning ? task.ended() : [],
   )
 }
 
 /** The innermost tasks whose callbacks still run. */
-function stuckIn(parent: Task): Task[] {
+function stuckIn(parent: TaskCore): TaskCore[] {
   return [...parent.running].flatMap((task) => {
     const inside = stuckIn(task)
     return inside.length > 0 || task.kind.manual ? inside : task

@@ -9,7 +9,7 @@ import type { TrackOptions } from '../../tasks/contract/types'
 import type { Deferred } from '../../tasks/life/clean-up'
 import type { Role, TaskKind } from '../../tasks/life/kinds'
 import { isRoot } from '../../tasks/life/listing'
-import { Task } from '../../tasks/life/task'
+import { TaskCore } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
 import { ATTEMPT_RULES, type Limits, limitsOf, RETRY_RULES, runAttempts } from '../../tasks/plans/attempts'
 import { steps } from '../../tasks/plans/steps'
@@ -51,15 +51,15 @@ export interface FactoryParts {
   journal: TaskJournal
   recorder: Recorder
   nesting: Nesting
-  root(): Task
-  commandsOf(task: Task): TaskCommands
+  root(): TaskCore
+  commandsOf(task: TaskCore): TaskCommands
   suspend(): () => void
 }
 
 /** Makes the tasks of one reporter or child reporter. */
 export class TaskFactory implements TaskMaker {
   readonly journal: TaskJournal
-  readonly root: () => Task
+  readonly root: () => TaskCore
   readonly commandsOf: FactoryParts['commandsOf']
   readonly #recorder: Recorder
   readonly #nesting: Nesting
@@ -76,11 +76,11 @@ export class TaskFactory implements TaskMaker {
     this.#context = context
   }
 
-  create(name: string | undefined, kind: TaskKind): Task {
-    return new Task(name, kind, this.journal, this.#context.fields)
+  create(name: string | undefined, kind: TaskKind): TaskCore {
+    return new TaskCore(name, kind, this.journal, this.#context.fields)
   }
 
-  log(task: Task, level: LineLevel, args: unknown[]): void {
+  log(task: TaskCore, level: LineLevel, args: unknown[]): void {
     task.noteLine(level)
     this.#recorder.log(level, task.name, this.#context, args)
   }
@@ -91,7 +91,7 @@ export class TaskFactory implements TaskMaker {
     if ('retry' in rules && isObject(retry)) this.warnOfTypos('retry', retry, RETRY_RULES, {})
   }
 
-  call(task: Task, callback: Callback, limits: Limits | undefined): unknown {
+  call(task: TaskCore, callback: Callback, limits: Limits | undefined): unknown {
     const pending = pendingSignals()
     if (pending) return pending.then(() => this.call(task, callback, limits))
     if (task.abortedBy) throw task.abortedBy.reason
@@ -107,18 +107,18 @@ export class TaskFactory implements TaskMaker {
     return limits ? runAttempts(task, limits, { start, abandon: () => TaskHandle.retire(handle) }) : start()
   }
 
-  async task(parent: Task, name: string, callback: Callback, options?: TaskOptions): Promise<unknown> {
+  async task(parent: TaskCore, name: string, callback: Callback, options?: TaskOptions): Promise<unknown> {
     return this.prepare(this.#nesting.placeFor(parent), name, 'task', callback, options).runCallback()
   }
 
   /** Checks the arguments and starts the task, but leaves it to the caller to start the callback. */
   prepare(
-    parent: Task,
+    parent: TaskCore,
     name: string | undefined,
     role: Role,
     callback: Callback,
     options: TaskOptions = {},
-  ): { task: Task; runCallback(): Promise<unknown> } {
+  ): { task: TaskCore; runCallback(): Promise<unknown> } {
     checkFunction('callback', callback)
     checkOptions(options, TASK_RULES)
     this.warnOfTypos('A task', options, TASK_RULES, {})
@@ -127,7 +127,7 @@ export class TaskFactory implements TaskMaker {
     return { task, runCallback: () => task.run(() => this.call(task, callback, limits)) }
   }
 
-  start(parent: Task, name: string, options: StartOptions = {}): TaskHandle {
+  start(parent: TaskCore, name: string, options: StartOptions = {}): TaskHandle {
     checkOptions(options, START_RULES)
     const limits = limitsOf(options)
     const task = this.#open(this.#nesting.placeFor(parent), name, { role: 'task', manual: true }, options)
@@ -139,17 +139,17 @@ export class TaskFactory implements TaskMaker {
   }
 
   /** A command on the root gets a task that is in no tree, and so has no row and no line. */
-  exec(target: Task, args: unknown[], error: ExecError): Promise<string | undefined> {
+  exec(target: TaskCore, args: unknown[], error: ExecError): Promise<string | undefined> {
     const parent = this.#nesting.placeFor(target)
     const task = isRoot(parent) && !parent.outcome ? this.create(undefined, { role: 'task' }) : parent
     return this.commandsOf(task).exec(args, error, (execution) => parent.hold(execution))
   }
 
   /** A prompt on the root gets a task with no row, so that the end of the process can abort it. */
-  prompt(target: Task, callback: unknown): Promise<unknown> {
+  prompt(target: TaskCore, callback: unknown): Promise<unknown> {
     const place = this.#nesting.placeFor(target)
     const parent = place.outcome ? place.nearestRunningTask : place
-    const ask = (task: Task): Promise<unknown> =>
+    const ask = (task: TaskCore): Promise<unknown> =>
       loadPrompt().prompt(task, this.root(), this.#suspend, callback)
     if (parent !== this.root()) return ask(parent)
     const task = this.create(undefined, { role: 'steps' })
@@ -166,7 +166,7 @@ export class TaskFactory implements TaskMaker {
     const name = toText(given) || 'Clean-up'
     const keep = options.keep ?? Boolean(given)
     const limits = limitsOf(options)
-    const run = async (parent: Task): Promise<void> => {
+    const run = async (parent: TaskCore): Promise<void> => {
       const task = this.create(name, { role: 'task', keep, isCleanUp: true })
       parent.start(task, undefined)
       await task.run(() => this.call(task, callback as Callback, limits))
@@ -175,13 +175,13 @@ export class TaskFactory implements TaskMaker {
     return { name, onlyOnFailure: options.when === 'failure', run }
   }
 
-  help(helper: Helper, parent: Task, args: unknown[]): unknown {
+  help(helper: Helper, parent: TaskCore, args: unknown[]): unknown {
     const place = this.#nesting.placeFor(parent).nearestRunningTask
     if (helper === 'track') return this.#track(place, args[0], args[1] as TrackOptions | undefined)
     return Reflect.apply(helper === 'map' ? loadMap().map : steps, undefined, [this, place, ...args])
   }
 
-  #track(parent: Task, source: unknown, options: TrackOptions = {}): unknown {
+  #track(parent: TaskCore, source: unknown, options: TrackOptions = {}): unknown {
     this.warnOfTypos('track', options, TRACK_RULES, {})
     const join = (total: number, isRunning: boolean): Counted => {
       const task = this.create(options.name, { role: 'track' })
@@ -192,7 +192,7 @@ export class TaskFactory implements TaskMaker {
     return loadTrack().track(join, source, options)
   }
 
-  #open(parent: Task, name: string | undefined, kind: TaskKind, options: TaskOptions): Task {
+  #open(parent: TaskCore, name: string | undefined, kind: TaskKind, options: TaskOptions): TaskCore {
     const { total, unit, keep = true, weight, signal } = options
     const task = this.create(name, { ...kind, keep: Boolean(keep) })
     Object.assign(task.node.numbers, { total: toTotal(total), unit })
@@ -203,7 +203,7 @@ export class TaskFactory implements TaskMaker {
 }
 
 /** An unnamed loop over bytes has no row. If its parent has a total, the bytes count on the parent's row too. */
-function countingOn(parent: Task, loop: Task): Counted {
+function countingOn(parent: TaskCore, loop: TaskCore): Counted {
   let addToParent: ((bytes: number) => void) | undefined
   return {
     begin() {

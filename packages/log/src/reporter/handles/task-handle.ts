@@ -6,10 +6,10 @@ import { toText } from '@gaugekit/gauge/internal/text'
 import { ExecError } from '../../exec/exec-error'
 import { errorAtCall } from '../../records/stacks'
 import { abortAfter } from '../../tasks/contract/aborts'
-import { Task } from '../../tasks/life/task'
+import { TaskCore } from '../../tasks/life/task'
 import { toTotal } from '../../tasks/life/task-numbers'
 import type { Handle } from '../../work/counter'
-import type { Answer, Task as PublicTask, TaskMethods, TaskOptions } from '../contract/types'
+import type { Answer, Task, TaskMethods, TaskOptions } from '../contract/types'
 import type { LineLevel } from '../settings/settings'
 import { bindMethodsOnRead } from './bound-methods'
 import type { TaskFactory } from './task-factory'
@@ -18,28 +18,28 @@ export type Callback = (task: TaskHandle) => unknown
 export type Helper = 'map' | 'steps' | 'track'
 
 /** The object that the user's code gets for a task. Its numbers no longer change once the task has ended. */
-export class TaskHandle implements PublicTask {
+export class TaskHandle implements Task {
   /** Disconnects a handle from its task. The handle then leads to a new task, which has stopped and is in no tree. */
   static retire(handle: TaskHandle): void {
     const { name, kind, observer, fields, abortedBy } = handle.#task
     handle.#retiredFrom ??= handle.#task
-    handle.#task = new Task(name, kind, observer, fields)
+    handle.#task = new TaskCore(name, kind, observer, fields)
     handle.#task.refuse(abortedBy ?? abortAfter(undefined))
     handle.#output = undefined
   }
 
-  static taskOf(handle: TaskHandle): Task {
+  static taskOf(handle: TaskHandle): TaskCore {
     return handle.#task
   }
 
   readonly #factory: TaskFactory
   readonly #attempt: number
-  #task: Task
-  #retiredFrom: Task | undefined
+  #task: TaskCore
+  #retiredFrom: TaskCore | undefined
   #completed: number | undefined
   #output: Writable | undefined
 
-  constructor(task: Task, factory: TaskFactory) {
+  constructor(task: TaskCore, factory: TaskFactory) {
     this.#task = task
     task.handle = this
     this.#factory = factory
@@ -190,24 +190,24 @@ export class TaskHandle implements PublicTask {
 
   task<Result>(
     name: string,
-    callback: (task: PublicTask) => Result,
+    callback: (task: Task) => Result,
     options?: TaskOptions,
   ): Promise<Awaited<Result>> {
     return this.#factory.task(this.#task, name, callback, options) as Promise<Awaited<Result>>
   }
 
-  start(name: string, options?: TaskOptions): PublicTask {
+  start(name: string, options?: TaskOptions): Task {
     return this.#factory.start(this.#task, name, options)
   }
 
   declare map: TaskMethods['map']
   declare steps: TaskMethods['steps']
   declare track: TaskMethods['track']
-  declare debug: PublicTask['debug']
-  declare info: PublicTask['info']
-  declare success: PublicTask['success']
-  declare warn: PublicTask['warn']
-  declare error: PublicTask['error']
+  declare debug: Task['debug']
+  declare info: Task['info']
+  declare success: Task['success']
+  declare warn: Task['warn']
+  declare error: Task['error']
 
   static {
     const add = (name: string, value: (this: TaskHandle, ...args: unknown[]) => unknown): void => {

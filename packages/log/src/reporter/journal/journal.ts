@@ -13,7 +13,7 @@ import type { TaskObserver } from '../../tasks/life/collaborators'
 import { hasNoRow, hasStartLine, isRoot, pathOf, visibleParentOf } from '../../tasks/life/listing'
 import type { Retrying } from '../../tasks/life/retrying'
 import type { RunningCallback } from '../../tasks/life/running-callback'
-import type { Task } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task'
 import type { LoneError, Path } from '../lines/events'
 import type { Outputs } from '../lines/outputs'
 import { NO_CONTEXT, type Recorder } from '../lines/recorder'
@@ -35,9 +35,9 @@ export interface Rows {
 }
 
 /** Is notified of what tasks do, asks `ShownErrors` what is new, and writes that to the outputs as events. */
-export class TaskJournal implements TaskObserver<Task> {
+export class TaskJournal implements TaskObserver<TaskCore> {
   /** Is there only under `remember`. */
-  memory: { began(task: Task): void; ended(task: Task, now: number): void } | undefined
+  memory: { began(task: TaskCore): void; ended(task: TaskCore, now: number): void } | undefined
 
   readonly #settings: ReporterSettings
   readonly #outputs: Outputs
@@ -47,7 +47,7 @@ export class TaskJournal implements TaskObserver<Task> {
   readonly #shown: ShownErrors
   readonly #taskRecords: TaskRecords
   readonly #warnings = new Set<string>()
-  readonly #lastAttempts = new WeakMap<Task, string | undefined>()
+  readonly #lastAttempts = new WeakMap<TaskCore, string | undefined>()
   #lastId = -1
   #refusals = 0
 
@@ -88,7 +88,7 @@ export class TaskJournal implements TaskObserver<Task> {
     this.#warnings.add(message)
   }
 
-  began(task: Task): void {
+  began(task: TaskCore): void {
     this.memory?.began(task)
     // A step that is synchronous would otherwise read as waiting for as long as it runs.
     if (task.traits.holdsUpList) this.#rows().drawNow()
@@ -104,7 +104,7 @@ export class TaskJournal implements TaskObserver<Task> {
   }
 
   /** The function that takes each line of a command's output as it comes, if some output wants the lines. */
-  lineListenerOf(task: Task, isPrinted: boolean): ((line: string) => void) | undefined {
+  lineListenerOf(task: TaskCore, isPrinted: boolean): ((line: string) => void) | undefined {
     const prints = this.#settings.streamsOutput && !isPrinted
     if (!prints && !this.#outputs.keeps('debug')) return undefined
     return (line) => {
@@ -113,7 +113,7 @@ export class TaskJournal implements TaskObserver<Task> {
     }
   }
 
-  willRetry(task: Task, error: unknown): void {
+  willRetry(task: TaskCore, error: unknown): void {
     const retrying = task.retrying as Retrying
     const message = waitOf(retrying, this.clock.now(), (text) => this.#redact(text))
     const output = this.#shown.takeAttempt(task, error)
@@ -131,7 +131,7 @@ export class TaskJournal implements TaskObserver<Task> {
     this.#reports.clearUnder(task)
   }
 
-  ended(task: Task): void {
+  ended(task: TaskCore): void {
     this.memory?.ended(task, this.clock.now())
     const report = this.#reports.create(task, this.#shown.takeEnding(task, this.#isLive))
     task.node.childProcesses?.sendCiCommands(report?.output)
@@ -149,7 +149,7 @@ export class TaskJournal implements TaskObserver<Task> {
     if (callbacks.length > 0) this.#recorder.warn('still running, and no longer waited for', who)
   }
 
-  refused(task: Task, givenName: unknown): void {
+  refused(task: TaskCore, givenName: unknown): void {
     if (!givenName || ++this.#refusals > MAX_REFUSALS) return
     const name = this.#redact(givenName)
     this.#records?.refused(task, name)
@@ -158,25 +158,25 @@ export class TaskJournal implements TaskObserver<Task> {
   }
 
   /** Whether the lines of a task that has ended told of something that went wrong. */
-  hasExplained(task: Task): boolean {
+  hasExplained(task: TaskCore): boolean {
     return task.ending !== undefined && this.#reports.of(task).mustShow
   }
 
   /** Prints the tasks that have ended so far, because something is about to take the terminal. */
-  printEndedSoFar(root: Task): void {
+  printEndedSoFar(root: TaskCore): void {
     if (!this.#isLive) return
     for (const task of takeEndedBelow(root, this.#reports)) this.#outputs.write({ type: 'checklist', task })
   }
 
   /** Prints an error that has escaped from a run, if no task has shown it. */
-  printError(task: Task, error: unknown, lines?: string[]): void {
+  printError(task: TaskCore, error: unknown, lines?: string[]): void {
     const shown = this.#shown.takeEscaped(task, error, lines)
     if (shown)
       this.#printLoneError(task, { ...shown, error, failedCommand: failedCommandOf(error, shown.errorLines) })
   }
 
   /** Node would have printed this error with its stack, so it shows at any level. */
-  printUncaught(task: Task, error: unknown): void {
+  printUncaught(task: TaskCore, error: unknown): void {
     const settings = this.#settings
     const lines = settings.redact(describeError(error)).split('\n')
     const frames = lines.filter((line) => line.startsWith('    at '))
@@ -214,7 +214,7 @@ export class TaskJournal implements TaskObserver<Task> {
     return this.#rows().mode === 'live'
   }
 
-  #printEnd(task: Task, report: Report): void {
+  #printEnd(task: TaskCore, report: Report): void {
     this.#records?.ended(task, report)
     // Reports that wait for a checklist get one, even if the rows have gone since.
     if (!this.#isLive && report.inside.length === 0) {
@@ -237,7 +237,7 @@ export class TaskJournal implements TaskObserver<Task> {
       this.#outputs.write({ type: 'checklist', task: report })
   }
 
-  #printLoneError(task: Task, failure: LoneError): void {
+  #printLoneError(task: TaskCore, failure: LoneError): void {
     this.#records?.failedAlone(task, failure)
     this.#outputs.write({
       type: 'failed',
@@ -252,7 +252,7 @@ export class TaskJournal implements TaskObserver<Task> {
   }
 
   /** The last lines of a failed attempt, unless the attempt before had the same, as in a poll. */
-  #newOutputOfAttempt(task: Task, own: KeptOutput | undefined): KeptOutput | undefined {
+  #newOutputOfAttempt(task: TaskCore, own: KeptOutput | undefined): KeptOutput | undefined {
     const whole = outputIn({ output: own, inside: this.#reports.under(task).listed })
     const output = whole && joinOutputs([whole], ATTEMPT_LINES)
     const text = output?.lines.join('\n')
@@ -261,7 +261,7 @@ export class TaskJournal implements TaskObserver<Task> {
     return isNew ? output : undefined
   }
 
-  #pathOf(task: Task): Path {
+  #pathOf(task: TaskCore): Path {
     return pathOf(task).map((name) => this.#redact(name))
   }
 

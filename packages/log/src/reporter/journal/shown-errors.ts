@@ -5,7 +5,7 @@ import { describeError, explainError, isError } from '../../records/errors'
 import { RecentValues } from '../../records/recent-values'
 import type { Ending } from '../../tasks/life/ending'
 import { visibleParentOf } from '../../tasks/life/listing'
-import type { Task } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task'
 import type { ReporterSettings } from '../settings/settings'
 
 const ATTEMPT_LINES = 50
@@ -26,7 +26,7 @@ export class ShownErrors {
   /** Each error, with the newest task id at the time. A later top-level task or retry prints the error again. */
   readonly #errors = new WeakMap<object, number>()
   /** A thrown string has no identity, so it is remembered by value, for the parent of the task that showed it. */
-  readonly #valuesInside = new WeakMap<Task, RecentValues>()
+  readonly #valuesInside = new WeakMap<TaskCore, RecentValues>()
 
   constructor(settings: ReporterSettings, lastId: () => number) {
     this.#settings = settings
@@ -37,7 +37,7 @@ export class ShownErrors {
     return this.#errors.has(error)
   }
 
-  isNewIn(task: Task, error: unknown): boolean {
+  isNewIn(task: TaskCore, error: unknown): boolean {
     if (hasIdentity(error)) return (this.#errors.get(error) ?? -1) < task.originId
     const holders = task.traits.standsForProgram ? [task, visibleParentOf(task)] : [task]
     return !holders.some((holder) => this.#valuesInside.get(holder)?.has(error))
@@ -45,7 +45,7 @@ export class ShownErrors {
 
   /** For a task that has just ended. */
   takeEnding(
-    task: Task,
+    task: TaskCore,
     hasLiveRows: boolean,
   ): { errorLines: string[] | undefined; output: KeptOutput | undefined } {
     const { hasError, error, outcome, output, outputKind } = task.ending as Ending
@@ -64,7 +64,7 @@ export class ShownErrors {
   }
 
   /** The end of the output of an attempt that has failed. */
-  takeAttempt({ node: { childProcesses } }: Task, error: unknown): KeptOutput | undefined {
+  takeAttempt({ node: { childProcesses } }: TaskCore, error: unknown): KeptOutput | undefined {
     if (!this.#settings.shows('warn')) return undefined
     const whole =
       newOutputBehind(error, childProcesses) ?? this.ifVisible(childProcesses?.allOutput(), 'warn')
@@ -74,7 +74,7 @@ export class ShownErrors {
 
   /** For an error that has escaped from a run. Gives undefined if a task has shown it. */
   takeEscaped(
-    task: Task,
+    task: TaskCore,
     error: unknown,
     errorLines = this.#newLinesOf(task, error),
   ): { errorLines: string[]; output: KeptOutput | undefined } | undefined {
@@ -100,7 +100,7 @@ export class ShownErrors {
       : undefined
   }
 
-  #newLinesOf(task: Task, error: unknown): string[] | undefined {
+  #newLinesOf(task: TaskCore, error: unknown): string[] | undefined {
     const settings = this.#settings
     const isNew = (each: unknown): boolean => this.isNewIn(task, each)
     if (!isNew(error)) return undefined
@@ -109,7 +109,7 @@ export class ShownErrors {
     return settings.redact(describe(error, isNew)).split('\n')
   }
 
-  #add(task: Task, error: unknown): void {
+  #add(task: TaskCore, error: unknown): void {
     if (hasIdentity(error)) {
       const behind = outputBehind(error)
       if (behind) shownOutputs.add(behind)

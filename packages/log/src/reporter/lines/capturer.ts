@@ -1,6 +1,6 @@
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Capturer } from '../../outputs/capture'
-import type { Task } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task'
 import type { ReporterSettings } from '../settings/settings'
 import type { Outputs } from './outputs'
 import { type Context, joinScopes, type Recorder } from './recorder'
@@ -11,7 +11,7 @@ export function capturerOf(
   outputs: Outputs,
   recorder: Recorder,
   context: Context,
-  callerOf: () => Task | undefined,
+  callerOf: () => TaskCore | undefined,
 ): Capturer {
   return {
     owner: settings,

@@ -1,6 +1,6 @@
 // The one mechanism for clean-up. `defer` and clean-up steps are two ways to write it.
 import type { RunningCallback } from './running-callback'
-import type { Task } from './task'
+import type { TaskCore } from './task'
 
 /** A callback is given up this long after a time limit has run out, or after the process has begun to end. */
 export const GRACE_MS = 2000
@@ -12,7 +12,7 @@ export interface Deferred {
   readonly name: string
   readonly onlyOnFailure: boolean
   /** Runs the callback as a clean-up task below `parent`. Rejects if that task fails. */
-  run(parent: Task): Promise<unknown>
+  run(parent: TaskCore): Promise<unknown>
 }
 
 /** One task's clean-up, and the wait that keeps it from running beside earlier work. */
@@ -23,10 +23,10 @@ export class CleanUp {
   isRunning = false
   /** A callback with `when: 'failure'` has run in the latest attempt. */
   hasRolledBack = false
-  readonly #task: Task
+  readonly #task: TaskCore
   readonly #deferred: Deferred[] = []
 
-  constructor(task: Task) {
+  constructor(task: TaskCore) {
     this.#task = task
   }
 

@@ -4,10 +4,10 @@ import type { Count, Outcome } from '../../work/work'
 import { isTimeout } from '../contract/aborts'
 import type { Ending } from './ending'
 import { hasNoRow, isRoot, visibleParentOf } from './listing'
-import type { Task } from './task'
+import type { TaskCore } from './task'
 
 /** For a task that has just ended. */
-export function makeEnding(task: Task): Ending {
+export function makeEnding(task: TaskCore): Ending {
   const outcome = task.outcome as Outcome
   const failed = outcome === 'failed'
   const { inside, startedAt, abortedBy, cause, observer, node } = task
@@ -43,7 +43,7 @@ export function makeEnding(task: Task): Ending {
  * `using`, a `finally` or `process.exit` may stop a task while its command's error is on its way up. A task that
  * was stopped from outside may have caught that error long ago.
  */
-function escapingCommandErrorOf({ node: { childProcesses }, abortedBy }: Task): unknown {
+function escapingCommandErrorOf({ node: { childProcesses }, abortedBy }: TaskCore): unknown {
   const error = childProcesses?.lastFailure
   if (!abortedBy || abortedBy.by === 'interrupt') return abortedBy?.signal ? undefined : error
   return abortedBy.by === 'failure' && [undefined, error].includes(causeOf(abortedBy.reason))
@@ -52,7 +52,7 @@ function escapingCommandErrorOf({ node: { childProcesses }, abortedBy }: Task): 
 }
 
 /** Of a map's members, only those that succeeded count. */
-function countReachedBy({ node, inside }: Task): Count | undefined {
+function countReachedBy({ node, inside }: TaskCore): Count | undefined {
   node.fraction()
   const count = node.count() ?? inside.count ?? node.bytes()
   if (count || !node.plan) return count
@@ -60,7 +60,7 @@ function countReachedBy({ node, inside }: Task): Count | undefined {
   return members && { ...members, done: members.done - node.tally.failed - node.tally.skipped }
 }
 
-export function notifyParent(task: Task, ending: Ending): void {
+export function notifyParent(task: TaskCore, ending: Ending): void {
   const parent = visibleParentOf(task)
   const plan = task.parent?.node.plan
   if (plan && ending.outcome === 'done') {

@@ -25,15 +25,15 @@ import type { TaskState, TaskView } from './task-view'
 type EndedBy = 'callback' | 'program' | 'tree'
 
 const NOTHING_INSIDE = new EndedInside()
-const NO_TASKS: ReadonlySet<Task> = new Set()
+const NO_TASKS: ReadonlySet<TaskCore> = new Set()
 
 /**
  * A task's life cycle. A task that has failed or stopped is `closing` until its commands and its clean-up have ended.
  */
-export class Task implements TaskView {
+export class TaskCore implements TaskView {
   readonly id: number
   readonly kind: TaskKind
-  readonly observer: TaskObserver<Task>
+  readonly observer: TaskObserver<TaskCore>
   /** The fields of the child reporter that started the task. */
   readonly fields: Fields | undefined
   readonly node: TaskNode = new TaskNode(this)
@@ -51,7 +51,7 @@ export class Task implements TaskView {
   deadline = Infinity
 
   #state: TaskState = 'waiting'
-  #parent: Task | undefined
+  #parent: TaskCore | undefined
   #outcome: Outcome | undefined
   #cause: unknown
   #ending: Ending | undefined
@@ -61,7 +61,7 @@ export class Task implements TaskView {
   #showAtOnce = false
   #isHurried = false
   #endedBy: EndedBy | undefined
-  #children: Subtasks<Task> | undefined
+  #children: Subtasks<TaskCore> | undefined
   /** Is there once a command has run in the task, at any depth. */
   #commands: HeldCommands | undefined
   #inside: EndedInside | undefined
@@ -76,7 +76,7 @@ export class Task implements TaskView {
   constructor(
     name: string | undefined,
     kind: TaskKind,
-    observer: TaskObserver<Task>,
+    observer: TaskObserver<TaskCore>,
     fields: Fields | undefined,
   ) {
     this.id = this.#originId = observer.nextId()
@@ -90,7 +90,7 @@ export class Task implements TaskView {
     return this.#state
   }
 
-  get parent(): Task | undefined {
+  get parent(): TaskCore | undefined {
     return this.#parent
   }
 
@@ -133,11 +133,11 @@ export class Task implements TaskView {
     return TRAITS[this.kind.role]
   }
 
-  get waiting(): ReadonlySet<Task> {
+  get waiting(): ReadonlySet<TaskCore> {
     return this.#children?.waiting ?? NO_TASKS
   }
 
-  get running(): ReadonlySet<Task> {
+  get running(): ReadonlySet<TaskCore> {
     return this.#children?.running ?? NO_TASKS
   }
 
@@ -176,13 +176,13 @@ export class Task implements TaskView {
   }
 
   /** Where new work goes: this task, or else the nearest task above that is still running or that refuses new work. */
-  get nearestRunningTask(): Task {
+  get nearestRunningTask(): TaskCore {
     const passesOn = !this.#refusesWork && (this.#outcome || this.traits.countsMembers)
     return passesOn && this.#parent ? this.#parent.nearestRunningTask : this
   }
 
   /** Takes in a child that waits. */
-  add(child: Task, weight: unknown): void {
+  add(child: TaskCore, weight: unknown): void {
     const isDeferred = child.kind.isCleanUp && !child.traits.isScheduled
     const isTooLate = this.#refusesWork || (child.traits.isRefusedAfterAbort && this.abortedBy !== undefined)
     if (isDeferred || !isTooLate) {
@@ -195,7 +195,7 @@ export class Task implements TaskView {
   }
 
   /** Takes in a child that runs from now on. */
-  start(child: Task, weight: unknown): void {
+  start(child: TaskCore, weight: unknown): void {
     child.#state = 'running'
     child.node.beginOnJoining()
     this.add(child, weight)
@@ -331,7 +331,7 @@ export class Task implements TaskView {
 
   /** The work inside the task that is still ending: aborted commands, closing tasks, and clean-up. */
   stillEnding(): Promise<unknown>[] {
-    const isLeaving = (child: Task): boolean =>
+    const isLeaving = (child: TaskCore): boolean =>
       Boolean(child.#outcome || child.kind.isCleanUp || (child.abortedBy && child.#cleanUp?.isPending))
     return [
       ...(this.#commands?.ending ?? []),
@@ -435,11 +435,11 @@ export class Task implements TaskView {
     return this.#outcome === 'failed' || this.#outcome === 'stopped'
   }
 
-  #unended(): Task[] {
+  #unended(): TaskCore[] {
     return this.#children?.all ?? []
   }
 
-  #join(child: Task, weight: unknown): void {
+  #join(child: TaskCore, weight: unknown): void {
     const isStarting = child.#state === 'running' && child.#startedAt === undefined
     if (child.#parent) child.#parent.#children?.remove(child)
     child.#parent = this
@@ -528,7 +528,7 @@ export class Task implements TaskView {
   /** What still runs in a task that has succeeded goes on below the nearest task that still runs. */
   #handOver(): void {
     if (!this.#children && !this.#commands) return
-    const heir = (this.#parent as Task).nearestRunningTask
+    const heir = (this.#parent as TaskCore).nearestRunningTask
     for (const command of this.#commands?.all ?? []) heir.#takeCommand(command)
     for (const child of this.#unended().filter(({ outcome }) => !outcome)) {
       child.node.link = undefined
@@ -562,7 +562,7 @@ export class Task implements TaskView {
 
   /** Every task ends here, once. */
   #finish(): void {
-    const parent = this.#parent as Task
+    const parent = this.#parent as TaskCore
     this.#state = 'ended'
     this.cancellation.release()
     parent.#children?.remove(this)

@@ -4,7 +4,7 @@ import { formatLimit } from '../../records/errors'
 import { placeAt } from '../../records/stacks'
 import { isAbortError } from '../contract/aborts'
 import type { AttemptOptions, RetryOptions } from '../contract/types'
-import type { Task } from '../life/task'
+import type { TaskCore } from '../life/task'
 
 const DEFAULT_DELAY_MS = 500
 
@@ -49,7 +49,7 @@ export interface Attempt {
   abandon(): void
 }
 
-export async function runAttempts(task: Task, limits: Limits, attempt: Attempt): Promise<unknown> {
+export async function runAttempts(task: TaskCore, limits: Limits, attempt: Attempt): Promise<unknown> {
   const { times, delay = DEFAULT_DELAY_MS, maxDelay = Infinity, if: isWorthRetrying } = limits.retry
   const { total, unit } = task.node.numbers
   const isOver = (): boolean => Boolean(task.outcome || task.cancellation.abortFromOutside)
@@ -73,7 +73,7 @@ export async function runAttempts(task: Task, limits: Limits, attempt: Attempt):
   }
 }
 
-function startWithin(task: Task, { timeout, site }: Limits, attempt: Attempt): Promise<unknown> {
+function startWithin(task: TaskCore, { timeout, site }: Limits, attempt: Attempt): Promise<unknown> {
   return new Promise((resolve, reject) => {
     task.deadline = task.observer.clock.now() + timeout
     const cancel = task.observer.after(timeout, () => {

@@ -5,7 +5,7 @@ import { abortAfter } from '../contract/aborts'
 import { isCollection } from '../contract/source'
 import type { MapOptions } from '../contract/types'
 import { hasNoRow, visibleParentOf } from '../life/listing'
-import type { Task } from '../life/task'
+import type { TaskCore } from '../life/task'
 import { ATTEMPT_RULES, limitsOf } from './attempts'
 import { LISTR2_MAP } from './listr2-names'
 import { BASIC_MAP_RULES, checkMapArguments, defaultNameOf, type MapCallback, MapRun } from './map-run'
@@ -24,7 +24,7 @@ const RULES: Rules<MapOptions> = {
 /** The reporter's `map`. */
 export async function map(
   maker: TaskMaker,
-  parent: Task,
+  parent: TaskCore,
   values: unknown,
   callback: MapCallback,
   options: MapOptions = {},
@@ -60,7 +60,7 @@ export async function map(
     run.noteFailure(error)
     if (stopOnError === true && !group.abortedBy) group.abort(abortAfter(error))
   }
-  const runMember = (member: Task, value: unknown): Promise<unknown> =>
+  const runMember = (member: TaskCore, value: unknown): Promise<unknown> =>
     member.run(() => maker.call(member, (handle) => callback(value, handle), limits), onError)
 
   function startOnArrival(value: unknown, index: number): Promise<unknown> {
@@ -74,7 +74,7 @@ export async function map(
     const members = names.map((name, index) => maker.create(name, { role: 'member', index }))
     for (const [index, member] of members.entries()) group.add(member, run.weightOf(all[index], index))
     async function start(index: number): Promise<unknown> {
-      const member = members[index] as Task
+      const member = members[index] as TaskCore
       let hasReturned = false
       member.begin()
       try {
@@ -99,8 +99,8 @@ function namerOf({ nameOf }: MapOptions): (value: unknown, index: number) => str
 }
 
 /** A member that skips itself, as when it is up to date, does not block the members that need it. */
-function notifyDependents(needs: Needs, members: Task[], index: number, hasReturned: boolean): void {
-  const { outcome, parent } = members[index] as Task
+function notifyDependents(needs: Needs, members: TaskCore[], index: number, hasReturned: boolean): void {
+  const { outcome, parent } = members[index] as TaskCore
   if (hasReturned && (outcome === 'done' || outcome === 'skipped')) {
     needs.succeeded(index)
   } else if (outcome !== 'stopped' || !parent?.abortedBy) {

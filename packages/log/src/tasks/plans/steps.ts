@@ -4,7 +4,7 @@ import { toText } from '@gaugekit/gauge/internal/text'
 import { ANYTHING, checkValues, FUNCTION, hasMethod, type Rules, rule } from '../../options/rules'
 import type { FullStep } from '../contract/step-types'
 import type { GivenStepsOptions } from '../contract/types'
-import type { Task } from '../life/task'
+import type { TaskCore } from '../life/task'
 import { ATTEMPT_RULES, type Limits, limitsOf } from './attempts'
 import { Failures, STOP_ON_ERROR } from './failures'
 import { LISTR2_STEP, LISTR2_STEPS, LISTR2_UNNAMED_STEP } from './listr2-names'
@@ -35,7 +35,7 @@ const STEP_RULES: Rules<Step> = {
 /** The reporter's `steps`. */
 export async function steps(
   maker: TaskMaker,
-  parent: Task,
+  parent: TaskCore,
   entries: unknown,
   given: GivenStepsOptions = {},
 ): Promise<unknown[]> {
@@ -70,13 +70,13 @@ export async function steps(
 
 interface Planned {
   step: Step
-  task: Task
+  task: TaskCore
   limits: Limits | undefined
 }
 
 class StepsRun {
   readonly #maker: TaskMaker
-  readonly #list: Task
+  readonly #list: TaskCore
   readonly #planned: Planned[]
   readonly #failures: Failures
   readonly #wasAbortedAlready: boolean
@@ -88,7 +88,7 @@ class StepsRun {
   /** The error that ends the list, as soon as its clean-up has run. */
   #halt: { error: unknown } | undefined
 
-  constructor(maker: TaskMaker, list: Task, given: Step[], options: GivenStepsOptions) {
+  constructor(maker: TaskMaker, list: TaskCore, given: Step[], options: GivenStepsOptions) {
     this.#maker = maker
     this.#list = list
     this.#failures = new Failures(options.stopOnError)
@@ -199,7 +199,7 @@ class StepsRun {
 }
 
 /** A step that has no row yet leaves no line. */
-function skip(task: Task): undefined {
+function skip(task: TaskCore): undefined {
   if (task.parent) task.end('skipped', 'not run')
 }
 
