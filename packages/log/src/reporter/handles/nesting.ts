@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import { node } from '@gaugekit/gauge/internal/basics'
-import type { TaskCore } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task-core'
 import { TaskHandle } from './task-handle'
 
 /**

@@ -4,7 +4,7 @@ import { TerminalTurn } from '../../outputs/terminal-turn'
 import { read } from '../../records/errors'
 import { abortByInterrupt } from '../../tasks/contract/aborts'
 import { GRACE_MS } from '../../tasks/life/clean-up'
-import type { TaskCore } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task-core'
 
 const CTRL_C = Symbol('Ctrl-C')
 

@@ -4,7 +4,7 @@ import { abortByInterrupt, isAbortError, isPlainStop } from '../../tasks/contrac
 import { allOver, graceLeftOf } from '../../tasks/life/clean-up'
 import { pathOf } from '../../tasks/life/listing'
 import type { RunningCallback } from '../../tasks/life/running-callback'
-import type { TaskCore } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task-core'
 import type { TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
 import type { Nesting } from './nesting'

@@ -5,7 +5,7 @@ import { describeError, explainError, isError } from '../../records/errors'
 import { RecentValues } from '../../records/recent-values'
 import type { Ending } from '../../tasks/life/ending'
 import { visibleParentOf } from '../../tasks/life/listing'
-import type { TaskCore } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task-core'
 import type { ReporterSettings } from '../settings/settings'
 
 const ATTEMPT_LINES = 50

@@ -1,6 +1,6 @@
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Capturer } from '../../outputs/capture'
-import type { TaskCore } from '../../tasks/life/task'
+import type { TaskCore } from '../../tasks/life/task-core'
 import type { ReporterSettings } from '../settings/settings'
 import type { Outputs } from './outputs'
 import { type Context, joinScopes, type Recorder } from './recorder'

@@ -1,6 +1,6 @@
 // The one mechanism for clean-up. `defer` and clean-up steps are two ways to write it.
 import type { RunningCallback } from './running-callback'
-import type { TaskCore } from './task'
+import type { TaskCore } from './task-core'
 
 /** A callback is given up this long after a time limit has run out, or after the process has begun to end. */
 export const GRACE_MS = 2000

@@ -4,7 +4,7 @@ import type { Count, Outcome } from '../../work/work'
 import { isTimeout } from '../contract/aborts'
 import type { Ending } from './ending'
 import { hasNoRow, isRoot, visibleParentOf } from './listing'
-import type { TaskCore } from './task'
+import type { TaskCore } from './task-core'
 
 /** For a task that has just ended. */
 export function makeEnding(task: TaskCore): Ending {

@@ -4,7 +4,7 @@ import { formatLimit } from '../../records/errors'
 import { placeAt } from '../../records/stacks'
 import { isAbortError } from '../contract/aborts'
 import type { AttemptOptions, RetryOptions } from '../contract/types'
-import type { TaskCore } from '../life/task'
+import type { TaskCore } from '../life/task-core'
 
 const DEFAULT_DELAY_MS = 500
 

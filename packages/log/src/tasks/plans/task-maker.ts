@@ -1,6 +1,6 @@
 import type { Counterparts } from '../../options/typos'
 import type { TaskKind } from '../life/kinds'
-import type { TaskCore } from '../life/task'
+import type { TaskCore } from '../life/task-core'
 import type { Limits } from './attempts'
 
 /** What `map` and `steps` need of the reporter. */
