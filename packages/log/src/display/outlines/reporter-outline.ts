@@ -20,22 +20,27 @@ import { plainRow, type TaskRows } from './task-rows'
 /** So many of a parent's latest failures keep their last lines under their rows. */
 const FAILURES_WITH_LINES = 3
 
-// The order below a parent: its output, its subtasks by id, a map's members, waiting members, and reported rows.
-const OUTPUT_ORDER = -100
-const MEMBER_ORDER = 2 ** 50
-const WAITING_ORDER = 2 ** 51
-const REPORTED_ORDER = 2 ** 52
+/** The sections below a parent, from top to bottom. */
+const SECTION = { output: 0, subtasks: 1, members: 2, waitingMembers: 3, reported: 4 }
+
+/** Siblings are sorted by these numbers in turn. */
+type Order = [section: number, index: number, isAfterIndex?: 1]
 
 /** A task or a ready-made row, with its order among its siblings. */
-type Node = { order: number; failure?: Report | undefined } & (
+type Node = { order: Order; failure?: Report | undefined } & (
   | { task: TaskView }
   | ({ task?: undefined } & Pick<ReportedBranch, 'row'> & Partial<ReportedBranch>)
 )
 
-/**
- * Running tasks get rows first. What room is left goes to their output, then to the steps that wait and the
- * tasks that have ended.
- */
+/** The tasks below a parent that do not run, nearest to the present first. */
+interface Others {
+  failures: Node[]
+  waitingAndEnded: Node[]
+  /** How many there are in all, also those that cannot get a row. */
+  count: number
+}
+
+/** Chooses the reporter's rows for one frame. */
 export class ReporterOutline implements Outline {
   /** A last row, which is about the whole program. */
   notice: string | undefined
@@ -74,34 +79,29 @@ export class ReporterOutline implements Outline {
   }
 
   #pickTasks(height: number, now: number): { rows: Row[]; hidden: number } {
-    const top: Branch<Node> = { node: { task: this.#root, order: 0 }, children: [] }
+    const top = topOf(this.#root)
     const { branches, left } = growBranches(top, height, (node) => this.#runningBelow(node, height, now))
     const others = new Map(
       branches.map(({ node, children }) => [node, this.#othersBelow(node, children, height)]),
     )
     const tails = this.#tailsIn(branches)
-    // A failure and its last lines matter more than the output of what still runs.
-    const afterFailures = dealRows(branches, left, (node) => (others.get(node)?.failures ?? []).values())
-    const failures = branches.flatMap(({ children }) => children).filter(({ node }) => node.failure)
-    const afterLastLines = dealRows(failures, afterFailures, ({ failure }) =>
-      this.#outputRows(lastLinesOf(failure as Report)),
-    )
-    const afterTails = dealRows(branches, afterLastLines, (node) => this.#outputRows(tails.get(node) ?? []))
-    const unused = dealRows(branches, afterTails, (node) => (others.get(node)?.nodes ?? []).values())
-    const wanted = ({ node }: Branch<Node>): number => runningCount(node) + (others.get(node)?.count ?? 0)
+    let room = left
+    const deal = (parents: Branch<Node>[], below: (node: Node) => Iterable<Node> | undefined): void => {
+      room = dealRows(parents, room, (node) => (below(node) ?? [])[Symbol.iterator]())
+    }
+
+    // The running tasks have their rows. The room that is left goes to these, in this order.
+    deal(branches, (node) => others.get(node)?.failures)
+    deal(failuresIn(branches), ({ failure }) => this.#outputRows(lastLinesOf(failure as Report)))
+    deal(branches, (node) => this.#outputRows(tails.get(node) ?? []))
+    deal(branches, (node) => others.get(node)?.waitingAndEnded)
+
     // If there is room to spare, the only tasks without a row are those that are too young to show.
-    const hidden =
-      unused > 0
-        ? 0
-        : branches.reduce(
-            (sum, each) => sum + Math.max(0, wanted(each) - each.children.filter(isNotOutput).length),
-            0,
-          )
-    return { rows: this.#rowsBelow(top, now), hidden }
+    return { rows: this.#rowsBelow(top, now), hidden: room > 0 ? 0 : countHidden(branches, others) }
   }
 
   running(height: number, now: number): Row[] {
-    const top: Branch<Node> = { node: { task: this.#root, order: 0 }, children: [] }
+    const top = topOf(this.#root)
     growBranches(top, height, (node) => this.#runningBelow(node, height, now))
     return this.#rowsBelow(top, now).filter(({ state }) => state === 'running')
   }
@@ -133,19 +133,18 @@ export class ReporterOutline implements Outline {
     const reported = task
       ? nestReported(task.node.childProcesses?.reported ?? [], this.#labels)
       : (node.below ?? [])
-    yield* reported.map((branch, index) => ({ ...branch, order: REPORTED_ORDER + index }))
+    yield* reported.map((branch, index): Node => ({ ...branch, order: [SECTION.reported, index] }))
     if (!task) return
     const child = numbersChildOf(task)
     if (task.node.plan && !task.kind.keep) {
       yield* this.#memberRows
         .of(task, room, now)
-        .map((member, position) => ({ task: member, order: MEMBER_ORDER + position }))
+        .map((member, position): Node => ({ task: member, order: [SECTION.members, position] }))
       return
     }
     for (const member of task.running) {
-      if (member === child || isBareList(member))
-        yield* this.#runningBelow({ task: member, order: 0 }, room, now)
-      else if (showsAtOnce(member) || hasRunAWhile(member, now)) yield { task: member, order: member.id }
+      if (member === child || isBareList(member)) yield* this.#runningBelow(nodeOf(member), room, now)
+      else if (showsAtOnce(member) || hasRunAWhile(member, now)) yield nodeOf(member)
     }
   }
 
@@ -167,32 +166,26 @@ export class ReporterOutline implements Outline {
 
   /** The newest line comes first, because it should be the last to lose its row. Blank rows come last. */
   *#outputRows(lines: string[]): Generator<Node> {
-    const numbered = lines.map((line, index) => ({ line, order: OUTPUT_ORDER + index }))
-    for (const { line, order } of [
+    const numbered = lines.map((line, index) => ({ line, index }))
+    for (const { line, index } of [
       ...numbered.filter(({ line }) => line).reverse(),
       ...numbered.filter(({ line }) => !line),
     ]) {
-      yield { order, row: plainRow('output', this.#labels.tint(line)) }
+      yield { order: [SECTION.output, index], row: plainRow('output', this.#labels.tint(line)) }
     }
   }
 
-  /** The ended and the waiting tasks, nearest to the present first, and their number. */
-  #othersBelow(
-    { task }: Node,
-    shown: Branch<Node>[],
-    room: number,
-  ): { failures: Node[]; nodes: Node[]; count: number } {
-    if (!task || task.ending) return { failures: [], nodes: [], count: 0 }
+  #othersBelow({ task }: Node, shown: Branch<Node>[], room: number): Others {
+    if (!task || task.ending) return { failures: [], waitingAndEnded: [], count: 0 }
     const waiting: Node[] = []
     let waitingCount = 0
     for (const { kind, traits, waiting: members } of holdersOf(task)) {
       if (!traits.schedulesMembers) continue
-      // Waiting members are listed below the running ones.
-      const first = traits.countsMembers && !kind.keep ? WAITING_ORDER : 0
+      const section = traits.countsMembers && !kind.keep ? SECTION.waitingMembers : SECTION.subtasks
       waitingCount += members.size
       for (const member of members) {
         if (waiting.length >= room) break
-        waiting.push({ task: member, order: first + member.id })
+        waiting.push({ task: member, order: [section, member.id] })
       }
     }
     // A member that has just ended may still have its row.
@@ -203,11 +196,11 @@ export class ReporterOutline implements Outline {
     const lines = listed.map(
       (each): Node => ({
         row: this.#rows.ofEnded(each),
-        order: each.id,
+        order: [SECTION.subtasks, each.id],
         failure: withLines.has(each) ? each : undefined,
       }),
     )
-    const order = Math.max(0, ...lines.map((line) => line.order)) + 0.5
+    const order: Order = [SECTION.subtasks, Math.max(0, ...listed.map(({ id }) => id)), 1]
     const folds = foldsOf(pending.folded).map(
       (fold): Node => ({ order, row: plainRow(fold.state, fold.label) }),
     )
@@ -219,7 +212,7 @@ export class ReporterOutline implements Outline {
     ])
     return {
       failures: lines.filter(isFailure).reverse(),
-      nodes: inTurn.flat().filter((node) => node !== undefined),
+      waitingAndEnded: inTurn.flat().filter((node) => node !== undefined),
       count: lines.length + folds.length + waitingCount,
     }
   }
@@ -240,12 +233,36 @@ export class ReporterOutline implements Outline {
   }
 }
 
+function nodeOf(task: TaskView): Node {
+  return { task, order: [SECTION.subtasks, task.id] }
+}
+
+function topOf(root: TaskView): Branch<Node> {
+  return { node: nodeOf(root), children: [] }
+}
+
+function failuresIn(branches: Branch<Node>[]): Branch<Node>[] {
+  return branches.flatMap(({ children }) => children).filter(({ node }) => node.failure)
+}
+
+function countHidden(branches: Branch<Node>[], others: Map<Node, Others>): number {
+  let hidden = 0
+  for (const { node, children } of branches) {
+    const wanted = runningCount(node) + (others.get(node)?.count ?? 0)
+    hidden += Math.max(0, wanted - children.filter(isNotOutput).length)
+  }
+  return hidden
+}
+
 function isNotOutput({ node }: Branch<Node>): boolean {
   return node.task !== undefined || node.row.state !== 'output'
 }
 
 function inOrder(branches: Branch<Node>[]): Branch<Node>[] {
-  return branches.sort((a, b) => a.node.order - b.node.order)
+  return branches.sort(
+    ({ node: { order: a } }, { node: { order: b } }) =>
+      a[0] - b[0] || a[1] - b[1] || (a[2] ?? 0) - (b[2] ?? 0),
+  )
 }
 
 function runningCount(node: Node): number {
