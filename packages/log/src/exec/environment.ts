@@ -1,4 +1,4 @@
-import { isObject, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
+import { attempt, isObject, node, ON_WINDOWS } from '@gaugekit/gauge/internal/basics'
 import type { ExecOptions } from './options'
 
 export type Variables = Record<string, string | undefined>
@@ -13,7 +13,7 @@ export function environmentOf(options: ExecOptions, hasColor: boolean, own: Vari
   if (!options.interactive) set({ PYTHONUNBUFFERED: env.PYTHONUNBUFFERED || '1' })
   if (options.color && hasColor) set({ FORCE_COLOR: env.FORCE_COLOR || '1', CLICOLOR_FORCE: '1' })
   // make and compose read the folder from this variable, which a shell would have set.
-  if (options.cwd && !ON_WINDOWS) set({ PWD: folderOf(options) })
+  if (options.cwd && !ON_WINDOWS) set({ PWD: realFolderOf(options) })
   set(options.env)
   // gpg's prompt would open the terminal that GPG_TTY names, under our rows. The child has no /dev/tty, so the prompt
   // fails at once.
@@ -37,6 +37,11 @@ export function keyOf(env: Variables, name: string): string {
 
 export function folderOf({ cwd }: ExecOptions): string {
   return node.path.resolve(isObject(cwd) ? node.url.fileURLToPath(cwd) : cwd || '')
+}
+
+/** A shell trusts PWD, so a symbolic link in it would make `cd ..` go elsewhere than under `spawn`. */
+function realFolderOf(options: ExecOptions): string {
+  return attempt(() => node.fs.realpathSync.native(options.cwd as string)) ?? folderOf(options)
 }
 
 function localFoldersOf(folder: string): string[] {

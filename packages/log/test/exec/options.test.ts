@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { PassThrough, Readable } from 'node:stream'
 import { pathToFileURL } from 'node:url'
 import { runOnPty, saveProgram, scratchFolder } from '@gaugekit/testing'
@@ -185,4 +185,12 @@ describe('shell', () => {
 test('with cwd, a child reads that folder in PWD', async () => {
   const cwd = scratchFolder()
   expect(await pipedReporter().reporter.exec('printenv', ['PWD'], { cwd, capture: true })).toBe(cwd)
+})
+
+test('a cwd that is a symbolic link leads to the same parent folder as under spawn', async () => {
+  const folder = scratchFolder()
+  mkdirSync(`${folder}/packages/app`, { recursive: true })
+  symlinkSync('packages/app', `${folder}/link`)
+  const options = { cwd: `${folder}/link`, shell: true, capture: true }
+  expect(await pipedReporter().reporter.exec('cd .. && pwd', options)).toBe(`${folder}/packages`)
 })
