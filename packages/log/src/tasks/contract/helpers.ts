@@ -1,5 +1,5 @@
 import type { StepsHelper } from './step-types'
-import type { BasicMapOptions, ByApi, MapOptions, TrackOptions } from './types'
+import type { BasicMapOptions, ByApi, GivenMapOptions, TrackOptions } from './types'
 
 export interface Helpers<Task> extends StepsHelper<Task> {
   /**
@@ -20,6 +20,6 @@ export interface Helpers<Task> extends StepsHelper<Task> {
   map<Value, Result>(
     values: Iterable<Value> | AsyncIterable<Value>,
     callback: (value: Value, task: Task) => Result,
-    options?: ByApi<Task, MapOptions<Value>, BasicMapOptions<Value>>,
+    options?: ByApi<Task, GivenMapOptions<Value>, BasicMapOptions<Value>>,
   ): Promise<Awaited<Result>[]>
 }

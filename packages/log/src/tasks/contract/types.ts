@@ -133,3 +133,9 @@ export interface GivenStepsOptions extends Omit<StepsOptions, 'stopOnError'> {
    */
   stopOnError?: boolean | 'finish' | undefined
 }
+
+/** What the reporter's `map` takes. A `unit` that is no string is the user's own, as it was before `map` had one. */
+export interface GivenMapOptions<Value = unknown> extends Omit<MapOptions<Value>, 'unit'> {
+  /** The word after the count of members, such as `'files'`. */
+  unit?: unknown
+}

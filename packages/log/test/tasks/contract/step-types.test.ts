@@ -71,3 +71,13 @@ test('types say what can be missing, and shared options fit', () => {
   writeFileSync(`${project}/steps.mts`, program)
   expect(typeErrorsIn(project)).toBe('')
 })
+
+test("a map's options may have a unit of the user's own", () => {
+  const project = consumerProject()
+  const program = `import reporter, { type MapOptions } from 'gaugekit/reporter'
+    const options = { name: 'Sizes', unit: 1024 }
+    await reporter.map([1], (size) => size / options.unit, options)
+    export const read = ({ unit }: MapOptions): string | undefined => unit`
+  writeFileSync(`${project}/unit.mts`, program)
+  expect(typeErrorsIn(project)).toBe('')
+})
