@@ -168,6 +168,11 @@ class StepsRun {
     }
   }
 
+  /** Only `'always'` steps are left, so a `stop` in one of them has nothing to stop or to undo. */
+  #hasSucceededBefore(index: number): boolean {
+    return !this.#needsRollback && this.#planned.slice(index).every(({ step }) => step.when === 'always')
+  }
+
   async #runStep({ step, task, limits }: Planned, index: number): Promise<unknown> {
     const list = this.#list
     const previous = this.#previous
@@ -185,7 +190,7 @@ class StepsRun {
     try {
       this.#previous = await task.run(() => this.#maker.call(task, callback, limits))
       if (task.outcome === 'failed') throw task.error
-      if (task.outcome === 'stopped' && !list.abortedBy)
+      if (task.outcome === 'stopped' && !list.abortedBy && !this.#hasSucceededBefore(index))
         throw abortError(`${toText(task.name) || 'A step'} was stopped`)
       this.#needsRollback ||= task.outcome === 'stopped'
     } catch (error) {

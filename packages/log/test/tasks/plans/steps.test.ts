@@ -197,3 +197,19 @@ test("a map's 'finish', and a keep or a signal of the user's own, are accepted",
     ['1'],
   ])
 })
+
+describe("an 'always' step that calls stop", () => {
+  const tidy = { name: 'Tidy', when: 'always', run: (_, task) => task.stop() }
+
+  test('leaves a list that has succeeded as a success', async () => {
+    const { reporter } = pipedReporter()
+    const steps = [{ run: () => 1 }, tidy, { when: 'always', run: () => 3 }]
+    expect(await reporter.steps(steps)).toEqual([1, undefined, 3])
+  })
+
+  test.each([undefined, 'failure'])('still stops the list before a step with when: %s', async (when) => {
+    const { reporter } = pipedReporter()
+    const steps = [{ run: () => 1 }, tidy, { when, run: () => 3 }]
+    await expect(reporter.steps(steps)).rejects.toThrow('Tidy was stopped')
+  })
+})
