@@ -47,12 +47,12 @@ export class CleanUp {
     let failure: { error: unknown } | undefined
     // The task's callback may have ended the task before returning its promise, which has to be known first.
     await Promise.resolve()
+    const isDue = (deferred: Deferred | undefined): boolean => hasFailed || !deferred?.onlyOnFailure
     while (this.hasDeferred) {
       // Earlier work may register more, so the next callback is chosen only after the wait.
-      if (this.#deferred.some(({ onlyOnFailure }) => hasFailed || !onlyOnFailure))
-        await this.waitForEarlierWork()
+      if (isDue(this.#deferred.at(-1))) await this.waitForEarlierWork()
       const next = this.#deferred.pop()
-      if (!next || (next.onlyOnFailure && !hasFailed)) continue
+      if (!next || !isDue(next)) continue
       this.hasRolledBack ||= next.onlyOnFailure
       await next.run(this.#task).catch((error) => {
         failure ??= { error }
