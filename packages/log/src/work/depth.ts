@@ -13,8 +13,13 @@ export function checkDepth(group: Group, newcomer: Work): void {
   raise(group, newcomer.height + 1)
 }
 
+/** Whether one more level fits below the group. */
+export function hasRoomBelow(group: Group): boolean {
+  return depthOf(group, undefined) < MAX_DEPTH
+}
+
 /** The levels above a group. Throws if the newcomer is among them. */
-function depthOf(group: Group, newcomer: Work): number {
+function depthOf(group: Group, newcomer: Work | undefined): number {
   if (newcomer === group) {
     throw new Error(`Cannot add group "${group.owner.name ?? 'unnamed'}" to a tree that already includes it`)
   }

@@ -15,6 +15,7 @@ import { ATTEMPT_RULES, type Limits, limitsOf, RETRY_RULES, runAttempts } from '
 import { steps } from '../../tasks/plans/steps'
 import type { TaskMaker } from '../../tasks/plans/task-maker'
 import type { Counted } from '../../tasks/tracking/loop-counter'
+import { hasRoomBelow } from '../../work/depth'
 import type { DeferOptions, TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
 import type { Context, Recorder } from '../lines/recorder'
@@ -168,7 +169,9 @@ export class TaskFactory implements TaskMaker {
     const limits = limitsOf(options)
     const run = async (parent: TaskCore): Promise<void> => {
       const task = this.create(name, { role: 'task', keep, isCleanUp: true })
-      parent.start(task, undefined)
+      // At the limit of depth, the clean-up runs beside its task.
+      const place = hasRoomBelow(parent.node) ? parent : (parent.parent as TaskCore)
+      place.start(task, undefined)
       await task.run(() => this.call(task, callback as Callback, limits))
       if (task.outcome === 'failed') throw task.error
     }

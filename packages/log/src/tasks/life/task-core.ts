@@ -2,6 +2,7 @@ import { isPromiseLike } from '@gaugekit/gauge/internal/basics'
 import { toText } from '@gaugekit/gauge/internal/text'
 import type { Execution } from '../../exec/exec'
 import type { Fields } from '../../records/entry'
+import { checkDepth } from '../../work/depth'
 import type { Outcome } from '../../work/work'
 import { type Abort, abortAfter, abortOf } from '../contract/aborts'
 import { outcomeOf } from '../contract/outcome'
@@ -394,8 +395,9 @@ export class TaskCore implements TaskView {
 
   ended(): Promise<void> {
     return new Promise((resolve) => {
+      this.#onEnd ??= []
       if (this.#state === 'ended') resolve()
-      else this.#onEnd = [...(this.#onEnd ?? []), resolve]
+      else this.#onEnd.push(resolve)
     })
   }
 
@@ -440,6 +442,8 @@ export class TaskCore implements TaskView {
   }
 
   #join(child: TaskCore, weight: unknown): void {
+    // A child that is too deep must be refused before the task begins to wait for it.
+    checkDepth(this.node, child.node)
     const isStarting = child.#state === 'running' && child.#startedAt === undefined
     if (child.#parent) child.#parent.#children?.remove(child)
     child.#parent = this

@@ -444,3 +444,15 @@ test('work that is refused is named, five times at most, and at debug once with 
     ...Array(4).fill('↓ Restore  skipped: not run'),
   ])
 })
+
+test.each([999, 1000])('a clean-up runs at %d levels deep', async (depth) => {
+  const { reporter } = pipedReporter({ stream: null })
+  const cleanUp = jest.fn()
+  const descend = async (task, level) => {
+    await null
+    if (level === depth) task.defer(cleanUp)
+    else await task.task('Level', (inner) => descend(inner, level + 1))
+  }
+  await reporter.task('Level', (task) => descend(task, 1))
+  expect(cleanUp).toHaveBeenCalledTimes(1)
+})
