@@ -3,7 +3,7 @@ import { afterPoll, interruptIfHolding } from '@gaugekit/gauge/internal/process'
 import { TerminalTurn } from '../../outputs/terminal-turn'
 import { read } from '../../records/errors'
 import { abortByInterrupt } from '../../tasks/contract/aborts'
-import { GRACE_MS } from '../../tasks/life/clean-up'
+import { GRACE_MS } from '../../tasks/life/grace'
 import type { TaskCore } from '../../tasks/life/task-core'
 
 const CTRL_C = Symbol('Ctrl-C')

@@ -1,7 +1,7 @@
 import { awaitPendingSignals, holdShutdown } from '@gaugekit/gauge/internal/process'
 import { toText } from '@gaugekit/gauge/internal/text'
 import { abortByInterrupt, isAbortError, isPlainStop } from '../../tasks/contract/aborts'
-import { allOver, graceLeftOf } from '../../tasks/life/clean-up'
+import { allOver, graceLeftOf } from '../../tasks/life/earlier-work'
 import { pathOf } from '../../tasks/life/listing'
 import type { RunningCallback } from '../../tasks/life/running-callback'
 import type { TaskCore } from '../../tasks/life/task-core'

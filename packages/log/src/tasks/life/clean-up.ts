@@ -1,11 +1,6 @@
 // The one mechanism for clean-up. `defer` and clean-up steps are two ways to write it.
-import type { RunningCallback } from './running-callback'
+import { waitForEarlierWork } from './earlier-work'
 import type { TaskCore } from './task-core'
-
-/** A callback is given up this long after a time limit has run out, or after the process has begun to end. */
-export const GRACE_MS = 2000
-/** The wait goes in slices, so that blocked time counts at most this much against it. */
-const SLICE_MS = 100
 
 /** A callback that `defer` has registered. */
 export interface Deferred {
@@ -15,7 +10,7 @@ export interface Deferred {
   run(parent: TaskCore): Promise<unknown>
 }
 
-/** One task's clean-up, and the wait that keeps it from running beside earlier work. */
+/** One task's clean-up. */
 export class CleanUp {
   /** The clean-up steps that have not ended yet. A list with such steps is never ended from above. */
   stepsLeft = 0
@@ -50,7 +45,7 @@ export class CleanUp {
     const isDue = (deferred: Deferred | undefined): boolean => hasFailed || !deferred?.onlyOnFailure
     while (this.hasDeferred) {
       // Earlier work may register more, so the next callback is chosen only after the wait.
-      if (isDue(this.#deferred.at(-1))) await this.waitForEarlierWork()
+      if (isDue(this.#deferred.at(-1))) await waitForEarlierWork(this.#task)
       const next = this.#deferred.pop()
       if (!next || !isDue(next)) continue
       this.hasRolledBack ||= next.onlyOnFailure
@@ -66,55 +61,4 @@ export class CleanUp {
     this.isRunning = false
     return this.#deferred.splice(0).reverse()
   }
-
-  /**
-   * Waits for the commands and the clean-up that are still ending inside the task, and then for the callbacks that
-   * were aborted. A callback is given up only if it has a deadline, or if the task is hurried.
-   */
-  async waitForEarlierWork(): Promise<void> {
-    const task = this.#task
-    for (;;) {
-      const ending = task.stillEnding()
-      if (ending.length > 0) {
-        await Promise.allSettled(ending)
-        continue
-      }
-      const callbacks = task.abortedCallbacks()
-      if (callbacks.length === 0) return
-      const limited = callbacks.filter(({ deadline }) => deadline < Infinity || task.isHurried)
-      await (limited.length > 0 ? this.#waitOrGiveUp(limited) : allOver(callbacks))
-    }
-  }
-
-  /** Starts that wait in the background. It gives up on callbacks that ignore an abort, so the task reaches its clean-up. */
-  watchForStuckCallbacks(): void {
-    void this.waitForEarlierWork()
-  }
-
-  #waitOrGiveUp(callbacks: RunningCallback[]): Promise<unknown> {
-    const { observer, isHurried } = this.#task
-    const now = observer.clock.now()
-    let cancel: (() => void) | undefined
-    const wait = (left: number): void => {
-      if (left > 0) {
-        cancel = observer.after(Math.min(left, SLICE_MS), () => wait(left - SLICE_MS))
-        return
-      }
-      const stuck = callbacks.filter(({ isOver }) => !isOver)
-      observer.gaveUp(stuck.filter(({ isCondition }) => !isCondition))
-      for (const callback of stuck) callback.giveUp()
-    }
-    const longest = callbacks.reduce((most, each) => Math.max(most, graceLeftOf(each, now)), 0)
-    wait(isHurried ? Math.min(longest, GRACE_MS) : longest)
-    return allOver(callbacks).then(() => cancel?.())
-  }
-}
-
-/** A callback that was abandoned after its deadline has been using up its time since then. */
-export function graceLeftOf({ deadline, abandonedAt }: RunningCallback, now: number): number {
-  return Math.max(deadline, abandonedAt ?? now) + GRACE_MS - now
-}
-
-export function allOver(callbacks: RunningCallback[]): Promise<unknown> {
-  return Promise.allSettled(callbacks.map(({ result }) => result))
 }

@@ -9,6 +9,7 @@ import { outcomeOf } from '../contract/outcome'
 import { Cancellation } from './cancellation'
 import { CleanUp, type Deferred } from './clean-up'
 import type { FailedAttempt, Scheduler, TaskObserver } from './collaborators'
+import { waitForEarlierWork, watchForStuckCallbacks } from './earlier-work'
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
 import { HeldCommands } from './held-commands'
@@ -283,7 +284,7 @@ export class TaskCore implements TaskView {
     }
     this.cleanUp.add(deferred)
     if (this.#state === 'closing') this.#startCleanUp()
-    else if (this.#isHurried) this.cleanUp.watchForStuckCallbacks()
+    else if (this.#isHurried) watchForStuckCallbacks(this)
   }
 
   /** Runs clean-up that has missed its task's end, below the nearest task that can still wait for it. */
@@ -316,7 +317,7 @@ export class TaskCore implements TaskView {
     this.abortInside(abort)
     if (this.kind.manual && !endsOnlyAttempt) this.end('stopped')
     if (this.#cleanUp?.isPending && (hurries || this.#callbacks.own?.isCondition))
-      this.#cleanUp.watchForStuckCallbacks()
+      watchForStuckCallbacks(this)
   }
 
   abortInside(abort: Abort): void {
@@ -354,7 +355,7 @@ export class TaskCore implements TaskView {
     // A callback whose command was just ended is likely to be in a `finally`, which must not overlap the next attempt.
     if (!this.#commands || !this.#callbacks.hasAbandoned || this.#outcome) return
     this.#isHurried = true
-    await this.cleanUp.waitForEarlierWork()
+    await waitForEarlierWork(this)
   }
 
   /** Drops all that the attempt did, and gives the task a fresh signal. An abort ends the wait. */

@@ -4,6 +4,7 @@ import { toText } from '@gaugekit/gauge/internal/text'
 import { ANYTHING, checkValues, FUNCTION, hasMethod, type Rules, rule } from '../../options/rules'
 import type { FullStep } from '../contract/step-types'
 import type { GivenStepsOptions } from '../contract/types'
+import { waitForEarlierWork, watchForStuckCallbacks } from '../life/earlier-work'
 import type { TaskCore } from '../life/task-core'
 import { ATTEMPT_RULES, type Limits, limitsOf } from './attempts'
 import { Failures, STOP_ON_ERROR } from './failures'
@@ -161,7 +162,7 @@ class StepsRun {
       if (isRollback && !this.#needsRollback) return undefined
       // What a successful step has left running, such as a database, lives through the 'always' steps.
       if (isRollback ? this.#hasHalted() : list.abortedBy) list.stopInside(this.#halt?.error)
-      if (this.#progress !== 'none') await list.cleanUp.waitForEarlierWork()
+      if (this.#progress !== 'none') await waitForEarlierWork(list)
       return await this.#runStep(planned, index)
     } finally {
       list.cleanUp.stepsLeft--
@@ -185,7 +186,7 @@ class StepsRun {
     this.#ran++
     // A callback may go on after `fail` or `stop`.
     void task.ended().then(() => {
-      if (task.abortedBy && task.wasEndedByUser) list.cleanUp.watchForStuckCallbacks()
+      if (task.abortedBy && task.wasEndedByUser) watchForStuckCallbacks(list)
     })
     try {
       this.#previous = await task.run(() => this.#maker.call(task, callback, limits))
