@@ -99,11 +99,11 @@ export class TaskFactory implements TaskMaker {
     let handle: TaskHandle
     const start = (): unknown => {
       handle = new TaskHandle(task, this)
-      return task.call(() =>
+      const callUser = (): unknown =>
         task.kind.isCleanUp
           ? this.#nesting.callCleanUp(callback, handle)
-          : this.#nesting.call(callback, handle),
-      )
+          : this.#nesting.call(callback, handle)
+      return task.call(() => TaskHandle.attemptOf(handle).call(callUser))
     }
     return limits ? runAttempts(task, limits, { start, abandon: () => TaskHandle.retire(handle) }) : start()
   }
@@ -167,12 +167,13 @@ export class TaskFactory implements TaskMaker {
     const name = toText(given) || 'Clean-up'
     const keep = options.keep ?? Boolean(given)
     const limits = limitsOf(options)
-    const run = async (parent: TaskCore): Promise<void> => {
+    const run = async (parent: TaskCore, turn?: Promise<void>): Promise<void> => {
       const task = this.create(name, { role: 'task', keep, isCleanUp: true })
       // At the limit of depth, the clean-up runs beside its task.
       const place = hasRoomBelow(parent.node) ? parent : (parent.parent as TaskCore)
       place.start(task, undefined)
-      await task.run(() => this.call(task, callback as Callback, limits))
+      const call = (): unknown => this.call(task, callback as Callback, limits)
+      await task.run(turn ? () => turn.then(call) : call)
       if (task.outcome === 'failed') throw task.error
     }
     return { name, onlyOnFailure: options.when === 'failure', run }

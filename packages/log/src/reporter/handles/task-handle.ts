@@ -6,6 +6,7 @@ import { toText } from '@gaugekit/gauge/internal/text'
 import { ExecError } from '../../exec/exec-error'
 import { errorAtCall } from '../../records/stacks'
 import { abortAfter } from '../../tasks/contract/aborts'
+import { TaskAttempt } from '../../tasks/life/task-attempt'
 import { TaskCore } from '../../tasks/life/task-core'
 import { toTotal } from '../../tasks/life/task-numbers'
 import type { Handle } from '../../work/counter'
@@ -22,7 +23,7 @@ export class TaskHandle implements Task {
   /** Disconnects a handle from its task. The handle then leads to a new task, which has stopped and is in no tree. */
   static retire(handle: TaskHandle): void {
     const { name, kind, observer, fields, abortedBy } = handle.#task
-    handle.#retiredFrom ??= handle.#task
+    handle.#isRetired = true
     handle.#task = new TaskCore(name, kind, observer, fields)
     handle.#task.refuse(abortedBy ?? abortAfter(undefined))
     handle.#output = undefined
@@ -32,10 +33,14 @@ export class TaskHandle implements Task {
     return handle.#task
   }
 
+  static attemptOf(handle: TaskHandle): TaskAttempt {
+    return handle.#attempt
+  }
+
   readonly #factory: TaskFactory
-  readonly #attempt: number
+  readonly #attempt: TaskAttempt
   #task: TaskCore
-  #retiredFrom: TaskCore | undefined
+  #isRetired = false
   #completed: number | undefined
   #output: Writable | undefined
 
@@ -43,7 +48,7 @@ export class TaskHandle implements Task {
     this.#task = task
     task.handle = this
     this.#factory = factory
-    this.#attempt = task.retrying?.attempt ?? 1
+    this.#attempt = new TaskAttempt(task)
   }
 
   get name(): string {
@@ -111,7 +116,7 @@ export class TaskHandle implements Task {
   }
 
   get attempt(): number {
-    return this.#attempt
+    return this.#attempt.number
   }
 
   // Code that is older than `attempt` and `index` may store its own values under those names.
@@ -169,10 +174,11 @@ export class TaskHandle implements Task {
 
   defer(...args: unknown[]): void {
     const deferred = this.#factory.toDeferred(args)
-    if (this.#retiredFrom) this.#retiredFrom.runLate(deferred)
-    else if (this.#task.parent) this.#task.defer(deferred)
-    // The task was refused, and so is in no tree.
-    else this.#factory.root().runLate(deferred)
+    const { parent, outcome } = this.#task
+    // A task that was refused is in no tree.
+    if (!parent && !this.#isRetired) void this.#factory.root().runLate(deferred)
+    else if (outcome) this.#attempt.deferLate(deferred)
+    else this.#task.defer(deferred)
   }
 
   prompt<Result>(callback: (context: { signal: AbortSignal }) => Result): Promise<Answer<Result>> {

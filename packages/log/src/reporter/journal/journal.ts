@@ -149,6 +149,10 @@ export class TaskJournal implements TaskObserver<TaskCore> {
     if (callbacks.length > 0) this.#recorder.warn('still running, and no longer waited for', who)
   }
 
+  passedOver(name: string): void {
+    this.#recorder.warn('not run, because a later attempt has succeeded', name)
+  }
+
   refused(task: TaskCore, givenName: unknown): void {
     if (!givenName || ++this.#refusals > MAX_REFUSALS) return
     const name = this.#redact(givenName)

@@ -6,8 +6,10 @@ import type { TaskCore } from './task-core'
 export interface Deferred {
   readonly name: string
   readonly onlyOnFailure: boolean
-  /** Runs the callback as a clean-up task below `parent`. Rejects if that task fails. */
-  run(parent: TaskCore): Promise<unknown>
+  /** An attempt that had timed out registered it, so the user is told if it does not run. */
+  readonly isFromEarlierAttempt?: boolean
+  /** Starts a clean-up task below `parent`, and calls the callback once `turn` has come. Rejects if that task fails. */
+  run(parent: TaskCore, turn?: Promise<void>): Promise<unknown>
 }
 
 /** One task's clean-up. */
@@ -47,6 +49,7 @@ export class CleanUp {
       // Earlier work may register more, so the next callback is chosen only after the wait.
       if (isDue(this.#deferred.at(-1))) await waitForEarlierWork(this.#task)
       const next = this.#deferred.pop()
+      if (next?.isFromEarlierAttempt && !hasFailed) this.#task.observer.passedOver(next.name)
       if (!next || !isDue(next)) continue
       this.hasRolledBack ||= next.onlyOnFailure
       await next.run(this.#task).catch((error) => {

@@ -29,6 +29,8 @@ export interface TaskObserver<Task> {
   ended(task: Task): void
   /** Callbacks have not settled in their time, and are no longer waited for. */
   gaveUp(callbacks: RunningCallback[]): void
+  /** The `'failure'` clean-up with this name came from an earlier attempt, and a later attempt has succeeded. */
+  passedOver(name: string): void
   /** Work with this name was asked of the task, and will not run. */
   refused(task: Task, name: unknown): void
 }

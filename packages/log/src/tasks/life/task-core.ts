@@ -166,6 +166,10 @@ export class TaskCore implements TaskView {
     return this.#endedBy === 'program'
   }
 
+  get hasGoneWell(): boolean {
+    return this.#outcome === 'done' || this.#outcome === 'skipped'
+  }
+
   get cleanUp(): CleanUp {
     this.#cleanUp ??= new CleanUp(this)
     return this.#cleanUp
@@ -276,22 +280,18 @@ export class TaskCore implements TaskView {
     return running.result
   }
 
-  /** Registers clean-up. On a task that has ended, it runs at once. */
+  /** Registers clean-up on a task that has not ended. */
   defer(deferred: Deferred): void {
-    if (this.#state === 'ended') {
-      if (this.#hasGoneWrong || !deferred.onlyOnFailure) this.runLate(deferred)
-      return
-    }
     this.cleanUp.add(deferred)
     if (this.#state === 'closing') this.#startCleanUp()
     else if (this.#isHurried) watchForStuckCallbacks(this)
   }
 
   /** Runs clean-up that has missed its task's end, below the nearest task that can still wait for it. */
-  runLate(deferred: Deferred): void {
-    if (this.#state === 'ended' && this.#parent) this.#parent.runLate(deferred)
+  async runLate(deferred: Deferred, turn?: Promise<void>): Promise<void> {
+    if (this.#state === 'ended' && this.#parent) return this.#parent.runLate(deferred, turn)
     // The clean-up's own line shows its error, and no promise is left to reject.
-    else deferred.run(this).catch(() => {})
+    await deferred.run(this, turn).catch(() => {})
   }
 
   hold(command: Execution): void {
@@ -375,6 +375,9 @@ export class TaskCore implements TaskView {
       this.#endWait = () => resolve(cancel())
       this.#inheritAbort()
     })
+    // Clean-up that came late, during the wait, must not undo the next attempt.
+    for (let late = this.#runningCleanUps; late.length > 0; late = this.#runningCleanUps)
+      await Promise.all(late.map((cleanUp) => cleanUp.ended()))
     if (this.abortedBy) throw this.abortedBy.reason
     this.#state = 'running'
     this.#retrying = { ...this.#retrying, attempt: this.#retrying.attempt + 1 }
@@ -430,8 +433,8 @@ export class TaskCore implements TaskView {
       : this.deadline
   }
 
-  get #goesWell(): boolean {
-    return this.#outcome === 'done' || this.#outcome === 'skipped'
+  get #runningCleanUps(): TaskCore[] {
+    return [...this.running].filter(({ kind }) => kind.isCleanUp)
   }
 
   get #hasGoneWrong(): boolean {
@@ -504,10 +507,10 @@ export class TaskCore implements TaskView {
   /** Stops or hands over the work inside the task, and calls back once none is left. */
   #close(cause: unknown, onEmpty: () => void): void {
     this.#state = 'closing'
-    if (!this.#goesWell) this.stopInside(cause)
+    if (!this.hasGoneWell) this.stopInside(cause)
     this.#onEmpty = [...(this.#onEmpty ?? []), onEmpty]
     this.#startCleanUp()
-    if (this.#goesWell && !this.#cleanUp?.isRunning) this.#handOver()
+    if (this.hasGoneWell && !this.#cleanUp?.isRunning) this.#handOver()
     this.#proceedIfEmpty()
   }
 
@@ -515,10 +518,10 @@ export class TaskCore implements TaskView {
     const cleanUp = this.#cleanUp
     if (!cleanUp?.hasDeferred || cleanUp.isRunning) return
     cleanUp.isRunning = true
-    void cleanUp.runDeferred(!this.#goesWell).then((failure) => {
+    void cleanUp.runDeferred(!this.hasGoneWell).then((failure) => {
       if (!cleanUp.isRunning) return
       cleanUp.isRunning = false
-      if (failure && this.#goesWell) {
+      if (failure && this.hasGoneWell) {
         this.#outcome = 'failed'
         this.#cause = failure.error
         this.#lateFailure = failure

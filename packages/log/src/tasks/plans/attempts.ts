@@ -43,13 +43,13 @@ export function limitsOf({ timeout = Infinity, retry: given = 0 }: AttemptOption
 }
 
 /** Starts the user's callback, each time with a new handle. */
-export interface Attempt {
+export interface AttemptStarter {
   start(): unknown
   /** Disconnects the latest handle from its task, because the abandoned attempt's code may still be using it. */
   abandon(): void
 }
 
-export async function runAttempts(task: TaskCore, limits: Limits, attempt: Attempt): Promise<unknown> {
+export async function runAttempts(task: TaskCore, limits: Limits, attempt: AttemptStarter): Promise<unknown> {
   const { times, delay = DEFAULT_DELAY_MS, maxDelay = Infinity, if: isWorthRetrying } = limits.retry
   const { total, unit } = task.node.numbers
   const isOver = (): boolean => Boolean(task.outcome || task.cancellation.abortFromOutside)
@@ -73,7 +73,7 @@ export async function runAttempts(task: TaskCore, limits: Limits, attempt: Attem
   }
 }
 
-function startWithin(task: TaskCore, { timeout, site }: Limits, attempt: Attempt): Promise<unknown> {
+function startWithin(task: TaskCore, { timeout, site }: Limits, attempt: AttemptStarter): Promise<unknown> {
   return new Promise((resolve, reject) => {
     task.deadline = task.observer.clock.now() + timeout
     const cancel = task.observer.after(timeout, () => {
