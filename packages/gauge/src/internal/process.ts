@@ -3,6 +3,7 @@
 export { declareMeter } from '../contract/registry'
 export type { Clock } from '../contract/types'
 export { afterPoll, awaitedTimer, systemClock } from '../process/clock'
+export { whenLoopRunsEmpty } from '../process/empty-loop'
 export { EndGuard } from '../process/end-guard'
 export { fatalSignal, isProcessEnding, unwatchExit, watchExit } from '../process/exit'
 export { allJobs, groupsBelow, hasProc } from '../process/jobs'

@@ -5,6 +5,7 @@ import { ON_BUN_OR_DENO } from '../basics/platform'
 import { type Interruptible, registry } from '../contract/registry'
 import { CHANNEL_VARIABLE } from '../contract/report'
 import { systemClock } from './clock'
+import { hasWaitToRelease } from './empty-loop'
 import { ownJob } from './jobs'
 import { dropKeptHandles } from './pending-signals'
 import { exitBySignal, hasOwnHandler, notifyWatchers, relisten } from './signals'
@@ -126,6 +127,7 @@ class Shutdown {
   }
 
   readonly #onEmptyLoop = (): void => {
+    if (hasWaitToRelease()) return
     // Node emits `beforeExit` again only if the event loop has run since.
     systemClock.after(0, () => {})
     // The user's own `beforeExit` listener gets one chance to start more work.

@@ -3,7 +3,7 @@ import { toText } from '@gaugekit/gauge/internal/text'
 import { abortByInterrupt, isAbortError, isPlainStop } from '../../tasks/contract/aborts'
 import { allOver, graceLeftOf } from '../../tasks/life/earlier-work'
 import { pathOf } from '../../tasks/life/listing'
-import type { RunningCallback } from '../../tasks/life/running-callback'
+import { neverSettledError, type RunningCallback } from '../../tasks/life/running-callback'
 import type { TaskCore } from '../../tasks/life/task-core'
 import type { TaskOptions } from '../contract/types'
 import type { TaskJournal } from '../journal/journal'
@@ -108,7 +108,7 @@ class Interruption {
     const names = stuckIn(this.#tree.root).map((task) => pathOf(task).map(toText).filter(Boolean).join(' > '))
     const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : ''
     const stuck = names.filter(Boolean).slice(0, MAX_NAMES).join(', ') + more || 'The callback of run'
-    const error = new Error(`${stuck} never settled, and nothing is left to wait for`)
+    const error = neverSettledError(stuck)
     if (this.#task.outcome) this.#tree.journal.printError(this.#task, error)
     else this.#task.end('failed', error)
   }

@@ -142,11 +142,12 @@ export class TaskJournal implements TaskObserver<TaskCore> {
     else this.#printOutput(output)
   }
 
+  stillWaiting(callbacks: RunningCallback[]): void {
+    this.#warnOf(callbacks, 'still running after its abort, so clean-up has to wait')
+  }
+
   gaveUp(callbacks: RunningCallback[]): void {
-    const names = [...new Set(callbacks.map(({ name }) => toText(name)).filter(Boolean))]
-    const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : ''
-    const who = names.slice(0, MAX_NAMES).join(', ') + more || 'A callback'
-    if (callbacks.length > 0) this.#recorder.warn('still running, and no longer waited for', who)
+    this.#warnOf(callbacks, 'still running, and no longer waited for')
   }
 
   passedOver(name: string): void {
@@ -216,6 +217,13 @@ export class TaskJournal implements TaskObserver<TaskCore> {
 
   get #isLive(): boolean {
     return this.#rows().mode === 'live'
+  }
+
+  #warnOf(callbacks: RunningCallback[], message: string): void {
+    const names = [...new Set(callbacks.map(({ name }) => toText(name)).filter(Boolean))]
+    const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : ''
+    const who = names.slice(0, MAX_NAMES).join(', ') + more || 'A callback'
+    if (callbacks.length > 0) this.#recorder.warn(message, who)
   }
 
   #printEnd(task: TaskCore, report: Report): void {

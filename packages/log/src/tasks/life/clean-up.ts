@@ -1,5 +1,7 @@
 // The one mechanism for clean-up. `defer` and clean-up steps are two ways to write it.
+import { whenLoopRunsEmpty } from '@gaugekit/gauge/internal/process'
 import { waitForEarlierWork } from './earlier-work'
+import { neverSettledError, type RunningCallback } from './running-callback'
 import type { TaskCore } from './task-core'
 
 /** A callback that `defer` has registered. */
@@ -64,4 +66,15 @@ export class CleanUp {
     this.isRunning = false
     return this.#deferred.splice(0).reverse()
   }
+}
+
+/** A clean-up that can never settle fails, so that the other clean-ups still run. */
+export function failIfLoopRunsEmpty(cleanUp: TaskCore, callback: RunningCallback): void {
+  // The clean-up's own timeout keeps the event loop alive, and then ends the clean-up.
+  if (callback.deadline < Infinity) return
+  const cancel = whenLoopRunsEmpty(() => {
+    cleanUp.end('failed', neverSettledError(cleanUp.name))
+    callback.giveUp()
+  })
+  callback.result.then(cancel, cancel)
 }

@@ -27,6 +27,8 @@ export interface TaskObserver<Task> {
   began(task: Task): void
   willRetry(task: Task, error: unknown): void
   ended(task: Task): void
+  /** Callbacks have ignored their abort for some seconds, and clean-up waits for them. */
+  stillWaiting(callbacks: RunningCallback[]): void
   /** Callbacks have not settled in their time, and are no longer waited for. */
   gaveUp(callbacks: RunningCallback[]): void
   /** The `'failure'` clean-up with this name came from an earlier attempt, and a later attempt has succeeded. */

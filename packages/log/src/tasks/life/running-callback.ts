@@ -1,3 +1,4 @@
+import { toText } from '@gaugekit/gauge/internal/text'
 import type { Abort } from '../contract/aborts'
 
 /** The task that a callback belongs to. */
@@ -6,6 +7,10 @@ export interface CallbackOwner {
   readonly abortedBy: Abort | undefined
   /** What the callback's result rejects with if the callback is given up. */
   readonly error: unknown
+}
+
+export function neverSettledError(name: unknown): Error {
+  return new Error(`${toText(name) || 'A callback'} never settled, and nothing is left to wait for`)
 }
 
 /** A callback of the user's that has not settled yet. */
@@ -51,13 +56,17 @@ export class RunningCallback {
     return this.#abandonedAt
   }
 
+  get wasAborted(): boolean {
+    return this.#abandonedAt !== undefined || this.#owner.abortedBy !== undefined
+  }
+
   abandon(now: number, isLate: boolean): void {
     this.#abandonedAt = now
     if (isLate) this.#deadline = -Infinity
   }
 
   giveUp(): void {
-    this.#reject?.(this.#end(this.#owner.error))
+    this.#reject?.(this.#end(this.#owner.error ?? neverSettledError(this.name)))
   }
 
   /** Keeps the callback in this set, and in no other, until it is over. */

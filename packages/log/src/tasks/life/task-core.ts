@@ -7,9 +7,9 @@ import type { Outcome } from '../../work/work'
 import { type Abort, abortAfter, abortOf } from '../contract/aborts'
 import { outcomeOf } from '../contract/outcome'
 import { Cancellation } from './cancellation'
-import { CleanUp, type Deferred } from './clean-up'
+import { CleanUp, type Deferred, failIfLoopRunsEmpty } from './clean-up'
 import type { FailedAttempt, Scheduler, TaskObserver } from './collaborators'
-import { waitForEarlierWork, watchForStuckCallbacks } from './earlier-work'
+import { waitForEarlierWork, watchAbortedCallbacks, watchForStuckCallbacks } from './earlier-work'
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
 import { HeldCommands } from './held-commands'
@@ -272,6 +272,9 @@ export class TaskCore implements TaskView {
     if (!isPromiseLike(result)) return result
     const running = new RunningCallback(result, this, this.#earliestDeadline, isCondition)
     this.#callbacks.setOwn(running)
+    if (this.kind.isCleanUp) failIfLoopRunsEmpty(this, running)
+    // The callback may have aborted its own task before it returned its promise.
+    if (this.abortedBy && this.#cleanUp?.isPending) watchAbortedCallbacks(this)
     // The callback may have ended its task before it returned its promise.
     if (this.#state === 'ended' && this.#parent) {
       this.#leaveCallback()
@@ -285,6 +288,7 @@ export class TaskCore implements TaskView {
     this.cleanUp.add(deferred)
     if (this.#state === 'closing') this.#startCleanUp()
     else if (this.#isHurried) watchForStuckCallbacks(this)
+    else if (this.abortedBy) watchAbortedCallbacks(this)
   }
 
   /** Runs clean-up that has missed its task's end, below the nearest task that can still wait for it. */
@@ -316,8 +320,9 @@ export class TaskCore implements TaskView {
     if (isFirst) this.scheduler?.aborted?.(abort.reason)
     this.abortInside(abort)
     if (this.kind.manual && !endsOnlyAttempt) this.end('stopped')
-    if (this.#cleanUp?.isPending && (hurries || this.#callbacks.own?.isCondition))
-      watchForStuckCallbacks(this)
+    if (!this.#cleanUp?.isPending) return
+    if (hurries || this.#callbacks.own?.isCondition) watchForStuckCallbacks(this)
+    else watchAbortedCallbacks(this)
   }
 
   abortInside(abort: Abort): void {

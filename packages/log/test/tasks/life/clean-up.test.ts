@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { scratchFolder } from '@gaugekit/testing'
-import { deferred, eventually, ignore, pipedReporter, turn } from '../../support'
+import { deferred, eventually, ignore, pipedReporter } from '../../support'
 import { stage } from './stage'
 
 const forever = () => deferred().promise
