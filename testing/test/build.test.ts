@@ -45,7 +45,7 @@ test.each(['index', 'reporter'])(
 test.each([
   ['class Screen', 'screen'],
   ['class Shutdown', 'process'],
-  ['class Task ', 'tasks'],
+  ['class TaskCore ', 'tasks'],
   ['class Execution', 'exec'],
   ['function createLogger', 'logger'],
   ['function createReporter', 'reporter'],
