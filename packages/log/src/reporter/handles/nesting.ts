@@ -26,11 +26,16 @@ export class Nesting {
     return task?.outcome ? undefined : task
   }
 
-  /** The clean-up task whose callback the code runs in, unless that has succeeded already. */
+  /**
+   * The clean-up task that the code is part of. A timer that fires after the clean-up has ended is no part of it, but
+   * a callback that goes on after its timeout is.
+   */
   get cleanUp(): TaskCore | undefined {
     const handle = this.#cleanUps?.getStore()
-    const task = handle && TaskHandle.taskOf(handle)
-    return task?.outcome && !task.abortedBy ? undefined : task
+    if (!handle) return undefined
+    const task = TaskHandle.taskOf(handle)
+    const goesOnAfterAbort = task.abortedBy && TaskHandle.attemptOf(handle).isCalling
+    return !task.outcome || goesOnAfterAbort ? task : undefined
   }
 
   /** Where work goes that is asked of `target`. What a clean-up starts is part of it, whichever handle it uses. */

@@ -6,6 +6,7 @@ import type { TaskCommands } from '../../exec/task-commands'
 import { ANYTHING, checkOptions, oneOf, type Rules, SIGNAL, SWITCH, TIMEOUT } from '../../options/rules'
 import { type Counterparts, findOptionTypos } from '../../options/typos'
 import type { TrackOptions } from '../../tasks/contract/types'
+import { noteAskedOf } from '../../tasks/life/asked-of'
 import type { Deferred } from '../../tasks/life/clean-up'
 import type { Role, TaskKind } from '../../tasks/life/kinds'
 import { isRoot } from '../../tasks/life/listing'
@@ -13,7 +14,7 @@ import { TaskCore } from '../../tasks/life/task-core'
 import { toTotal } from '../../tasks/life/task-numbers'
 import { ATTEMPT_RULES, type Limits, limitsOf, RETRY_RULES, runAttempts } from '../../tasks/plans/attempts'
 import { steps } from '../../tasks/plans/steps'
-import type { TaskMaker } from '../../tasks/plans/task-maker'
+import type { Parent, TaskMaker } from '../../tasks/plans/task-maker'
 import type { Counted } from '../../tasks/tracking/loop-counter'
 import { hasRoomBelow } from '../../work/depth'
 import type { DeferOptions, TaskOptions } from '../contract/types'
@@ -109,12 +110,12 @@ export class TaskFactory implements TaskMaker {
   }
 
   async task(parent: TaskCore, name: string, callback: Callback, options?: TaskOptions): Promise<unknown> {
-    return this.prepare(this.#nesting.placeFor(parent), name, 'task', callback, options).runCallback()
+    return this.prepare(this.#parentFor(parent), name, 'task', callback, options).runCallback()
   }
 
   /** Checks the arguments and starts the task, but leaves it to the caller to start the callback. */
   prepare(
-    parent: TaskCore,
+    parent: Parent,
     name: string | undefined,
     role: Role,
     callback: Callback,
@@ -131,7 +132,7 @@ export class TaskFactory implements TaskMaker {
   start(parent: TaskCore, name: string, options: StartOptions = {}): TaskHandle {
     checkOptions(options, START_RULES)
     const limits = limitsOf(options)
-    const task = this.#open(this.#nesting.placeFor(parent), name, { role: 'task', manual: true }, options)
+    const task = this.#open(this.#parentFor(parent), name, { role: 'task', manual: true }, options)
     const handle = new TaskHandle(task, this)
     // With no callback to wait for, the one attempt lasts until the task ends.
     const attempt = { start: () => task.ended(), abandon: () => TaskHandle.retire(handle) }
@@ -143,7 +144,10 @@ export class TaskFactory implements TaskMaker {
   exec(target: TaskCore, args: unknown[], error: ExecError): Promise<string | undefined> {
     const parent = this.#nesting.placeFor(target)
     const task = isRoot(parent) && !parent.outcome ? this.create(undefined, { role: 'task' }) : parent
-    return this.commandsOf(task).exec(args, error, (execution) => parent.hold(execution))
+    return this.commandsOf(task).exec(args, error, (execution) => {
+      noteAskedOf(execution, target, parent)
+      parent.hold(execution)
+    })
   }
 
   /** A prompt on the root gets a task with no row, so that the end of the process can abort it. */
@@ -180,12 +184,26 @@ export class TaskFactory implements TaskMaker {
   }
 
   help(helper: Helper, parent: TaskCore, args: unknown[]): unknown {
-    const place = this.#nesting.placeFor(parent).nearestRunningTask
+    const place = this.#parentFor(parent)
     if (helper === 'track') return this.#track(place, args[0], args[1] as TrackOptions | undefined)
     return Reflect.apply(helper === 'map' ? loadMap().map : steps, undefined, [this, place, ...args])
   }
 
-  #track(parent: TaskCore, source: unknown, options: TrackOptions = {}): unknown {
+  /** Where the subtasks go that are asked of `target`. */
+  #parentFor(target: TaskCore): Parent {
+    const place = this.#nesting.placeFor(target)
+    const parent = place.nearestRunningTask
+    if (place === target) return parent
+    const join =
+      (method: 'start' | 'add') =>
+      (child: TaskCore, weight: unknown): void => {
+        noteAskedOf(child, target, place)
+        parent[method](child, weight)
+      }
+    return { node: parent.node, start: join('start'), add: join('add') }
+  }
+
+  #track(parent: Parent, source: unknown, options: TrackOptions = {}): unknown {
     this.warnOfTypos('track', options, TRACK_RULES, {})
     const join = (total: number, isRunning: boolean): Counted => {
       const task = this.create(options.name, { role: 'track' })
@@ -196,18 +214,18 @@ export class TaskFactory implements TaskMaker {
     return loadTrack().track(join, source, options)
   }
 
-  #open(parent: TaskCore, name: string | undefined, kind: TaskKind, options: TaskOptions): TaskCore {
+  #open(parent: Parent, name: string | undefined, kind: TaskKind, options: TaskOptions): TaskCore {
     const { total, unit, keep = true, weight, signal } = options
     const task = this.create(name, { ...kind, keep: Boolean(keep) })
     Object.assign(task.node.numbers, { total: toTotal(total), unit })
-    parent.nearestRunningTask.start(task, weight)
+    parent.start(task, weight)
     task.follow(signal)
     return task
   }
 }
 
 /** An unnamed loop over bytes has no row. If its parent has a total, the bytes count on the parent's row too. */
-function countingOn(parent: TaskCore, loop: TaskCore): Counted {
+function countingOn(parent: Parent, loop: TaskCore): Counted {
   let addToParent: ((bytes: number) => void) | undefined
   return {
     begin() {

@@ -6,6 +6,7 @@ import { checkDepth } from '../../work/depth'
 import type { Outcome } from '../../work/work'
 import { type Abort, abortAfter, abortOf } from '../contract/aborts'
 import { outcomeOf } from '../contract/outcome'
+import { takeAskedOf } from './asked-of'
 import { Cancellation } from './cancellation'
 import { CleanUp, type Deferred, failIfLoopRunsEmpty } from './clean-up'
 import type { FailedAttempt, Scheduler, TaskObserver } from './collaborators'
@@ -399,6 +400,7 @@ export class TaskCore implements TaskView {
     this.#outcome = outcome
     this.#cause = cause
     this.#endedBy = endedBy
+    if (this.kind.isCleanUp && !this.abortedBy) this.#moveWork(takeAskedOf)
     this.#close(cause, () => this.#finish())
   }
 
@@ -542,8 +544,17 @@ export class TaskCore implements TaskView {
   #handOver(): void {
     if (!this.#children && !this.#commands) return
     const heir = (this.#parent as TaskCore).nearestRunningTask
-    for (const command of this.#commands?.all ?? []) heir.#takeCommand(command)
+    this.#moveWork(() => heir)
+  }
+
+  #moveWork(heirOf: (work: TaskCore | Execution) => TaskCore | undefined): void {
+    for (const command of this.#commands?.all ?? []) {
+      const heir = heirOf(command)
+      if (heir) heir.#takeCommand(command)
+    }
     for (const child of this.#unended().filter(({ outcome }) => !outcome)) {
+      const heir = heirOf(child)
+      if (!heir) continue
       child.node.link = undefined
       heir.#join(child, undefined)
       if (heir.state === 'closing') child.#stop()

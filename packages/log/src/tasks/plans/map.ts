@@ -10,7 +10,7 @@ import { ATTEMPT_RULES, limitsOf } from './attempts'
 import { LISTR2_MAP } from './listr2-names'
 import { BASIC_MAP_RULES, checkMapArguments, defaultNameOf, type MapCallback, MapRun } from './map-run'
 import { Needs } from './needs'
-import type { TaskMaker } from './task-maker'
+import type { Parent, TaskMaker } from './task-maker'
 
 const RULES: Rules<MapOptions> = {
   ...BASIC_MAP_RULES,
@@ -24,7 +24,7 @@ const RULES: Rules<MapOptions> = {
 /** The reporter's `map`. */
 export async function map(
   maker: TaskMaker,
-  parent: TaskCore,
+  parent: Parent,
   values: unknown,
   callback: MapCallback,
   options: MapOptions = {},

@@ -10,7 +10,7 @@ import { ATTEMPT_RULES, type Limits, limitsOf } from './attempts'
 import { Failures, STOP_ON_ERROR } from './failures'
 import { LISTR2_STEP, LISTR2_STEPS, LISTR2_UNNAMED_STEP } from './listr2-names'
 import { stepsIn } from './step-entries'
-import type { TaskMaker } from './task-maker'
+import type { Parent, TaskMaker } from './task-maker'
 
 type Step = FullStep<unknown>
 
@@ -36,7 +36,7 @@ const STEP_RULES: Rules<Step> = {
 /** The reporter's `steps`. */
 export async function steps(
   maker: TaskMaker,
-  parent: TaskCore,
+  parent: Parent,
   entries: unknown,
   given: GivenStepsOptions = {},
 ): Promise<unknown[]> {

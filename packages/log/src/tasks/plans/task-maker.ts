@@ -11,3 +11,6 @@ export interface TaskMaker {
   /** Calls back with the user's handle on the task, once for each attempt. */
   call(task: TaskCore, callback: (handle: object) => unknown, limits: Limits | undefined): unknown
 }
+
+/** What a new task needs of the task that it joins. */
+export type Parent = Pick<TaskCore, 'start' | 'add' | 'node'>
