@@ -1,5 +1,6 @@
 // Small tools that both packages use.
 export { abortError } from '../basics/abort-error'
+export { activeHandles } from '../basics/active-handles'
 export { attempt } from '../basics/attempt'
 export { during, isPromiseLike } from '../basics/during'
 export { checkFunction, invalid } from '../basics/invalid'

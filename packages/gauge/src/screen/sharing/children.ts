@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
+import { activeHandles } from '../../basics/active-handles'
 import { node } from '../../basics/node'
 
 type Spawning = ChildProcess & { spawn(options: { stdio?: unknown }): unknown }
@@ -24,8 +25,7 @@ export function unwatchChildren(onChange: () => void): void {
 
 /** Node can list the children that started while nobody watched, and Linux can tell where they write. */
 export function findEarlierChildren(fd: number): void {
-  const handles = (process as { _getActiveHandles?(): Partial<ChildProcess>[] })._getActiveHandles?.() ?? []
-  for (const child of handles) {
+  for (const child of activeHandles<ChildProcess>()) {
     if (child?.spawnfile && child.pid && writesTo(child.pid, fd)) followUntilExit(child as ChildProcess)
   }
 }

@@ -1,10 +1,12 @@
-import { abortError, attempt, checkFunction, node, whenAborted } from '@gaugekit/gauge/internal/basics'
+import { abortError, checkFunction, whenAborted } from '@gaugekit/gauge/internal/basics'
+import { leaveQuestion } from '@gaugekit/gauge/internal/output'
 import { afterPoll, interruptIfHolding } from '@gaugekit/gauge/internal/process'
 import { TerminalTurn } from '../../outputs/terminal-turn'
 import { read } from '../../records/errors'
 import { abortByInterrupt } from '../../tasks/contract/aborts'
 import { GRACE_MS } from '../../tasks/life/grace'
 import type { TaskCore } from '../../tasks/life/task-core'
+import { dropTypedAhead, saveStdin, whenControlKey } from './prompt-input'
 
 const CTRL_C = Symbol('Ctrl-C')
 
@@ -42,21 +44,19 @@ export async function prompt(
 
 type Ask = (context: { signal: AbortSignal }) => unknown
 
-/** Gives the callback's result, or CTRL_C. readline's question never settles after Ctrl-C, so the key is watched too. */
+/** Returns the callback's result, or CTRL_C. readline's question never settles after Ctrl-C, so the key is watched too. */
 function ask(task: TaskCore, signal: AbortSignal, callback: () => unknown): Promise<unknown> {
   const cleanUps: (() => void)[] = []
   return new Promise((resolve, reject) => {
-    const onKeypress = (_: unknown, key?: { ctrl?: boolean; name?: string }): void => {
-      if (key?.ctrl && key.name === 'c') resolve(CTRL_C)
+    cleanUps.push(whenControlKey('c', () => resolve(CTRL_C)))
+    const restoreStdin = saveStdin()
+    // A callback that ignores its AbortSignal must not keep the terminal, or the process, for ever.
+    const giveUp = (): void => {
+      restoreStdin()
+      leaveQuestion()
+      reject(signal.reason)
     }
-    if (node.tty.isatty(0)) {
-      process.stdin.prependListener('keypress', onKeypress)
-      cleanUps.push(() => process.stdin.off('keypress', onKeypress))
-    }
-    // A callback that ignores its AbortSignal must not keep the terminal for ever.
-    cleanUps.push(
-      whenAborted(signal, () => cleanUps.push(task.observer.after(GRACE_MS, () => reject(signal.reason)))),
-    )
+    cleanUps.push(whenAborted(signal, () => cleanUps.push(task.observer.after(GRACE_MS, giveUp))))
     const answered = (async () => callback())()
     answered.then(
       (answer) =>
@@ -66,23 +66,4 @@ function ask(task: TaskCore, signal: AbortSignal, callback: () => unknown): Prom
   }).finally(() => {
     for (const cleanUp of cleanUps) cleanUp()
   })
-}
-
-/** Discards what was typed before the question, and gives true if Ctrl-C was among it. Piped answers are kept. */
-function dropTypedAhead(): boolean {
-  if (!node.tty.isatty(0)) return false
-  const { fs } = node
-  const { stdin } = process
-  const { isRaw } = stdin
-  let typed = stdin.readableLength > 0 ? String(stdin.read()) : ''
-  const fd = attempt(() => fs.openSync('/dev/tty', fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))
-  if (fd === undefined) return false
-  // Half a line can be read only in raw mode.
-  attempt(() => stdin.setRawMode(true))
-  const buffer = Buffer.alloc(4096)
-  for (let size = 1; size > 0; typed += buffer.toString('latin1', 0, size))
-    size = attempt(() => fs.readSync(fd, buffer)) ?? 0
-  attempt(() => stdin.setRawMode(isRaw))
-  fs.closeSync(fd)
-  return typed.includes('\x03')
 }

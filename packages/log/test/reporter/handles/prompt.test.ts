@@ -1,4 +1,4 @@
-import { runOnPty, runPiped, saveProgram } from '@gaugekit/testing'
+import { runOnPty, runPiped, runShell, saveProgram } from '@gaugekit/testing'
 import { deferred, ignore, pipedReporter, turn } from '../../support'
 
 /** Each asks a question, and gives true for yes. */
@@ -16,11 +16,25 @@ const LIBRARIES = {
     (await require('inquirer').prompt({ type: 'confirm', name: 'it', message })).it,
 }
 
+/** These take no AbortSignal. */
+const DEAF_LIBRARIES = {
+  prompts: async (message) => (await require('prompts')({ type: 'confirm', name: 'it', message })).it,
+  enquirer: async (message) =>
+    (await require('enquirer').prompt({ type: 'confirm', name: 'it', message })).it,
+  'Inquirer 8': LIBRARIES['Inquirer 8'],
+  'readline with no signal': async (message) => {
+    const lines = require('node:readline/promises').createInterface(process.stdin, process.stdout)
+    const text = await lines.question(`${message} `)
+    lines.close()
+    return text === 'y'
+  },
+}
+
 const programOf = (library, body) =>
   saveProgram(`() => {
     const reporter = require('@gaugekit/log/reporter')
     const { setTimeout: sleep } = require('node:timers/promises')
-    const confirm = ${LIBRARIES[library]}
+    const confirm = ${LIBRARIES[library] ?? DEAF_LIBRARIES[library]}
     const ask = (on, message) => on.prompt(({ signal }) => confirm(message, signal))
     return (${body})({ reporter, sleep, ask, confirm })
   }`)
@@ -66,6 +80,57 @@ describe.each(Object.keys(LIBRARIES))('with %s', (library) => {
       true,
     ])
   })
+})
+
+describe.each(Object.keys(DEAF_LIBRARIES))('when a prompt of %s times out', (library) => {
+  const timesOut = ({ reporter, ask }) =>
+    reporter.run('Release', (task) => ask(task, 'Sure?'), { timeout: 1000 })
+
+  test.concurrent('the terminal is put back, and the process ends', async () => {
+    const body = `(tools) => (${timesOut})(tools).then(() => process.prependListener('exit', () => console.log('at exit', process.stdin.isRaw)))`
+    const run = runOnPty(programOf(library, body))
+    // Inquirer 8 sends itself SIGINT if the process exits under an open question.
+    expect(await run.exited).toMatchObject(library === 'Inquirer 8' ? { signal: 2 } : { code: 1 })
+    const lines = await run.lines()
+    expect(lines).toContainEqual(expect.stringMatching(/^✖ Release/))
+    expect(lines).toContain('at exit false')
+    expect(await run.cursorVisible()).toBe(true)
+  })
+
+  test.concurrent('a pipe that stays open does not keep the process', async () => {
+    const run = runShell(`sleep 600 | { "$NODE" ${programOf(library, timesOut)}; echo "ended with $?"; }`)
+    await run.untilShown('ended with 1')
+  })
+
+  test('the answer to the next attempt reaches only that attempt', async () => {
+    const body = ({ reporter, confirm }) => {
+      const askAndTell = ({ attempt }) =>
+        confirm(`Try ${attempt}?`).then((answer) => console.log(`attempt ${attempt} got ${answer}`))
+      const attempt = (task) => task.prompt(() => askAndTell(task))
+      return reporter.run('Release', attempt, { timeout: 4000, retry: { times: 1, delay: 0 } })
+    }
+    const run = runOnPty(programOf(library, body))
+    await run.untilShown('Try 2')
+    run.type('y\r')
+    expect(await run.exited).toMatchObject({ code: 0 })
+    expect(run.output().match(/attempt \S+ got \S+/g)).toEqual(['attempt 2 got true'])
+  })
+})
+
+test("a prompt that is given up leaves the program's own reader of stdin alone", async () => {
+  const body = ({ reporter }) => {
+    process.stdin.on('data', (data) => console.log(`read ${data}`))
+    reporter.task('Ask', (task) => task.prompt(() => new Promise(() => {})), { timeout: 100 }).catch(() => {})
+  }
+  const run = runShell(`{ sleep 4; echo late; } | "$NODE" ${programOf('readline', body)}`)
+  await run.untilShown('read late')
+})
+
+test('a callback can wait for a pipe with a synchronous read', async () => {
+  const body = async ({ reporter }) =>
+    console.log(await reporter.prompt(async () => `read ${require('node:fs').readFileSync(0)}`))
+  const run = runShell(`{ sleep 1; echo late; } | "$NODE" ${programOf('readline', body)}`)
+  await run.untilShown('read late')
 })
 
 test('the rows come back after a prompt of Inquirer 8 that nobody was told of', async () => {
