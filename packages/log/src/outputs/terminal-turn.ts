@@ -48,12 +48,18 @@ export class TerminalTurn {
     this.#begin()
   }
 
+  /** Brings the rows and the lines back, while other prompts still wait for this turn. */
+  letOthersPrint(): void {
+    this.#resume?.()
+    this.#resume = undefined
+  }
+
   end(): void {
     if (this.#context) {
       this.#context.queue = undefined
       if (--openPrompts === 0) inner?.disable()
     }
-    this.#resume?.()
+    this.letOthersPrint()
     this.#handOn()
   }
 }

@@ -1,6 +1,11 @@
 // What a prompt has to know of stdin. Opening a pipe as `process.stdin` makes a synchronous read of it fail, so a pipe
 // is left alone while a callback may be about to read it that way.
 import { activeHandles, attempt, node } from '@gaugekit/gauge/internal/basics'
+import type { Clock } from '@gaugekit/gauge/internal/process'
+
+const LOOK_EVERY_MS = 200
+/** A callback that has read a piped answer gets this long to settle. */
+const AFTER_END_MS = 2000
 
 type Listener = (...args: unknown[]) => void
 
@@ -12,6 +17,28 @@ export function whenControlKey(letter: string, callback: () => void): () => void
   }
   process.stdin.prependListener('keypress', onKeypress)
   return () => void process.stdin.off('keypress', onKeypress)
+}
+
+/**
+ * Calls back when stdin has been at its end for some time. Returns the function that cancels this. The timers do not
+ * keep the process alive.
+ */
+export function whenStdinStaysEnded(clock: Clock, callback: () => void): () => void {
+  // In raw mode, Ctrl-D does not end stdin. readline stops reading instead.
+  let hasTypedEnd = false
+  const stopWatchingKeys = whenControlKey('d', () => {
+    hasTypedEnd = true
+  })
+  const look = (): void => {
+    const { stdin } = process
+    const hasEnded = stdin.readableEnded || stdin.destroyed || (hasTypedEnd && stdin.isPaused())
+    cancelTimer = hasEnded ? clock.after(AFTER_END_MS, callback) : clock.after(LOOK_EVERY_MS, look)
+  }
+  let cancelTimer = clock.after(LOOK_EVERY_MS, look)
+  return () => {
+    stopWatchingKeys()
+    cancelTimer()
+  }
 }
 
 /** Notes how stdin is being read. Returns the function that takes it back from whoever has begun to read it since. */

@@ -6,7 +6,7 @@ import { read } from '../../records/errors'
 import { abortByInterrupt } from '../../tasks/contract/aborts'
 import { GRACE_MS } from '../../tasks/life/grace'
 import type { TaskCore } from '../../tasks/life/task-core'
-import { dropTypedAhead, saveStdin, whenControlKey } from './prompt-input'
+import { dropTypedAhead, saveStdin, whenControlKey, whenStdinStaysEnded } from './prompt-input'
 
 const CTRL_C = Symbol('Ctrl-C')
 
@@ -26,9 +26,7 @@ export async function prompt(
     await turn.begun
     stopWaiting()
     signal.throwIfAborted()
-    const answer = dropTypedAhead()
-      ? CTRL_C
-      : await ask(task, signal, () => turn.call(() => (callback as Ask)({ signal })))
+    const answer = dropTypedAhead() ? CTRL_C : await ask(task, signal, turn, callback as Ask)
     if (answer !== CTRL_C) return answer
     // The library has yet to restore the terminal, and Inquirer 8 sends a real SIGINT itself.
     await new Promise<void>(afterPoll)
@@ -45,7 +43,7 @@ export async function prompt(
 type Ask = (context: { signal: AbortSignal }) => unknown
 
 /** Returns the callback's result, or CTRL_C. readline's question never settles after Ctrl-C, so the key is watched too. */
-function ask(task: TaskCore, signal: AbortSignal, callback: () => unknown): Promise<unknown> {
+function ask(task: TaskCore, signal: AbortSignal, turn: TerminalTurn, callback: Ask): Promise<unknown> {
   const cleanUps: (() => void)[] = []
   return new Promise((resolve, reject) => {
     cleanUps.push(whenControlKey('c', () => resolve(CTRL_C)))
@@ -57,7 +55,14 @@ function ask(task: TaskCore, signal: AbortSignal, callback: () => unknown): Prom
       reject(signal.reason)
     }
     cleanUps.push(whenAborted(signal, () => cleanUps.push(task.observer.after(GRACE_MS, giveUp))))
-    const answered = (async () => callback())()
+    // The callback may have read its answer and still be working, so the end of stdin rejects nothing.
+    const stopHolding = (): void => {
+      leaveQuestion()
+      turn.letOthersPrint()
+      task.observer.stdinEnded()
+    }
+    cleanUps.push(whenStdinStaysEnded(task.observer.clock, stopHolding))
+    const answered = (async () => turn.call(() => callback({ signal })))()
     answered.then(
       (answer) =>
         resolve(typeof answer === 'symbol' && answer.description === 'clack:cancel' ? CTRL_C : answer),

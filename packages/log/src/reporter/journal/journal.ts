@@ -154,6 +154,10 @@ export class TaskJournal implements TaskObserver<TaskCore> {
     this.#recorder.warn('not run, because a later attempt has succeeded', name)
   }
 
+  stdinEnded(): void {
+    this.warnOnce('stdin has ended, so the open prompt may never get an answer')
+  }
+
   refused(task: TaskCore, givenName: unknown): void {
     if (!givenName || ++this.#refusals > MAX_REFUSALS) return
     const name = this.#redact(givenName)

@@ -33,6 +33,8 @@ export interface TaskObserver<Task> {
   gaveUp(callbacks: RunningCallback[]): void
   /** The `'failure'` clean-up with this name came from an earlier attempt, and a later attempt has succeeded. */
   passedOver(name: string): void
+  /** A prompt is still open, some time after the end of stdin. */
+  stdinEnded(): void
   /** Work with this name was asked of the task, and will not run. */
   refused(task: Task, name: unknown): void
 }

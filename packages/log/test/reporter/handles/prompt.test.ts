@@ -133,6 +133,51 @@ test('a callback can wait for a pipe with a synchronous read', async () => {
   await run.untilShown('read late')
 })
 
+describe('when stdin ends under an open prompt, while a server runs', () => {
+  const WARNING = '▲ stdin has ended, so the open prompt may never get an answer'
+  const serving = ({ reporter, ask }) =>
+    reporter.run('Dev', (task) => {
+      setInterval(() => reporter.info('request'), 700)
+      return ask(task, 'Open?')
+    })
+
+  test.each(['</dev/null', 'true |', '<&-'])(
+    'with %s, a warning says so, and lines print again',
+    async (input) => {
+      const run = runShell(`${input} "$NODE" ${programOf('readline', serving)}`)
+      await run.untilShown(/stdin has ended.*request/s)
+      const lines = await run.lines()
+      expect(lines[0].trim()).toBe('Open?')
+      expect(lines.filter((line) => line.includes('stdin'))).toEqual([WARNING])
+    },
+  )
+
+  test('Ctrl-D at a question that then never settles is such an end', async () => {
+    const body = ({ reporter }) =>
+      reporter.run('Dev', (task) => {
+        setInterval(() => reporter.info('request'), 700)
+        const lines = require('node:readline').createInterface(process.stdin, process.stdout)
+        return task.prompt(() => new Promise((resolve) => lines.question('Open ', resolve)))
+      })
+    const run = runOnPty(programOf('readline', body))
+    await run.untilShown('Open')
+    run.type('\x04')
+    await run.untilShown(/stdin has ended.*request.*Dev/s)
+  })
+
+  test.each([
+    [100, []],
+    [3000, [WARNING]],
+  ])('a callback that has its answer, and works for %d ms more, returns its result', (work, warnings) => {
+    const body = `async ({ reporter, sleep }) => {
+      const readAndWork = async () => sleep(${work}, await require('node:stream/consumers').text(process.stdin))
+      console.log(await reporter.prompt(readAndWork))
+    }`
+    const { stdout, stderr } = runPiped(programOf('readline', body), { input: 'blog' })
+    expect([stdout, stderr.split('\n').filter(Boolean)]).toEqual(['blog\n', warnings])
+  })
+})
+
 test('the rows come back after a prompt of Inquirer 8 that nobody was told of', async () => {
   const body = ({ reporter, confirm, sleep }) =>
     confirm('Go?').then(() => reporter.task('Long', () => sleep(60_000)))
