@@ -67,11 +67,16 @@ export class TaskAttempt {
     }
   }
 
-  /** The outermost task that has retried since this attempt began: this attempt's own task, or one above it. */
+  /**
+   * The task that has retried since this attempt began: this attempt's own task, or one above it. Of several, it is the
+   * outermost. A success ends the search, because a retry further out does not undo that success.
+   */
   #retriedSince(): TaskCore | undefined {
     let retried: TaskCore | undefined
-    for (let task: TaskCore | undefined = this.#task; task; task = task.parent)
+    for (let task: TaskCore | undefined = this.#task; task; task = task.parent) {
       if (task.retrying && task.originId > this.#id) retried = task
+      if ((retried ?? this.#task).hasGoneWell) break
+    }
     return retried
   }
 

@@ -109,3 +109,19 @@ describe.each([
     expect(events).toEqual(['removed at 600', 'began at 600'])
   })
 })
+
+test("a late 'failure' clean-up of a task that has succeeded stays unrun when a task above it retries and fails", async () => {
+  const { reporter, events, sleep, note, pass } = stage()
+  const write = async (task) => {
+    if (task.attempt > 1) return
+    await sleep(1000)
+    task.defer(() => note('removed'), { when: 'failure' })
+  }
+  const release = async (task) => {
+    if (task.attempt === 1) await task.task('Write', write, { timeout: 100, retry: { times: 1, delay: 100 } })
+    throw new Error('not logged in')
+  }
+  reporter.task('Release', release, { retry: { times: 1, delay: 100 } }).catch(() => note('rejected'))
+  await pass(2000)
+  expect(events).toEqual([expect.stringMatching(/^rejected/)])
+})
