@@ -13,6 +13,8 @@ export function randomPlan(seed) {
   const activities = []
   const lists = []
   const deferrals = []
+  const lateDeferrals = []
+  const lateCallbacks = []
   const state = { isOver: false }
 
   const activeIn = (scope, kinds) =>
@@ -55,6 +57,56 @@ export function randomPlan(seed) {
       activities.push({ kind: 'command', scopes, isActive: () => existsSync(file) })
       const worker = `trap 'sleep 0.1; rm -f ${file}; exit 1' TERM; : > ${file}; sleep ${work}; rm ${file}; exit ${code}`
       return task.exec(`(${worker}) && true`, { shell: true })
+    }
+  }
+
+  /** The first attempt times out in a call that takes no signal. It then registers clean-up, and makes its change. */
+  function deferringLate() {
+    const [deafFor, changingFor, secondTakes] = [integer(40, 200), integer(0, 60), integer(0, 25)]
+    const whens = list(1, 2, () => pick(['always', 'failure']))
+    const retry = { times: Number(chance(0.6)), delay: pick([0, 80]) }
+    const secondFails = chance(0.4)
+    return (parent, scopes) => {
+      const job = { hasRetried: false, isChanging: false, hasResolved: false, wasAborted: false }
+      async function firstAttempt(task) {
+        await sleep(deafFor)
+        job.isChanging = true
+        for (const when of whens) {
+          const record = { when, runs: 0, job, cameAfterRetry: job.hasRetried }
+          const undo = () => {
+            record.runs++
+            if (job.isChanging) breaches.push('a late clean-up ran beside its callback')
+          }
+          lateDeferrals.push(record)
+          task.defer(undo, { when })
+        }
+        await sleep(changingFor)
+        job.isChanging = false
+      }
+      async function secondAttempt() {
+        job.hasRetried = true
+        await sleep(secondTakes)
+        if (secondFails) throw new Error('failed')
+      }
+      function attempt(task) {
+        if (task.attempt > 1) return secondAttempt()
+        lateCallbacks.push(during('callback', scopes, () => firstAttempt(task)))
+        return lateCallbacks.at(-1)
+      }
+      return parent.task('Late', attempt, { timeout: 30, retry }).then(() => {
+        job.hasResolved = true
+        job.wasAborted = parent.signal.aborted
+      })
+    }
+  }
+
+  function checkLateDeferrals() {
+    for (const { when, runs, job, cameAfterRetry } of lateDeferrals) {
+      const isNeeded = when === 'always' || !job.hasResolved || (job.hasRetried && !cameAfterRetry)
+      // A callback that returns after an abort resolves, though its task may count as stopped.
+      const isAllowed = isNeeded || job.wasAborted
+      if (runs < Number(isNeeded) || runs > Number(isAllowed))
+        breaches.push(`a late '${when}' clean-up ran ${runs} times`)
     }
   }
 
@@ -149,7 +201,7 @@ export function randomPlan(seed) {
 
   function part(depth, isTimed) {
     const ignoring = () => () => new Promise(() => {})
-    const leaves = [heeding, heeding, command, command, isTimed ? ignoring : heeding]
+    const leaves = [heeding, heeding, command, command, deferringLate, isTimed ? ignoring : heeding]
     return pick(depth > 0 ? [together, map, steps, steps] : leaves)(depth, isTimed)
   }
 
@@ -159,7 +211,9 @@ export function randomPlan(seed) {
     async breachesAfter(running) {
       await running
       state.isOver = true
+      await Promise.all(lateCallbacks)
       await sleep(200)
+      checkLateDeferrals()
       for (const { hasBegun, runs, cleanUps } of lists) {
         const isRight = (count, index) =>
           count <= 1 && (count === 1 || !hasBegun || cleanUps[index].when === 'failure')
@@ -169,7 +223,9 @@ export function randomPlan(seed) {
         breaches.push('a defer did not run')
       return breaches
     },
-    countOf: (wanted) =>
-      wanted === 'defer' ? deferrals.length : activities.filter(({ kind }) => kind === wanted).length,
+    countOf(wanted) {
+      const records = { defer: deferrals, 'late defer': lateDeferrals }[wanted]
+      return (records ?? activities.filter(({ kind }) => kind === wanted)).length
+    },
   }
 }

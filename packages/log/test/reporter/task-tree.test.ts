@@ -180,7 +180,7 @@ test('whatever fails, hangs, times out or is aborted, nothing outlives it, and i
   )
   process.exitCode = 0
   expect(breaches.flatMap((each, index) => each.map((breach) => `plan ${index}: ${breach}`))).toEqual([])
-  for (const kind of ['command', 'clean-up', 'callback', 'defer'])
+  for (const kind of ['command', 'clean-up', 'callback', 'defer', 'late defer'])
     expect(plans.reduce((sum, { countOf }) => sum + countOf(kind), 0)).toBeGreaterThan(20)
 })
 
