@@ -5,7 +5,6 @@ import type { Fields } from '../../records/entry'
 import { checkDepth } from '../../work/depth'
 import type { Outcome } from '../../work/work'
 import { type Abort, abortAfter, abortOf } from '../contract/aborts'
-import { outcomeOf } from '../contract/outcome'
 import { takeAskedOf } from './asked-of'
 import { Cancellation } from './cancellation'
 import { CleanUp, type Deferred, failIfLoopRunsEmpty } from './clean-up'
@@ -14,6 +13,7 @@ import { waitForEarlierWork, watchAbortedCallbacks, watchForStuckCallbacks } fro
 import { EndedInside } from './ended-inside'
 import type { Ending } from './ending'
 import { HeldCommands } from './held-commands'
+import { judgeCallback } from './judge-callback'
 import { type TaskKind, TRAITS, type Traits } from './kinds'
 import { isRoot, visibleParentOf } from './listing'
 import { makeEnding, notifyParent } from './make-ending'
@@ -497,18 +497,7 @@ export class TaskCore implements TaskView {
   }
 
   #settle(failure: { error: unknown } | undefined): void {
-    if (this.#outcome) return
-    const { abortFromOutside: abort, isObserved: observesAbort } = this.cancellation
-    const error = failure?.error
-    const hasReceived =
-      this.inside.hasStoppedBy(error) ||
-      (this.traits.standsForProgram && this.#parent?.inside.hasStoppedBy(error))
-    const isStopReason = hasReceived || (abort?.isShared && error === abort.reason)
-    if (failure && isStopReason) this.#parent?.openInside().noteStopReason(error)
-    this.node.pollWorkers()
-    const { rounded: done, total } = this.node.numbers
-    const isComplete = total ? done >= total : undefined
-    this.end(outcomeOf(failure, { abort, observesAbort, isComplete, isStopReason }), error, 'callback')
+    if (!this.#outcome) this.end(judgeCallback(this, failure), failure?.error, 'callback')
   }
 
   /** Stops or hands over the work inside the task, and calls back once none is left. */
@@ -547,6 +536,7 @@ export class TaskCore implements TaskView {
     this.#moveWork(() => heir)
   }
 
+  /** Moves each running command and subtask to the task that `heirOf` names for it, if it names one. */
   #moveWork(heirOf: (work: TaskCore | Execution) => TaskCore | undefined): void {
     for (const command of this.#commands?.all ?? []) {
       const heir = heirOf(command)
