@@ -56,6 +56,12 @@ importers:
       '@gaugekit/log':
         specifier: workspace:*
         version: link:../packages/log
+      '@logtape/logtape':
+        specifier: 2.4.3
+        version: 2.4.3
+      '@logtape/redaction':
+        specifier: 2.3.7
+        version: 2.3.7(@logtape/logtape@2.4.3)
       '@lydell/node-pty':
         specifier: 1.1.0
         version: 1.1.0
@@ -68,6 +74,9 @@ importers:
       consola:
         specifier: 3.4.2
         version: 3.4.2
+      debug:
+        specifier: 4.4.3
+        version: 4.4.3
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -942,6 +951,14 @@ packages:
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
+
+  '@logtape/logtape@2.4.3':
+    resolution: {integrity: sha512-EkXZ9QjKT3yTeA3HN3eCNlMJ0heTx3+WIC1RUAH68qvkqIZRwIbRSBzM7vBXSjtf4qSON9h0j9X1gvQeIywr+w==}
+
+  '@logtape/redaction@2.3.7':
+    resolution: {integrity: sha512-U6bvNtgp5aFBpOQLjfRS8PVLKN3abQwOxt+Q4CbGtLJ9qOLMaxwqTS/R97k+dTzCf5UiSiyNFnDiC9klLgp9Wg==}
+    peerDependencies:
+      '@logtape/logtape': ^2.3.7
 
   '@lydell/node-pty-darwin-arm64@1.1.0':
     resolution: {integrity: sha512-7kFD+owAA61qmhJCtoMbqj3Uvff3YHDiU+4on5F2vQdcMI3MuwGi7dM6MkFG/yuzpw8LF2xULpL71tOPUfxs0w==}
@@ -4122,6 +4139,12 @@ snapshots:
   '@loaderkit/resolve@1.0.6':
     dependencies:
       '@braidai/lang': 1.1.2
+
+  '@logtape/logtape@2.4.3': {}
+
+  '@logtape/redaction@2.3.7(@logtape/logtape@2.4.3)':
+    dependencies:
+      '@logtape/logtape': 2.4.3
 
   '@lydell/node-pty-darwin-arm64@1.1.0':
     optional: true

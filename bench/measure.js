@@ -1,4 +1,5 @@
 const BATCH_MS = 600
+const LINES = 100_000
 
 /** Nanoseconds an operation, in a loop that never yields. `run(n)` does n of them. */
 function timePerOperation(run, batch) {
@@ -69,10 +70,37 @@ async function heapGrowth(run) {
   return heapUsed() - before
 }
 
+const fileOf = (index) => `src/module-${index % 997}/file-${index}.ts`
+
+/** Nanoseconds a line, from the process's first. The names are made ahead, so that only the call is timed. */
+async function perLine(line) {
+  const files = Array.from({ length: LINES }, (_, index) => Buffer.from(fileOf(index)).toString())
+  const took = await milliseconds(() => {
+    for (let index = 0; index < LINES; index++) line(files[index], (index * 7919) % 1000)
+  })
+  return (took * 1e6) / LINES
+}
+
+/** A program, bundled and minified by esbuild. */
+function bundleOf(contents, target = { platform: 'node', format: 'esm' }) {
+  const options = { bundle: true, minify: true, write: false, logLevel: 'silent', ...target }
+  const stdin = { contents, resolveDir: __dirname }
+  return require('esbuild').buildSync({ stdin, ...options }).outputFiles[0].text
+}
+
+/** In kilobytes. */
+function bundleSize(contents) {
+  return Buffer.byteLength(bundleOf(contents)) / 1000
+}
+
 module.exports = {
+  bundleOf,
+  bundleSize,
+  fileOf,
   heapGrowth,
   heapUsed,
   milliseconds,
+  perLine,
   timeLines,
   timeOnce,
   timePerOperation,

@@ -5,6 +5,7 @@ const { cpus, tmpdir } = require('node:os')
 const { join } = require('node:path')
 const pty = require('@lydell/node-pty')
 const { compareBehaviour } = require('./behaviour/compare')
+const { compareLoggers } = require('./loggers/compare')
 const { compareTimeLeft } = require('./time-left/compare')
 const { compareOnJobs } = require('./time-left/jobs')
 const workloads = require('./workloads')
@@ -36,7 +37,7 @@ async function runOnce(workload, node, contender, folder) {
     // ext4 writes a file that has replaced another to the disk at once, which would slow the next contender.
     rmSync(join(folder, 'output.log'), { force: true })
     const fd = openSync(join(folder, 'output.log'), 'w')
-    spawnSync(node, args, { env, stdio: ['ignore', 'ignore', fd] })
+    spawnSync(node, args, { env, stdio: ['ignore', fd, fd] })
     closeSync(fd)
   }
   return JSON.parse(readFileSync(resultFile, 'utf8'))
@@ -91,6 +92,7 @@ async function main(filter = '') {
     }
     if (comparesTimeLeft && !compareTimeLeft()) process.exitCode = 1
     if (comparesTimeLeft && !(await compareOnJobs())) process.exitCode = 1
+    if ('loggers'.includes(filter.toLowerCase())) compareLoggers()
     if (comparesBehaviour) await compareBehaviour(nodeFor({ needsNode22: true }))
   } finally {
     rmSync(folder, { recursive: true })

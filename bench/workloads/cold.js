@@ -1,22 +1,10 @@
 // What a CLI meets: a fresh process, no warm-up, and inputs that vary.
-const { milliseconds, timeToFirstFrame } = require('../measure')
+const { bundleSize, fileOf, milliseconds, perLine, timeToFirstFrame } = require('../measure')
 const { pino } = require('../peers')
 
-const LINES = 100_000
 const TASKS = 100_000
 const SPINNER = /\x1b\[\d+m[⠀-⣿]/
 const REPORTER = 'gaugekit/reporter'
-
-const fileOf = (index) => `src/module-${index % 997}/file-${index}.ts`
-
-/** Nanoseconds a line, from the process's first. The names are made ahead, so that only the call is timed. */
-async function perLine(line) {
-  const files = Array.from({ length: LINES }, (_, index) => Buffer.from(fileOf(index)).toString())
-  const took = await milliseconds(() => {
-    for (let index = 0; index < LINES; index++) line(files[index], (index * 7919) % 1000)
-  })
-  return (took * 1e6) / LINES
-}
 
 const withFields = (logger) => perLine((file, ms) => logger.info({ file, ms }, 'wrote'))
 const childReporter = (options) => require(REPORTER).createReporter(options).child({ module: 'build' })
@@ -78,15 +66,6 @@ function spawned(command, args = []) {
   const child = require('node:child_process').spawn(command, args)
   child.stdout.resume()
   return require('node:events').once(child, 'close')
-}
-
-function bundleSize(contents) {
-  const options = { bundle: true, minify: true, platform: 'node', format: 'esm', write: false }
-  const { outputFiles } = require('esbuild').buildSync({
-    stdin: { contents, resolveDir: __dirname },
-    ...options,
-  })
-  return outputFiles[0].contents.length / 1000
 }
 
 module.exports = [

@@ -7,6 +7,7 @@ const FILES = [
   'frames',
   'running',
   'logging',
+  'loggers',
   'startup',
   'footprint',
 ]
