@@ -16,6 +16,7 @@ serves this repo's own dependencies.
   --classic           npm's lines and one-line bar, from the logger
   --json              write every line as JSON
   --logfile <path>    also append every record to this file
+  --remember <path>   keep the tasks' times in this file, and not in node_modules/.cache
   --help              show this text`
 
 const OPTIONS = {
@@ -26,6 +27,7 @@ const OPTIONS = {
   classic: { type: 'boolean' },
   json: { type: 'boolean' },
   logfile: { type: 'string' },
+  remember: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const
 

@@ -1,21 +1,11 @@
+import { existsSync } from 'node:fs'
 import log from '@gaugekit/log'
 import reporter from '@gaugekit/log/reporter'
 import type { Face, FaceOptions } from './face'
 
-/** npm's levels that the reporter has no name for. */
-const NEAREST_LEVELS = new Map([
-  ['silly', 'debug'],
-  ['http', 'debug'],
-  ['timing', 'debug'],
-  ['notice', 'info'],
-])
-
-export function reporterFace({ level, ...options }: FaceOptions): Face<reporter.Task> {
-  reporter.configure({
-    ...options,
-    redact: true,
-    level: NEAREST_LEVELS.get(level?.toLowerCase() ?? '') ?? level,
-  })
+export function reporterFace(options: FaceOptions, remember: string): Face<reporter.Task> {
+  const isFirstRun = !existsSync(remember)
+  reporter.configure({ ...options, redact: true, remember })
   reporter.captureProcLog()
   return {
     steps: reporter.steps,
@@ -27,7 +17,12 @@ export function reporterFace({ level, ...options }: FaceOptions): Face<reporter.
       return undefined
     },
     limitsOf: ({ signal }) => ({ signal, retry: { retries: 0 } }),
-    run: (body) => reporter.run(async () => reporter.success(await body())),
+    run: (body) =>
+      reporter.run(async () => {
+        reporter.success(await body())
+        if (isFirstRun && existsSync(remember))
+          reporter.info('Run it again: the time left then comes from the times of this run.')
+      }),
   }
 }
 

@@ -39,10 +39,12 @@ export async function install<Task extends Job<Task>>(
       )
     }
     face.detail('resolve', `found ${packages.size} packages`)
+    for (const [name, { deprecated }] of packages)
+      if (deprecated) face.warn('deprecated', `${name}: ${deprecated}`)
   }
 
   async function fetchTarball(found: Manifest, task: Task): Promise<void> {
-    const { deprecated, _resolved: url, _integrity: integrity } = found
+    const { _resolved: url, _integrity: integrity } = found
     const name = `${found.name}@${found.version}`
     const path = join(folder, `${name.replace(/[^\w.@-]/g, '+')}.tgz`)
     const limits = face.limitsOf(task, name, network.timeout)
@@ -51,7 +53,6 @@ export async function install<Task extends Job<Task>>(
     )
     if (integrity) await checksums.verify(name, path, integrity, face.hashing(task, size))
     tarballs.push({ name, path, size })
-    if (deprecated) face.warn('deprecated', `${name}: ${deprecated}`)
     if (!integrity) face.warn('fetch', `${name} has no checksum`)
   }
 

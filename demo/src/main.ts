@@ -9,6 +9,11 @@ import { startRegistry } from './registry/server'
 import { temporaryFolder } from './temporary-folder'
 import { showThemes } from './themes'
 
+const DEFAULT_TIMES = resolve(__dirname, '../node_modules/.cache/demo/times.json')
+
+/** npm runs a script in the repo's root, and INIT_CWD is where the user stood. */
+const fromUsersFolder = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path)
+
 async function main(): Promise<void> {
   const args = readArguments(process.argv.slice(2))
   if (args.help) return console.log(HELP)
@@ -17,14 +22,14 @@ async function main(): Promise<void> {
   const options: FaceOptions = {
     level: args.loglevel,
     format: args.json ? 'json' : 'text',
-    // npm runs a script in the repo's root, and INIT_CWD is where the user stood.
-    file: args.logfile && resolve(process.env.INIT_CWD ?? '.', args.logfile),
+    file: args.logfile && fromUsersFolder(args.logfile),
   }
+  const times = args.remember ? fromUsersFolder(args.remember) : DEFAULT_TIMES
   // An error in the other options is then JSON too.
   reporter.configure({ format: options.format, redact: true })
   const runWith = <Task extends Job<Task>>(face: Face<Task>): Promise<unknown> =>
     face.run(() => installAll(args, face))
-  await (args.classic ? runWith(classicFace(options)) : runWith(reporterFace(options)))
+  await (args.classic ? runWith(classicFace(options)) : runWith(reporterFace(options, times)))
 }
 
 async function installAll<Task extends Job<Task>>(

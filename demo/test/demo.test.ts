@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
+import { stripVTControlCharacters } from 'node:util'
 import { runOnPty, runPiped, scratchFolder } from '@gaugekit/testing'
 import { startRegistry } from '../dist/registry/server'
 import { versionsOf } from '../dist/registry/store'
@@ -11,7 +12,7 @@ const MAIN = require.resolve('../dist/main.js')
 
 function runDemo(args, options = {}) {
   const temporary = scratchFolder()
-  const run = runOnPty([MAIN, ...args], {
+  const run = runOnPty([MAIN, '--remember', `${scratchFolder()}/times.json`, ...args], {
     columns: 100,
     ...options,
     env: { TMPDIR: temporary, ...options.env },
@@ -31,20 +32,32 @@ async function listen(server) {
 test('installs under a moving checklist, retries a 503, and leaves the checklist', async () => {
   const demo = runDemo([])
   await demo.untilShown(
-    /Install +━.*\n├ ✔ Resolve.*\n.*Fetch +━.*\n(.*\n)*.*kB\/s +\d+s left\n(.*\n)*└ · Extract/,
+    /▲ npmlog.*\n+. Install +━.*\n├ ✔ Resolve.*\n.*Fetch +━.*\n(.*\n)*.*kB\/s +\d+s left\n(.*\n)*└ · Extract/,
   )
   expect(await demo.exited).toMatchObject({ code: 0 })
   expect(demo.output()).toMatch(/attempt 1\/2 failed: 503/)
   expect(await demo.lines()).toEqual(
     [
+      /^▲ npmlog@[\d.]+: deprecated/,
       /^✔ Install +[\d.]+s$/,
       /^├ ✔ Resolve {2}\d+\/\d+ /,
       /^├ ✔ Fetch {2}[\d.]+ [kM]B /,
       /^└ ✔ Extract {2}\d+\/\d+ /,
       /^✔ installed \d\d packages/,
+      /^Run it again/,
     ].map((line) => expect.stringMatching(line)),
   )
   expect([await demo.cursorVisible(), demo.leftovers()]).toEqual([true, []])
+})
+
+test('a second run knows its time left from the start', async () => {
+  const args = ['--remember', `${scratchFolder()}/times.json`, 'consola']
+  await runDemo(args).exited
+  const second = runDemo(args)
+  await second.exited
+  // Nothing is done yet, so only the last run can tell.
+  expect(stripVTControlCharacters(second.output())).toMatch(/Install +─+ +0% .* left/)
+  expect(await second.text()).not.toContain('Run it again')
 })
 
 test('--classic has the one-line look, and Ctrl-C cleans up', async () => {
@@ -66,7 +79,8 @@ test('Ctrl-C stops the downloads, and removes the folder', async () => {
 
 test('--json and --logfile give JSON lines, and --loglevel holds for the first alone', () => {
   const file = `${scratchFolder()}/debug.log`
-  const { stderr } = runPiped([MAIN, '--json', '--logfile', file, '--loglevel', 'warn', 'has-unicode'])
+  const flags = ['--json', '--logfile', file, '--loglevel', 'warn']
+  const { stderr } = runPiped([MAIN, ...flags, '--remember', `${file}.times`, 'has-unicode'])
   const levelsIn = (text) =>
     new Set(
       text

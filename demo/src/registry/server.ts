@@ -16,6 +16,8 @@ const SHORTEST_DOWNLOAD = 850
 const LONGEST_DOWNLOAD = 5000
 const CHUNK_INTERVAL = 40
 
+const DEPRECATED = new Map([['npmlog', 'deprecated, and no longer developed']])
+
 /** An npm registry on loopback that serves this repo's installed dependencies. */
 export async function startRegistry(): Promise<Registry> {
   let hasFailedOnce = false
@@ -45,9 +47,16 @@ export async function startRegistry(): Promise<Registry> {
 }
 
 function packument(url: string, name: string, versions: Packed[]): string {
+  const deprecated = DEPRECATED.get(name)
   const entries = versions.map(({ version, dependencies, integrity }) => [
     version,
-    { name, version, dependencies, dist: { tarball: `${url}/${name}/-/${version}.tgz`, integrity } },
+    {
+      name,
+      version,
+      deprecated,
+      dependencies,
+      dist: { tarball: `${url}/${name}/-/${version}.tgz`, integrity },
+    },
   ])
   return JSON.stringify({ name, 'dist-tags': {}, versions: Object.fromEntries(entries) })
 }
