@@ -1,7 +1,7 @@
-// Runs the demo on a pty, and writes what the screen showed to docs/demo.svg as an animation.
+// Runs the demo on a pty, and writes what the screen showed to docs/pictures/demo.svg as an animation.
 import { writeFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import helpers from '../testing/helpers/index.js'
+import helpers from '../../testing/helpers/index.js'
 
 const [COLUMNS, ROWS] = [80, 13]
 const [CELL_WIDTH, CELL_HEIGHT, MARGIN] = [8.4, 19, 14]
@@ -80,4 +80,4 @@ text { font: 14px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace }
 `
 }
 
-writeFileSync(`${helpers.REPO}/docs/demo.svg`, toSvg(await record()))
+writeFileSync(`${helpers.REPO}/docs/pictures/demo.svg`, toSvg(await record()))
