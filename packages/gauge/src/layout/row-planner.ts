@@ -11,14 +11,13 @@ import {
   widthOfColumns,
 } from './columns'
 import type { Look } from './smooth'
+import { StatusRoom } from './status-room'
 
 export const GAP = 2
 const MAX_BAR_CELLS = 40
 const MAX_COLUMN_CELLS = 40
 /** Names give way to the columns only down to 30% of the width, within these bounds. */
 const LEAST_NAME_CELLS = { narrow: 16, wide: 24 }
-/** A status changes often, so its room grows in a few large steps. */
-const STATUS_STEPS = [0, 24, 40, 64, 96, Infinity]
 /** So many cells of a status matter more than the rate. */
 const STATUS_BEFORE_RATE = 24
 /** After the first moments, a longer name takes this many cells to spare, so that the next one need not move the bars. */
@@ -51,13 +50,13 @@ export interface Plan {
 
 /**
  * Lays out the rows with numbers of a Gauge, a logger or a reporter. Room goes to the names, then to the status, and
- * then to the bar. Nothing shrinks back when a row goes, so the bars stand still.
+ * then to the bar. The names keep their room when a row goes, so the bars stand still.
  */
 export class RowPlanner {
   readonly list: ColumnList
   #widest = new Map<Column, { cells: number; neededAt: number }>()
   #labelCells = 0
-  #widestStatus = 0
+  #status = new StatusRoom()
   /** The room that names needed, in a window of this width, to be told apart. */
   #distinct = { width: 0, labelCells: 0 }
   #startedAt: number | undefined
@@ -69,7 +68,8 @@ export class RowPlanner {
   /** New work has come, so the widths of the old work's names and numbers no longer count. */
   restart(): void {
     this.#widest.clear()
-    this.#labelCells = this.#widestStatus = this.#distinct.width = 0
+    this.#labelCells = this.#distinct.width = 0
+    this.#status = new StatusRoom()
     this.#startedAt = undefined
   }
 
@@ -84,16 +84,15 @@ export class RowPlanner {
     const { narrow, wide } = LEAST_NAME_CELLS
     const leastLabel = Math.min(this.#labelCells, Math.max(narrow, Math.min(wide, Math.floor(width * 0.3))))
     dropToFit(sized, this.list, width - leastLabel, GAP)
-    const textCells = this.#labelCells + Math.min(this.#widestStatus, STATUS_BEFORE_RATE)
-    if (this.#widestStatus > 0 && widthOfColumns(sized, GAP) > width - textCells)
+    const textCells = this.#labelCells + Math.min(this.#status.widest, STATUS_BEFORE_RATE)
+    if (this.#status.widest > 0 && widthOfColumns(sized, GAP) > width - textCells)
       for (const each of sized) if (each.column.name === 'rate') each.cells = 0
     if (width - widthOfColumns(sized, GAP) < this.#labelCells) this.#keepNamesApart(rows, sized, width, look)
     const columns = width > narrow ? sized.filter(({ cells }) => cells > 0) : []
 
     const room = width - widthOfColumns(columns, GAP)
     const labelCells = Math.min(this.#labelCells, room)
-    const statusCells = STATUS_STEPS.find((step) => step >= this.#widestStatus) as number
-    const spare = Math.max(0, room - labelCells - statusCells)
+    const spare = Math.max(0, room - labelCells - this.#status.cells)
     const bar = columns.find(({ column }) => column.name === 'bar')
     if (bar) bar.cells = Math.min(MAX_BAR_CELLS, bar.cells + spare)
     return { width, labelCells, columns }
@@ -103,12 +102,14 @@ export class RowPlanner {
     this.#startedAt ??= now
     const slack = now - this.#startedAt > SETTLING_MS ? NAME_SLACK : 0
     const hasBars = rows.some(({ reading }) => reading.completed !== undefined)
+    let statusCells = 0
     for (const { name, fixedCells, status, reading } of rows) {
       // Among bars, a name with no bar of its own has the bar's room too.
       const cells = hasBars && reading.completed === undefined ? 0 : fixedCells + fit(name, width).width
       if (cells > this.#labelCells) this.#labelCells = cells + slack
-      if (status) this.#widestStatus = Math.max(this.#widestStatus, GAP + fit(status, width).width)
+      if (status) statusCells = Math.max(statusCells, GAP + fit(status, width).width)
     }
+    this.#status.measure(statusCells, now)
   }
 
   #measure(column: Column, rows: RowText[], now: number): number {

@@ -103,3 +103,20 @@ test('a status that changes moves no number', async () => {
   }
   expect(columns.size).toBe(1)
 })
+
+test('the bar gets its room back after a passing status, but not each time that the status returns', async () => {
+  const { reporter, after } = reporterOnTerminal({ columns: 80 })
+  const task = reporter.start('Fetch', { total: 4 })
+  const barAfter = async (status, milliseconds) => {
+    task.status = status
+    const [row] = await after(milliseconds)
+    return row.match(/─+/)[0].length
+  }
+  const whole = await barAfter('', 200)
+  const short = await barAfter('attempt 2/2', 200)
+  expect(short).toBeLessThan(whole)
+  expect(await barAfter('', 4000)).toBe(short)
+  expect(await barAfter('', 2000)).toBe(whole)
+  expect(await barAfter('attempt 2/2', 200)).toBe(short)
+  expect(await barAfter('', 20_000)).toBe(short)
+})
