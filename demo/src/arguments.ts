@@ -1,14 +1,23 @@
 import { parseArgs } from 'node:util'
 
-export const DEFAULT_PACKAGES = ['npmlog', 'tar', 'consola', '@xterm/headless']
+export const DEFAULT_PACKAGES = [
+  'tar',
+  '@xterm/headless',
+  'consola',
+  'chalk',
+  'are-we-there-yet',
+  'ssri',
+  'debug',
+]
 
 export const HELP = `Usage: npm run demo -- [options] [package...]
        npm run demo -- themes
 
 Installs packages into a temporary folder, and removes it again. By default they
-are ${DEFAULT_PACKAGES.join(', ')}, from a slow registry on loopback that
-serves this repo's own dependencies.
+come from a slow registry on loopback that serves this repo's own dependencies:
+${DEFAULT_PACKAGES.join(', ')}
 
+  --flaky             that registry fails the first download once
   --registry <url>    use this registry instead
   --proxy <url>       tunnel through this proxy, with CONNECT
   --timeout <s>       give up an attempt at a download after this long (default 30)
@@ -20,6 +29,7 @@ serves this repo's own dependencies.
   --help              show this text`
 
 const OPTIONS = {
+  flaky: { type: 'boolean' },
   registry: { type: 'string' },
   proxy: { type: 'string' },
   timeout: { type: 'string', default: '30' },

@@ -11,11 +11,8 @@ export function reporterFace(options: FaceOptions, remember: string): Face<repor
     steps: reporter.steps,
     detail: (_topic, message) => reporter.debug(message),
     warn: (_topic, message) => reporter.warn(message),
-    hashing(task) {
-      // A second count would add the file's bytes to the sum twice.
-      task.status = 'verifying'
-      return undefined
-    },
+    // A second count would add the file's bytes to the sum twice.
+    hashing: () => undefined,
     limitsOf: ({ signal }) => ({ signal, retry: { retries: 0 } }),
     run: (body) =>
       reporter.run(async () => {

@@ -33,11 +33,11 @@ async function main(): Promise<void> {
 }
 
 async function installAll<Task extends Job<Task>>(
-  { packages, registry: url, proxy, timeout, classic }: Arguments,
+  { packages, registry: url, proxy, timeout, classic, flaky }: Arguments,
   face: Face<Task>,
 ): Promise<string> {
   const started = Date.now()
-  const registry = url ? { url, close() {} } : await startRegistry()
+  const registry = url ? { url, close() {} } : await startRegistry(flaky)
   const folder = temporaryFolder(classic === true)
   try {
     const network = {

@@ -30,15 +30,15 @@ async function listen(server) {
 }
 
 test('installs under a moving checklist, retries a 503, and leaves the checklist', async () => {
-  const demo = runDemo([])
+  const demo = runDemo(['--flaky'])
   await demo.untilShown(
-    /▲ npmlog.*\n+. Install +━.*\n├ ✔ Resolve.*\n.*Fetch +━.*\n(.*\n)*.*kB\/s +\d+s left\n(.*\n)*└ · Extract/,
+    /▲ are-we-there-yet.*\n+. Install +━.*\n├ ✔ Resolve.*\n.*Fetch +━.*\n(.*\n)*.*kB\/s +\d+s left\n(.*\n)*└ · Extract/,
   )
   expect(await demo.exited).toMatchObject({ code: 0 })
   expect(demo.output()).toMatch(/attempt 1\/2 failed: 503/)
   expect(await demo.lines()).toEqual(
     [
-      /^▲ npmlog@[\d.]+: deprecated/,
+      /^▲ are-we-there-yet@[\d.]+: deprecated/,
       /^✔ Install +[\d.]+s$/,
       /^├ ✔ Resolve {2}\d+\/\d+ /,
       /^├ ✔ Fetch {2}[\d.]+ [kM]B /,
@@ -61,7 +61,7 @@ test('a second run knows its time left from the start', async () => {
 })
 
 test('--classic has the one-line look, and Ctrl-C cleans up', async () => {
-  const demo = runDemo(['--classic', 'consola'])
+  const demo = runDemo(['--classic', '--flaky', 'consola'])
   await demo.untilShown(/503.*\n(.*\n)*\([#⠂]{18}\) . consola: .*$/)
   demo.type('\x03')
   expect(await demo.exited).toMatchObject({ signal: 2 })
@@ -79,7 +79,7 @@ test('Ctrl-C stops the downloads, and removes the folder', async () => {
 
 test('--json and --logfile give JSON lines, and --loglevel holds for the first alone', () => {
   const file = `${scratchFolder()}/debug.log`
-  const flags = ['--json', '--logfile', file, '--loglevel', 'warn']
+  const flags = ['--flaky', '--json', '--logfile', file, '--loglevel', 'warn']
   const { stderr } = runPiped([MAIN, ...flags, '--remember', `${file}.times`, 'has-unicode'])
   const levelsIn = (text) =>
     new Set(

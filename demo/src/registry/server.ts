@@ -16,18 +16,18 @@ const SHORTEST_DOWNLOAD = 850
 const LONGEST_DOWNLOAD = 5000
 const CHUNK_INTERVAL = 40
 
-const DEPRECATED = new Map([['npmlog', 'deprecated, and no longer developed']])
+const DEPRECATED = new Map([['are-we-there-yet', 'deprecated, and no longer developed']])
 
-/** An npm registry on loopback that serves this repo's installed dependencies. */
-export async function startRegistry(): Promise<Registry> {
-  let hasFailedOnce = false
+/** An npm registry on loopback that serves this repo's installed dependencies. If it is flaky, its first download fails. */
+export async function startRegistry(isFlaky = false): Promise<Registry> {
+  let isFailureDue = isFlaky
 
   async function answer(path: string, response: ServerResponse): Promise<void> {
     const [name = '', file] = decodeURIComponent(path.slice(1)).split('/-/')
     const [versions] = await Promise.all([versionsOf(name), sleep(LATENCY)])
     const wanted = versions.find(({ version }) => file === `${version}.tgz`)
-    if (wanted && !hasFailedOnce) {
-      hasFailedOnce = true
+    if (wanted && isFailureDue) {
+      isFailureDue = false
       response.writeHead(503).end()
     } else if (wanted) {
       await trickle(wanted.tarball, response)
