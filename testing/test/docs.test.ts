@@ -93,3 +93,14 @@ test.each(['listr2', 'tasuku', 'ora', 'cli-progress'])(
     expect(words.filter((word) => !known.has(word))).toEqual([])
   },
 )
+
+test("the manual's pictures show today's look, or else `npm run record` has to draw them again", () => {
+  const draw = `import { drawStills } from '${REPO}/scripts/pictures/stills.mjs'
+    console.log(JSON.stringify(await drawStills()))`
+  const pictures = JSON.parse(runPiped(['--input-type=module', '-e', draw]).stdout)
+  const outdated = Object.keys(pictures).filter(
+    (name) => pictures[name] !== read(`docs/pictures/${name}.svg`),
+  )
+  expect(Object.keys(pictures)).toContain('rows')
+  expect(outdated).toEqual([])
+})
