@@ -18,7 +18,7 @@ test('every file loads, whichever comes first', () => {
 })
 
 test.each([
-  ['a line', 'info', ['class Screen', 'class Execution', 'class Redactor']],
+  ['a line', 'info', ['class Screen', 'class Execution', 'class Redactor', 'function fit(']],
   ['a row', 'start', ['class Execution', 'class Redactor', 'function stringWidth']],
   ['a prompt', 'prompt', ['class Execution']],
 ])('%s loads only what it needs', async (_, method, spared) => {

@@ -1,7 +1,7 @@
 import Plumbing from '@gaugekit/gauge/plumbing'
 import themes from '@gaugekit/gauge/themes'
 import { createRandom, seeds } from '@gaugekit/testing'
-import { fit } from '../../dist/internal/text'
+import { fit } from '../../dist/internal/fitting'
 import { LABEL_ONLY, setUp } from '../support'
 import { stringWidth } from './string-width'
 

@@ -1,5 +1,5 @@
 import { createRandom, seeds } from '@gaugekit/testing'
-import { shorten } from '../../dist/internal/text'
+import { shorten } from '../../dist/internal/fitting'
 import { stringWidth } from './string-width'
 
 test.each([

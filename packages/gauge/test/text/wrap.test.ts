@@ -1,4 +1,5 @@
-import { fit, stripStyles, wrap } from '@gaugekit/gauge/internal/text'
+import { fit, wrap } from '@gaugekit/gauge/internal/fitting'
+import { stripStyles } from '@gaugekit/gauge/internal/text'
 import { createRandom, seeds } from '@gaugekit/testing'
 
 test('further lines keep the margin and the styles', () => {

@@ -1,5 +1,6 @@
+import { fit, shorten } from '@gaugekit/gauge/internal/fitting'
 import { blocksOf, type Look, type Palette } from '@gaugekit/gauge/internal/look'
-import { fit, safeLabel, shorten } from '@gaugekit/gauge/internal/text'
+import { safeLabel } from '@gaugekit/gauge/internal/text'
 import { secondsOf } from '../../display/words/ending-words'
 import { guidesOf, type Mark, markOf } from '../../display/words/marks'
 import { type Row, rowsOf } from './rows'

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { attempt } from '@gaugekit/gauge/internal/basics'
-import { wrap } from '@gaugekit/gauge/internal/text'
+import { wrap } from '@gaugekit/gauge/internal/fitting'
 import { readLines, readPastInterrupt } from '../reading/read'
 import { isTorn, parseRecord } from '../reading/record'
 import { Reformatted, reformattedMessage } from '../reading/reformatted'

@@ -1,3 +1,4 @@
+import { fit } from '@gaugekit/gauge/internal/fitting'
 import {
   type ColumnList,
   hasNumbers,
@@ -8,7 +9,7 @@ import {
 } from '@gaugekit/gauge/internal/layout'
 import type { Look } from '@gaugekit/gauge/internal/look'
 import { spinnerMark, timeMark } from '@gaugekit/gauge/internal/rows'
-import { closeStyles, fit } from '@gaugekit/gauge/internal/text'
+import { closeStyles } from '@gaugekit/gauge/internal/text'
 import { type Row, timeWithOutlookOf } from '../outlines/row'
 import {
   guidesOf,

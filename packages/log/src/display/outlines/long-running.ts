@@ -1,7 +1,7 @@
 // Where there are no rows, these words say what a slow or stuck run is waiting for.
 import { FIGURES } from '@gaugekit/gauge/internal/figures'
+import { fit } from '@gaugekit/gauge/internal/fitting'
 import { PLAIN_WIDTH, type Summary } from '@gaugekit/gauge/internal/rows'
-import { fit } from '@gaugekit/gauge/internal/text'
 import { hasNoRow, visibleParentOf } from '../../tasks/life/listing'
 import type { TaskView } from '../../tasks/life/task-view'
 import type { Labels } from '../words/labels'

@@ -1,7 +1,7 @@
 import type { Reading } from '@gaugekit/gauge/internal/figures'
+import { fit } from '@gaugekit/gauge/internal/fitting'
 import { type ColumnList, hasNumbers, type Numbers, wordsOfColumns } from '@gaugekit/gauge/internal/layout'
 import { PLAIN_WIDTH, type Summary } from '@gaugekit/gauge/internal/rows'
-import { fit } from '@gaugekit/gauge/internal/text'
 import type { Work } from '../../work/work'
 import type { Lineage, State } from '../words/marks'
 

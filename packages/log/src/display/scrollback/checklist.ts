@@ -1,4 +1,5 @@
-import { fit, safeLabel } from '@gaugekit/gauge/internal/text'
+import { fit } from '@gaugekit/gauge/internal/fitting'
+import { safeLabel } from '@gaugekit/gauge/internal/text'
 import { outputLinesOf } from '../../exec/output/kept-output'
 import type { Report, Unfinished } from '../reports/report'
 import {

@@ -1,4 +1,5 @@
-import { fit, safeLabel, shorten, wrap } from '@gaugekit/gauge/internal/text'
+import { fit, shorten, wrap } from '@gaugekit/gauge/internal/fitting'
+import { safeLabel } from '@gaugekit/gauge/internal/text'
 import type { FailedCommand } from '../../exec/exec-error'
 import type { Wording } from '../words/ending-words'
 

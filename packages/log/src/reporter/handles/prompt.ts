@@ -1,6 +1,6 @@
 import { abortError, checkFunction, whenAborted } from '@gaugekit/gauge/internal/basics'
-import { leaveQuestion } from '@gaugekit/gauge/internal/output'
 import { afterPoll, interruptIfHolding } from '@gaugekit/gauge/internal/process'
+import { leaveQuestion } from '@gaugekit/gauge/internal/rows'
 import { TerminalTurn } from '../../outputs/terminal-turn'
 import { read } from '../../records/errors'
 import { abortByInterrupt } from '../../tasks/contract/aborts'

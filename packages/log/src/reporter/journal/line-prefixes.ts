@@ -1,5 +1,5 @@
 import { remember } from '@gaugekit/gauge/internal/basics'
-import { fit, shorten } from '@gaugekit/gauge/internal/text'
+import { fit, shorten } from '@gaugekit/gauge/internal/fitting'
 import type { Wording } from '../../display/words/ending-words'
 import { gutterOf } from '../../display/words/marks'
 

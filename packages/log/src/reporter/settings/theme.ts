@@ -1,4 +1,5 @@
 import { invalid, isObject } from '@gaugekit/gauge/internal/basics'
+import { fit } from '@gaugekit/gauge/internal/fitting'
 import { COLUMN_NAMES, columnListOf } from '@gaugekit/gauge/internal/layout'
 import {
   COLORS,
@@ -10,7 +11,7 @@ import {
   smoothBar,
 } from '@gaugekit/gauge/internal/look'
 import { COLOR_NAMES, paintNamed } from '@gaugekit/gauge/internal/named-colors'
-import { closeStyles, fit, stripStyles } from '@gaugekit/gauge/internal/text'
+import { closeStyles, stripStyles } from '@gaugekit/gauge/internal/text'
 import { MARK_NAMES } from '../../display/words/marks'
 import { ANYTHING, checkOptions, oneOf, type Rule, type Rules, rule, SWITCH } from '../../options/rules'
 import type { Color, Theme } from '../contract/theme'
