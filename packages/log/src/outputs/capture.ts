@@ -32,17 +32,27 @@ export interface Capturer {
 }
 
 const KEY = Symbol.for('gaugekit.capturers')
-const shared = globalThis as { [KEY]?: Capturer[] }
+let known: Capturer[] | undefined
+
+/** The list that all copies share. It is changed in place and looked up once, because every log call reads it. */
+function capturers(): Capturer[] {
+  if (known) return known
+  known = Reflect.get(globalThis, KEY) ?? []
+  Reflect.set(globalThis, KEY, known)
+  return known as Capturer[]
+}
 
 /** The capture that began last. */
 export function latestCapturer(): Capturer | undefined {
-  return shared[KEY]?.at(-1)
+  const all = capturers()
+  return all.length > 0 ? all.at(-1) : undefined
 }
 
 /** Returns the function that ends the capture. */
 export function addCapturer(capturer: Capturer): () => void {
-  shared[KEY] = [...(shared[KEY] ?? []), capturer]
+  const all = capturers()
+  all.push(capturer)
   return () => {
-    shared[KEY] = (shared[KEY] ?? []).filter((each) => each !== capturer)
+    if (all.includes(capturer)) all.splice(all.indexOf(capturer), 1)
   }
 }
