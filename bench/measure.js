@@ -31,7 +31,7 @@ function timeOnce(run) {
   return elapsed()
 }
 
-/** Milliseconds until what `run` gives has settled. */
+/** Milliseconds until what `run` returns has settled. */
 async function milliseconds(run) {
   const start = performance.now()
   await run()

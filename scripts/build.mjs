@@ -33,7 +33,7 @@ async function buildPackage(name) {
   const dir = `packages/${name}/dist`
   rmSync(`${dir}/chunks`, { recursive: true, force: true })
   await bundle({ entryPoints: entryPointsOf(name), dir, chunks: 'chunks' })
-  // The `import` side of each entry point only passes on what `require` gives.
+  // The `import` side of each entry point only passes on what `require` returns.
   for (const file of filesIn(`packages/${name}/src`, /\.mts$/)) {
     const { code } = stripTypes(readFileSync(`packages/${name}/src/${file}`, 'utf8'))
     writeFileSync(`${dir}/${file.replace(/ts$/, 'js')}`, code)

@@ -47,7 +47,7 @@ function importedFrom(start) {
   return files
 }
 
-/** Gives a map from each source file to its job. */
+/** Returns a map from each source file to its job. */
 export function findJobs() {
   const jobs = new Map()
   for (const [job, starts] of Object.entries(JOBS)) {

@@ -6,7 +6,7 @@ const { buildSync } = require('esbuild')
 const isVendorFile = (path) => /[\\/]src[\\/]vendor[\\/]/.test(path)
 const standIn = (name) => join(__dirname, 'stand-ins', `${name}.mjs`)
 
-/** Gives the code, and the licence of each library in it. */
+/** Returns the code, and the licence of each library in it. */
 function inlineLibraries(path, format) {
   const { outputFiles, metafile } = buildSync({
     entryPoints: [path],

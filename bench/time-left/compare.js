@@ -6,7 +6,7 @@ const TARGETS = { mean: 70, jumps: 3, belowRelease: 12 }
 /** The Gauge of 0.3.0 on these runs, kind by kind. */
 const RELEASE = require('./release.json')
 
-/** Prints the table. Gives false if the Gauge or the reporter misses a target. */
+/** Prints the table. Returns false if the Gauge or the reporter misses a target. */
 function compareTimeLeft() {
   const table = allRuns(Number(process.env.FIRST_SEED ?? 0)).map(([kind, runs]) => ({
     kind,

@@ -18,7 +18,7 @@ function screenOn(clock) {
   return { stream, clock, env: { TERM: 'xterm', NO_COLOR: '1' } }
 }
 
-/** Each gives the way to advance it, to read its seconds left (0 for none), and to end it. */
+/** Each returns the way to advance it, to read its seconds left (0 for none), and to end it. */
 const CONTENDERS = {
   Gauge(total, clock) {
     const { stream, ...options } = screenOn(clock)

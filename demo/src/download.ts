@@ -18,7 +18,7 @@ export interface RequestLimits {
   onRetry?(cause: { status: number } | Error): void
 }
 
-/** Saves a URL to a file, and gives its size. `count` gives the body back, counted. */
+/** Saves a URL to a file, and returns its size. `count` returns the body, counted. */
 export async function download(
   url: string,
   path: string,

@@ -30,7 +30,7 @@ export interface Face<Task extends Job<Task>> {
   hashing(task: Task, size: number): Handle | undefined
   /** The reporter's `map` retries and times out by itself. The logger's does not, so there the request has to. */
   limitsOf(task: Task, name: string, timeout: number): RequestLimits
-  /** Runs the program's body, and prints the message that it gives or its error. */
+  /** Runs the program's body, and prints the message that it returns or its error. */
   run(body: () => Promise<string>): Promise<unknown>
 }
 

@@ -19,7 +19,7 @@ export interface Options {
   /** Skips detection. Anything but 0 to 3 is ignored. */
   level?: number | undefined
   /**
-   * Gives an object at level 0, in place of `false`.
+   * Returns an object at level 0, in place of `false`.
    * @default false
    */
   alwaysReturn?: boolean | undefined
@@ -74,7 +74,7 @@ export interface Capabilities {
 
 /** Detects colour support. The function also has the result for `process.stdout` as its own properties. */
 export interface ColorSupport extends Support {
-  /** Detects the colours of a stream. Gives `false` if it has none. The result is also copied to `target`. */
+  /** Detects the colours of a stream. Returns `false` if it has none. The result is also copied to `target`. */
   (options: Options & { alwaysReturn: true }, target?: object): Support
   (options?: Options, target?: object): Support | false
   /** Detects colour, Unicode, whether rows can be redrawn, and taskbar progress. */

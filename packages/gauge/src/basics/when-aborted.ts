@@ -1,7 +1,7 @@
 const listeners = new WeakMap<AbortSignal, Set<() => void>>()
 
 /**
- * Calls back on an abort, and gives a function that cancels that. Many tasks may share an AbortSignal, and Node warns
+ * Calls back on an abort, and returns a function that cancels that. Many tasks may share an AbortSignal, and Node warns
  * at eleven listeners, so one listener serves them all.
  */
 export function whenAborted(signal: AbortSignal, callback: () => void): () => void {

@@ -78,7 +78,7 @@ const KEY = Symbol.for('gaugekit.screens')
 const shared = globalThis as { [KEY]?: Registry }
 
 /**
- * Gives the stream's screen if it shows something. The registry is not created here, so a program with no bar gets no
+ * Returns the stream's screen if it shows something. The registry is not created here, so a program with no bar gets no
  * global.
  */
 export function liveScreenOf(stream: object): SharedScreen | undefined {

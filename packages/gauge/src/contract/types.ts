@@ -26,7 +26,7 @@ export interface Terminal {
 export interface Clock {
   /** In milliseconds. It never goes back. */
   now(): number
-  /** Calls back once, after `delay` ms or, for 0, when the event loop next turns. Gives a way to cancel. */
+  /** Calls back once, after `delay` ms or, for 0, when the event loop next turns. Returns a way to cancel. */
   after(delay: number, callback: () => void): () => void
 }
 

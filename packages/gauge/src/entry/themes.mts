@@ -8,13 +8,13 @@ export const {
   addToAllThemes,
   /** Picks the default theme for a terminal. */
   getDefault,
-  /** Gives a theme by its name. */
+  /** Returns a theme by its name. */
   getTheme,
-  /** Gives the names of the themes. */
+  /** Returns the names of the themes. */
   getThemeNames,
   /** Makes a theme from a parent, or else from the base theme, and the given keys. */
   newTheme,
-  /** Gives a copy of the set. */
+  /** Returns a copy of the set. */
   newThemeSet,
   /** Another spelling of `newThemeSet`. */
   newThemeset,

@@ -39,7 +39,7 @@ export interface GaugeOwner {
 /** The two halves of `show`, which an owner calls at different times. */
 export interface GaugeControls {
   store(status: Status): void
-  /** Asks for a frame. Gives the number of updates that may now go unreported. */
+  /** Asks for a frame. Returns the number of updates that may now go unreported. */
   wake(): number
 }
 

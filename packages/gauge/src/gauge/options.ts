@@ -10,7 +10,7 @@ import { canDrawBlocks, hasUnicode, wantsColor } from '../screen/streams/appeara
 
 /** What a Gauge needs of a replacement for its Plumbing. */
 export interface PlumbingLike {
-  /** Gives the line for a status. */
+  /** Returns the line for a status. */
   show(status: Status): string
   /** Is called when the theme changes. */
   setTheme?(theme: Theme): void
@@ -131,7 +131,7 @@ export function sharedLookFor(
   return createLook(hints.hasColor ?? wantsColor(tty, env), hints.hasUnicode ?? canDrawBlocks(tty, env))
 }
 
-/** Gives undefined for a theme or a theme's name. No choice at all is an empty set of hints. */
+/** Returns undefined for a theme or a theme's name. No choice at all is an empty set of hints. */
 function hintsOf(choice: ThemeChoice | undefined): ThemeQuery | undefined {
   if (choice && typeof choice !== 'object') return undefined
   const query = (choice || {}) as ThemeQuery

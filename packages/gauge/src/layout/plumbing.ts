@@ -58,22 +58,22 @@ export class Plumbing {
     this.width = Math.max(0, Math.floor(width))
   }
 
-  /** Gives the text that erases the line. */
+  /** Returns the text that erases the line. */
   hide(): string {
     return `\r${eraseEndLine}`
   }
 
-  /** Gives the text that hides the cursor. */
+  /** Returns the text that hides the cursor. */
   hideCursor(): string {
     return cursorHide
   }
 
-  /** Gives the text that shows the cursor. */
+  /** Returns the text that shows the cursor. */
   showCursor(): string {
     return cursorShow
   }
 
-  /** Gives the text that draws the line for a status, and returns the cursor to its start. */
+  /** Returns the text that draws the line for a status, and returns the cursor to its start. */
   show(status: GivenStatus & { [READING]?: Reading } = {}): string {
     const given = readStatus(status)
     const reading = status[READING] ?? given

@@ -26,9 +26,9 @@ export interface ThemeSet {
   /** Names the default theme: for all terminals, or for those that match a query. */
   setDefault(name: string): void
   setDefault(query: ThemeQuery, name: string): void
-  /** Gives a theme by its name. Throws with the code `EMISSINGTHEME` for an unknown name. */
+  /** Returns a theme by its name. Throws with the code `EMISSINGTHEME` for an unknown name. */
   getTheme(name: string): Theme
-  /** Gives the names of the themes. */
+  /** Returns the names of the themes. */
   getThemeNames(): string[]
   /** Makes a theme from a parent, or else from the base theme, and the given keys. */
   newTheme(theme: Theme): Theme
@@ -38,7 +38,7 @@ export interface ThemeSet {
   addTheme(name: string, parent: Theme, theme: Theme): void
   /** Mixes keys into every theme of the set, present and future. */
   addToAllThemes(theme: Theme): void
-  /** Gives a copy of the set. */
+  /** Returns a copy of the set. */
   newThemeSet(): ThemeSet
   /** Another spelling of `newThemeSet`. */
   newThemeset(): ThemeSet

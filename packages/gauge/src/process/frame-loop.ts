@@ -1,7 +1,7 @@
 import type { Clock } from '../contract/types'
 
 export interface FrameListener {
-  /** Gives true if anything was written. */
+  /** Returns true if anything was written. */
   frame(now: number): boolean
   /** `turning` has changed. */
   turningChanged(): void

@@ -23,7 +23,7 @@ export function isHoldingInterrupts(): boolean {
   return registry().interrupts?.isHolding ?? false
 }
 
-/** Under `run`: acts as if Ctrl-C had come, and gives true. A prompt gets that key in raw mode, where it is no signal. */
+/** Under `run`: acts as if Ctrl-C had come, and returns true. A prompt gets that key in raw mode, where it is no signal. */
 export function interruptIfHolding(): boolean {
   return isHoldingInterrupts() && process.emit('SIGINT', 'SIGINT')
 }

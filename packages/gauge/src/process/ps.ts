@@ -10,7 +10,7 @@ export interface Listed {
   command: string
 }
 
-/** Asks `ps`, which takes some milliseconds. It gives nothing where there is no `ps` that knows job control. */
+/** Asks `ps`, which takes some milliseconds. It returns nothing where there is no `ps` that knows job control. */
 export function listProcesses(pid?: number): Map<number, Listed> {
   const listed = new Map<number, Listed>()
   if (ON_WINDOWS) return listed

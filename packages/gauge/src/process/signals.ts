@@ -46,7 +46,7 @@ export function unwatchSignals(watcher: SignalWatcher, linger: boolean): void {
 }
 
 /**
- * Calls back for every signal that the watchers get, but adds no signal listener. Gives the function that stops the
+ * Calls back for every signal that the watchers get, but adds no signal listener. Returns the function that stops the
  * calls.
  */
 export function observeSignals(listener: SignalWatcher): () => void {

@@ -16,7 +16,7 @@ import { SourceStack } from './source-stack'
 
 const REPORT_INTERVAL_MS = 80
 
-/** Gives undefined if the parent reads no version that this release writes. */
+/** Returns undefined if the parent reads no version that this release writes. */
 export function relayTo(channel: string): Outlet | undefined {
   const [, versions, folder] = /^([\d,]+):(.+)/s.exec(channel) ?? []
   if (!folder || !versions?.split(',').includes(String(REPORT_VERSION))) return undefined

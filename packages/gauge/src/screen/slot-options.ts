@@ -12,7 +12,7 @@ export type Mode = 'live' | 'plain' | 'off'
 export interface SlotOptions extends Settings {
   /** Show nothing, whatever the stream. */
   off?: boolean | undefined
-  /** While this function gives true, the content has no rows. It is called at each frame. */
+  /** While this function returns true, the content has no rows. It is called at each frame. */
   muted?: (() => boolean) | undefined
   /** Print whole lines where rows cannot be redrawn, or always. */
   plain: boolean | 'always'

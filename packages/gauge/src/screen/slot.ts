@@ -61,7 +61,7 @@ export class Slot {
     return this.#relay !== undefined
   }
 
-  /** Shows the content, or notes that it changed. Gives the number of updates that may go unreported. */
+  /** Shows the content, or notes that it changed. Returns the number of updates that may go unreported. */
   show(): number {
     if (!this.visible) {
       this.visible = true

@@ -1,4 +1,4 @@
-/** Any value as a label. NaN gives an empty string, and no value throws. */
+/** Any value as a label. NaN becomes an empty string, and no value throws. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value
   if (value === undefined || value === null || Number.isNaN(value)) return ''

@@ -28,7 +28,7 @@ export class OutputFilter {
     return this.#resumeToken !== undefined || ['::', '##', 'section_'].some((text) => lines.includes(text))
   }
 
-  /** Gives the line as it is to be kept, or undefined if it is dropped. */
+  /** Returns the line as it is to be kept, or undefined if it is dropped. */
   pass(raw: string): string | undefined {
     // A runner ends a line at a carriage return too, where a terminal would write over it.
     const pieces = (this.#service.toText?.(raw) ?? raw).split('\r')

@@ -41,7 +41,7 @@ export const {
   levels,
   /** Logs at a level that is given by name. */
   log,
-  /** Runs a callback for each value, several at a time, and gives the results in order. */
+  /** Runs a callback for each value, several at a time, and returns the results in order. */
   map,
   /** Adds a group, whose progress is that of its members. */
   newGroup,
@@ -55,7 +55,7 @@ export const {
   pause,
   /** Prints the lines that were held, and shows the bar again. */
   resume,
-  /** Gives the level methods with the prefix already filled in. */
+  /** Returns the level methods with the prefix already filled in. */
   scope,
   /** Changes the parts of the one-line bar. */
   setGaugeTemplate,
@@ -67,7 +67,7 @@ export const {
   silent,
   /** Logs at the lowest level, which is hidden unless you ask for it. */
   silly,
-  /** Runs steps in turn, and gives their results. */
+  /** Runs steps in turn, and returns their results. */
   steps,
   /** The look of each level's name. */
   style,

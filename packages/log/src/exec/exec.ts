@@ -59,7 +59,7 @@ export class Execution {
     if (command.options.capture) this.#capture = new Capture(() => this.#cut({ by: 'overflow' }), log.onLine)
   }
 
-  /** Gives the captured stdout, if that was asked for. `error` was made at the user's call. */
+  /** Returns the captured stdout, if that was asked for. `error` was made at the user's call. */
   async run(error: ExecError): Promise<string | undefined> {
     // A process signal that came during synchronous work has to stop the command before it starts.
     while (pendingSignals()) await pendingSignals()

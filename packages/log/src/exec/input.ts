@@ -19,7 +19,7 @@ export class Input {
     this.stdio = file ?? (input !== undefined ? 'pipe' : interactive ? 'inherit' : 'ignore')
   }
 
-  /** Call this after `spawn`, whether or not that worked. Gives the function to call once the command has ended. */
+  /** Call this after `spawn`, whether or not that worked. Returns the function to call once the command has ended. */
   connect(stdin: Writable | null | undefined, onError: (error: unknown) => void): () => void {
     const source = this.#source
     if (typeof this.stdio === 'number') fs.closeSync(this.stdio)

@@ -6,8 +6,8 @@ import { findProgram, shebangOf } from './lookup'
 const LOST_IN_A_SHELL = process.platform === 'darwin' ? /^(DY)?LD_|^SHELLOPTS$/ : /^\d|\W/
 
 /**
- * Gives the way to start a child with one pipe as both stdout and stderr, which keeps their order. Node cannot do
- * that, so a shell does, and then replaces itself with the child. Gives undefined where the shell would change the
+ * Returns the way to start a child with one pipe as both stdout and stderr, which keeps their order. Node cannot do
+ * that, so a shell does, and then replaces itself with the child. Returns undefined where the shell would change the
  * result.
  */
 export function withJoinedStreams(

@@ -30,7 +30,7 @@ export interface ExecOptions {
    */
   shell?: boolean | string | undefined
   /**
-   * Gives the child's stdout as the result, without its last newline, and does not show it.
+   * Returns the child's stdout as the result, without its last newline, and does not show it.
    * @default false
    */
   capture?: boolean | undefined
@@ -64,7 +64,7 @@ export interface ExecOptions {
    */
   preferLocal?: boolean | undefined
   /**
-   * Gives the child the terminal, and takes the rows away meanwhile.
+   * Gives the child the terminal, and draws no progress meanwhile.
    * @default false
    */
   interactive?: boolean | undefined

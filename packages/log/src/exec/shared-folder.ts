@@ -30,7 +30,7 @@ export function openToRead(fifo: string): number | undefined {
  * share them.
  */
 export class SharedFolder {
-  /** Gives a shared folder that has two free FIFOs, if FIFOs can be made at all. */
+  /** Returns a shared folder that has two free FIFOs, if FIFOs can be made at all. */
   static current(): SharedFolder {
     if (current === undefined || !current.#isWhole) current = new SharedFolder(MIN_PIPES)
     else if (current.#isFull) current = new SharedFolder(Math.min(2 * current.#pipes.length, MAX_PIPES))

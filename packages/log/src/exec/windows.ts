@@ -74,7 +74,7 @@ export function invocationOf(program: string, args: string[], folder: string, en
     : { file: found, args: [file, ...args] }
 }
 
-/** `start` is the user's own code for cmd, and is left as it is. `findFile` gives the file that the line runs, if known. */
+/** `start` is the user's own code for cmd, and is left as it is. `findFile` returns the file that the line runs, if known. */
 export function throughCmd(
   start: string,
   args: string[],

@@ -1,7 +1,7 @@
 /** By another library's name for an option: what to write here. */
 export type Counterparts = Readonly<Record<string, string>>
 
-/** Gives advice for each key that looks like a typo of our option, or is listr2's. Any other key is the user's own. */
+/** Returns advice for each key that looks like a typo of our option, or is listr2's. Any other key is the user's own. */
 export function findOptionTypos(options: object, rules: object, counterparts: Counterparts): string[] {
   return Object.keys(options).flatMap((key) => {
     if (Object.hasOwn(rules, key)) return []

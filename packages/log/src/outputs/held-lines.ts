@@ -6,7 +6,7 @@ export class HeldLines<Line> {
   #lines: Line[] = []
   #guard: EndGuard | undefined
 
-  /** `lastChance` has to end the wait, and print what `take` gives. */
+  /** `lastChance` has to end the wait, and print what `take` returns. */
   constructor(lastChance: () => void) {
     this.#lastChance = lastChance
   }

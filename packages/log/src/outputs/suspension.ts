@@ -16,7 +16,7 @@ export class Suspension {
     return this.#depth > 0
   }
 
-  /** Begins a suspension, and gives the function that ends it. */
+  /** Begins a suspension, and returns the function that ends it. */
   readonly begin = (): (() => void) => {
     const resumeScreens = suspendScreens()
     if (this.#depth === 0) this.beforeBegin?.()

@@ -2,7 +2,7 @@ import type { Work } from './work'
 
 /** Whoever shows a tree. */
 export interface Watcher {
-  /** A count has moved on. Gives the number of such updates that may now go unreported. */
+  /** A count has moved on. Returns the number of such updates that may now go unreported. */
   progressed(): number
   /** Some work was added, resized or ended. */
   changed(work: Work): void

@@ -31,7 +31,7 @@ const MIN_ROWS_TO_TOUCH_UP = 4
 export type Stroke = 'changed' | 'whole' | 'joined'
 
 /**
- * Remembers the rows on the terminal, and gives the text that changes them. The cursor rests at the start
+ * Remembers the rows on the terminal, and returns the text that changes them. The cursor rests at the start
  * of the first row: from there they can be erased however the window has rewrapped them, and whatever
  * else has moved the cursor down, no line above is ever touched.
  */

@@ -9,7 +9,7 @@ import { Taskbar } from './taskbar'
 /** After this long without a frame, the process may have been stopped and the rows written over. */
 const TRUST_ROWS_MS = 1000
 
-/** Knows all that has been done to the terminal (rows, cursor, taskbar), and gives the text to change it. */
+/** Knows all that has been done to the terminal (rows, cursor, taskbar), and returns the text to change it. */
 export class Painter {
   /** Whether the cursor is known to be at the start of a line. */
   positionKnown = false

@@ -4,7 +4,7 @@ import type { Content } from '../../contract/types'
 const RESEND_AFTER_MS = 5000
 const CLEAR = '0;0'
 
-/** Gives the OSC 9;4 text that keeps the taskbar in step. */
+/** Returns the OSC 9;4 text that keeps the taskbar in step. */
 export class Taskbar {
   #state = CLEAR
   #sentAt = 0

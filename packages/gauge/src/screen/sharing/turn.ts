@@ -68,7 +68,7 @@ export class Turn {
     this.#outbid = pipeline.resultsReturn || !pipeline.claim(this.#fd)
   }
 
-  /** The job is about to stop, and has no turn until a check says so. Gives true if the shell has taken over already. */
+  /** The job is about to stop, and has no turn until a check says so. Returns true if the shell has taken over already. */
   yieldToShell(): boolean {
     this.inBackground = true
     this.#askedAt = -Infinity

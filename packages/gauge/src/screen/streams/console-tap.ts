@@ -20,7 +20,7 @@ const METHODS = [
 /** Bun's and Deno's consoles write to the descriptors themselves, so there each method has to be stood in for. */
 export const consoleBypassesStreams: boolean = ON_BUN_OR_DENO
 
-/** Gives the function that takes the taps off again. */
+/** Returns the function that takes the taps off again. */
 export function tapConsole(handler: WriteHandler): () => void {
   let active = true
   const taps = METHODS.map((name) => {

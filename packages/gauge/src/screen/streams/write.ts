@@ -33,7 +33,7 @@ export function writeText(stream: NodeStream, text: string): void {
   else if (!canBypass(stream) || !writeToDescriptor(stream.fd as number, text)) writeToStream(stream, text)
 }
 
-/** Gives false on a failure. The caller then writes to the stream, so that the stream's listeners get the error. */
+/** Returns false on a failure. The caller then writes to the stream, so that the stream's listeners get the error. */
 function writeToDescriptor(fd: number, text: string): boolean {
   try {
     writeFully(fd, text)
@@ -43,7 +43,7 @@ function writeToDescriptor(fd: number, text: string): boolean {
   }
 }
 
-/** Gives false when the stream asks for a pause. */
+/** Returns false when the stream asks for a pause. */
 export function writeToStream(stream: NodeStream, text: string, write = stream.write): boolean {
   if (stream.errored || stream.destroyed || stream.writableEnded) return true
   followWorkers()

@@ -61,7 +61,7 @@ export function openToRead(path: string): number {
   return explaining(`read ${path}`, () => openSync(path, 'r'))
 }
 
-/** Gives the next chunk, which is valid until the next call. The chunk is empty at the end of the file. */
+/** Returns the next chunk, which is valid until the next call. The chunk is empty at the end of the file. */
 export function readChunk(fd: number, name: string, position: number | null = null): Buffer {
   for (;;) {
     try {

@@ -6,7 +6,7 @@ export interface Branch<Node> {
 
 /**
  * Gives each parent one row in turn until `room` is used up, so that no parent crowds out another. Takes from the
- * iterators only what fits, and gives the room that is left.
+ * iterators only what fits, and returns the room that is left.
  */
 export function dealRows<Node>(
   parents: Branch<Node>[],
@@ -27,7 +27,7 @@ export function dealRows<Node>(
   return left
 }
 
-/** Deals rows level by level, from the top. Gives every branch, and the room that is left. */
+/** Deals rows level by level, from the top. Returns every branch, and the room that is left. */
 export function growBranches<Node>(
   top: Branch<Node>,
   room: number,

@@ -25,7 +25,7 @@ const MIN_USUAL_MS = 2000
 
 export type BareRow = Omit<Row, 'lineage'>
 
-/** Gives the texts of the user's own columns for a row with numbers. */
+/** Returns the texts of the user's own columns for a row with numbers. */
 export type CellMaker = (task: TaskView, figures: Reading) => unknown[]
 
 /** What the last run says of this one. */

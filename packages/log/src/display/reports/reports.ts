@@ -54,7 +54,7 @@ export class Reports {
   readonly #important = new WeakMap<TaskView, Report>()
 
   /**
-   * For a task that has just ended. `shown` is what is new of its error and its output. Gives undefined for a task
+   * For a task that has just ended. `shown` is what is new of its error and its output. Returns undefined for a task
    * that went well and leaves no line, as most members of a map do.
    */
   create(task: TaskView, shown: Shown): Report | undefined {

@@ -25,7 +25,7 @@ export interface OutputReader {
   onCommand?(line: string): void
 }
 
-/** The one buffer of a command, or of a task's `output`. The lines that it gives are clean, and have no secrets. */
+/** The one buffer of a command, or of a task's `output`. The lines that it returns are clean, and have no secrets. */
 export class OutputLog implements LineSink {
   /** The user's `onLine` listener, which gets each line with its secrets. */
   onLine: ((line: string) => void) | undefined
@@ -80,7 +80,7 @@ export class OutputLog implements LineSink {
     if (this.isPrinted) for (const line of linesIn(lines)) this.#unprinted.push(this.#clean(line))
   }
 
-  /** Passes a finished line to the listeners, and gives what is to be kept of it. */
+  /** Passes a finished line to the listeners, and returns what is to be kept of it. */
   admit(raw: string): string | undefined {
     const { filter, onCommand, listener } = this.#reader
     const kept = filter ? filter.pass(raw) : raw
@@ -138,7 +138,7 @@ export class OutputLog implements LineSink {
     return { lines: lines.map((line) => this.#clean(line)), earlier: earlier() }
   }
 
-  /** Gives the same lines as `kept`, and removes them from the log. */
+  /** Returns the same lines as `kept`, and removes them from the log. */
   take(): KeptOutput {
     const kept = this.kept()
     this.#recent = new RecentLines()

@@ -45,7 +45,7 @@ export class RecentLines {
     return { bytes: all.subarray(start), earlier }
   }
 
-  /** Removes at most `count` lines from the end, and gives them. */
+  /** Removes at most `count` lines from the end, and returns them. */
   takeLast(count: number): string[] {
     const { bytes } = this.#lastBytes(count, BLOCK)
     this.#usedOfLast -= bytes.length

@@ -63,7 +63,7 @@ export class RedrawnRows {
     this.#release(this.#rows.findLastIndex(({ text }) => isVisible(cleanLine(text))) + 1)
   }
 
-  /** Finishes every row but the cursor's, and gives the cursor's row as it is so far. */
+  /** Finishes every row but the cursor's, and returns the cursor's row as it is so far. */
   handOver(): Buffer {
     const [{ text }] = this.#rows.splice(this.#at, 1) as [Row]
     this.#release(this.#rows.length)

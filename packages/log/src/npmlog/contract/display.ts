@@ -16,6 +16,6 @@ export interface Display extends RecordObserver {
   /** Colour or Unicode has been switched. */
   restyle(): void
   show(name?: string | null, completed?: number | null): void
-  /** Gives true if it has taken charge of the callback. */
+  /** Returns true if it has taken charge of the callback. */
   clear(callback: (() => void) | undefined): boolean
 }

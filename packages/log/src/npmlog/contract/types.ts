@@ -102,7 +102,7 @@ export interface SharedMethods extends DisplayMethods {
   addLevel(level: string | number, rank: number, style?: StyleObject | null, display?: string | number): void
   /** Prints a record, if its level shows. */
   emitLog(record: MessageObject): void
-  /** Gives the level methods with the prefix already filled in. */
+  /** Returns the level methods with the prefix already filled in. */
   scope(prefix: string): Scope
   /** Runs a callback with the bars off the screen and this logger's lines held. */
   suspend<Result>(callback: () => Result): Result

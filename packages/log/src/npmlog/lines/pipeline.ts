@@ -25,7 +25,7 @@ function mayHaveListeners(logger: LoggerBase & { _eventsCount?: number }): boole
 /** Takes a call to a record, and the record to events, the history and the outputs. */
 export class Pipeline {
   readonly suspension = new Suspension(() => this.flush())
-  /** Gives the display while progress is on. */
+  /** Returns the display while progress is on. */
   observer: (() => RecordObserver) | undefined
   paused = false
 

@@ -58,7 +58,7 @@ export class TrackerGroup extends TrackerBase {
     return this[WORK].closed
   }
 
-  /** Adds a tracker as a member, and gives it back. `weight` is its share, 1 unless you give it. */
+  /** Adds a tracker as a member, and returns it. `weight` is its share, 1 unless you give it. */
   addUnit<Added extends Unit>(unit: Added, weight?: number): Added {
     if (typeof unit?.completed !== 'function' || typeof unit.on !== 'function') {
       throw invalid('unit', unit, 'a Tracker, TrackerGroup or TrackerStream')

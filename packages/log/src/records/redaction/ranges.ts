@@ -3,7 +3,7 @@ import { MASK } from '../secret-keys'
 /** Where a secret is in a text. */
 export type Range = [start: number, end: number]
 
-/** Ranges that overlap become one mask. `keep` gives what has to stay of the text that is taken out. */
+/** Ranges that overlap become one mask. `keep` returns what has to stay of the text that is taken out. */
 export function mask(text: string, ranges: Range[], keep: (hidden: string) => string = () => ''): string {
   let masked = ''
   let copied = 0

@@ -129,7 +129,7 @@ export interface Figures {
   elapsed: number
 }
 
-/** Gives the text of one cell. It is called at each frame, for each row with numbers. */
+/** Returns the text of one cell. It is called at each frame, for each row with numbers. */
 export type ColumnFunction = (figures: Figures, task: Task) => string | undefined
 
 /** A column of a row with numbers: a built-in column's name, or a function of your own. */

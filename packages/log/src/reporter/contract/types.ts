@@ -134,7 +134,7 @@ export interface PromptContext {
   signal: AbortSignal
 }
 
-/** clack's cancel value is a symbol, and `prompt` never gives that. */
+/** clack's cancel value is a symbol, and `prompt` never returns that. */
 export type Answer<Result> = Exclude<Awaited<Result>, symbol>
 
 export interface TaskMethods extends Helpers<Task> {
@@ -163,7 +163,7 @@ export interface TaskMethods extends Helpers<Task> {
   exec(command: string, options: ExecOptions): Promise<undefined>
 
   /**
-   * Runs a callback as a task, and gives what the callback returns or throws.
+   * Runs a callback as a task, and returns what the callback returns or throws.
    * @example
    * const config = await reporter.task('Read the config', () => readConfig())
    */
@@ -194,7 +194,7 @@ export interface TaskMethods extends Helpers<Task> {
   defer(callback: (task: Task) => unknown, options?: DeferOptions): void
 
   /**
-   * Asks the user, with any prompt library. The rows go away meanwhile, prompts take turns, and keys that were typed
+   * Asks the user, with any prompt library. No progress is drawn meanwhile, prompts take turns, and keys that were typed
    * ahead are dropped. Ctrl-C at the prompt stops the program as it would anywhere else.
    * @example
    * const sure = await task.prompt(({ signal }) => confirm({ message: 'Publish?' }, { signal }))

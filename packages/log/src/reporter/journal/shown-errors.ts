@@ -18,7 +18,7 @@ const shownOutputs = new WeakSet<TaskCommands | ErrorOutput>()
 
 /**
  * The one record of which errors and which output have been shown. An error is shown once, by the innermost task
- * that it ended. Each `take` method gives what is still to be shown, and counts that as shown from then on.
+ * that it ended. Each `take` method returns what is still to be shown, and counts that as shown from then on.
  */
 export class ShownErrors {
   readonly #settings: ReporterSettings
@@ -72,7 +72,7 @@ export class ShownErrors {
     return whole && joinOutputs([whole], ATTEMPT_LINES)
   }
 
-  /** For an error that has escaped from a run. Gives undefined if a task has shown it. */
+  /** For an error that has escaped from a run. Returns undefined if a task has shown it. */
   takeEscaped(
     task: TaskCore,
     error: unknown,
@@ -93,7 +93,7 @@ export class ShownErrors {
     return output
   }
 
-  /** Gives the output, unless it is empty, is below the level, or was printed as it came. */
+  /** Returns the output, unless it is empty, is below the level, or was printed as it came. */
   ifVisible(output: KeptOutput | undefined, level: 'warn' | 'error'): KeptOutput | undefined {
     return output?.lines.length && this.#settings.shows(level) && !this.#settings.streamsOutput
       ? output

@@ -5,7 +5,7 @@ import type { ReporterSettings } from '../settings/settings'
 import type { Outputs } from './outputs'
 import { type Context, joinScopes, type Recorder } from './recorder'
 
-/** Takes the lines of default loggers and reporters as this reporter's. `callerOf` gives the calling task under `nest`. */
+/** Takes the lines of default loggers and reporters as this reporter's. `callerOf` returns the calling task under `nest`. */
 export function capturerOf(
   settings: ReporterSettings,
   outputs: Outputs,

@@ -93,7 +93,7 @@ export function compileTheme(theme: Theme): CompiledTheme {
   return { makeLook, functions, columns: entries && columnListOf(entries) }
 }
 
-/** Gives undefined for the default bar. */
+/** Returns undefined for the default bar. */
 function barOf(bar: Theme['bar']): ((completed: number, cells: number, look: Look) => string) | undefined {
   if (bar === undefined || bar === 'line') return undefined
   if (bar === 'blocks')

@@ -12,7 +12,7 @@ export interface Helpers<Task> extends StepsHelper<Task> {
   track<Value>(source: Iterable<Value>, options?: TrackOptions): IterableIterator<Value>
 
   /**
-   * Runs a callback for each value, several at a time, and gives the results in order. The first error stops the
+   * Runs a callback for each value, several at a time, and returns the results in order. The first error stops the
    * rest, and `map` rejects with it.
    * @example
    * const sizes = await reporter.map(urls, (url, task) => download(url, task.signal), { name: 'Fetch' })

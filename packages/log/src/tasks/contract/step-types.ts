@@ -17,7 +17,7 @@ export interface FullStep<Task, Previous = unknown, Result = unknown, Answer = A
    */
   keep?: boolean | undefined
   /**
-   * A function is a condition: it is called when the step is reached, and the step runs only if it gives true.
+   * A function is a condition: it is called when the step is reached, and the step runs only if it returns true.
    * `'always'` and `'failure'` mark a clean-up step, which gets a fresh AbortSignal. A stop counts as a failure.
    */
   when?: 'always' | 'failure' | { ask(previous: Previous): Answer }['ask'] | undefined
@@ -88,7 +88,7 @@ export interface StepsHelper<Task> {
   // TypeScript infers a step's `previous` only through a fixed number of parameters. The longest form comes
   // first, because the functions in `condition && step` take their types from the first form that is tried.
   /**
-   * Runs steps in turn, and gives their results. A falsy entry is left out. The first error skips the rest, and
+   * Runs steps in turn, and returns their results. A falsy entry is left out. The first error skips the rest, and
    * `steps` rejects with it.
    * @example
    * await reporter.steps([

@@ -96,7 +96,7 @@ export interface MapOptions<Value = unknown>
    */
   keep?: boolean | undefined
   /**
-   * Gives a member's name.
+   * Returns a member's name.
    * @default the value, or the value's `name`
    */
   nameOf?: ((value: Value) => string) | undefined

@@ -27,7 +27,7 @@ export class Cancellation {
     if (signal.aborted) onAbort()
   }
 
-  /** Gives false if the signal had aborted already. */
+  /** Returns false if the signal had aborted already. */
   abort(abort: Abort, endsOnlyAttempt: boolean): boolean {
     const isFirst = this.abortedBy === undefined
     // A sibling's failure must not turn this task's timeout into a stop.

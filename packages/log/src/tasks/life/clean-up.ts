@@ -41,7 +41,7 @@ export class CleanUp {
     this.#deferred.push(deferred)
   }
 
-  /** Runs the deferred callbacks, last first and one at a time. Gives the first error, and never rejects. */
+  /** Runs the deferred callbacks, last first and one at a time. Returns the first error, and never rejects. */
   async runDeferred(hasFailed: boolean): Promise<{ error: unknown } | undefined> {
     let failure: { error: unknown } | undefined
     // The task's callback may have ended the task before returning its promise, which has to be known first.
@@ -61,7 +61,7 @@ export class CleanUp {
     return failure
   }
 
-  /** Drops the deferred callbacks, because the process is ending now. Gives them, in the order that they would have run. */
+  /** Drops the deferred callbacks, because the process is ending now. Returns them, in the order that they would have run. */
   cancel(): Deferred[] {
     this.isRunning = false
     return this.#deferred.splice(0).reverse()

@@ -21,7 +21,7 @@ export interface FailedAttempt {
 /** What a task needs of its reporter: the time, an id, and someone to notify. Nothing comes back from a notification. */
 export interface TaskObserver<Task> {
   readonly clock: Clock
-  /** Starts a timer that keeps the process alive. Gives the function that cancels it. */
+  /** Starts a timer that keeps the process alive. Returns the function that cancels it. */
   after(delay: number, callback: () => void): () => void
   nextId(): number
   began(task: Task): void

@@ -48,7 +48,7 @@ export class TaskNumbers {
   }
 
   /**
-   * An unnamed loop over bytes counts on from the task's own count. Gives the way to add the loop's bytes. They show
+   * An unnamed loop over bytes counts on from the task's own count. Returns the way to add the loop's bytes. They show
    * only until the task's own count moves, because the user's code is then counting the same bytes.
    */
   countOnWithLoop(): ((bytes: number) => void) | undefined {
@@ -73,7 +73,7 @@ export class TaskNumbers {
     return this.#workers.counter.handle
   }
 
-  /** Takes in what worker threads have added. Gives true if there was any. */
+  /** Takes in what worker threads have added. Returns true if there was any. */
   collect(): boolean {
     const workers = this.#workers
     const seen = workers?.counter.read() ?? 0

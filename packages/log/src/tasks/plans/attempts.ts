@@ -36,7 +36,7 @@ export interface Limits {
   site: Error
 }
 
-/** Gives nothing if the options ask for nothing. */
+/** Returns nothing if the options ask for nothing. */
 export function limitsOf({ timeout = Infinity, retry: given = 0 }: AttemptOptions): Limits | undefined {
   const retry = typeof given === 'number' ? { times: given } : given
   return timeout === Infinity && retry.times === 0 ? undefined : { timeout, retry, site: new Error() }

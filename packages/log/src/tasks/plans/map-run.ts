@@ -85,7 +85,7 @@ export class MapRun {
     return this.#drain(new Pool(values, this.#concurrency, startNext))
   }
 
-  /** Starts the members in the order of `places`, which may have to wait for others before it gives the next. */
+  /** Starts the members in the order of `places`, which may have to wait for others before it returns the next. */
   runInOrder(
     count: number,
     places: Iterable<number>,

@@ -5,7 +5,7 @@ const MAX_NAMES = 3
 const MAX_CYCLE_NAMES = 12
 
 /**
- * Decides which members of a map may start, given what each needs. As an iterator it gives their indexes. The time is
+ * Decides which members of a map may start, given what each needs. As an iterator it returns their indexes. The time is
  * linear in the members and their dependencies, and nothing recurses.
  */
 export class Needs implements IterableIterator<number> {
@@ -56,7 +56,7 @@ export class Needs implements IterableIterator<number> {
     meet(this.#dependents[index] as number[], this.#unmet, this.#ready)
   }
 
-  /** Gives every member that can no longer run, because it depends directly or indirectly on this member. */
+  /** Returns every member that can no longer run, because it depends directly or indirectly on this member. */
   giveUpAfter(index: number): number[] {
     const lost = [index]
     for (const each of lost) {

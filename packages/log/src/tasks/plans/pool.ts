@@ -6,7 +6,7 @@ export class Pool {
   readonly #isAsync: boolean
   readonly #concurrency: number
   readonly #start: (value: unknown) => void
-  /** While this function gives false, the source has no value until a job has ended. */
+  /** While this function returns false, the source has no value until a job has ended. */
   readonly #isReady: (() => boolean) | undefined
   #source: 'ready' | 'pulling' | 'spent' = 'ready'
   #running = 0
