@@ -1,6 +1,6 @@
 const { timeOnce, timeToFirstFrame } = require('../measure')
 
-const firstFrame = (show) => () => timeToFirstFrame(/[#━].*\x1b\[\d+m/, show)
+const firstFrame = (show) => () => timeToFirstFrame(/[#█].*\x1b\[\d+m/, show)
 
 const oneLine = (library) => () => timeOnce(() => require(library).info('build', 'started'))
 
