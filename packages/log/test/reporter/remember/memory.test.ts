@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
-import { scratchFolder } from '@gaugekit/testing'
+import { copyFileSync, readFileSync } from 'node:fs'
+import { REPO, scratchFolder } from '@gaugekit/testing'
 import { ignore, pipedReporter, reporterOnTerminal, turn } from '../../support'
 
 const newPath = () => `${scratchFolder()}/cache/times.json`
@@ -139,4 +139,11 @@ test('a map of very many keeps its slowest, in a file of at most 1 MB', async ()
   const { reporter } = pipedReporter({ remember, stream: null })
   reporter.map(names, () => new Promise(ignore), { name: 'four', concurrency: 1 })
   expect(reporter.snapshot()[0].eta).toBeCloseTo(100, 1)
+})
+
+test('a stored file of format 1 still gives its forecast', async () => {
+  const path = `${scratchFolder()}/times.json`
+  copyFileSync(`${REPO}/testing/released/logs/times-1.json`, path)
+  const rows = await rowsOf(path, lint())
+  expect(secondsLeft(rows[4])).toBe(15)
 })
