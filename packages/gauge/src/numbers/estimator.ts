@@ -33,7 +33,7 @@ export interface Sample {
 
 export type Estimate = Pick<Reading, 'rate' | 'eta' | 'stalled'>
 
-/** Estimates the rate and the time left from one sample a frame. docs/gauge.md explains the method. */
+/** Estimates the rate and the time left from one sample a frame. docs/time-left.md explains the method. */
 export class Estimator {
   #last: Sample
   #sampledAt: number
@@ -54,7 +54,7 @@ export class Estimator {
   readonly #absences = new Recurrence()
   readonly #stalls = new Recurrence()
 
-  /** Gives the estimator to use for a sample: the previous one, or a new one if the work has started afresh. */
+  /** Returns the estimator to use for a sample: the previous one, or a new one if the work has started afresh. */
   static for(previous: Estimator | undefined, sample: Sample, now: number): Estimator {
     if (!previous) return new Estimator(sample, now)
     const last = previous.#last

@@ -20,7 +20,7 @@ const latest = {
   end: '',
 }
 
-/** One line of the format in docs/logger.md. Users store it: add fields, but change none. */
+/** One line of the format in docs/logging.md. Users store it: add fields, but change none. */
 export function jsonLine(entry: Entry, now = Date.now()): string {
   const { level, prefix, message, heading, error, completed, fields, task, run, time = now } = entry
   if (time !== latest.time || level !== latest.level || prefix !== latest.prefix) {

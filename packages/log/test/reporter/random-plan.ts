@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createRandom, scratchFolder } from '@gaugekit/testing'
 
 /**
- * A random program of nested tasks, maps, steps and defers, which notes every breach of the guarantee in docs/plans.md.
+ * A random program of nested tasks, maps, steps and defers, which notes every breach of the guarantee in docs/clean-up.md.
  * A part of it is `(task, scopes) => promise`, where `scopes` are the runs of the parts around it.
  */
 export function randomPlan(seed) {
