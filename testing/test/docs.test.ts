@@ -44,8 +44,8 @@ test.each(examples.filter(({ screen }) => screen))(
   '$name leaves the screen that the page shows',
   async (example) => {
     const run = runOnPty(save(example), { cwd: project, columns: 60 })
-    const [, question, answer] = example.screen.match(/^(Name:) (.*)/) ?? []
-    if (question) await run.untilShown(question).then(() => run.type(`${answer}\r`))
+    for (const [, question, answer] of example.screen.matchAll(/^(\w+) \[\w+\]: (.*)/gm))
+      await run.untilShown(question).then(() => run.type(`${answer}\r`))
     expect(await run.exited).toMatchObject({ code: 0 })
     // A quick task has a time only on a slow machine.
     const steady = (lines) => lines.map((line) => line.replace(/ +[\d.]+m?s$/, ''))
@@ -53,10 +53,19 @@ test.each(examples.filter(({ screen }) => screen))(
   },
 )
 
+test.each([
+  ['blog\nISC\n', 'blog, ISC'],
+  ['\r\nISC', 'app, ISC'],
+  ['', 'app, MIT'],
+])("the prompt's recipe reads %j from a pipe", (input, summary) => {
+  const recipe = examples.find(({ code }) => code.includes('pipedLines'))
+  expect(runPiped(save(recipe), { cwd: project, input }).stderr).toContain(`✔ Create  ${summary} `)
+})
+
 test('links lead to a file, and to a heading in it', () => {
   const headingsOf = (page) =>
     [...read(page).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
-      text.toLowerCase().replace(/,/g, '').replace(/ /g, '-'),
+      text.toLowerCase().replace(/[,']/g, '').replace(/ /g, '-'),
     )
   const broken = PAGES.flatMap((page) =>
     [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].flatMap(([link, path, heading]) => {
@@ -77,7 +86,7 @@ test("the packages, and the tarballs that the pages name, have the root's versio
   expect(new Set(versions)).toEqual(new Set([JSON.parse(read('package.json')).version]))
 })
 
-test.each(['listr2', 'tasuku', 'ora', 'cli-progress'])(
+test.each(['listr2', 'tasuku', 'ora', 'cli-progress', 'progress', 'consola', 'debug'])(
   'the names that stand for %s are in the installed package',
   (name) => {
     const folder = `${REPO}/bench/node_modules/${name}`
