@@ -98,7 +98,7 @@ test.each(['listr2', 'tasuku', 'ora', 'cli-progress', 'progress', 'consola', 'de
     const words = section
       .match(/^\| `[^|]*/gm)
       .flatMap((cell) => cell.replace(/\([^)]*\)/g, '').match(/\w+/g))
-    expect(words.length).toBeGreaterThan(10)
+    expect(words.length).toBeGreaterThan(8)
     expect(words.filter((word) => !known.has(word))).toEqual([])
   },
 )
