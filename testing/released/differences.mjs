@@ -11,7 +11,8 @@ export const NEW_MARK = ['⚠', '▲']
 export const DIFFERENCES = [
   {
     tests: /color-support\.test\.ts: agrees with the original/,
-    onlyWith: /rxvt/,
+    // Jest's message shows only the result, and not the TERM that led to it.
+    onlyWith: /- +false,[\s\S]*"level": 1,/,
     reason: 'A correction: rxvt has colour.',
   },
   {
