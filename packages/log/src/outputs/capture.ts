@@ -44,8 +44,7 @@ function capturers(): Capturer[] {
 
 /** The capture that began last. */
 export function latestCapturer(): Capturer | undefined {
-  const all = capturers()
-  return all.length > 0 ? all.at(-1) : undefined
+  return capturers().at(-1)
 }
 
 /** Returns the function that ends the capture. */
